@@ -1,0 +1,54 @@
+// `import load from "lazy:name"` gives the package `name` bundled inside a function. Nothing of it runs until `load`
+// is called, a user's bundler drops it when unused, and its `node:` imports come from the argument.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const PREFIX = "lazy:";
+const root = fileURLToPath(new URL("..", import.meta.url));
+const bundledPackages = new Set();
+
+async function wrapInFunction(name) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `import * as all from "${name}"; exported = { ...all };`, resolveDir: root },
+    absWorkingDir: root,
+    bundle: true,
+    write: false,
+    metafile: true,
+    minifySyntax: true,
+    format: "cjs",
+    platform: "node",
+    // V8 checks regular-expression literals while it parses the file, which costs 24 ms for these.
+    supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
+  });
+  for (const input of Object.keys(metafile.inputs)) {
+    const folder = /^.*node_modules\/[^/]+/.exec(input);
+    if (folder) bundledPackages.add(join(root, folder[0]));
+  }
+  return `export default function load(require) {\nlet exported;\n${outputFiles[0].text}\nreturn exported;\n}`;
+}
+
+export const lazyForEsbuild = {
+  name: "lazy-dependencies",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^lazy:/ }, ({ path }) => ({ path: path.slice(PREFIX.length), namespace: "lazy" }));
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, async ({ path }) => ({ contents: await wrapInFunction(path) }));
+  },
+};
+
+export const lazyForVite = {
+  name: "lazy-dependencies",
+  resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : undefined),
+  load: (id) => (id.startsWith(`\0${PREFIX}`) ? wrapInFunction(id.slice(PREFIX.length + 1)) : undefined),
+};
+
+/** Writes the licence of every package bundled so far. */
+export function writeLicences(path) {
+  const sections = [...bundledPackages].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    return `${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8")}`;
+  });
+  writeFileSync(path, sections.join("\n---\n\n"));
+}

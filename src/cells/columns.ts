@@ -1,0 +1,29 @@
+import { clusterWidth } from "./cluster-width.js";
+import { clusterEnd } from "./clusters.js";
+import { StyledText } from "./styled-text.js";
+import { isPrintableAscii } from "./width.js";
+
+/** The offsets in a plain text of the clusters that lie wholly between two columns. */
+export function rangeOfColumns(plain: string, startColumn: number, endColumn: number): [start: number, end: number] {
+  let start = 0;
+  let end = 0;
+  for (let column = 0; end < plain.length; ) {
+    const next = clusterEnd(plain, end);
+    const columns = clusterWidth(plain, end, next);
+    // A cluster with no width goes with what follows it, so slices that meet share nothing.
+    if (column + (columns || 1) > endColumn) break;
+    if (column < startColumn) start = next;
+    column += columns;
+    end = next;
+  }
+  return [start, end];
+}
+
+/** The part of a text that lies wholly between two columns, with its styles. */
+export function sliceColumns(text: string, startColumn: number, endColumn: number): string {
+  if (isPrintableAscii(text)) return text.slice(startColumn, endColumn);
+  const styled = new StyledText(text);
+  const [start, end] = rangeOfColumns(styled.plain, startColumn, endColumn);
+  styled.skipBefore(start);
+  return start < end ? styled.piece(start, end) : "";
+}

@@ -1,0 +1,40 @@
+// SGR is the escape sequence that sets colours and attributes: ESC [ parameters m.
+
+export const RESET = "\x1b[0m";
+
+export function sgr(parameters: string | number): string {
+  return `\x1b[${parameters}m`;
+}
+
+/** The attributes that a sequence sets, such as `["1", "38;5;208"]`, or undefined if it is not SGR. */
+export function sgrAttributes(sequence: string): string[] | undefined {
+  const parameters = /^(?:\x1b\[|\x9b)([\d;:]*)m$/.exec(sequence)?.[1]?.split(";");
+  if (!parameters) return undefined;
+  const attributes: string[] = [];
+  for (let index = 0; index < parameters.length; ) {
+    const code = Number(parameters[index]);
+    const takesColor = code === 38 || code === 48 || code === 58;
+    const length = takesColor ? (Number(parameters[index + 1]) === 2 ? 5 : 3) : 1;
+    attributes.push(parameters.slice(index, index + length).join(";") || "0");
+    index += length;
+  }
+  return attributes;
+}
+
+/** The code that names an attribute. `4:0` is another spelling of 24, "no underline". */
+export function sgrCode(attribute: string): number {
+  return attribute === "4:0" ? 24 : Number.parseInt(attribute, 10) || 0;
+}
+
+/** The code that ends an attribute. An ending code gives itself, and one that only a full reset ends gives 0. */
+export function closingCode(code: number): number {
+  if ((code >= 30 && code <= 39) || (code >= 90 && code <= 97)) return 39;
+  if ((code >= 40 && code <= 49) || (code >= 100 && code <= 107)) return 49;
+  if (code === 1) return 22;
+  if (code === 6) return 25;
+  if (code === 21) return 24;
+  if (code >= 2 && code <= 9) return code + 20;
+  if (code >= 22 && code <= 29 && code !== 26) return code;
+  if (code === 53 || code === 55) return 55;
+  return code === 58 || code === 59 ? 59 : 0;
+}

@@ -1,0 +1,115 @@
+import { reasonOf } from "../cells/quote.js";
+import { TtykitError } from "../errors.js";
+import type { ByteSource } from "../host/byte-source.js";
+import { session } from "../host/session.js";
+import type { InputSettings } from "./input-options.js";
+import { LineBuffer } from "./line-buffer.js";
+
+/** Options of an asynchronous read. */
+export interface ReadOptions {
+  /** Rejects the read with the signal's reason. No input is lost. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Lines for `for` and for `for await`. */
+export interface Lines extends Iterable<string>, AsyncIterable<string> {}
+
+export function readFailure(name: string, cause: unknown): TtykitError {
+  if (cause instanceof TtykitError) return cause;
+  return new TtykitError("READ_FAILED", `Cannot read ${name}: ${reasonOf(cause)}`, { cause });
+}
+
+/** Feeds a line buffer from a source of bytes, by blocking or by waiting. */
+export class Reader {
+  readonly buffer: LineBuffer;
+  private closed = false;
+  private readonly waiters = new Set<() => void>();
+
+  constructor(
+    private readonly name: string,
+    private readonly source: ByteSource,
+    settings: InputSettings,
+  ) {
+    this.buffer = new LineBuffer(name, settings);
+  }
+
+  readLine(): string | null {
+    for (;;) {
+      const line = this.closed ? null : this.buffer.take();
+      if (line !== undefined) return line;
+      if (!this.source.read) {
+        throw new TtykitError("UNSUPPORTED", `Cannot read ${this.name} synchronously; use readLineAsync or for await`);
+      }
+      this.fill("read");
+    }
+  }
+
+  async readLineAsync({ signal }: ReadOptions = {}): Promise<string | null> {
+    for (;;) {
+      signal?.throwIfAborted();
+      const line = this.closed ? null : this.buffer.take();
+      if (line !== undefined) return line;
+      if (!this.fill("poll")) await this.wait(signal);
+    }
+  }
+
+  /** Waits until the buffer may have more bytes. */
+  async fillAsync(signal?: AbortSignal): Promise<void> {
+    if (!this.fill("poll")) await this.wait(signal);
+  }
+
+  lines(options: ReadOptions = {}): Lines {
+    const toResult = (line: string | null): IteratorResult<string, undefined> =>
+      line === null ? { done: true, value: undefined } : { done: false, value: line };
+    const leave = (): IteratorResult<string, undefined> => {
+      this.source.suspend?.();
+      return toResult(null);
+    };
+    const nextAsync = (): Promise<IteratorResult<string, undefined>> => this.readLineAsync(options).then(toResult);
+    return {
+      [Symbol.iterator]: () => ({ next: () => toResult(this.readLine()), return: leave }),
+      [Symbol.asyncIterator]: () => ({ next: nextAsync, return: async () => leave() }),
+    };
+  }
+
+  close(): void {
+    if (!this.closed) this.source.close?.();
+    this.closed = true;
+    this.wakeWaiters();
+  }
+
+  /** Moves one chunk into the buffer, and tells whether there was one. */
+  private fill(method: "read" | "poll"): boolean {
+    session().flushBatch?.();
+    let chunk: Uint8Array | null | undefined;
+    try {
+      chunk = this.source[method]?.();
+    } catch (error) {
+      throw readFailure(this.name, error);
+    }
+    if (chunk === undefined) return false;
+    this.buffer.push(chunk);
+    if (chunk === null) this.source.close?.();
+    // The chunk may hold the line that an earlier asynchronous read is waiting for.
+    this.wakeWaiters();
+    return true;
+  }
+
+  private wakeWaiters(): void {
+    for (const wake of this.waiters) wake();
+  }
+
+  private wait(signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        this.waiters.delete(wake);
+        signal?.removeEventListener("abort", wake);
+        stopWatching();
+        resolve();
+      };
+      const stopWatching = this.source.watch(() => this.wakeWaiters());
+      this.waiters.add(wake);
+      signal?.addEventListener("abort", wake);
+    });
+  }
+}

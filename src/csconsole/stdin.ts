@@ -1,0 +1,54 @@
+import { TtykitError } from "../errors.js";
+import type { ByteSource } from "../host/byte-source.js";
+import { session } from "../host/session.js";
+import { stdinSource } from "../host/stdin.js";
+import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "./input-options.js";
+import { type Lines, Reader, type ReadOptions, readFailure } from "./reader.js";
+
+function openStdin(): Reader {
+  let source: ByteSource | undefined;
+  try {
+    source = stdinSource();
+  } catch (error) {
+    throw readFailure("stdin", error);
+  }
+  if (source) return new Reader("stdin", source, DEFAULT_SETTINGS);
+  const advice = "use createLineReader with a Uint8Array or a stream";
+  throw new TtykitError("UNSUPPORTED", `Cannot read stdin: there is none here, as in a browser; ${advice}`);
+}
+
+/** The reader behind every read of stdin. */
+export function stdinReader(): Reader {
+  const current = session();
+  current.input ??= openStdin();
+  return current.input as Reader;
+}
+
+/** Waits for the next line of stdin and returns it without its ending, or null at the end of input. */
+export function readLine(): string | null {
+  return stdinReader().readLine();
+}
+
+/** {@link readLine} without blocking. The two share a buffer, so they can be mixed. */
+export async function readLineAsync(options?: ReadOptions): Promise<string | null> {
+  return stdinReader().readLineAsync(options);
+}
+
+/**
+ * The remaining lines of stdin, for `for` and for `for await`. Leaving the loop early loses none.
+ *
+ * @example for (const line of lines()) writeLine(upper(line));
+ */
+export function lines(options?: ReadOptions): Lines {
+  return stdinReader().lines(options);
+}
+
+/**
+ * Changes how stdin is read, from the next line on. Options left out keep their values.
+ *
+ * @example configureInput({ encoding: "shift_jis" })
+ */
+export function configureInput(options: InputOptions): void {
+  const { buffer } = stdinReader();
+  buffer.configure(withOptions(buffer.settings, options));
+}

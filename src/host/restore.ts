@@ -1,0 +1,30 @@
+import { onExit } from "./program.js";
+import { shared } from "./shared.js";
+
+const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<() => void>());
+
+/**
+ * Records how to undo a change to the terminal, such as raw mode or a hidden cursor. `undo` runs once: when the
+ * returned function is called, at exit, or before a crash report.
+ */
+export function trackTerminalChange(undo: () => void): () => void {
+  const finish = (): void => {
+    if (!changes.delete(finish)) return;
+    stopWatchingExit();
+    undo();
+  };
+  const stopWatchingExit = onExit(restoreTerminal);
+  changes.add(finish);
+  return finish;
+}
+
+/** Undoes every recorded change, the latest first. */
+export function restoreTerminal(): void {
+  for (const finish of [...changes].reverse()) {
+    try {
+      finish();
+    } catch {
+      // The terminal may be gone, and the other changes must still be undone.
+    }
+  }
+}

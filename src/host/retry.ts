@@ -1,0 +1,25 @@
+import { errorCode } from "./runtime.js";
+
+const LONGEST_PAUSE_MS = 20;
+
+/** Blocks the thread without using the processor. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+export function wouldBlock(error: unknown): boolean {
+  const code = errorCode(error);
+  return code === "EAGAIN" || code === "EINTR";
+}
+
+/** Repeats a read or write until it goes through, since other code can make a standard stream non-blocking. */
+export function whenReady<Result>(attempt: () => Result): Result {
+  for (let pause = 0.05; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!wouldBlock(error)) throw error;
+    }
+    sleep(pause);
+  }
+}

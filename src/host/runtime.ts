@@ -1,0 +1,46 @@
+// Runtime objects are reached through globals, never imported: a browser has none of them, and on Node an import of
+// `node:process` makes the standard streams non-blocking.
+
+interface Builtins {
+  "node:async_hooks": typeof import("node:async_hooks");
+  "node:buffer": typeof import("node:buffer");
+  "node:fs": typeof import("node:fs");
+  "node:os": typeof import("node:os");
+  "node:path": typeof import("node:path");
+  "node:tty": typeof import("node:tty");
+}
+
+/** The part of the `Deno` global that ttykit uses. */
+export interface DenoGlobal {
+  permissions: { querySync(request: { name: string; [detail: string]: string }): { state: string } };
+}
+
+/** `process`, or undefined in a browser, also where a bundler has put a stand-in there. */
+export function runtimeProcess(): NodeJS.Process | undefined {
+  const candidate = globalThis.process as NodeJS.Process | undefined;
+  return typeof candidate?.getBuiltinModule === "function" ? candidate : undefined;
+}
+
+export function deno(): DenoGlobal | undefined {
+  return (globalThis as { Deno?: DenoGlobal }).Deno;
+}
+
+/** A built-in module. Call it only where `runtimeProcess()` exists. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return globalThis.process.getBuiltinModule(name) as Builtins[Name];
+}
+
+export function isWindows(): boolean {
+  return runtimeProcess()?.platform === "win32";
+}
+
+/** Whether Deno would allow this without a prompt. Always true elsewhere. */
+export function isPermitted(request: { name: string; [detail: string]: string }): boolean {
+  const permissions = deno()?.permissions;
+  return permissions === undefined || permissions.querySync(request).state === "granted";
+}
+
+/** The code of a system error, such as `EPIPE`. */
+export function errorCode(error: unknown): string | undefined {
+  return (error as { code?: string } | null | undefined)?.code;
+}

@@ -1,0 +1,56 @@
+import { shared } from "./shared.js";
+
+/** A standard stream that text is written to. */
+export type OutputStream = "stdout" | "stderr";
+
+/** Stands in for the process while a command runs under test. */
+export interface Simulation {
+  readonly argv: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly stdin: Uint8Array;
+  readonly columns: number;
+  status: number;
+}
+
+/** The state of a program's standard streams. The process has one, and each command under test has its own. */
+export interface Session {
+  /** A colour level, or -1 until it is detected or set. */
+  stdoutLevel: number;
+  stderrLevel: number;
+  stdoutSink: ((text: string) => void) | undefined;
+  stderrSink: ((text: string) => void) | undefined;
+  closedPipe: "exit" | "throw";
+  /** Writes what `writeLines` holds back. Whatever writes or waits for input calls it first. */
+  flushBatch: (() => void) | undefined;
+  /** csconsole's buffer of stdin. */
+  input: unknown;
+  readonly simulation: Simulation | undefined;
+}
+
+export function createSession(simulation?: Simulation): Session {
+  return {
+    stdoutLevel: -1,
+    stderrLevel: -1,
+    stdoutSink: undefined,
+    stderrSink: undefined,
+    closedPipe: "exit",
+    flushBatch: undefined,
+    input: undefined,
+    simulation,
+  };
+}
+
+interface Sessions {
+  readonly real: Session;
+  /** Finds the session of the running test, once there has been one. */
+  simulated: { getStore(): Session | undefined; run<Result>(session: Session, work: () => Result): Result } | undefined;
+}
+
+export const sessions: Sessions = /* @__PURE__ */ shared("sessions.1", () => ({
+  real: createSession(),
+  simulated: undefined,
+}));
+
+export function session(): Session {
+  return sessions.simulated === undefined ? sessions.real : (sessions.simulated.getStore() ?? sessions.real);
+}

@@ -1,0 +1,34 @@
+import { variable } from "./environment.js";
+import { builtin, isWindows, runtimeProcess } from "./runtime.js";
+import { type OutputStream, session } from "./session.js";
+
+export function descriptorOf(stream: OutputStream | "stdin"): number {
+  return stream === "stdout" ? 1 : stream === "stderr" ? 2 : 0;
+}
+
+export function isTerminal(stream: OutputStream | "stdin"): boolean {
+  if (session().simulation || !runtimeProcess()) return false;
+  const descriptor = descriptorOf(stream);
+  try {
+    // Loading node:tty takes milliseconds, and files and pipes can be told without it.
+    if (!isWindows() && !builtin("node:fs").fstatSync(descriptor).isCharacterDevice()) return false;
+  } catch {
+    // node:tty has the last word on a descriptor that cannot be examined.
+  }
+  return builtin("node:tty").isatty(descriptor);
+}
+
+/** The size of the terminal behind a stream. Elsewhere it is `COLUMNS` or 80, by 24. */
+export function terminalSize(stream: OutputStream): { columns: number; rows: number } {
+  const terminal = isTerminal(stream) ? runtimeProcess()?.[stream] : undefined;
+  const declared = Number(variable("COLUMNS"));
+  const fallback = Number.isInteger(declared) && declared > 0 ? declared : 80;
+  return { columns: session().simulation?.columns ?? (terminal?.columns || fallback), rows: terminal?.rows || 24 };
+}
+
+/** Turns on escape processing for a stream, and tells whether it is a terminal that takes escapes. */
+export function enableEscapes(stream: OutputStream): boolean {
+  if (!isTerminal(stream)) return false;
+  // Node turns the mode on when it first opens the stream; Bun and Deno do so at start.
+  return isWindows() ? runtimeProcess()?.[stream].isTTY === true : variable("TERM") !== "dumb";
+}

@@ -1,0 +1,4 @@
+export * from "./csconsole/index.js";
+export * from "./layout/index.js";
+export * from "./strings/index.js";
+export * from "./termcolor/index.js";

@@ -1,0 +1,13 @@
+/** Lower case by Unicode's rules, the same in every locale. */
+export function lower(text: string): string {
+  return text.toLowerCase();
+}
+
+/**
+ * Upper case by Unicode's rules, the same in every locale.
+ *
+ * @example upper("größe") // "GRÖSSE"
+ */
+export function upper(text: string): string {
+  return text.toUpperCase();
+}

@@ -1,0 +1,40 @@
+import { toText } from "../cells/quote.js";
+
+/**
+ * Splits at each delimiter and keeps empty pieces. An empty text or delimiter gives `[text]`.
+ *
+ * @example split("a,,b", ",") // ["a", "", "b"]
+ */
+export function split(text: string, delimiter: string): string[] {
+  return delimiter === "" ? [text] : text.split(delimiter);
+}
+
+/** Yields the pieces of {@link split} one at a time. */
+export function* lazySplit(text: string, delimiter: string): Generator<string, void, undefined> {
+  let start = 0;
+  if (delimiter !== "") {
+    for (let end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
+      yield text.slice(start, end);
+      start = end + delimiter.length;
+    }
+  }
+  yield text.slice(start);
+}
+
+/**
+ * Joins the items of any iterable, each shown as `%s` shows it.
+ *
+ * @example join(new Set([1, 2]), ", ") // "1, 2"
+ */
+export function join(items: Iterable<unknown>, delimiter: string): string {
+  return Array.from(items, toText).join(delimiter);
+}
+
+/**
+ * Replaces every `from` with `to`. Both are literal text, and an empty `from` changes nothing.
+ *
+ * @example replace("1+1", "+", "$&") // "1$&1"
+ */
+export function replace(text: string, from: string, to: string): string {
+  return split(text, from).join(to);
+}

@@ -1,0 +1,77 @@
+import { invalidArgument } from "../cells/quote.js";
+
+const ASCII_SPACE = " \t\n\v\f\r";
+/** The White_Space property. JavaScript's own trim differs in U+0085 and U+FEFF. */
+const UNICODE_SPACE =
+  " \t\n\v\f\r\x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000";
+
+let unicodeSpace: Set<string> | undefined;
+
+function setOf(characters: string): Set<string> {
+  if (characters !== UNICODE_SPACE) return new Set(characters);
+  unicodeSpace ??= new Set(characters);
+  return unicodeSpace;
+}
+
+function stripStart(text: string, unwanted: Set<string>): string {
+  let start = 0;
+  for (const character of text) {
+    if (!unwanted.has(character)) break;
+    start += character.length;
+  }
+  return text.slice(start);
+}
+
+function stripEnd(text: string, unwanted: Set<string>): string {
+  let end = text.length;
+  while (end > 0) {
+    const start = (text.codePointAt(end - 2) ?? 0) > 0xffff ? end - 2 : end - 1;
+    if (!unwanted.has(text.slice(start, end))) break;
+    end = start;
+  }
+  return text.slice(0, end);
+}
+
+function onlyAscii(name: string, characters: string): string {
+  if (/^[\0-\x7f]*$/.test(characters)) return characters;
+  throw invalidArgument(name, `ASCII characters (${name.replace("trim", "strip")} takes any)`, characters);
+}
+
+/**
+ * Removes the given code points from both ends, by default Unicode white space.
+ *
+ * @example strip("«quote»", "«»") // "quote"
+ */
+export function strip(text: string, characters: string = UNICODE_SPACE): string {
+  const unwanted = setOf(characters);
+  return stripEnd(stripStart(text, unwanted), unwanted);
+}
+
+/** {@link strip}, at the start only. */
+export function lstrip(text: string, characters: string = UNICODE_SPACE): string {
+  return stripStart(text, setOf(characters));
+}
+
+/** {@link strip}, at the end only. */
+export function rstrip(text: string, characters: string = UNICODE_SPACE): string {
+  return stripEnd(text, setOf(characters));
+}
+
+/**
+ * Removes the given ASCII characters from both ends, by default ASCII white space.
+ *
+ * @example trim("--name--", "-") // "name"
+ */
+export function trim(text: string, characters: string = ASCII_SPACE): string {
+  return strip(text, onlyAscii("trim", characters));
+}
+
+/** {@link trim}, at the start only. */
+export function ltrim(text: string, characters: string = ASCII_SPACE): string {
+  return lstrip(text, onlyAscii("ltrim", characters));
+}
+
+/** {@link trim}, at the end only. */
+export function rtrim(text: string, characters: string = ASCII_SPACE): string {
+  return rstrip(text, onlyAscii("rtrim", characters));
+}

@@ -1,0 +1,82 @@
+import { checkWholeNumber, invalidArgument } from "../cells/quote.js";
+import { sanitize } from "../cells/sanitize.js";
+import { RESET, sgr } from "../cells/sgr.js";
+import { STYLE_CODES, type StyleName } from "./codes.js";
+import { type ColorLevel, stderrLevel, stdoutLevel } from "./level.js";
+import { encloseLines } from "./paint.js";
+import { makeChainable, plainRecipe, type Styles } from "./style.js";
+
+/** Every style, with `link`, `header` and `tail`, for one stream or at one level. */
+export interface Colors extends Styles {
+  /** The colour level in force. */
+  readonly level: ColorLevel;
+  /** A hyperlink. At level 0 it is the text alone. */
+  readonly link: (text: string, url: string | URL) => string;
+  /** The sequences that start the named styles. */
+  readonly header: (...names: StyleName[]) => string;
+  /** The sequence that ends every style. */
+  readonly tail: () => string;
+}
+
+function linkAt(level: ColorLevel, text: string, url: string | URL): string {
+  if (level === 0 || text === "") return text;
+  // OSC 8 allows only ASCII in an address.
+  const address = sanitize(`${url}`).replace(/[^ -~]+/g, (run) => new URLSearchParams({ run }).toString().slice(4));
+  return encloseLines(text, `\x1b]8;;${address}\x07`, "\x1b]8;;\x07");
+}
+
+function headerAt(level: ColorLevel, names: readonly StyleName[]): string {
+  const sequences = names.map((name) => {
+    const code = STYLE_CODES.get(name);
+    if (code === undefined) throw invalidArgument("header", 'the name of a style, such as "lightBlue" or "bold"', name);
+    return sgr(code);
+  });
+  return level === 0 ? "" : sequences.join("");
+}
+
+function colorsFollowing(level: () => ColorLevel): Colors {
+  const members = {
+    get level() {
+      return level();
+    },
+    link: (text: string, url: string | URL) => linkAt(level(), text, url),
+    header: (...names: StyleName[]) => headerAt(level(), names),
+    tail: () => (level() === 0 ? "" : RESET),
+  };
+  return makeChainable(members, plainRecipe(level));
+}
+
+/** Every style as one object, following the colour level of stdout. */
+export const colors: Colors = /* @__PURE__ */ colorsFollowing(stdoutLevel);
+
+/** Every style as one object, following the colour level of stderr. */
+export const stderrColors: Colors = /* @__PURE__ */ colorsFollowing(stderrLevel);
+
+/**
+ * Every style at a fixed level, whatever the streams are.
+ *
+ * @example createColors({ level: 1 }).red("x") // "\x1b[31mx\x1b[39m"
+ */
+export function createColors({ level }: { readonly level: ColorLevel }): Colors {
+  checkWholeNumber("The colour level", level, 0, 3);
+  return colorsFollowing(() => level);
+}
+
+/** A hyperlink for stdout. At level 0 it is the text alone. */
+export function link(text: string, url: string | URL): string {
+  return linkAt(stdoutLevel(), text, url);
+}
+
+/**
+ * The sequences that start the named styles on stdout, until {@link tail} ends them.
+ *
+ * @example header("lightBlue") + "text" + tail()
+ */
+export function header(...names: StyleName[]): string {
+  return headerAt(stdoutLevel(), names);
+}
+
+/** The sequence that ends every style on stdout. */
+export function tail(): string {
+  return stdoutLevel() === 0 ? "" : RESET;
+}

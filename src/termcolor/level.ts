@@ -1,0 +1,75 @@
+import loadSupportsColor from "lazy:supports-color";
+import { checkOneOf, checkWholeNumber } from "../cells/quote.js";
+import { canReadVariable, osRelease, variable } from "../host/environment.js";
+import { isWindows } from "../host/runtime.js";
+import { type OutputStream, session } from "../host/session.js";
+import { isTerminal } from "../host/terminal.js";
+
+/** How many colours there are: 0 none, 1 sixteen, 2 a palette of 256, 3 any RGB value. */
+export type ColorLevel = 0 | 1 | 2 | 3;
+
+/** Asks supports-color, which sees the process only through host/ and never sees argv. */
+function supportedLevel(isTTY: boolean): number {
+  const read = (name: string): string | undefined => {
+    if (name === "FORCE_COLOR") return undefined;
+    // Where Deno hides TERM, a terminal is taken to have the sixteen colours that nearly all have.
+    return name === "TERM" && !canReadVariable(name) ? "ansi" : variable(name);
+  };
+  const env = new Proxy(
+    {},
+    { get: (_, name: string) => read(name), has: (_, name: string) => read(name) !== undefined },
+  );
+  const builtins = {
+    env,
+    argv: [],
+    platform: isWindows() ? "win32" : "other",
+    release: () => osRelease() ?? "",
+    isatty: () => false,
+  };
+  const support = loadSupportsColor(() => builtins).createSupportsColor({ isTTY } as never, { sniffFlags: false });
+  return support ? support.level : 0;
+}
+
+/** The level to use when colour is demanded, as by `--color=always`, whatever the stream is. */
+export function forcedLevel(): ColorLevel {
+  return Math.max(1, supportedLevel(true)) as ColorLevel;
+}
+
+function detectLevel(stream: OutputStream): number {
+  const forced = variable("FORCE_COLOR") ?? "";
+  if (/^\d+$/.test(forced)) return Math.min(Number(forced), 3);
+  if (forced === "true" || forced === "false") return forced === "true" ? 1 : 0;
+  if (variable("NO_COLOR")) return 0;
+  if ((variable("CLICOLOR_FORCE") || "0") !== "0") return forcedLevel();
+  return variable("CLICOLOR") === "0" ? 0 : supportedLevel(isTerminal(stream));
+}
+
+export function stdoutLevel(): ColorLevel {
+  const current = session();
+  if (current.stdoutLevel < 0) current.stdoutLevel = detectLevel("stdout");
+  return current.stdoutLevel as ColorLevel;
+}
+
+export function stderrLevel(): ColorLevel {
+  const current = session();
+  if (current.stderrLevel < 0) current.stderrLevel = detectLevel("stderr");
+  return current.stderrLevel as ColorLevel;
+}
+
+/** The colour level of a stream. It is detected at first use, from the environment and the stream. */
+export function colorLevel(stream: OutputStream = "stdout"): ColorLevel {
+  checkOneOf("colorLevel", stream, ["stdout", "stderr"]);
+  return stream === "stdout" ? stdoutLevel() : stderrLevel();
+}
+
+/**
+ * Overrides detection for one stream, or for both. `undefined` goes back to detecting.
+ *
+ * @example setColorLevel(0) // as for a --no-color option
+ */
+export function setColorLevel(level: ColorLevel | undefined, stream?: OutputStream): void {
+  if (level !== undefined) checkWholeNumber("setColorLevel", level, 0, 3);
+  if (stream !== undefined) checkOneOf("setColorLevel", stream, ["stdout", "stderr"]);
+  if (stream !== "stderr") session().stdoutLevel = level ?? -1;
+  if (stream !== "stdout") session().stderrLevel = level ?? -1;
+}

@@ -1,0 +1,74 @@
+import { escapeEnd } from "../cells/escapes.js";
+import { closingCode, sgr, sgrAttributes, sgrCode } from "../cells/sgr.js";
+
+/** The sequences of a style at one colour level. */
+export interface Paint {
+  readonly open: string;
+  readonly close: string;
+  /** By closing code: what takes the place of that code in the text, so that this style goes on after it. */
+  readonly resumes: readonly (string | undefined)[];
+}
+
+export const NO_PAINT: Paint = { open: "", close: "", resumes: [] };
+
+/** `paint` with one more SGR attribute inside it. */
+export function addAttribute(paint: Paint, attribute: string): Paint {
+  const closer = closingCode(sgrCode(attribute));
+  const open = paint.open + sgr(attribute);
+  const resumes = paint.resumes.slice();
+  // An opening code overrides the inner one, except that bold and dim add up.
+  resumes[closer] = closer === 22 ? (resumes[22] ?? sgr(22)) + sgr(attribute) : sgr(attribute);
+  resumes[0] = sgr(0) + open;
+  return { open, close: sgr(closer) + paint.close, resumes };
+}
+
+/** The replacement for a sequence with several attributes, such as `ESC[0;1m`, if one of them ends the style. */
+function resumeInCompound(sequence: string, { resumes }: Paint): string | undefined {
+  const attributes = sgrAttributes(sequence);
+  if (!attributes?.some((attribute) => resumes[sgrCode(attribute)])) return undefined;
+  return attributes.map((attribute) => resumes[sgrCode(attribute)] ?? sgr(attribute)).join("");
+}
+
+/** Whether bold or dim is already reopened here. Without this check, deep nesting would grow quadratically. */
+function isResumedAt(text: string, index: number, resume: string): boolean {
+  return (
+    text.startsWith(resume, index) ||
+    text.startsWith("\x1b[1m\x1b[2m", index + 5) ||
+    text.startsWith("\x1b[2m\x1b[1m", index + 5)
+  );
+}
+
+function resumeAfterInnerStyles(text: string, firstEscape: number, paint: Paint): string {
+  let result = "";
+  let copied = 0;
+  for (let index = firstEscape; index >= 0; ) {
+    const end = escapeEnd(text, index) || index + 1;
+    if (text.charCodeAt(end - 1) === 0x6d) {
+      // Most sequences are ESC [ with two digits, which need no parsing.
+      const tens = text.charCodeAt(index + 2) - 0x30;
+      const ones = text.charCodeAt(end - 2) - 0x30;
+      const length = end - index;
+      const isSimple = (length === 4 || length === 5) && tens >>> 0 <= 9 && ones >>> 0 <= 9;
+      const code = length === 4 ? ones : tens * 10 + ones;
+      const resume = isSimple ? paint.resumes[code] : resumeInCompound(text.slice(index, end), paint);
+      if (resume !== undefined && !(isSimple && code === 22 && isResumedAt(text, index, resume))) {
+        result += text.slice(copied, index) + resume;
+        copied = end;
+      }
+    }
+    index = end < text.length ? text.indexOf("\x1b", end) : -1;
+  }
+  return copied === 0 ? text : result + text.slice(copied);
+}
+
+/** Puts `open` and `close` around each line, so that pagers and line-by-line tools see whole styles. */
+export function encloseLines(text: string, open: string, close: string): string {
+  return open + text.replace(/\r?\n/g, (lineEnd) => close + lineEnd + open) + close;
+}
+
+export function applyPaint(text: string, paint: Paint): string {
+  if (text === "") return text;
+  const firstEscape = text.indexOf("\x1b");
+  const body = firstEscape < 0 ? text : resumeAfterInnerStyles(text, firstEscape, paint);
+  return text.includes("\n") ? encloseLines(body, paint.open, paint.close) : paint.open + body + paint.close;
+}

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { sanitize, stripAnsi, width } from "../../src/index.js";
+import { link } from "../support/text.js";
+
+test.each([
+  [link("manual"), "manual"],
+  [link("manual", "\x1b\\"), "manual"],
+  ["\x1b[38;2;1;2;3ma\x1b[0m\x1b[2K\x1b[?25lb\x1b(B\x1b7", "ab"],
+  ["\x1bPpayload\x1b\\a\x9b31mb", "ab"],
+  ["\x1b]8;;unterminated \x1b[1mtext", "\x1b]8;;unterminated text"],
+  ["cut \x1b[3", "cut \x1b[3"],
+])("stripAnsi(%j)", (text, plain) => expect(stripAnsi(text)).toBe(plain));
+
+test("many unterminated escapes are scanned to the end", () => {
+  expect(width("\x1b]x".repeat(300_000))).toBe(600_000);
+});
+
+test("sanitize spells out controls, escapes and overrides, and keeps other text", () => {
+  expect(sanitize("a\x1b[2J\r\n\t\0\x7f\x9b\u202e\u2066")).toBe("a\\x1b[2J\\r\\n\\t\\x00\\x7f\\x9b\\u202e\\u2066");
+  expect(sanitize("größe 👨‍👩‍👧 C:\\x")).toBe("größe 👨‍👩‍👧 C:\\x");
+});

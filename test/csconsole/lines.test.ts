@@ -1,0 +1,124 @@
+import { describe, expect, test } from "vitest";
+import { DEFAULT_SETTINGS } from "../../src/csconsole/input-options.js";
+import { LineBuffer } from "../../src/csconsole/line-buffer.js";
+import { createLineReader, type InputOptions } from "../../src/index.js";
+import { thrownBy } from "../support/errors.js";
+import { seeded } from "../support/random.js";
+
+const utf16le = (text: string) => Buffer.from(text, "utf16le");
+const utf16be = (text: string) => utf16le(text).swap16();
+const latin1 = (text: string) => Buffer.from(text, "latin1");
+const linesOf = (bytes: Uint8Array, options?: InputOptions) => [...createLineReader(bytes, options).lines()];
+
+/** The lines of a stream of chunks, with each error's message in its line's place. */
+async function outcomes(chunks: Uint8Array[], options: InputOptions) {
+  const reader = createLineReader(ReadableStream.from(chunks), options);
+  const found = [];
+  while (found.at(-1) !== null) found.push(await reader.readLineAsync().catch((error) => ({ error: error.message })));
+  return found.slice(0, -1);
+}
+
+describe("a file saved another way", () => {
+  const clean = "größe\n\n日本 😀\u2028end\n";
+  const encodings = {
+    "UTF-8": (text) => Buffer.from(text),
+    "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
+    "UTF-16LE with a mark": (text) => utf16le(`\ufeff${text}`),
+    "UTF-16BE with a mark": (text) => utf16be(`\ufeff${text}`),
+    "UTF-16LE": utf16le,
+    "UTF-16BE": utf16be,
+  };
+
+  test.each(Object.entries(encodings))("%s gives the same lines with every line end", (_, encode) => {
+    for (const text of [clean, clean.replaceAll("\n", "\r\n"), clean.replaceAll("\n", "\r"), clean.trimEnd()]) {
+      expect(linesOf(encode(text))).toEqual(["größe", "", "日本 😀\u2028end"]);
+    }
+  });
+
+  test.each([
+    ["windows-1252", "\x80 gr\xf6\xdfe \x93\xff\x94", "€ größe “ÿ”"],
+    ["shift_jis", "\x93\xfa\x96\x7b\x95\x5c", "日本表"],
+    ["gbk", "\xd6\xd0\xce\xc4", "中文"],
+  ])("%s is refused by line, and read once named", (encoding, bytes, text) => {
+    const file = latin1(`first\n${bytes}\nlast`);
+    const reader = createLineReader(file);
+    expect(reader.readLine()).toBe("first");
+    const error = thrownBy(reader.readLine);
+    expect(error.code).toBe("INVALID_ENCODING");
+    expect(error.message).toMatch(
+      /^Line 2 of the input is not valid UTF-8 \(byte 0x.. at offset 0\).*encoding.*invalid: "replace"/,
+    );
+    expect(reader.readLine()).toBe("last");
+    expect(linesOf(file, { encoding })).toEqual(["first", text, "last"]);
+  });
+
+  test("invalid bytes can be replaced", () =>
+    expect(linesOf(latin1("a\xff\nb"), { invalid: "replace" })).toEqual(["a\ufffd", "b"]));
+
+  test("a mark overrides the option", () =>
+    expect(linesOf(Buffer.from("\ufeffé"), { encoding: "gbk" })).toEqual(["é"]));
+
+  test("UTF-32 and unknown labels are refused by name", () => {
+    expect(thrownBy(() => linesOf(latin1("\xff\xfe\0\0a\0\0\0"))).message).toContain("it is UTF-32");
+    expect(thrownBy(() => linesOf(latin1(""), { encoding: "ebcdic" })).code).toBe("UNSUPPORTED_ENCODING");
+  });
+});
+
+describe("chunks", () => {
+  const random = seeded(6);
+  const ends = ["\n", "\n", "\r", "\r\n"];
+  const unicode = [..."ab é日😀\u0a0d\u0d0a\ufeff", ...ends];
+  const plain = (bytes: string[]) => [...bytes, ...ends].map(latin1);
+  const cases: [string, InputOptions, Buffer, Buffer[]][] = [
+    ["UTF-8", {}, latin1(""), unicode.map((it) => Buffer.from(it))],
+    ["UTF-16LE", {}, utf16le("\ufeff"), unicode.map(utf16le)],
+    ["UTF-16BE", {}, utf16be("\ufeff"), unicode.map(utf16be)],
+    ["unmarked UTF-16LE", {}, utf16le("\n"), unicode.map(utf16le)],
+    ["named UTF-16BE", { encoding: "utf-16be" }, latin1(""), unicode.map(utf16be)],
+    ["windows-1252", { encoding: "windows-1252" }, latin1(""), plain(["a", "\x80", "\xe9"])],
+    ["shift_jis", { encoding: "shift_jis" }, latin1(""), plain(["a", "\x93\xfa", "\x95\x5c"])],
+    ["gbk", { encoding: "gbk" }, latin1(""), plain(["a", "\xd6\xd0"])],
+    ["arbitrary bytes", {}, latin1(""), plain([..."a\0\xff\xfe\xef\xbb\xbf\xd8"])],
+  ];
+
+  test.each(cases)("never change the lines or errors of %s", async (_, base, start, pieces) => {
+    for (let round = 0; round < 400; round++) {
+      const piece = () => (random.chance(0.02) ? latin1("\xd8") : random.pick(pieces));
+      const bytes = Buffer.concat([start, ...random.list(0, 25, piece)]);
+      const options = {
+        ...base,
+        keepLoneCR: random.chance(0.3),
+        invalid: random.pick(["throw", "replace"]),
+        maxLineBytes: random.pick([undefined, 1, 4, 9]),
+      };
+      const chunks = [];
+      for (let offset = 0; offset < bytes.length; offset += chunks.at(-1).length)
+        chunks.push(bytes.subarray(offset, offset + random.int(0, 4)));
+      expect(await outcomes(chunks, options), JSON.stringify([bytes.toString("hex"), options])).toEqual(
+        await outcomes([bytes], options),
+      );
+    }
+  });
+
+  test.each(["\n", "\r", "a\r", "ab\n"])("the line %j is delivered as soon as it has arrived", (text) => {
+    const buffer = new LineBuffer("test", DEFAULT_SETTINGS);
+    buffer.push(latin1(text));
+    expect([buffer.take(), buffer.take()]).toEqual([text.trim(), undefined]);
+  });
+});
+
+test("keepLoneCR keeps a CR that has no LF", () => {
+  expect(linesOf(latin1("a\rb\r\nc\r"), { keepLoneCR: true })).toEqual(["a\rb", "c\r"]);
+});
+
+test("a line past the limit is refused before it ends, and reading goes on", async () => {
+  let sent = 0;
+  async function* source() {
+    for (; sent < 100; sent++) yield "x".repeat(10);
+    yield "\n0123456789012345678901234\r\n";
+  }
+  const reader = createLineReader(source(), { maxLineBytes: 25 });
+  await expect(reader.readLineAsync()).rejects.toMatchObject({ code: "LINE_TOO_LONG" });
+  expect(sent).toBe(2);
+  expect(await reader.readLineAsync()).toHaveLength(25);
+});

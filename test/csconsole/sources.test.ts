@@ -1,0 +1,89 @@
+import { closeSync, createReadStream, openSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { PassThrough } from "node:stream";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { createLineReader } from "../../src/index.js";
+import { thrownBy } from "../support/errors.js";
+import { scratchFolder } from "../support/files.js";
+
+const numbered = Array.from({ length: 50_000 }, (_, index) => `línea ${index}`);
+
+function savedLines() {
+  const path = join(scratchFolder(), "lines.txt");
+  writeFileSync(path, numbered.join("\n"));
+  return path;
+}
+
+async function collect(lines: AsyncIterable<string>) {
+  const found = [];
+  for await (const line of lines) found.push(line);
+  return found;
+}
+
+test("a path, a URL, a descriptor and a stream give the same lines", async () => {
+  const path = savedLines();
+  const descriptor = openSync(path, "r");
+  expect([...createLineReader(path).lines()]).toEqual(numbered);
+  for (const source of [pathToFileURL(path), descriptor, createReadStream(path)]) {
+    expect(await collect(createLineReader(source).lines())).toEqual(numbered);
+  }
+  closeSync(descriptor);
+});
+
+test("leaving a loop early holds no descriptor and loses no line", () => {
+  const path = savedLines();
+  const openFiles = () => readdirSync("/dev/fd").length;
+  const before = openFiles();
+  const reader = createLineReader(path);
+  const [first] = reader.lines();
+  expect(openFiles()).toBe(before);
+  expect([first, ...reader.lines()]).toEqual(numbered);
+  expect(openFiles()).toBe(before);
+});
+
+test("timers run during an asynchronous loop over a file", async () => {
+  let ticked = false;
+  setTimeout(() => {
+    ticked = true;
+  });
+  await collect(createLineReader(savedLines()).lines());
+  expect(ticked).toBe(true);
+});
+
+test("an aborted read loses nothing, and concurrent reads are served in order", async () => {
+  const stream = new PassThrough();
+  const reader = createLineReader(stream);
+  stream.write("a");
+  await expect(reader.readLineAsync({ signal: AbortSignal.timeout(5) })).rejects.toMatchObject({
+    name: "TimeoutError",
+  });
+  const reads = [reader.readLineAsync(), reader.readLineAsync(), reader.readLineAsync()];
+  stream.end("b\nc");
+  expect(await Promise.all(reads)).toEqual(["ab", "c", null]);
+});
+
+test("text chunks may split a surrogate pair", async () => {
+  expect(await collect(createLineReader(ReadableStream.from(["a\ud83d", "\ude00"])).lines())).toEqual(["a😀"]);
+});
+
+test("close ends the input and the stream", async () => {
+  const stream = new PassThrough();
+  const reader = createLineReader(stream);
+  stream.write("a\nb\n");
+  await reader.readLineAsync();
+  reader.close();
+  expect(await reader.readLineAsync()).toBeNull();
+  await expect.poll(() => stream.destroyed).toBe(true);
+});
+
+test("failures name their cause", async () => {
+  const folder = scratchFolder();
+  expect(thrownBy(() => createLineReader(join(folder, "absent"))).message).toMatch(/^Cannot read ".*absent": ENOENT/);
+  expect(thrownBy(() => createLineReader(folder)).message).toContain("it is a folder");
+  expect(thrownBy(() => createLineReader(null)).code).toBe("INVALID_ARGUMENT");
+  expect(thrownBy(() => createLineReader(new PassThrough()).readLine()).message).toContain("use readLineAsync");
+  await expect(createLineReader(createReadStream(folder)).readLineAsync()).rejects.toMatchObject({
+    code: "READ_FAILED",
+  });
+});

@@ -1,0 +1,28 @@
+import { configDefaults, defineConfig } from "vitest/config";
+import { lazyForVite } from "./scripts/lazy-dependencies.js";
+
+// Suites that need more than Node, each in the folder of its name under test/.
+const suitesWithTools = ["system", "runtimes", "windows", "browser"];
+
+export default defineConfig({
+  plugins: [lazyForVite],
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "core",
+          include: ["test/**/*.test.ts"],
+          exclude: [...configDefaults.exclude, ...suitesWithTools.map((name) => `test/${name}/**`)],
+          typecheck: { include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
+        },
+      },
+      ...suitesWithTools.map((name) => ({
+        extends: true as const,
+        test: { name, include: [`test/${name}/**/*.test.ts`] },
+      })),
+    ],
+  },
+});
