@@ -56,7 +56,11 @@ function randomCase() {
     : random.pick(["", ".", `.${digits}`, `.${digits}`]);
   const args = [...width, ...precision, value];
   const format = `[%${at(args.length)}${flags}${widthText}${precisionText}${modifier}${conversion}]%%`;
-  return { format, args, line: [type, format, width, precision, wire].join("\t") };
+  // With numbered arguments, the 0 flag and a negative width, glibc pads a float with zeros on the right, which can
+  // change its value. The same format without the numbers gives the right result.
+  const padsWrongly = type === "f" && flags.includes("0") && width[0] < 0;
+  const reference = padsWrongly ? format.replace(/\d\$/g, "") : format;
+  return { format, args, line: [type, reference, width, precision, wire].join("\t") };
 }
 
 /** After a carry into the exponent form, glibc drops the zeros that `%#g` must keep. */
