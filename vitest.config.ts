@@ -16,7 +16,7 @@ export default defineConfig({
           name: "core",
           include: ["test/**/*.test.ts"],
           exclude: [...configDefaults.exclude, ...suitesWithTools.map((name) => `test/${name}/**`)],
-          typecheck: { include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
+          typecheck: { enabled: true, include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
         },
       },
       ...suitesWithTools.map((name) => ({

@@ -9,7 +9,11 @@ export type TtykitErrorCode =
   | "READ_FAILED"
   | "WRITE_FAILED"
   | "OUTPUT_CLOSED"
-  | "UNSUPPORTED";
+  | "UNSUPPORTED"
+  | "INVALID_DEFINITION"
+  | "COMMAND_NOT_LOADED"
+  | "MISSING_KEY"
+  | "WRONG_TYPE";
 
 const BRAND = /* @__PURE__ */ Symbol.for("ttykit.error");
 

@@ -1,3 +1,4 @@
+export * from "./args/index.js";
 export * from "./csconsole/index.js";
 export * from "./layout/index.js";
 export * from "./strings/index.js";

@@ -1,12 +1,13 @@
 import { removeEscapes } from "./escapes.js";
 import { OpenStyles } from "./open-styles.js";
+import { plainWidth } from "./width.js";
 
 /**
  * A text with its escape sequences set apart, so that cuts are chosen on the plain text alone.
  * Pieces must be taken from left to right.
  */
 export class StyledText {
-  readonly plain: string;
+  plain: string;
   private readonly sequences: string[] = [];
   private readonly offsets: number[] = [];
   private readonly styles = new OpenStyles();
@@ -17,6 +18,26 @@ export class StyledText {
       this.sequences.push(sequence);
       this.offsets.push(offset);
     });
+  }
+
+  /** Turns each tab into spaces up to the next tab stop of its line. Call it before any piece is taken. */
+  expandTabs(tabSize: number): void {
+    if (!this.plain.includes("\t")) return;
+    const { offsets } = this;
+    let moved = 0;
+    let growth = 0;
+    const moveThrough = (offset: number): void => {
+      for (; moved < offsets.length && (offsets[moved] as number) <= offset; moved++)
+        offsets[moved] = (offsets[moved] as number) + growth;
+    };
+    this.plain = this.plain.replace(/[^\t\r\n]+\t?|\t/g, (run, start: number) => {
+      if (!run.endsWith("\t")) return run;
+      const spaces = tabSize - (plainWidth(run) % tabSize);
+      moveThrough(start + run.length - 1);
+      growth += spaces - 1;
+      return run.slice(0, -1) + " ".repeat(spaces);
+    });
+    moveThrough(Infinity);
   }
 
   /** Passes the sequences before `offset`, and returns those that are neither styles nor hyperlinks. */

@@ -1,0 +1,87 @@
+import { checkWholeNumber } from "../cells/quote.js";
+import { sanitize } from "../cells/sanitize.js";
+import { emit } from "../csconsole/emit.js";
+import { variable } from "../host/environment.js";
+import { programArguments, setExitStatus } from "../host/program.js";
+import type { OutputStream } from "../host/session.js";
+import { terminalSize } from "../host/terminal.js";
+import { colors, stderrColors } from "../termcolor/colors.js";
+import { forcedLevel, setColorLevel } from "../termcolor/level.js";
+import type { Command, RunContext } from "./definition.js";
+import { type Canvas, renderHelp, renderVersion } from "./help.js";
+import { lookupIn, type ParseOptions, resolve, scanLoading } from "./parse.js";
+import { drawErrorLine, renderErrors } from "./render-errors.js";
+import type { Scanner } from "./scanner.js";
+import type { Scope } from "./scope.js";
+import { resolveValue } from "./values.js";
+
+/** Options of {@link run}. */
+export interface RunOptions extends Pick<ParseOptions, "config" | "env"> {
+  /** The words after the program's name. The default is the real ones, as the default `env` is the real one. */
+  readonly argv?: readonly string[] | undefined;
+}
+
+const USAGE_STATUS = 2;
+
+/** What `fail` throws to leave a handler. */
+class Failure extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+function canvasOf(stream: OutputStream): Canvas {
+  return { columns: terminalSize(stream).columns, colors: stream === "stdout" ? colors : stderrColors };
+}
+
+function applyColorOption({ scope, givens }: Scanner): void {
+  const when = scope.color && resolveValue(scope, scope.color, givens[scope.color.index], []);
+  if (when === "always") setColorLevel(forcedLevel());
+  if (when === "never") setColorLevel(0);
+}
+
+function setStatus(status: number): void {
+  checkWholeNumber("An exit status", status, 0, 255);
+  setExitStatus(status);
+}
+
+function fail(message: string, status = 1): never {
+  throw new Failure(message, status);
+}
+
+async function callHandler(scope: Scope, values: Record<string, unknown>, context: RunContext): Promise<void> {
+  try {
+    await scope.definition.run?.(values, context);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const message = error.message.split(/\r?\n/).map(sanitize).join("\n");
+    emit("stderr", `${drawErrorLine(message, scope, { columns: Infinity, colors: stderrColors })}\n`);
+    setStatus(error.status);
+  }
+}
+
+/**
+ * Parses the real command line and calls the handler. Help goes to stdout; errors go to stderr and set status 2.
+ * What the handler throws rejects the promise.
+ *
+ * @example await run(serve);
+ */
+export async function run(root: Command, { argv = programArguments(), env, config }: RunOptions = {}): Promise<void> {
+  const scanner = await scanLoading(root, argv);
+  const { scope, request } = scanner;
+  applyColorOption(scanner);
+  if (request) return emit("stdout", (request === "help" ? renderHelp : renderVersion)(scope, canvasOf("stdout")));
+
+  const result = resolve(scanner, lookupIn(env) ?? variable, config);
+  if (result.kind === "error") {
+    setExitStatus(USAGE_STATUS);
+    return emit("stderr", renderErrors(result.errors, scope, canvasOf("stderr")));
+  }
+  // By now the config object has had its say.
+  applyColorOption(scanner);
+  const { values, path, sources, rest } = result;
+  await callHandler(scope, values, { path, sources, rest, root, setStatus, fail });
+}

@@ -1,0 +1,117 @@
+// How text becomes a value. args and prompts share this, and may not import each other.
+import { quote, reasonOf } from "../cells/quote.js";
+import { sanitize } from "../cells/sanitize.js";
+
+/** The words for a refused value. Each description of a type completes the sentence "… needs". */
+export interface ValueMessages {
+  /** `subject` is an option, an operand or a variable, and `value` is already quoted. */
+  readonly wrongValue: (subject: string, expected: string, value: string) => string;
+  /** The same when a function, a schema or `validate` gave its own reason. */
+  readonly refusedValue: (subject: string, reason: string, value: string) => string;
+  readonly wholeNumber: string;
+  readonly number: string;
+  readonly numberWithPoint: string;
+  readonly trueOrFalse: string;
+  readonly keyAndValue: string;
+  readonly validValue: string;
+  readonly textMatching: (pattern: string) => string;
+  readonly oneOf: (choices: readonly string[]) => string;
+  /** At least one of `min` and `max` is given. */
+  readonly inRange: (kind: string, min: string | undefined, max: string | undefined) => string;
+}
+
+export const VALUE_MESSAGES: ValueMessages = {
+  wrongValue: (subject, expected, value) => `${subject} needs ${expected}, but got ${value}`,
+  refusedValue: (subject, reason, value) => `${subject} cannot be ${value}: ${reason}`,
+  wholeNumber: "a whole number",
+  number: "a number",
+  numberWithPoint: "a number written with a point, not a comma",
+  trueOrFalse: "true or false (or 1, 0, yes, no, on, off)",
+  keyAndValue: "KEY=VALUE",
+  validValue: "a valid value",
+  textMatching: (pattern) => `text that matches ${pattern}`,
+  oneOf: (choices) => `one of ${choices.join(", ")}`,
+  inRange: (kind, min, max) =>
+    min === undefined
+      ? `${kind} of at most ${max}`
+      : max === undefined
+        ? `${kind} of at least ${min}`
+        : `${kind} from ${min} to ${max}`,
+};
+
+export type Refusal = { readonly expected: string } | { readonly reason: string };
+export type Conversion<Value> = { readonly value: Value } | Refusal;
+
+/** A built-in type of value, as `integer()` or `choice()` makes it. */
+export interface ValueType<Value, Kind extends string = string> {
+  readonly kind: Kind;
+  /** The only texts that it takes, if there is such a list. */
+  readonly choices?: readonly string[] | undefined;
+  readonly min?: number | bigint | undefined;
+  readonly max?: number | bigint | undefined;
+  /** For ttykit's own use. */
+  readonly "~convert": (text: string, messages: ValueMessages) => Conversion<Value>;
+}
+
+/** The part of the Standard Schema interface that ttykit uses. zod and valibot schemas have it. */
+interface StandardSchema<Value> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: Value } | undefined;
+  };
+}
+
+/** What turns text into a value: a built-in type, a Standard Schema, or a function that throws to refuse. */
+export type ValueParser<Value = unknown> = ValueType<Value> | StandardSchema<Value> | ((text: string) => Value);
+
+/** The value that a {@link ValueParser} gives. */
+export type ValueOf<Parser> =
+  Parser extends StandardSchema<infer Value>
+    ? Value
+    : Parser extends ValueType<infer Value>
+      ? Value
+      : Parser extends (text: string) => infer Value
+        ? Value
+        : never;
+
+function settled(value: unknown): unknown {
+  if (!(value instanceof Promise)) return value;
+  value.catch(() => {});
+  throw new Error("its check is asynchronous, and only synchronous ones can be used");
+}
+
+function validate(schema: StandardSchema<unknown>, text: string): Conversion<unknown> {
+  const { value, issues } = settled(schema["~standard"].validate(text)) as {
+    value?: unknown;
+    issues?: { message: string }[];
+  };
+  return issues ? { reason: sanitize(issues.map(({ message }) => message).join("; ")) } : { value };
+}
+
+/** Any parser as a value type, or undefined if it is none. */
+export function toValueType(parser: ValueParser): ValueType<unknown> | undefined {
+  if (Object(parser) !== parser) return undefined;
+  if ("~convert" in parser) return parser;
+  if ("~standard" in parser) return { kind: "value", "~convert": (text) => validate(parser, text) };
+  return typeof parser === "function" ? { kind: "value", "~convert": (text) => ({ value: parser(text) }) } : undefined;
+}
+
+/** Converts a text. What a user's function throws becomes the reason. */
+export function convert<Value>(type: ValueType<Value>, text: string, messages: ValueMessages): Conversion<Value> {
+  try {
+    return type["~convert"](text, messages);
+  } catch (error) {
+    return { reason: reasonOf(error) };
+  }
+}
+
+export function describeRefusal(subject: string, text: unknown, refusal: Refusal, messages: ValueMessages): string {
+  return "expected" in refusal
+    ? messages.wrongValue(subject, refusal.expected, quote(text))
+    : messages.refusedValue(subject, refusal.reason, quote(text));
+}
+
+/** The boolean that a word spells, in any letter case. */
+export function toBoolean(text: string): boolean | undefined {
+  return /^(?:1|true|yes|on)$/i.test(text) ? true : /^(?:0|false|no|off)$/i.test(text) ? false : undefined;
+}
