@@ -23,6 +23,7 @@ export function readFailure(name: string, cause: unknown): TtykitError {
 export class Reader {
   readonly buffer: LineBuffer;
   private closed = false;
+  private released = false;
   private readonly waiters = new Set<() => void>();
 
   constructor(
@@ -73,9 +74,14 @@ export class Reader {
   }
 
   close(): void {
-    if (!this.closed) this.source.close?.();
+    this.release();
     this.closed = true;
     this.wakeWaiters();
+  }
+
+  private release(): void {
+    if (!this.released) this.source.close?.();
+    this.released = true;
   }
 
   /** Moves one chunk into the buffer, and tells whether there was one. */
@@ -89,7 +95,7 @@ export class Reader {
     }
     if (chunk === undefined) return false;
     this.buffer.push(chunk);
-    if (chunk === null) this.source.close?.();
+    if (chunk === null) this.release();
     // The chunk may hold the line that an earlier asynchronous read is waiting for.
     this.wakeWaiters();
     return true;

@@ -1,3 +1,5 @@
+import { LONGEST_PAUSE_MS } from "./retry.js";
+
 /**
  * Where a line reader gets its bytes. Waiting is apart from taking, so an abandoned wait loses nothing.
  * A chunk is valid until the next one is taken, and null is the end of input.
@@ -48,6 +50,23 @@ export function memorySource(bytes: Uint8Array): ByteSource {
     offset += CHUNK_BYTES;
     return bytes.subarray(offset - CHUNK_BYTES, offset);
   });
+}
+
+/** A source over a descriptor that does not block. It looks again on a timer, less often the longer nothing comes. */
+export function pollingSource(poll: () => Uint8Array | null | undefined): ByteSource {
+  let pause = 0;
+  return {
+    poll() {
+      const chunk = poll();
+      if (chunk !== undefined) pause = 0;
+      return chunk;
+    },
+    watch(ready) {
+      pause = Math.min(pause + 1, LONGEST_PAUSE_MS);
+      const timer = setTimeout(ready, pause);
+      return () => clearTimeout(timer);
+    },
+  };
 }
 
 /** A source over reads that cannot be cancelled. The result of an abandoned one is kept for the next caller. */

@@ -1,8 +1,6 @@
-import { type ByteSource, CHUNK_BYTES, promiseSource, promptSource } from "./byte-source.js";
-import { whenReady, wouldBlock } from "./retry.js";
-import { builtin, errorCode } from "./runtime.js";
-
-const RETRY_MS = 20;
+import { type ByteSource, CHUNK_BYTES, pollingSource, promiseSource, promptSource } from "./byte-source.js";
+import { LONGEST_PAUSE_MS, whenReady, wouldBlock } from "./retry.js";
+import { builtin, deno, errorCode } from "./runtime.js";
 
 /** One blocking read into `buffer`. */
 export function readChunk(descriptor: number, buffer: Uint8Array, position: number | null = null): Uint8Array | null {
@@ -20,17 +18,46 @@ export function readChunk(descriptor: number, buffer: Uint8Array, position: numb
 function readChunkAsync(descriptor: number, buffer: Uint8Array): Promise<Uint8Array | null> {
   return new Promise((resolve, reject) => {
     builtin("node:fs").read(descriptor, buffer, 0, buffer.length, null, (error, length) => {
-      if (wouldBlock(error)) setTimeout(() => resolve(readChunkAsync(descriptor, buffer)), RETRY_MS);
+      if (wouldBlock(error)) setTimeout(() => resolve(readChunkAsync(descriptor, buffer)), LONGEST_PAUSE_MS);
       else if (error && errorCode(error) !== "EOF") reject(error);
       else resolve(error || length === 0 ? null : buffer.subarray(0, length));
     });
   });
 }
 
+/** A second, non-blocking descriptor for the same pipe or terminal. Only Linux can make one. */
+function reopenNonBlocking(descriptor: number): number | undefined {
+  // Deno would ask for every permission.
+  if (globalThis.process.platform !== "linux" || deno()) return undefined;
+  const { openSync, constants } = builtin("node:fs");
+  try {
+    return openSync(`/proc/self/fd/${descriptor}`, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether and what a descriptor has to read, without waiting. */
+function pollChunk(descriptor: number, buffer: Uint8Array): Uint8Array | null | undefined {
+  try {
+    const length = builtin("node:fs").readSync(descriptor, buffer, 0, buffer.length, null);
+    return length === 0 ? null : buffer.subarray(0, length);
+  } catch (error) {
+    if (wouldBlock(error)) return undefined;
+    throw error;
+  }
+}
+
 /** Reads from a descriptor's current position, and leaves it open. */
 export function descriptorSource(descriptor: number): ByteSource {
   const buffer = new Uint8Array(CHUNK_BYTES);
   if (builtin("node:fs").fstatSync(descriptor).isFile()) return promptSource(() => readChunk(descriptor, buffer));
+  const twin = reopenNonBlocking(descriptor);
+  if (twin !== undefined) {
+    const close = (): void => builtin("node:fs").closeSync(twin);
+    return { ...pollingSource(() => pollChunk(twin, buffer)), read: () => readChunk(descriptor, buffer), close };
+  }
+  // A read on the thread pool is the last resort: it cannot be cancelled, and Node waits for it at exit.
   const background = promiseSource(() => readChunkAsync(descriptor, buffer));
   return {
     ...background,
@@ -55,7 +82,14 @@ export function pathSource(path: string | URL): ByteSource {
     close();
     throw new Error("it is a folder, not a file");
   }
-  if (!opened.isFile()) return { ...descriptorSource(descriptor), close };
+  if (!opened.isFile()) {
+    const source = descriptorSource(descriptor);
+    const closeBoth = (): void => {
+      source.close?.();
+      close();
+    };
+    return { ...source, close: closeBoth };
+  }
 
   const buffer = new Uint8Array(CHUNK_BYTES);
   const realPath = typeof path === "string" ? builtin("node:path").resolve(path) : path;

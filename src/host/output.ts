@@ -1,7 +1,7 @@
 import { whenReady, wouldBlock } from "./retry.js";
-import { builtin, isWindows, runtimeProcess } from "./runtime.js";
+import { builtin, isNode, isWindows, isWorker, runtimeProcess } from "./runtime.js";
 import type { OutputStream } from "./session.js";
-import { descriptorOf, isTerminal } from "./terminal.js";
+import { descriptorOf, isPipe, isTerminal } from "./terminal.js";
 
 type Writer = (text: string) => void;
 
@@ -40,12 +40,42 @@ function consoleWriter(method: "log" | "error"): Writer {
   };
 }
 
+/**
+ * On a full pipe, Node queues what `console.log` writes, and a direct write would overtake it. So Node's stream is made
+ * blocking. Opening it takes milliseconds, so that waits until other code asks for it.
+ */
+function inOrderWithConsole(process: NodeJS.Process, name: OutputStream, direct: Writer): Writer {
+  const property = Object.getOwnPropertyDescriptor(process, name);
+  if (!isPipe(name) || !property?.get || !property.configurable) return direct;
+
+  let backlogged: NodeJS.WriteStream | undefined;
+  const openBlocking = (): NodeJS.WriteStream => {
+    Object.defineProperty(process, name, property);
+    const stream = process[name] as NodeJS.WriteStream & { _handle?: { setBlocking?(on: boolean): void } };
+    stream._handle?.setBlocking?.(true);
+    if (stream._handle && stream.writableLength > 0) backlogged = stream;
+    return stream;
+  };
+  // The stream cannot be open yet unless node:net is loaded.
+  const mayBeOpen = (process as { moduleLoadList?: string[] }).moduleLoadList?.includes("NativeModule net") ?? true;
+  if (mayBeOpen) openBlocking();
+  else Object.defineProperty(process, name, { ...property, get: openBlocking });
+
+  // What was queued before ttykit's first write cannot be flushed from here, so text joins that queue until it is empty.
+  return (text) => (backlogged?.writableLength ? void backlogged.write(text) : direct(text));
+}
+
 function createWriter(stream: OutputStream): Writer {
   const process = runtimeProcess();
   if (!process) return consoleWriter(stream === "stdout" ? "log" : "error");
   // A Windows console reads bytes in its code page. The stream converts to UTF-16, and is synchronous there.
-  if (isWindows() && isTerminal(stream)) return (text) => void process[stream].write(text);
-  return descriptorWriter(descriptorOf(stream));
+  if (isWindows() && isTerminal(stream)) {
+    const terminal =
+      isNode() && isWorker() ? new (builtin("node:tty").WriteStream)(descriptorOf(stream)) : process[stream];
+    return (text) => void terminal.write(text);
+  }
+  const direct = descriptorWriter(descriptorOf(stream));
+  return isNode() && !isWindows() ? inOrderWithConsole(process, stream, direct) : direct;
 }
 
 const writers: { [Stream in OutputStream]?: Writer } = {};

@@ -1,6 +1,6 @@
 import { errorCode } from "./runtime.js";
 
-const LONGEST_PAUSE_MS = 20;
+export const LONGEST_PAUSE_MS = 20;
 
 /** Blocks the thread without using the processor. */
 export function sleep(milliseconds: number): void {

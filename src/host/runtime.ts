@@ -4,14 +4,18 @@
 interface Builtins {
   "node:async_hooks": typeof import("node:async_hooks");
   "node:buffer": typeof import("node:buffer");
+  "node:child_process": typeof import("node:child_process");
   "node:fs": typeof import("node:fs");
+  "node:net": typeof import("node:net");
   "node:os": typeof import("node:os");
   "node:path": typeof import("node:path");
   "node:tty": typeof import("node:tty");
+  "node:worker_threads": typeof import("node:worker_threads");
 }
 
 /** The part of the `Deno` global that ttykit uses. */
 export interface DenoGlobal {
+  dlopen(library: string, symbols: object): { symbols: unknown };
   permissions: { querySync(request: { name: string; [detail: string]: string }): { state: string } };
 }
 
@@ -23,6 +27,20 @@ export function runtimeProcess(): NodeJS.Process | undefined {
 
 export function deno(): DenoGlobal | undefined {
   return (globalThis as { Deno?: DenoGlobal }).Deno;
+}
+
+export function isBun(): boolean {
+  return "Bun" in globalThis;
+}
+
+/** Whether this is Node itself, and not Bun or Deno. Call it only where `runtimeProcess()` exists. */
+export function isNode(): boolean {
+  return !isBun() && !deno();
+}
+
+/** In a worker, the streams of `process` are not the real ones. */
+export function isWorker(): boolean {
+  return !builtin("node:worker_threads").isMainThread;
 }
 
 /** A built-in module. Call it only where `runtimeProcess()` exists. */

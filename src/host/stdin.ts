@@ -1,64 +1,38 @@
-import { type ByteSource, CHUNK_BYTES, memorySource } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES, memorySource, promptSource } from "./byte-source.js";
 import { descriptorSource, readChunk } from "./file-source.js";
-import { builtin, runtimeProcess } from "./runtime.js";
+import { builtin, deno, isBun, isWindows, isWorker, runtimeProcess } from "./runtime.js";
 import { session } from "./session.js";
+import { watchStream } from "./stream-watcher.js";
+import { isPipe, isTerminal } from "./terminal.js";
+import { endAtControlZ, readConsoleLine } from "./windows-console.js";
 
-/**
- * A pipe or a terminal. Waiting goes through `process.stdin`, because a read on the thread pool cannot be cancelled
- * and holds up `process.exit()`.
- */
-function streamingStdin(process: NodeJS.Process): ByteSource {
-  const buffer = new Uint8Array(CHUNK_BYTES);
-  const arrived: Uint8Array[] = [];
-  let stream: NodeJS.ReadStream | undefined;
-  let ended = false;
-  let failure: unknown;
-  const watchers = new Set<() => void>();
+/** The stream to wait on. A read on the thread pool would not do: it cannot be cancelled, and holds up an exit. */
+function openStream(
+  process: NodeJS.Process,
+  onTerminal: boolean,
+): { stream: import("node:net").Socket; isOwn: boolean } {
+  // A worker's process.stdin is not the real one, and on a pipe Deno's reads ahead even while it is paused.
+  // Bun, and Deno on Windows, cannot open a second stream.
+  const isOwn = !isBun() && (isWorker() || (deno() !== undefined && !onTerminal && !isWindows()));
+  if (!isOwn) return { stream: process.stdin, isOwn };
+  const { Socket } = builtin("node:net");
+  const stream = onTerminal
+    ? new (builtin("node:tty").ReadStream)(0)
+    : new Socket({ fd: 0, readable: true, writable: false });
+  return { stream, isOwn };
+}
 
-  const wake = (): void => {
-    for (const ready of [...watchers]) ready();
-  };
-  const onData = (chunk: Uint8Array | string): void => {
-    arrived.push(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk);
-    wake();
-  };
-  const open = (): NodeJS.ReadStream =>
-    process.stdin
-      .on("end", () => {
-        ended = true;
-        wake();
-      })
-      .on("error", (error) => {
-        failure = error;
-        wake();
-      });
-  const poll = (): Uint8Array | null | undefined => {
-    // A paused stream may hold a chunk that it had already read.
-    if (arrived.length === 0 && stream && stream.readableLength > 0) {
-      const listening = watchers.size > 0;
-      const chunk = stream.read() as Uint8Array | string;
-      if (!listening) onData(chunk);
-    }
-    if (arrived.length > 0) return arrived.shift();
-    if (failure) throw failure;
-    return ended || stream?.readableEnded ? null : undefined;
-  };
-
+function waitingSource(
+  process: NodeJS.Process,
+  onTerminal: boolean,
+  readBlocking: () => Uint8Array | null,
+): ByteSource {
+  const source = watchStream(() => openStream(process, onTerminal));
   return {
-    poll,
+    ...source,
     read() {
-      const chunk = poll();
-      return chunk === undefined ? readChunk(0, buffer) : chunk;
-    },
-    watch(ready) {
-      stream ??= open();
-      const input = stream;
-      if (input.readableEnded) queueMicrotask(ready);
-      if (watchers.size === 0) input.on("data", onData).resume().ref?.();
-      watchers.add(ready);
-      return () => {
-        if (watchers.delete(ready) && watchers.size === 0) input.off("data", onData).pause().unref?.();
-      };
+      const chunk = source.poll();
+      return chunk === undefined ? readBlocking() : chunk;
     },
   };
 }
@@ -69,6 +43,11 @@ export function stdinSource(): ByteSource | undefined {
   if (simulation) return memorySource(simulation.stdin);
   const process = runtimeProcess();
   if (!process) return undefined;
-  const stats = builtin("node:fs").fstatSync(0);
-  return stats.isFile() || stats.isDirectory() ? descriptorSource(0) : streamingStdin(process);
+
+  const onTerminal = isTerminal("stdin");
+  if (onTerminal && isWindows()) return endAtControlZ(waitingSource(process, true, readConsoleLine));
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  const read = (): Uint8Array | null => readChunk(0, buffer);
+  if (!onTerminal && !isPipe("stdin")) return promptSource(read);
+  return isBun() && isWorker() ? descriptorSource(0) : waitingSource(process, onTerminal, read);
 }

@@ -18,17 +18,21 @@ export function isTerminal(stream: OutputStream | "stdin"): boolean {
   return builtin("node:tty").isatty(descriptor);
 }
 
+/** Whether a stream is a pipe or a socket. On Windows `isFIFO` is always false, although the mode is right. */
+export function isPipe(stream: OutputStream | "stdin"): boolean {
+  try {
+    const type = builtin("node:fs").fstatSync(descriptorOf(stream)).mode & 0o170000;
+    return type === 0o010000 || type === 0o140000;
+  } catch {
+    // On Windows, Deno can examine only files.
+    return isWindows();
+  }
+}
+
 /** The size of the terminal behind a stream. Elsewhere it is `COLUMNS` or 80, by 24. */
 export function terminalSize(stream: OutputStream): { columns: number; rows: number } {
   const terminal = isTerminal(stream) ? runtimeProcess()?.[stream] : undefined;
   const declared = Number(variable("COLUMNS"));
   const fallback = Number.isInteger(declared) && declared > 0 ? declared : 80;
   return { columns: session().simulation?.columns ?? (terminal?.columns || fallback), rows: terminal?.rows || 24 };
-}
-
-/** Turns on escape processing for a stream, and tells whether it is a terminal that takes escapes. */
-export function enableEscapes(stream: OutputStream): boolean {
-  if (!isTerminal(stream)) return false;
-  // Node turns the mode on when it first opens the stream; Bun and Deno do so at start.
-  return isWindows() ? runtimeProcess()?.[stream].isTTY === true : variable("TERM") !== "dumb";
 }

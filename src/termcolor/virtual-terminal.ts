@@ -1,9 +1,12 @@
+import { variable } from "../host/environment.js";
+import { isWindows } from "../host/runtime.js";
 import type { OutputStream } from "../host/session.js";
-import { enableEscapes } from "../host/terminal.js";
+import { isTerminal } from "../host/terminal.js";
+import { enableConsoleEscapes } from "../host/windows-console.js";
 
 function tryEnabling(stream: OutputStream): boolean {
   try {
-    return enableEscapes(stream);
+    return isTerminal(stream) && (isWindows() ? enableConsoleEscapes(stream) : variable("TERM") !== "dumb");
   } catch {
     return false;
   }

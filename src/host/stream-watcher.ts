@@ -1,0 +1,65 @@
+import type { ByteSource } from "./byte-source.js";
+
+type Stream = import("node:net").Socket;
+
+/**
+ * A source over a stream of stdin that reads only while someone waits. At other times the bytes stay with the system,
+ * where a blocking read finds them, and the process is free to end.
+ */
+export function watchStream(open: () => { stream: Stream; isOwn: boolean }): ByteSource {
+  const arrived: Uint8Array[] = [];
+  const watchers = new Set<() => void>();
+  let opened: ReturnType<typeof open> | undefined;
+  let failure: unknown;
+
+  const wake = (): void => {
+    for (const ready of [...watchers]) ready();
+  };
+  const onData = (chunk: Uint8Array | string): void => {
+    arrived.push(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk);
+    // The stream asks for more on the next tick, which would undo a pause made from here.
+    queueMicrotask(wake);
+  };
+  const onError = (error: unknown): void => {
+    failure = error;
+    wake();
+  };
+
+  const stopReading = ({ stream, isOwn }: ReturnType<typeof open>): void => {
+    stream.off("data", onData).off("end", wake).off("error", onError).pause();
+    // process.stdin stops reading when it is paused. Any other stream goes on filling its buffer.
+    const { _handle: handle } = stream as { _handle?: { reading: boolean; readStop?(): void } };
+    if (!isOwn || !handle?.readStop) return;
+    handle.reading = false;
+    (stream as unknown as { _readableState: { reading: boolean } })._readableState.reading = false;
+    handle.readStop();
+    stream.unref();
+  };
+
+  return {
+    poll() {
+      if (opened && watchers.size === 0 && opened.stream.readableLength > 0) {
+        // Taking what a paused stream has buffered starts it reading again.
+        opened.stream.on("data", onData).read();
+        opened.stream.resume();
+        stopReading(opened);
+      }
+      if (arrived.length > 0) return arrived.shift();
+      if (failure) throw failure;
+      return opened?.stream.readableEnded ? null : undefined;
+    },
+    watch(ready) {
+      opened ??= open();
+      const current = opened;
+      if (current.stream.readableEnded) queueMicrotask(ready);
+      if (watchers.size === 0) {
+        current.stream.on("data", onData).on("end", wake).on("error", onError).resume();
+        if (current.isOwn) current.stream.ref();
+      }
+      watchers.add(ready);
+      return () => {
+        if (watchers.delete(ready) && watchers.size === 0) stopReading(current);
+      };
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import type { ByteSource } from "./byte-source.js";
+import { type Kernel32, kernel32, standardHandle } from "./kernel32.js";
+import { builtin, deno } from "./runtime.js";
+import type { OutputStream } from "./session.js";
+import { descriptorOf, isTerminal } from "./terminal.js";
+
+const PROCESSED_OUTPUT = 0x1;
+const VIRTUAL_TERMINAL_PROCESSING = 0x4;
+const CONTROL_Z = 0x1a;
+const LF = 0x0a;
+const LINE_CAPACITY = 8192;
+const CONTROL_C_EXIT = 0xc000013a;
+
+const COPY_ONE_LINE = `process.stdin.on("data", (chunk) => {
+  process.getBuiltinModule("fs").writeSync(1, chunk);
+  if (chunk.includes(10) || chunk.includes(13)) process.exit();
+})`;
+
+/** Runs a script in a second Node, which reaches the console through libuv's wide-character calls. */
+function runNode(
+  script: string,
+  stdio: ("inherit" | "ignore" | "pipe" | number)[],
+): { status: number | null; stdout: Uint8Array | null } {
+  const { process } = globalThis;
+  // In a single executable, execPath is the program itself and would run all over again.
+  const sea = process.getBuiltinModule("node:sea") as { isSea(): boolean } | undefined;
+  if (sea?.isSea() || "pkg" in process)
+    throw new Error("a single executable cannot read a Windows console synchronously; use readLineAsync");
+  const env = { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" };
+  const child = builtin("node:child_process").spawnSync(process.execPath, ["-e", script], { stdio, env });
+  if (child.error) throw child.error;
+  return child;
+}
+
+function readByApi(api: Kernel32): Uint8Array {
+  const units = new Uint16Array(LINE_CAPACITY);
+  const length = new Uint32Array(1);
+  let line = "";
+  // A read that Ctrl+C interrupts gives nothing, and a full one may stop inside a surrogate pair.
+  while (line === "" || /[\ud800-\udbff]$/.test(line)) {
+    if (!api.ReadConsoleW(standardHandle(api, 0), units, units.length, length, 0n))
+      throw new Error("ReadConsoleW failed");
+    line += String.fromCharCode(...units.subarray(0, length[0]));
+  }
+  return new TextEncoder().encode(line);
+}
+
+/** One line from the console, as UTF-8. A plain read would give it in the console's code page. */
+export function readConsoleLine(): Uint8Array | null {
+  const api = kernel32();
+  if (api) return readByApi(api);
+  if (deno()) {
+    // The only wide-character read that Deno allows with no permission.
+    const line = (globalThis as unknown as { prompt(message: string): string | null }).prompt("");
+    return line === null ? null : new TextEncoder().encode(`${line}\n`);
+  }
+  for (;;) {
+    const { status, stdout } = runNode(COPY_ONE_LINE, ["inherit", "pipe", "ignore"]);
+    if (status === 0) return stdout?.length ? stdout : null;
+    // Ctrl+C reaches both processes. If this one is still here, it handles the signal, and the read goes on.
+    if (status !== CONTROL_C_EXIT) throw new Error(`the process that reads the console ended with status ${status}`);
+  }
+}
+
+/** Ends the input at a console line that starts with Ctrl+Z. */
+export function endAtControlZ(source: ByteSource): ByteSource {
+  let atLineStart = true;
+  const check = <Chunk extends Uint8Array | null | undefined>(chunk: Chunk): Chunk | null => {
+    if (!chunk) return chunk;
+    if (atLineStart && chunk[0] === CONTROL_Z && chunk.at(-1) === LF) return null;
+    atLineStart = chunk.at(-1) === LF || chunk.at(-1) === 0x0d;
+    return chunk;
+  };
+  return { ...source, poll: () => check(source.poll()), read: () => check(source.read?.() ?? null) };
+}
+
+/** Turns on escape processing for a stream that is a console, and tells whether it is on. */
+export function enableConsoleEscapes(stream: OutputStream): boolean {
+  const api = kernel32();
+  if (api) {
+    const handle = standardHandle(api, descriptorOf(stream));
+    const mode = new Uint32Array(1);
+    return (
+      api.GetConsoleMode(handle, mode) !== 0 &&
+      api.SetConsoleMode(handle, (mode[0] as number) | PROCESSED_OUTPUT | VIRTUAL_TERMINAL_PROCESSING) !== 0
+    );
+  }
+  // Deno turns it on at start, and Node for the first console stream that it opens.
+  if (!globalThis.process[stream].isTTY) return false;
+  if (deno() || stream === "stdout" || !isTerminal("stdout")) return true;
+  // stderr may be another screen buffer, which only a fresh Node will set up.
+  return runNode("process.stdout", ["ignore", 2, "ignore"]).status === 0;
+}

@@ -1,0 +1,52 @@
+import { randomUUID } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type ChildOptions, runProgram } from "../support/child.js";
+import { root } from "../support/files.js";
+import { type PtyOptions, startInPty } from "../support/pty.js";
+
+const tools = join(root, "test/runtimes/tools/node_modules");
+export const bun = join(tools, "@oven/bun-linux-x64/bin/bun");
+export const deno = join(tools, "@deno/linux-x64-glibc/deno");
+
+/** Each runtime's command line. `restricted` has no permission flags. */
+export const RUNTIMES = [
+  { name: `Node ${process.versions.node.split(".")[0]}`, command: [process.execPath] },
+  { name: "Node 22", command: [join(tools, "node-22/bin/node")] },
+  { name: "Node 24", command: [join(tools, "node-24/bin/node")] },
+  { name: "Bun", command: [bun] },
+  { name: "Deno", command: [deno, "run", "-A"], restricted: [deno, "run"] },
+];
+
+/** Neither runtime may look for updates or send crash reports. */
+export const offline = { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
+/** Runs programs in `folder`. In a shell line, `app` is the program, and `t` in the program is the package. */
+export function driver(folder: string, command: string[]) {
+  const save = (body: string) => {
+    const path = join(folder, `${randomUUID()}.mjs`);
+    writeFileSync(
+      path,
+      `import * as t from "ttykit";\nconst sleep = (ms) => new Promise((done) => setTimeout(done, ms));\n${body}`,
+    );
+    return path;
+  };
+  const shellArguments = (line: string, body: string) => [
+    "-c",
+    `runtime=("$@"); app() { "\${runtime[@]}" "$0" "$@"; }; ${line}`,
+    save(body),
+    ...command,
+  ];
+  const inFolder = (options) => ({ ...options, cwd: folder, env: { ...offline, ...options?.env } });
+  return {
+    save,
+    file: (path: string, args: string[] = [], options?: ChildOptions) =>
+      runProgram(command[0], [...command.slice(1), path, ...args], inFolder(options)),
+    shell: (line: string, body: string, options?: ChildOptions) =>
+      runProgram("bash", shellArguments(line, body), inFolder(options)),
+    terminal: (body: string, options?: PtyOptions) =>
+      startInPty(command[0], [...command.slice(1), save(body)], inFolder(options)),
+    shellInTerminal: (line: string, body: string, options?: PtyOptions) =>
+      startInPty("bash", shellArguments(line, body), inFolder(options)),
+  };
+}

@@ -1,0 +1,88 @@
+import { describe, expect, test } from "vitest";
+import { windowsProject } from "./wine.js";
+
+const { inConsole, fromParent } = windowsProject();
+const READS = ["t.readLine()", "await t.readLineAsync()"];
+
+describe("a console at code page 437", () => {
+  test("shows non-ASCII text on both streams", async () => {
+    const session = inConsole(
+      `t.writeLine("größe €"); t.ewriteLine("Привет"); t.writeLines(["日本"]); process.exit();`,
+    );
+    expect((await session.finished()).status).toBe(0);
+    expect(session.screen.text()).toMatch(/größe €\nПривет\n日 ?本/);
+  });
+
+  test.each([...READS, "n++ % 2 ? t.readLine() : await t.readLineAsync()"])(
+    "reads until Ctrl+Z by %s",
+    async (read) => {
+      const session = inConsole(
+        `const seen = []; let n = 0, line; do { t.ewrite("ready " + seen.length + ">"); seen.push(line = ${read}); } while (line !== null); t.write(JSON.stringify(seen));`,
+        "stdout",
+      );
+      for (const [index, typed] of ["Zürich", "Привет €", "", "\x1a"].entries()) {
+        await session.waitFor(`ready ${index}>`);
+        session.type(`${typed}\r`);
+      }
+      expect(await session.finished()).toMatchObject({ status: 0, file: '["Zürich","Привет €","",null]' });
+    },
+  );
+
+  test("a pending read does not stop process.exit()", async () => {
+    const session = inConsole("t.readLineAsync(); await sleep(300); process.exit(7);");
+    expect((await session.finished()).status).toBe(7);
+  });
+});
+
+describe("escape processing", () => {
+  test("stays off in a program that only imports the package", async () => {
+    expect(await inConsole("").finished()).toEqual({ status: 0, before: false, after: false });
+  });
+
+  test.each([
+    ["none", 3],
+    ["stdout", 2],
+    ["stderr", 1],
+  ])("is turned on and reported, with %s redirected", async (redirected, status) => {
+    const body = "const { stdout, stderr } = t.enableVirtualTerminal(); process.exitCode = stdout + 2 * stderr;";
+    expect(await inConsole(body, redirected).finished()).toMatchObject({ status, before: false, after: true });
+  });
+
+  test("is on by the time a colour is written", async () => {
+    const session = inConsole(`t.write(t.red("word")); process.exitCode = t.colorLevel() > 0 ? 0 : 1;`);
+    expect(await session.finished()).toMatchObject({ status: 0, before: false, after: true });
+  });
+});
+
+describe.each(READS)("redirected streams with %s", (read) => {
+  const echo = `for (let line; (line = ${read}) !== null; ) t.writeLine(t.red(line)); process.exit();`;
+
+  test("files", async () => {
+    const parent = `fs.writeFileSync("in", "größe\\r\\n\\x1a\\r\\n日本");
+      spawnSync(app, args, { stdio: [fs.openSync("in", "r"), fs.openSync("out", "w"), "inherit"] });
+      return fs.readFileSync("out", "utf8");`;
+    expect(await fromParent(parent, echo)).toBe("größe\n\x1a\n日本\n");
+  });
+
+  test("pipes", async () => {
+    const parent = `return String(spawnSync(app, args, { input: "größe\\r\\n".repeat(30000) }).stdout);`;
+    expect(await fromParent(parent, echo)).toBe("größe\n".repeat(30000));
+  });
+
+  test("NUL", async () => {
+    const parent = `return String(spawnSync(app, args, { stdio: ["ignore", "pipe", "inherit"] }).stdout);`;
+    expect(await fromParent(parent, `t.write(String(${read}));`)).toBe("null");
+  });
+});
+
+test("a wait on an idle pipe lets timers run", async () => {
+  const parent = `const child = spawn(app, args); return String(await once(child.stdout, "data"));`;
+  const body = `await t.readLineAsync({ signal: AbortSignal.timeout(200) }).catch((error) => t.write(error.name));`;
+  expect(await fromParent(parent, body)).toBe("TimeoutError");
+});
+
+test("a reader that leaves ends the program quietly", async () => {
+  const parent = `const child = spawn(app, args); let stderr = ""; child.stderr.on("data", (text) => (stderr += text));
+    await once(child.stdout, "data"); child.stdout.destroy(); return [(await once(child, "close"))[0], stderr];`;
+  expect(await fromParent(parent, `for (;;) t.writeLine("y");`)).toEqual([0, ""]);
+});
