@@ -13,7 +13,13 @@ export type TtykitErrorCode =
   | "INVALID_DEFINITION"
   | "COMMAND_NOT_LOADED"
   | "MISSING_KEY"
-  | "WRONG_TYPE";
+  | "WRONG_TYPE"
+  | "INVALID_SETTING"
+  | "INVALID_DATA"
+  | "STORE_REFUSED"
+  | "STORE_BUSY"
+  | "INVALID_ANSWER"
+  | "END_OF_INPUT";
 
 const BRAND = /* @__PURE__ */ Symbol.for("ttykit.error");
 

@@ -7,3 +7,7 @@ declare module "lazy:string-width" {
 declare module "lazy:supports-color" {
   export default function load(builtin: (name: string) => unknown): typeof import("supports-color");
 }
+
+declare module "lazy:env-paths" {
+  export default function load(builtin: (name: string) => unknown): typeof import("env-paths");
+}

@@ -42,3 +42,14 @@ export function checkOneOf(subject: string, value: unknown, allowed: readonly st
   if (allowed.includes(value as string)) return;
   throw invalidArgument(subject, `one of ${allowed.map(quote).join(", ")}`, value);
 }
+
+/** Checks a name that becomes part of a path on any platform. */
+export function checkFileName(subject: string, name: string): void {
+  if (
+    typeof name === "string" &&
+    /^(?!\.+$)[\w.@+ \u00c0-\u1fff\u2e80-\uffff-]{1,64}$/.test(name) &&
+    name === name.trim()
+  )
+    return;
+  throw invalidArgument(subject, 'a name of up to 64 letters, digits, spaces and "_.@+-"', name);
+}

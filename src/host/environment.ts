@@ -13,6 +13,11 @@ export function variable(name: string): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+/** A stand-in for `process.env`, for a bundled dependency. */
+export function environmentOf(read: (name: string) => string | undefined): object {
+  return new Proxy({}, { get: (_, name: string) => read(name), has: (_, name: string) => read(name) !== undefined });
+}
+
 /** The operating system's version, or undefined if it is not permitted. */
 export function osRelease(): string | undefined {
   return isPermitted({ name: "sys", kind: "osRelease" }) ? builtin("node:os").release() : undefined;

@@ -1,4 +1,4 @@
-import { errorCode } from "./runtime.js";
+import { errorCode, isWindows } from "./runtime.js";
 
 export const LONGEST_PAUSE_MS = 20;
 
@@ -21,5 +21,18 @@ export function whenReady<Result>(attempt: () => Result): Result {
       if (!wouldBlock(error)) throw error;
     }
     sleep(pause);
+  }
+}
+
+/** On Windows a file cannot be replaced or opened while another process, such as a virus scanner, is busy with it. */
+export function whenUnshared<Result>(attempt: () => Result): Result {
+  for (let tries = 1; ; tries++) {
+    try {
+      return attempt();
+    } catch (error) {
+      const isShared = isWindows() && ["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "");
+      if (!isShared || tries > 100) throw error;
+    }
+    sleep(Math.min(tries, LONGEST_PAUSE_MS));
   }
 }

@@ -1,6 +1,6 @@
 import loadSupportsColor from "lazy:supports-color";
 import { checkOneOf, checkWholeNumber } from "../cells/quote.js";
-import { canReadVariable, osRelease, variable } from "../host/environment.js";
+import { canReadVariable, environmentOf, osRelease, variable } from "../host/environment.js";
 import { isWindows } from "../host/runtime.js";
 import { type OutputStream, session } from "../host/session.js";
 import { isTerminal } from "../host/terminal.js";
@@ -15,12 +15,8 @@ function supportedLevel(isTTY: boolean): number {
     // Where Deno hides TERM, a terminal is taken to have the sixteen colours that nearly all have.
     return name === "TERM" && !canReadVariable(name) ? "ansi" : variable(name);
   };
-  const env = new Proxy(
-    {},
-    { get: (_, name: string) => read(name), has: (_, name: string) => read(name) !== undefined },
-  );
   const builtins = {
-    env,
+    env: environmentOf(read),
     argv: [],
     platform: isWindows() ? "win32" : "other",
     release: () => osRelease() ?? "",

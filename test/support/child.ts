@@ -34,3 +34,6 @@ export const shellArguments = (line: string, source: string) => [
 
 export const runShell = (line: string, source: string, options?: ChildOptions) =>
   runProgram("sh", shellArguments(line, source), options);
+
+/** A statement that gives up root, which may write anywhere. */
+export const UNPRIVILEGED = "if (process.getuid() === 0) process.setuid(65534);";

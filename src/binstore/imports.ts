@@ -1,0 +1,69 @@
+// Data from outside the store's own file. An import succeeds whole, or throws.
+import { invalidArgument, quote } from "../cells/quote.js";
+import { TtykitError } from "../errors.js";
+import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
+import { decodeFile } from "./file-format.js";
+import { decodeJson } from "./json.js";
+import type { Contents } from "./records.js";
+import { listMisfits, type Schema, type StoreReport } from "./schema.js";
+import { laterFormat, type Rejection, TOO_LARGE, upgrade } from "./versions.js";
+import { checkComplete, decodeYycc } from "./yycc.js";
+
+export interface Imported extends StoreReport {
+  readonly contents: Contents;
+}
+
+function refuse({ reason }: Rejection): never {
+  throw new TtykitError("STORE_REFUSED", `Cannot import the settings: ${reason}`);
+}
+
+function importWith(
+  schema: Schema,
+  size: number,
+  decode: () => Contents | number,
+  check?: (contents: Contents) => void,
+): Imported {
+  if (size > LARGEST_STORE_BYTES) refuse(TOO_LARGE);
+  try {
+    const decoded = decode();
+    const contents = typeof decoded === "number" ? laterFormat(decoded) : upgrade(schema, decoded);
+    if (!("records" in contents)) refuse(contents);
+    check?.(contents);
+    return {
+      contents,
+      status: contents === decoded ? "loaded" : "migrated",
+      problems: listMisfits(schema, contents.records),
+    };
+  } catch (error) {
+    throw error instanceof Damage
+      ? new TtykitError("INVALID_DATA", `Cannot import the settings: ${error.message}`)
+      : error;
+  }
+}
+
+function sizeOf(bytes: Uint8Array): number {
+  if (bytes instanceof Uint8Array) return bytes.length;
+  throw invalidArgument("An import", "a Uint8Array", bytes);
+}
+
+// Records point into the bytes that they came from, so those are copied.
+
+export function importBytes(schema: Schema, bytes: Uint8Array): Imported {
+  return importWith(schema, sizeOf(bytes), () => decodeFile(new Uint8Array(bytes)));
+}
+
+export function importYycc(schema: Schema, bytes: Uint8Array, allowMissing: boolean): Imported {
+  const check = ({ records }: Contents): void => (allowMissing ? undefined : checkComplete(schema, records));
+  return importWith(schema, sizeOf(bytes), () => decodeYycc(schema, new Uint8Array(bytes)), check);
+}
+
+/** People edit JSON, so a wrong value is an error, and a key that may be misspelt is a problem. */
+export function importJson(schema: Schema, json: string | Uint8Array): Imported {
+  const imported = importWith(schema, typeof json === "string" ? json.length : sizeOf(json), () =>
+    decodeJson(schema, json),
+  );
+  const misfits = imported.problems.map(({ message }) => message);
+  if (misfits.length > 0) throw new TtykitError("INVALID_SETTING", misfits.join(". "));
+  const unknown = [...imported.contents.records.keys()].filter((key) => !schema.settings.has(key));
+  return { ...imported, problems: unknown.map((key) => ({ key, message: `There is no setting ${quote(key)}` })) };
+}

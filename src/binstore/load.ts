@@ -1,0 +1,77 @@
+import { quote, reasonOf } from "../cells/quote.js";
+import { TtykitError } from "../errors.js";
+import { type Access, followLinks, readWhole } from "../host/files.js";
+import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
+import { decodeFile } from "./file-format.js";
+import type { Contents } from "./records.js";
+import { listMisfits, type Schema, type StoreProblem, type StoreReport } from "./schema.js";
+import { laterFormat, type Rejection, TOO_LARGE, upgrade } from "./versions.js";
+
+/** What is on the disk. */
+export interface Loaded extends StoreReport {
+  /** Undefined if there is nothing to use. */
+  readonly contents: Contents | undefined;
+  readonly access: Access | undefined;
+  /** Bytes that a save must keep in files of their own, each with the reason as a word. */
+  readonly asides: readonly (readonly [label: string, bytes: Uint8Array])[];
+  /** Why nothing may be saved here. */
+  readonly protection: string | undefined;
+}
+
+export function backupOf(path: string): string {
+  return `${path}.bak`;
+}
+
+function decodeOrDamage(bytes: Uint8Array | undefined): Contents | Rejection | Damage {
+  try {
+    const decoded = bytes ? decodeFile(bytes) : TOO_LARGE;
+    return typeof decoded === "number" ? laterFormat(decoded) : decoded;
+  } catch (error) {
+    if (error instanceof Damage) return error;
+    throw error;
+  }
+}
+
+function loadOrThrow(schema: Schema, path: string): Loaded {
+  const problems: StoreProblem[] = [];
+  const asides: [string, Uint8Array][] = [];
+  let access: Access | undefined;
+  const finish = (status: StoreReport["status"], contents?: Contents, protection?: string): Loaded => ({
+    status,
+    problems: problems.concat(contents ? listMisfits(schema, contents.records) : []),
+    contents,
+    access,
+    asides,
+    protection,
+  });
+
+  // The backup counts only when the file is damaged: deleting the file is how a user starts afresh.
+  for (const copy of [path, backupOf(path)]) {
+    const file = readWhole(copy, LARGEST_STORE_BYTES);
+    if (!file) break;
+    access ??= file.access;
+    const decoded = decodeOrDamage(file.bytes);
+    if (decoded instanceof Damage) {
+      problems.push({ key: undefined, message: `${quote(copy)} is damaged: ${decoded.message}` });
+      asides.push(["damaged", file.bytes as Uint8Array]);
+      continue;
+    }
+    const outcome = "records" in decoded ? upgrade(schema, decoded) : decoded;
+    if ("records" in outcome)
+      return finish(copy !== path ? "recovered" : outcome === decoded ? "loaded" : "migrated", outcome);
+    problems.push({ key: undefined, message: `${quote(copy)} is not used: ${outcome.reason}` });
+    if (outcome.olderVersion === undefined) return finish("refused", undefined, outcome.reason);
+    asides.push([`v${outcome.olderVersion}`, file.bytes as Uint8Array]);
+    return finish("refused");
+  }
+  return finish(access ? "damaged" : "missing");
+}
+
+/** Reads a store's file, or its backup, and writes nothing. */
+export function load(schema: Schema, path: string): Loaded {
+  try {
+    return loadOrThrow(schema, followLinks(path));
+  } catch (cause) {
+    throw new TtykitError("READ_FAILED", `Cannot read the settings in ${quote(path)}: ${reasonOf(cause)}`, { cause });
+  }
+}

@@ -1,0 +1,86 @@
+import { quote, reasonOf } from "../cells/quote.js";
+import { TtykitError } from "../errors.js";
+import { acquireLock, type Lock } from "../host/file-lock.js";
+import { createFile, createNumberedFile, flushFolderOf, followLinks, ifPossible, replaceFile } from "../host/files.js";
+import { errorCode } from "../host/runtime.js";
+import { shared } from "../host/shared.js";
+import { encodeFile } from "./file-format.js";
+import { backupOf, type Loaded, load } from "./load.js";
+import type { Contents } from "./records.js";
+import type { Schema } from "./schema.js";
+
+const MOST_ATTEMPTS = 3;
+const NOT_WRITABLE = "Make its folder writable, or keep the settings in another place";
+const REMEDIES: Readonly<Record<string, string>> = {
+  EACCES: NOT_WRITABLE,
+  EPERM: NOT_WRITABLE,
+  EROFS: NOT_WRITABLE,
+  ENOSPC: "Free some disk space",
+  EDQUOT: "Free some disk space",
+};
+
+/** The files that this thread is saving. It would wait for its own lock. */
+const saving = /* @__PURE__ */ shared("saving.1", () => new Set<string>());
+
+function cannotSave(path: string): string {
+  return `Cannot save the settings in ${quote(path)}`;
+}
+
+function onDisk<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    const remedy = REMEDIES[errorCode(cause) ?? ""];
+    throw new TtykitError("WRITE_FAILED", `${cannotSave(path)}: ${reasonOf(cause)}${remedy ? `. ${remedy}` : ""}`, {
+      cause,
+    });
+  }
+}
+
+/** Tells whether the new file is in place. It is not if the lock was taken over meanwhile. */
+function commit(lock: Lock, path: string, bytes: Uint8Array, { access, asides }: Loaded): boolean {
+  try {
+    // Whatever needs disk space comes first, so that a full disk changes nothing.
+    for (const name of ["file", "backup"]) createFile(lock.scratchPath(name), bytes, access);
+    for (const [label, kept] of asides) createNumberedFile((number) => `${path}.${label}-${number}`, kept);
+    replaceFile(lock.scratchPath("file"), path);
+  } catch (error) {
+    if (lock.isHeld()) throw error;
+    return false;
+  }
+  // The save has happened. Failing now would make a caller repeat it.
+  ifPossible(() => replaceFile(lock.scratchPath("backup"), backupOf(path)));
+  flushFolderOf(path);
+  return true;
+}
+
+/** Locks the file, reads it again, and replaces it with what `change` makes of it. */
+export function transact(
+  schema: Schema,
+  givenPath: string,
+  change: (loaded: Loaded) => Contents,
+): { loaded: Loaded; saved: Contents } {
+  const path = onDisk(givenPath, () => followLinks(givenPath));
+  if (saving.has(path)) throw new TtykitError("STORE_BUSY", `${cannotSave(path)} from inside an update or a migration`);
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const lock = onDisk(path, () => acquireLock(`${path}.lock`));
+    saving.add(path);
+    try {
+      const loaded = load(schema, path);
+      if (loaded.protection) {
+        const remedy = "Update the program, or move the file away";
+        throw new TtykitError("STORE_REFUSED", `${cannotSave(path)}: ${loaded.protection}. ${remedy}`);
+      }
+      const saved = change(loaded);
+      const bytes = encodeFile(saved);
+      if (onDisk(path, () => commit(lock, path, bytes, loaded))) return { loaded, saved };
+    } finally {
+      saving.delete(path);
+      lock.release();
+    }
+  }
+  throw new TtykitError(
+    "STORE_BUSY",
+    `${cannotSave(path)}: other processes keep taking the lock over. Make updates quicker`,
+  );
+}

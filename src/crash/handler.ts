@@ -1,0 +1,97 @@
+import { checkFileName, invalidArgument } from "../cells/quote.js";
+import { sanitize } from "../cells/sanitize.js";
+import { type FatalOrigin, onFatalError } from "../host/fatal-errors.js";
+import { absolutePath, ifPossible } from "../host/files.js";
+import { writeToStream } from "../host/output.js";
+import { exit, setExitStatus } from "../host/program.js";
+import { restoreTerminal } from "../host/restore.js";
+import { runtimeProcess } from "../host/runtime.js";
+import { session } from "../host/session.js";
+import { shared } from "../host/shared.js";
+import { createReport, headline, type Report, renderLog } from "./report.js";
+import { type CrashFiles, writeReport } from "./report-files.js";
+import { clip, describeThrown, type Thrown } from "./thrown.js";
+
+/** Options of {@link installCrashHandler}. */
+export interface CrashOptions {
+  /** The program's name. It names the files and the default folder. */
+  readonly app: string;
+  readonly version?: string | undefined;
+  /** Where reports go. The default is the platform's per-user state folder. */
+  readonly directory?: string | URL | undefined;
+  /** Called after the report is written. The exit waits up to five seconds for a promise that it returns. */
+  readonly onCrash?: ((files: CrashFiles, error: unknown) => unknown) | undefined;
+}
+
+const CRASH_STATUS = 1;
+const LONGEST_CALLBACK_MS = 5000;
+
+const installed = /* @__PURE__ */ shared("crash-handler.1", () => ({ remove: undefined as (() => void) | undefined }));
+
+/** Goes past any redirection, which may be what is broken. */
+function say(text: string): void {
+  ifPossible(() => writeToStream("stderr", text));
+}
+
+function summary(error: Thrown): string {
+  return sanitize(clip(headline(error), 300));
+}
+
+function announce(report: Report, directory: string | undefined): CrashFiles {
+  try {
+    const files = writeReport(report, directory);
+    say(`${report.app} crashed: ${summary(report.error)}\nThe report is in ${sanitize(files.log as string)}\n`);
+    return files;
+  } catch (error) {
+    say(`${renderLog(report)}\nThis report could not be saved: ${summary(describeThrown(error))}\n`);
+    return { log: undefined, dump: undefined };
+  }
+}
+
+function callAndExit(callback: () => unknown): void {
+  const complain = (error: unknown): void => say(`onCrash failed too: ${summary(describeThrown(error))}\n`);
+  const finish = (): never => exit(CRASH_STATUS);
+  try {
+    const result = callback();
+    if (result instanceof Promise) {
+      setTimeout(finish, LONGEST_CALLBACK_MS);
+      void result.catch(complain).then(finish);
+      return;
+    }
+  } catch (error) {
+    complain(error);
+  }
+  finish();
+}
+
+/**
+ * Turns an uncaught exception or unhandled rejection into a report on disk, a short message and status 1.
+ * The first installation in a process wins; the result tells whether this was it.
+ *
+ * @example installCrashHandler({ app: "notes", version: "1.2.0" })
+ */
+export function installCrashHandler({ app, version, directory, onCrash }: CrashOptions): boolean {
+  checkFileName('The option "app"', app);
+  if (onCrash !== undefined && typeof onCrash !== "function")
+    throw invalidArgument('The option "onCrash"', "a function", onCrash);
+  // A command under test must not take over the test runner's errors.
+  if (installed.remove || !runtimeProcess() || session().simulation) return false;
+  const folder = directory === undefined ? undefined : absolutePath(directory);
+  let hasCrashed = false;
+  installed.remove = onFatalError((error: unknown, origin: FatalOrigin) => {
+    if (hasCrashed) return;
+    hasCrashed = true;
+    setExitStatus(CRASH_STATUS);
+    restoreTerminal();
+    const files = announce(createReport(app, version, error, origin), folder);
+    callAndExit(() => onCrash?.(files, error));
+  });
+  return true;
+}
+
+/** Gives errors back to the runtime, whichever copy of ttykit installed the handler. */
+export function uninstallCrashHandler(): void {
+  if (session().simulation) return;
+  installed.remove?.();
+  installed.remove = undefined;
+}

@@ -1,0 +1,31 @@
+import { ifPossible } from "./files.js";
+import { deno, isBun, isPermitted } from "./runtime.js";
+
+export type FatalOrigin = "uncaughtException" | "unhandledRejection";
+
+/** Calls `listener` with each error that would end the process, until the returned function is called. */
+export function onFatalError(listener: (error: unknown, origin: FatalOrigin) => void): () => void {
+  const { process } = globalThis;
+  const onException = (error: unknown): void => listener(error, "uncaughtException");
+  const onRejection = (error: unknown): void => listener(error, "unhandledRejection");
+  process.on("uncaughtException", onException).on("unhandledRejection", onRejection);
+  return () => void process.off("uncaughtException", onException).off("unhandledRejection", onRejection);
+}
+
+export function describeRuntime(): { pid: number; runtime: string; platform: string } {
+  const { pid, versions, platform, arch } = globalThis.process;
+  const runtime = isBun() ? `Bun ${versions.bun}` : deno() ? `Deno ${versions.deno}` : `Node ${versions.node}`;
+  return { pid, runtime, platform: `${platform} ${arch}` };
+}
+
+/** The runtime's diagnostic report, with the environment, the arguments and everything else in it. */
+export function diagnosticReport(): Record<string, unknown> | undefined {
+  if (!isPermitted({ name: "sys" }) || !isPermitted({ name: "read" }) || !isPermitted({ name: "env" }))
+    return undefined;
+  return ifPossible(() => {
+    const { report } = globalThis.process;
+    // Otherwise Node asks a name server about every open socket.
+    Reflect.set(report, "excludeNetwork", true);
+    return report.getReport() as Record<string, unknown>;
+  });
+}

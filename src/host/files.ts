@@ -1,0 +1,112 @@
+// Whole files, read and written so that a crash or a power cut leaves no half of one.
+import { whenUnshared } from "./retry.js";
+import { builtin, errorCode } from "./runtime.js";
+
+/** Who may use a file. */
+export interface Access {
+  readonly mode: number;
+  readonly uid?: number;
+  readonly gid?: number;
+}
+
+const OWNER_ONLY: Access = { mode: 0o600 };
+const MOST_LINKS = 40;
+
+/** What `attempt` gives, or undefined if it fails with one of these system codes. */
+export function tolerating<Result>(codes: readonly string[], attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (codes.includes(errorCode(error) ?? "")) return undefined;
+    throw error;
+  }
+}
+
+/** For work whose failure harms nothing. */
+export function ifPossible<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
+export function absolutePath(path: string | URL): string {
+  return builtin("node:path").resolve(typeof path === "string" ? path : builtin("node:url").fileURLToPath(path));
+}
+
+/** The path that a chain of symbolic links ends at, whether or not a file is there yet. */
+export function followLinks(path: string): string {
+  const fs = builtin("node:fs");
+  const { dirname, resolve } = builtin("node:path");
+  let target = path;
+  for (let links = 0; links < MOST_LINKS; links++) {
+    if (!tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(() => fs.lstatSync(target)))?.isSymbolicLink())
+      return target;
+    target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
+  }
+  throw new Error("its symbolic links form a loop");
+}
+
+/** A file's size and access, with its bytes unless they are past `limit`. Undefined if there is no such file. */
+export function readWhole(path: string, limit: number): { bytes?: Uint8Array; access: Access } | undefined {
+  const fs = builtin("node:fs");
+  const read = (): ReturnType<typeof readWhole> => {
+    // Opening a named pipe would wait for ever, so look first.
+    const stats = fs.statSync(path);
+    if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
+    const access = { mode: stats.mode & 0o7777, uid: stats.uid, gid: stats.gid };
+    return stats.size > limit ? { access } : { access, bytes: fs.readFileSync(path) };
+  };
+  return tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(read));
+}
+
+export function makeFolders(path: string): void {
+  builtin("node:fs").mkdirSync(path, { recursive: true, mode: 0o700 });
+}
+
+/** Creates a file and flushes it to the disk. It fails if the path is taken, and leaves nothing behind on failure. */
+export function createFile(path: string, content: Uint8Array | string, { mode, uid, gid }: Access = OWNER_ONLY): void {
+  const fs = builtin("node:fs");
+  const descriptor = fs.openSync(path, "wx", OWNER_ONLY.mode);
+  try {
+    try {
+      fs.writeFileSync(descriptor, content);
+      // A run under sudo must not take a file from its owner. Some file systems have neither owners nor modes.
+      if (uid !== undefined && gid !== undefined) ifPossible(() => fs.fchownSync(descriptor, uid, gid));
+      ifPossible(() => fs.fchmodSync(descriptor, mode));
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  } catch (error) {
+    ifPossible(() => fs.unlinkSync(path));
+    throw error;
+  }
+}
+
+/** Creates a file at the first of `pathOf(1)`, `pathOf(2)` and so on that is free, and returns that path. */
+export function createNumberedFile(pathOf: (number: number) => string, content: Uint8Array | string): string {
+  for (let number = 1; ; number++) {
+    const create = (): string => {
+      createFile(pathOf(number), content);
+      return pathOf(number);
+    };
+    const created = tolerating(["EEXIST"], create);
+    if (created !== undefined) return created;
+  }
+}
+
+/** Puts a file in the place of another in one step. */
+export function replaceFile(from: string, to: string): void {
+  whenUnshared(() => builtin("node:fs").renameSync(from, to));
+}
+
+/** Flushes the renames in the folder of `path`, where the platform can. */
+export function flushFolderOf(path: string): void {
+  const fs = builtin("node:fs");
+  const descriptor = ifPossible(() => fs.openSync(builtin("node:path").dirname(path), "r"));
+  if (descriptor === undefined) return;
+  ifPossible(() => fs.fsyncSync(descriptor));
+  fs.closeSync(descriptor);
+}

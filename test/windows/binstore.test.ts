@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { windowsProject } from "./wine.js";
+
+const { fromParent } = windowsProject();
+const OPEN = `import { openStore, setting } from "ttykit/binstore";
+  const store = openStore({ app: process.argv[2], settings: { runs: setting.int32({ default: 0 }) } });`;
+
+test("processes that save at once lose no update", async () => {
+  const parent = `await Promise.all([1, 2, 3, 4].map(() => once(spawn(app, [...args, "shared", "25"], { stdio: "inherit" }), "close")));
+    return String(spawnSync(app, [...args, "shared", "0"]).stdout);`;
+  const body = `${OPEN} for (let n = 0; n < process.argv[3]; n++) store.update("runs", (runs) => runs + 1);
+    t.writeLine(store.get("runs") + " " + store.path);`;
+  expect(await fromParent(parent, body)).toMatch(/^100 C:\\.*\\AppData\\Roaming\\shared\\Config\\settings\.bin\n$/);
+}, 180_000);
+
+test("a dead process's lock is taken over", async () => {
+  const parent = `spawnSync(app, [...args, "killed", "die"]); return String(spawnSync(app, [...args, "killed"]).stdout);`;
+  const body = `${OPEN} Date.now = () => 1e12;
+    t.write(String(store.update("runs", (runs) => (process.argv[3] ? process.reallyExit(9) : runs + 1))));`;
+  expect(await fromParent(parent, body)).toBe("1");
+});
