@@ -1,6 +1,7 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
 export type { ValueOf, ValueParser, ValueType } from "../strings/conversion.js";
 export { command, lazy, loadAll } from "./command.js";
+export { completionCommand, completionScript, type Shell } from "./completion/index.js";
 export type { Command, Invocation, LazyCommand, RunContext, Source } from "./definition.js";
 export { describeCommand } from "./describe.js";
 export type { CommandDescription, FieldDescription, OptionDescription } from "./description.js";
@@ -8,6 +9,8 @@ export type { UsageError, UsageErrorCode } from "./errors.js";
 export { count, type Field, flag, option, positional, presence, variable } from "./fields.js";
 export { type HelpOptions, help } from "./help.js";
 export { type LooseArguments, type LooseOptions, type LooseType, parseLoose } from "./loose.js";
+export { type ManPageOptions, manPage } from "./man-page.js";
+export { markdownHelp } from "./markdown.js";
 export type { Messages } from "./messages.js";
 export { type ParseOptions, type ParseResult, parse, parseAsync } from "./parse.js";
 export { type RunOptions, run } from "./run.js";

@@ -9,6 +9,8 @@ export interface Messages extends ValueMessages {
   readonly globalOptions: string;
   readonly environment: string;
   readonly examples: string;
+  /** The headings that only a man page has. */
+  readonly manHeadings: Readonly<Record<"name" | "synopsis" | "description" | "authors", string>>;
   /** The names of value types, and of the other parts of a usage line. */
   readonly placeholder: (kind: string) => string;
 
@@ -56,6 +58,7 @@ function listMessages(): Messages {
     globalOptions: "Global options",
     environment: "Environment",
     examples: "Examples",
+    manHeadings: { name: "Name", synopsis: "Synopsis", description: "Description", authors: "Authors" },
     placeholder: (kind) => (kind === "keyValue" ? "key=value" : kind),
 
     helpDescription: "Print this help",

@@ -1,4 +1,5 @@
 // The lists of a command's help, before any drawing. The terminal, man pages and Markdown all show these.
+import { removeEscapes } from "../cells/escapes.js";
 import { sanitize } from "../cells/sanitize.js";
 import { operandLabel, valueSuffix } from "./describe.js";
 import type { CommandDescription, FieldDescription, OptionDescription } from "./description.js";
@@ -96,4 +97,27 @@ export function listSections(command: CommandDescription, messages: Messages): S
     ...Array.from(optionRows, ([title, rows]) => ({ title, rows })),
     { title: messages.environment, rows: visible(command.variables).map(variableRow) },
   ].filter(({ rows }) => rows.length > 0);
+}
+
+/** A command and every visible command below it, parents first. */
+export function visibleTree(command: CommandDescription): CommandDescription[] {
+  return [command, ...visible(command.commands).flatMap(visibleTree)];
+}
+
+/** The sections of a command in a document that has its parents too, and so has listed its global options. */
+export function ownSections(command: CommandDescription, messages: Messages): Section[] {
+  return listSections({ ...command, options: command.options.filter(({ inherited }) => !inherited) }, messages);
+}
+
+/** The lines of a text for a document: without styles, and with control characters made visible. */
+export function plainLines(text: string): string[] {
+  return removeEscapes(text)
+    .replaceAll("\t", " ")
+    .split(/\r\n?|\n/)
+    .map(sanitize);
+}
+
+/** The words that call a command. */
+export function wordsOf({ usage }: CommandDescription): string {
+  return usage[0]?.command ?? "";
 }

@@ -2,6 +2,7 @@ import { quote } from "../cells/quote.js";
 import { sanitize } from "../cells/sanitize.js";
 import {
   type Conversion,
+  findChoice,
   toBoolean,
   toValueType,
   type ValueMessages,
@@ -132,11 +133,8 @@ export function choice<const Word extends string>(choices: readonly Word[]): Val
     kind: "choice",
     choices,
     "~convert"(text, messages) {
-      if (choices.includes(text as Word)) return { value: text as Word };
-      const [value, rival] = choices.filter((word) => word.toLowerCase() === text.toLowerCase());
-      return value !== undefined && rival === undefined
-        ? { value }
-        : { expected: messages.oneOf(choices.map(sanitize)) };
+      const value = findChoice(choices, text);
+      return value === undefined ? { expected: messages.oneOf(choices.map(sanitize)) } : { value };
     },
   };
 }

@@ -27,6 +27,7 @@ export function emit(stream: OutputStream, text: string): void {
   const current = session();
   current.flushBatch?.();
   if (text === "") return;
+  current.beforeWrite?.(stream, text);
   const sink = stream === "stdout" ? current.stdoutSink : current.stderrSink;
   if (sink) {
     sink(text);

@@ -1,4 +1,4 @@
-import { runtimeProcess } from "./runtime.js";
+import { builtin, runtimeProcess } from "./runtime.js";
 import { session } from "./session.js";
 
 /** The words after the program's name. */
@@ -30,4 +30,10 @@ export function onExit(listener: () => void): () => void {
   const process = runtimeProcess();
   process?.on("exit", listener);
   return () => void process?.off("exit", listener);
+}
+
+/** Calls `listener` again and again, without keeping the process alive, until the returned function is called. */
+export function repeatInBackground(listener: () => void, milliseconds: number): () => void {
+  const timer = builtin("node:timers").setInterval(listener, milliseconds).unref();
+  return () => builtin("node:timers").clearInterval(timer);
 }

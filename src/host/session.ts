@@ -22,6 +22,8 @@ export interface Session {
   closedPipe: "exit" | "throw";
   /** Writes what `writeLines` holds back. Whatever writes or waits for input calls it first. */
   flushBatch: (() => void) | undefined;
+  /** Takes progress bars off the screen. Whatever writes calls it first. */
+  beforeWrite: ((stream: OutputStream, text: string) => void) | undefined;
   /** csconsole's buffer of stdin. */
   input: unknown;
   readonly simulation: Simulation | undefined;
@@ -35,6 +37,7 @@ export function createSession(simulation?: Simulation): Session {
     stderrSink: undefined,
     closedPipe: "exit",
     flushBatch: undefined,
+    beforeWrite: undefined,
     input: undefined,
     simulation,
   };

@@ -115,3 +115,10 @@ export function describeRefusal(subject: string, text: unknown, refusal: Refusal
 export function toBoolean(text: string): boolean | undefined {
   return /^(?:1|true|yes|on)$/i.test(text) ? true : /^(?:0|false|no|off)$/i.test(text) ? false : undefined;
 }
+
+/** The choice that a text names: exactly, or in another letter case that leaves no doubt. */
+export function findChoice<Word extends string>(choices: readonly Word[], text: string): Word | undefined {
+  if (choices.includes(text as Word)) return text as Word;
+  const [found, rival] = choices.filter((word) => word.toLowerCase() === text.toLowerCase());
+  return rival === undefined ? found : undefined;
+}

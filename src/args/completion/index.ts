@@ -1,0 +1,46 @@
+import { checkOneOf } from "../../cells/quote.js";
+import { emit } from "../../csconsole/emit.js";
+import { command, loadAll, rootScope } from "../command.js";
+import type { Command, CommandSummary } from "../definition.js";
+import { describeCommand } from "../describe.js";
+import { positional } from "../fields.js";
+import { choice } from "../value-types.js";
+import { bashScript, zshScript } from "./bourne.js";
+import { fishScript } from "./fish.js";
+import { createPlan } from "./plan.js";
+import { powershellScript } from "./powershell.js";
+
+/** A shell that {@link completionScript} can write for. */
+export type Shell = "bash" | "zsh" | "fish" | "powershell";
+
+const SCRIPTS = { bash: bashScript, zsh: zshScript, fish: fishScript, powershell: powershellScript };
+
+function shells(): Shell[] {
+  return Object.keys(SCRIPTS) as Shell[];
+}
+
+/**
+ * The script that makes a shell complete a command. Lazy subcommands must be loaded first, with `loadAll`.
+ *
+ * @example completionScript(serve, "zsh")
+ */
+export function completionScript(root: Command, shell: Shell): string {
+  checkOneOf("completionScript", shell, shells());
+  return SCRIPTS[shell](createPlan(describeCommand(root), rootScope(root).messages));
+}
+
+/**
+ * A subcommand that takes the name of a shell and prints the completion script of the whole program.
+ *
+ * @example command({ name: "app", commands: { completion: completionCommand() } })
+ */
+export function completionCommand(
+  summary: CommandSummary = {},
+): Command<{ path: readonly []; command: ""; values: { shell: Shell } }> {
+  return command({
+    description: "Print the completion script for a shell",
+    ...summary,
+    positionals: { shell: positional(choice(shells()), { required: true }) },
+    run: async ({ shell }, { root }) => emit("stdout", completionScript(await loadAll(root), shell)),
+  });
+}

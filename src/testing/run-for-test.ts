@@ -1,0 +1,48 @@
+import type { Command } from "../args/definition.js";
+import { type RunOptions, run } from "../args/run.js";
+import { checkWholeNumber } from "../cells/quote.js";
+import { createSession } from "../host/session.js";
+import { simulate } from "../host/simulate.js";
+import { encodeUtf8 } from "../strings/utf8.js";
+import { type ColorLevel, setColorLevel } from "../termcolor/level.js";
+
+/** Options of {@link runForTest}. By default there are no words, no variables and no input. */
+export interface TestOptions extends RunOptions {
+  /** What stdin holds. Each prompt takes one line of it. */
+  readonly stdin?: string | Uint8Array | undefined;
+  /** The width of help and errors. The default is 80. */
+  readonly columns?: number | undefined;
+  /** The colour level of both streams. The default is what `env` gives on a pipe. */
+  readonly colorLevel?: ColorLevel | undefined;
+}
+
+/** What a command did under {@link runForTest}. */
+export interface TestResult {
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly status: number;
+}
+
+/**
+ * Runs a command with streams, arguments and an environment of its own. Runs can overlap.
+ * What the handler throws rejects the promise.
+ *
+ * @example const { stdout, status } = await runForTest(greet, { argv: ["--loud"], stdin: "Ada\n" });
+ */
+export async function runForTest(command: Command, options: TestOptions = {}): Promise<TestResult> {
+  const { argv = [], env = {}, stdin = "", columns = 80, colorLevel, config } = options;
+  checkWholeNumber('The option "columns"', columns, 1);
+  const input = typeof stdin === "string" ? encodeUtf8(stdin) : stdin;
+  const simulated = createSession({ argv, env, stdin: input, columns, status: 0 });
+  const written = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"] as const) {
+    simulated[`${stream}Sink`] = (text) => {
+      written[stream] += text;
+    };
+  }
+  const work = async (): Promise<void> => {
+    setColorLevel(colorLevel);
+    await run(command, { config });
+  };
+  return simulate(simulated, work, (status) => ({ ...written, status }));
+}

@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { tally } from "../../examples/tally.js";
+import { invite } from "../../examples/typed-options.js";
+import { vcs } from "../../examples/vcs/main.js";
+import { command, flag, loadAll, manPage } from "../../src/index.js";
+import { AWKWARD_TEXT, awkward } from "../args/awkward.js";
+import { runProgram } from "../support/child.js";
+import { seeded } from "../support/random.js";
+
+const lint = (input: string) => runProgram("mandoc", ["-T", "lint"], { input });
+const CLEAN = { stdout: "", stderr: "", status: 0 };
+
+test.each([awkward, tally, invite, vcs, command({})])("mandoc finds nothing to remark: %#", async (root) => {
+  expect(lint(manPage(await loadAll(root)))).toEqual(CLEAN);
+});
+
+test("mandoc finds nothing to remark in random texts", () => {
+  const random = seeded(8);
+  const text = () =>
+    random.list(0, 60, () => random.pick([..." .'\\\"-\n\t\r%&é日\x1b", "word", "\\fB", ".SH"])).join("");
+  for (let round = 0; round < 200; round++) {
+    const definition = {
+      description: text(),
+      author: text(),
+      examples: [{ command: `a${text()}`, description: text() }],
+    };
+    const page = manPage(command({ name: "app", ...definition, options: { a: flag({ description: text() }) } }));
+    expect(lint(page), page).toEqual(CLEAN);
+  }
+});
+
+test("man shows the text as it was given", async () => {
+  const input = manPage(await loadAll(awkward), { date: new Date("2030-01-02") });
+  const { stdout, stderr } = runProgram("man", ["--warnings", "-l", "-"], { input, env: { MANWIDTH: "300" } });
+  const shown = stdout.replace(/^ +/gm, "");
+  expect(stderr).toBe("");
+  expect(shown).toContain(`DESCRIPTION\n${AWKWARD_TEXT}\n`);
+  expect(shown).toContain("$ my-app --level 'debug' | grep ```\n.dot\n");
+  expect(shown).toMatch(
+    /-l, --level <level>\nHow much to say \[choices: debug, info\].*MY-APP HEAVY.*--threads <integer>.*2030-01-02/s,
+  );
+  expect(shown).not.toMatch(/secret|internal/);
+});
