@@ -11,6 +11,8 @@ export default defineConfig({
   platform: "neutral",
   // Each further file costs start-up time, so an entry is one file. What must be single lives in host/shared.ts.
   splitting: false,
+  // Names and line breaks stay, for stack traces, and because minifying white space drops the marks of pure calls.
+  minifySyntax: true,
   dts: true,
   clean: true,
   esbuildPlugins: [lazyForEsbuild],

@@ -1,5 +1,5 @@
 // `import load from "lazy:name"` gives the package `name` bundled inside a function. Nothing of it runs until `load`
-// is called, a user's bundler drops it when unused, and its `node:` imports come from the argument.
+// is called, a user's bundler drops it when unused, and the argument stands in for all its `node:` imports.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,15 +9,27 @@ const PREFIX = "lazy:";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const bundledPackages = new Set();
 
+/** The one export that ttykit uses of each package. */
+const FUNCTIONS = { "string-width": "default", "supports-color": "createSupportsColor", "env-paths": "default" };
+
+const builtinsFromArgument = {
+  name: "builtins-from-argument",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:/ }, () => ({ path: "builtins", namespace: "argument" }));
+    bundler.onLoad({ filter: /./, namespace: "argument" }, () => ({ contents: "export default builtins;" }));
+  },
+};
+
 async function wrapInFunction(name) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents: `import * as all from "${name}"; exported = { ...all };`, resolveDir: root },
+    stdin: { contents: `import { ${FUNCTIONS[name]} as it } from "${name}"; exported = it;`, resolveDir: root },
+    plugins: [builtinsFromArgument],
     absWorkingDir: root,
     bundle: true,
     write: false,
     metafile: true,
     minifySyntax: true,
-    format: "cjs",
+    format: "esm",
     platform: "node",
     // V8 checks regular-expression literals while it parses the file, which costs 24 ms for these.
     supported: { "regexp-set-notation": false, "regexp-unicode-property-escapes": false },
@@ -26,7 +38,7 @@ async function wrapInFunction(name) {
     const folder = /^.*node_modules\/[^/]+/.exec(input);
     if (folder) bundledPackages.add(join(root, folder[0]));
   }
-  return `export default function load(require) {\nlet exported;\n${outputFiles[0].text}\nreturn exported;\n}`;
+  return `export default function load(builtins) {\nlet exported;\n${outputFiles[0].text}\nreturn exported;\n}`;
 }
 
 export const lazyForEsbuild = {

@@ -1,13 +1,13 @@
 // scripts/lazy-dependencies.js makes these modules.
 
 declare module "lazy:string-width" {
-  export default function load(): typeof import("string-width");
+  export default function load(): typeof import("string-width").default;
 }
 
 declare module "lazy:supports-color" {
-  export default function load(builtin: (name: string) => unknown): typeof import("supports-color");
+  export default function load(builtins: object): typeof import("supports-color").createSupportsColor;
 }
 
 declare module "lazy:env-paths" {
-  export default function load(builtin: (name: string) => unknown): typeof import("env-paths");
+  export default function load(builtins: object): typeof import("env-paths").default;
 }

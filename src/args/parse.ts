@@ -66,15 +66,16 @@ export function resolve(
   if (lost) return { kind: "error", errors };
   if (env || config) addLowerSources(scope, givens, env, config);
   applyRelations(scope, givens, errors);
-  const values: Record<string, unknown> = {};
-  const sources: Record<string, Source> = {};
+  // Copying an object that has the keys is quicker than adding them one by one.
+  const values: Record<string, unknown> = { ...scope.defaultSources };
+  const sources: Record<string, Source> = { ...scope.defaultSources };
   for (const entry of scope.entries) {
     const given = givens[entry.index];
     values[entry.key] = resolveValue(scope, entry, given, errors);
-    sources[entry.key] = given?.source ?? "default";
+    if (given) sources[entry.key] = given.source;
   }
   if (errors.length > 0) return { kind: "error", errors };
-  return { kind: "ok", path: scope.path.slice(), command: scope.path.join(" "), values, sources, rest };
+  return { kind: "ok", path: scope.path.slice(), command: scope.pathText, values, sources, rest };
 }
 
 function finish(scanner: Scanner, { env, config, columns = 80, colorLevel = 0 }: ParseOptions): ParseResult {

@@ -42,6 +42,7 @@ function colorField(description: string): Field {
 /** A command at one place in a tree: its own definition, joined with what it gets from its ancestors. */
 export class Scope {
   readonly path: readonly string[];
+  readonly pathText: string;
   /** The program's name and the path, as typed. */
   readonly words: string;
   readonly prefixes: Prefixes;
@@ -56,6 +57,8 @@ export class Scope {
   /** Everything that gets a value here: the ancestors' options and variables, then this command's own entries. */
   readonly entries: Entry[];
   readonly firstOwnIndex: number;
+  /** Every key, with the source of a value that nothing gives. */
+  readonly defaultSources: Readonly<Record<string, "default">>;
   /** The options that can be typed here. */
   readonly options: readonly Entry[];
   readonly positionals: readonly Entry[];
@@ -71,6 +74,7 @@ export class Scope {
   ) {
     if (definition.name === "") throw invalidDefinition("the name of a command must not be empty");
     this.path = parent ? [...parent.path, key] : [];
+    this.pathText = this.path.join(" ");
     this.words = parent ? `${parent.words} ${key}` : (definition.name ?? "program");
     this.prefixes = { long: "--", short: "-", ...parent?.prefixes, ...definition.prefixes };
     if (!this.prefixes.long || !this.prefixes.short) throw invalidDefinition("a prefix must not be empty");
@@ -92,6 +96,7 @@ export class Scope {
     // Operands come last, so that leaving them out for a subcommand changes no index.
     this.positionals = this.addEntries(definition.positionals, ["positional"]);
     this.checkPositionals();
+    this.defaultSources = Object.fromEntries(this.entries.map((entry) => [entry.key, "default"]));
 
     const version = this.builtins.version && this.versioned !== undefined;
     this.names = listNames(this.options, this.prefixes, { help: this.builtins.help, version });

@@ -5,27 +5,37 @@ const CACHE_ENTRIES = 8192;
 const LONGEST_CACHED = 32;
 const EMOJI_SELECTOR = 0xfe0f;
 
-const measured = /* @__PURE__ */ new Map<string, number>();
+/** By a hash of the cluster, because cutting it out to make a key would cost more than all the rest. */
+const measured = /* @__PURE__ */ new Map<number, { units: number[]; columns: number }>();
 let stringWidth: ((text: string) => number) | undefined;
 
 function measure(cluster: string): number {
-  stringWidth ??= loadStringWidth().default;
+  stringWidth ??= loadStringWidth();
   let columns = 0;
   // Thai and Lao AM join a cluster but take a column of their own, which string-width leaves out.
   for (const part of cluster.split(/(?=[\u0e33\u0eb3])/)) columns += stringWidth(part);
   return columns;
 }
 
-function measureOnce(cluster: string): number {
-  if (cluster.length > LONGEST_CACHED) return measure(cluster);
-  let columns = measured.get(cluster);
-  if (columns === undefined) {
-    columns = measure(cluster);
+function standsAt(units: readonly number[], text: string, start: number, end: number): boolean {
+  if (units.length !== end - start) return false;
+  for (let offset = 0; offset < units.length; offset++)
+    if (units[offset] !== text.charCodeAt(start + offset)) return false;
+  return true;
+}
+
+function measureOnce(text: string, start: number, end: number): number {
+  if (end - start > LONGEST_CACHED) return measure(text.slice(start, end));
+  let hash = 0;
+  for (let index = start; index < end; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1) >>> 2;
+  let entry = measured.get(hash);
+  if (entry === undefined || !standsAt(entry.units, text, start, end)) {
     if (measured.size >= CACHE_ENTRIES) measured.clear();
-    // A slice can keep its whole parent alive, so the key is a copy.
-    measured.set([...cluster].join(""), columns);
+    const units = Array.from({ length: end - start }, (_, offset) => text.charCodeAt(start + offset));
+    entry = { units, columns: measure(text.slice(start, end)) };
+    measured.set(hash, entry);
   }
-  return columns;
+  return entry.columns;
 }
 
 /** Whether a code point adds no width and cannot make an emoji of what comes before it. */
@@ -44,7 +54,7 @@ export function clusterWidth(text: string, start: number, end: number): number {
   if (index + 1 === end && properties & WIDENS_AS_EMOJI && text.charCodeAt(index) === EMOJI_SELECTOR) return 2;
   while (index < end) {
     const point = text.codePointAt(index) as number;
-    if (!isPlainMark(point, table)) return measureOnce(text.slice(start, end));
+    if (!isPlainMark(point, table)) return measureOnce(text, start, end);
     index += point > 0xffff ? 2 : 1;
   }
   return columnsOf(properties);

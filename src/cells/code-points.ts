@@ -34,11 +34,17 @@ let table: Uint8Array | undefined;
 
 function decodeTable(): Uint8Array {
   const decoded = new Uint8Array(0x110000);
-  const runs = atob(UNICODE_RUNS);
-  for (let index = 0, start = 0; index < runs.length; ) {
-    const properties = runs.charCodeAt(index++);
-    let length = 0;
-    for (let byte = 0x80; byte >= 0x80; length = length * 0x80 + (byte & 0x7f)) byte = runs.charCodeAt(index++);
+  let index = 0;
+  // Base 32, where a digit that is not the last is raised by 32. Base64 would need atob, which is slow on Node 20.
+  const nextNumber = (): number => {
+    let number = 0;
+    for (let digit = 32; digit >= 32; number = number * 32 + (digit & 31))
+      digit = UNICODE_RUNS.charCodeAt(index++) - 0x3f;
+    return number;
+  };
+  for (let start = 0; index < UNICODE_RUNS.length; ) {
+    const properties = nextNumber();
+    const length = nextNumber();
     if (properties !== 0) decoded.fill(properties, start, start + length);
     start += length;
   }

@@ -21,7 +21,8 @@ function finalByteEnd(text: string, index: number, lowestFinal: number): number 
   return code >= lowestFinal && code <= 0x7e ? final + 1 : 0;
 }
 
-function controlSequenceEnd(text: string, parameters: number): number {
+/** The end of a sequence whose `ESC [` comes before `parameters`, or 0. */
+export function controlSequenceEnd(text: string, parameters: number): number {
   return finalByteEnd(text, skipRange(text, parameters, 0x30, 0x3f), 0x40);
 }
 
@@ -71,17 +72,23 @@ const INTRODUCER = /[\x1b\x90\x98\x9b\x9d-\x9f]/g;
 
 /** Takes the escape sequences out of a text. `visit` gets each one, and its offset in the result. */
 export function removeEscapes(text: string, visit?: (sequence: string, offset: number) => void): string {
-  let plain = "";
+  // Joined pieces make a flat string, which is quicker to walk than one built by +=.
+  const pieces: string[] = [];
   let copied = 0;
+  let removed = 0;
   for (let index = 0; ; ) {
     INTRODUCER.lastIndex = index;
-    if (!INTRODUCER.test(text)) return copied === 0 ? text : plain + text.slice(copied);
+    if (!INTRODUCER.test(text)) break;
     const start = INTRODUCER.lastIndex - 1;
     const end = escapeEnd(text, start);
     index = end || start + 1;
     if (end === 0) continue;
-    plain += text.slice(copied, start);
+    pieces.push(text.slice(copied, start));
+    visit?.(text.slice(start, end), start - removed);
+    removed += end - start;
     copied = end;
-    visit?.(text.slice(start, end), plain.length);
   }
+  if (copied === 0) return text;
+  pieces.push(text.slice(copied));
+  return pieces.join("");
 }

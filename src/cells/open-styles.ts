@@ -1,4 +1,5 @@
-import { closingCode, RESET, sgr, sgrAttributes, sgrCode } from "./sgr.js";
+import { ESC } from "./escapes.js";
+import { closingCode, sgr, sgrAttributes, sgrCode, shortSgrCode } from "./sgr.js";
 
 const HYPERLINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]*)(.+)$/;
 /** Terminals know no attribute above this, so there is nothing to carry over a cut. */
@@ -7,20 +8,16 @@ const HIGHEST_CODE = 107;
 /** The styles and the hyperlink in force at some point of a text. */
 export class OpenStyles {
   /** At most one attribute of each kind, in the order they were opened. */
-  private attributes: { kind: number; closer: number; open: string }[] = [];
+  private readonly attributes: { kind: number; closer: number; open: string }[] = [];
   private linkOpen = "";
   private linkClose = "";
 
   /** Takes account of a sequence, and tells whether it was a style or a hyperlink. */
   apply(sequence: string): boolean {
-    // Most sequences are ESC [ with one or two digits, which need no parsing.
-    if (sequence.length <= 5 && sequence.endsWith("m") && sequence.startsWith("\x1b[")) {
-      const tens = sequence.length === 5 ? sequence.charCodeAt(2) - 0x30 : 0;
-      const ones = sequence.charCodeAt(sequence.length - 2) - 0x30;
-      if (tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9) {
-        this.set(tens * 10 + ones, sequence);
-        return true;
-      }
+    const code = sequence.charCodeAt(0) === ESC ? shortSgrCode(sequence, 0) : -1;
+    if (code >= 0) {
+      this.set(code, sequence);
+      return true;
     }
     const attributes = sgrAttributes(sequence);
     if (attributes) {
@@ -40,11 +37,13 @@ export class OpenStyles {
     // Bold and dim share a closing code, but can be on together.
     const kind = closer === 22 || closer === 0 ? code : closer;
     const closes = code === closer;
-    if (this.attributes.length > 0) {
-      this.attributes =
-        code === 0 ? [] : this.attributes.filter((it) => (closes ? it.closer : it.kind) !== (closes ? closer : kind));
+    const { attributes } = this;
+    let kept = 0;
+    for (const it of attributes) {
+      if (code !== 0 && (closes ? it.closer !== closer : it.kind !== kind)) attributes[kept++] = it;
     }
-    if (!closes) this.attributes.push({ kind, closer, open });
+    while (attributes.length > kept) attributes.pop();
+    if (!closes) attributes.push({ kind, closer, open });
   }
 
   /** The sequences that bring a plain terminal to this state. */
@@ -57,7 +56,7 @@ export class OpenStyles {
   /** The sequences that bring a terminal in this state back to plain. */
   close(): string {
     let sequences = "";
-    for (const { closer } of this.attributes) sequences = (closer === 0 ? RESET : sgr(closer)) + sequences;
+    for (const { closer } of this.attributes) sequences = sgr(closer) + sequences;
     return this.linkClose + sequences;
   }
 }

@@ -38,3 +38,15 @@ export function closingCode(code: number): number {
   if (code === 53 || code === 55) return 55;
   return code === 58 || code === 59 ? 59 : 0;
 }
+
+/** The code of a sequence such as `ESC[1m` or `ESC[39m` at `index`, or -1. Most are like this, and need no parsing. */
+export function shortSgrCode(text: string, index: number): number {
+  if (index + 3 >= text.length || text.charCodeAt(index + 1) !== 0x5b) return -1;
+  const first = text.charCodeAt(index + 2) - 0x30;
+  const second = text.charCodeAt(index + 3);
+  if (first >>> 0 > 9) return -1;
+  if (second === 0x6d) return first;
+  const isPair =
+    first > 0 && (second - 0x30) >>> 0 <= 9 && index + 4 < text.length && text.charCodeAt(index + 4) === 0x6d;
+  return isPair ? first * 10 + second - 0x30 : -1;
+}

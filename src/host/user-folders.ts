@@ -21,7 +21,7 @@ export function userFolder(app: string, kind: "config" | "log"): string {
     homedir: homeFolder,
     tmpdir: () => "",
   };
-  const folder = loadEnvPaths(() => builtins).default(app, { suffix: "" })[kind];
+  const folder = loadEnvPaths(builtins)(app, { suffix: "" })[kind];
   if (path.isAbsolute(folder)) return folder;
   throw new Error("the home folder is not known; set HOME, and on Deno pass --allow-env");
 }

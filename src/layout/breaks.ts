@@ -31,6 +31,11 @@ function afterLineEnd(text: string, index: number): number {
   return index + (text.startsWith("\r\n", index) ? 2 : 1);
 }
 
+/** Whether a lower-case ASCII letter is here, with nothing after it that could join it. */
+function isLoneLetter(text: string, index: number): boolean {
+  return (text.charCodeAt(index) - 0x61) >>> 0 < 26 && text.charCodeAt(index + 1) < 0x300;
+}
+
 /** Breaks at `end`, and drops the spaces after it. */
 function breakAt(text: string, end: number): LineBreak {
   let next = end;
@@ -44,6 +49,7 @@ function breakAt(text: string, end: number): LineBreak {
 export function nextBreak(text: string, start: number, columns: number): LineBreak {
   const table = propertyTable();
   punctuation ??= listPunctuation();
+  const marks = punctuation;
   // The last place between words, and failing that the last place between clusters that is not before a closing mark.
   let wordBreak = -1;
   let clusterBreak = -1;
@@ -57,7 +63,9 @@ export function nextBreak(text: string, start: number, columns: number): LineBre
     let properties = table[code] as number;
     let end = index + 1;
     let size = columnsOf(properties);
-    const following = end < text.length ? (table[text.codePointAt(end) as number] as number) : 0;
+    // Nothing below U+0300 joins what is before it.
+    const following =
+      end < text.length && text.charCodeAt(end) >= 0x300 ? (table[text.codePointAt(end) as number] as number) : 0;
     if ((code >= 0xd800 && code < 0xdc00) || (properties & KIND_MASK) > CONTROL || (following & KIND_MASK) > CONTROL) {
       properties = table[text.codePointAt(index) as number] as number;
       end = clusterEnd(text, index);
@@ -70,7 +78,7 @@ export function nextBreak(text: string, start: number, columns: number): LineBre
     } else {
       const kind = properties & KIND_MASK;
       const isCjk = columnsOf(properties) === 2 && kind !== PICTOGRAPH && kind !== REGIONAL_INDICATOR;
-      const mark = punctuation[code] as number;
+      const mark = marks[code] as number;
       // After a space, an ASCII mark starts a word of its own, as in ".gitignore".
       if (mark !== CLOSING || (spacesStart >= 0 && code < 0x80)) {
         if (spacesStart >= 0) wordBreak = spacesStart;
@@ -88,6 +96,15 @@ export function nextBreak(text: string, start: number, columns: number): LineBre
       spacesStart = -1;
       previousBreaks = isCjk || code === ZERO_WIDTH_SPACE;
       previousMark = mark;
+      // Most of a text is further letters of a word, which need none of the above.
+      if (!previousBreaks && mark === 0) {
+        for (
+          const last = Math.min(text.length - 1, end + columns - used);
+          end < last && isLoneLetter(text, end);
+          used++
+        )
+          clusterBreak = end++;
+      }
     }
     index = end;
   }

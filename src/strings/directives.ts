@@ -19,6 +19,8 @@ export interface Directive {
   readonly offset: number;
   readonly conversion: string;
   readonly kind: number;
+  /** Whether it is `%s`, `%d` or `%f` with no more than a fixed width, `-`, and a precision for `%f`. */
+  readonly isPlain: boolean;
   readonly leftAlign: boolean;
   readonly zeroPad: boolean;
   readonly alternate: boolean;
@@ -37,12 +39,14 @@ export interface Directive {
 }
 
 export interface CompiledFormat {
+  readonly format: string;
   readonly directives: readonly Directive[];
   /** The text after the last directive. */
   readonly tail: string;
 }
 
 const DIRECTIVE = /%(?:(\d+)\$)?([-+ 0#']*)(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?(hh|ll|[hljztL])?(.?)/suy;
+const PLAIN = /^%-?(?:[1-9]\d*)?(?:[sdi]|(?:\.\d)?f)$/;
 const CONVERSIONS = "diuoxXbBfFeEgGaAcs";
 
 export function describeDirective(format: string, { source, offset }: Pick<Directive, "source" | "offset">): string {
@@ -107,6 +111,7 @@ export function compileFormat(format: string): CompiledFormat {
       offset,
       conversion,
       kind: kindOf(conversion),
+      isPlain: PLAIN.test(source),
       leftAlign: flags.includes("-"),
       zeroPad: flags.includes("0"),
       alternate: flags.includes("#"),
@@ -122,5 +127,5 @@ export function compileFormat(format: string): CompiledFormat {
     });
     text = "";
   }
-  return { directives, tail: text + format.slice(copied) };
+  return { format, directives, tail: text + format.slice(copied) };
 }

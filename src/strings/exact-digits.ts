@@ -21,14 +21,29 @@ export function divideToEven(numerator: bigint, denominator: bigint): bigint {
   return excess > 0n || (excess === 0n && quotient % 2n === 1n) ? quotient + 1n : quotient;
 }
 
+/** `value * 10 ** places` rounded to a whole number, or -1 where that takes more than a double. */
+function scaleQuickly(value: number, places: number): number {
+  if (places < 0 || places >= POWERS_OF_TEN.length) return -1;
+  // Below 2^31 the product is off by less than 1e-6, which matters only next to a tie.
+  const scaled = value * (POWERS_OF_TEN[places] as number);
+  const rounded = Math.floor(scaled + 0.5);
+  return scaled < 0x7fffffff && Math.abs(scaled - rounded) < 0.499999 ? rounded | 0 : -1;
+}
+
+/** A positive value with one or more places after the point, or undefined where that takes more than a double. */
+export function fixedQuickly(value: number, places: number): string | undefined {
+  const scaled = value > 0 && places > 0 ? scaleQuickly(value, places) : -1;
+  if (scaled < 0) return undefined;
+  const unit = POWERS_OF_TEN[places] as number;
+  const fraction = scaled % unit;
+  const point = fraction * 10 >= unit ? "." : ".".padEnd(places + 1 - `${fraction}`.length, "0");
+  return `${((scaled - fraction) / unit) | 0}${point}${fraction}`;
+}
+
 /** The digits of `value * 10 ** places`, rounded to a whole number. */
 export function scaledDigits(value: number, places: number): string {
-  if (places >= 0 && places < POWERS_OF_TEN.length) {
-    // Below 2^31 the product is off by less than 1e-6, which matters only next to a tie.
-    const scaled = value * (POWERS_OF_TEN[places] as number);
-    const rounded = Math.round(scaled);
-    if (scaled < 0x7fffffff && Math.abs(scaled - rounded) < 0.499999) return `${rounded | 0}`;
-  }
+  const quick = scaleQuickly(value, places);
+  if (quick >= 0) return `${quick}`;
   if (places > LAST_PLACE) return scaledDigits(value, LAST_PLACE) + "0".repeat(places - LAST_PLACE);
   const { mantissa, exponent } = decompose(value);
   const numerator = (mantissa << BigInt(Math.max(exponent, 0))) * 10n ** BigInt(Math.max(places, 0));

@@ -13,6 +13,7 @@ import {
   INTEGER,
   TEXT,
 } from "./directives.js";
+import { fixedQuickly } from "./exact-digits.js";
 import { padField } from "./field.js";
 import { formatFloat } from "./floats.js";
 import type { FormatArguments } from "./format-types.js";
@@ -21,6 +22,9 @@ import { formatInteger } from "./integers.js";
 const CACHE_ENTRIES = 512;
 const LONGEST_CACHED = 4096;
 const compiled = /* @__PURE__ */ new Map<string, CompiledFormat>();
+
+/** A loop uses one format again and again, and need not look it up. */
+let latest: CompiledFormat = { format: "", directives: [], tail: "" };
 
 function compileAndCache(format: string): CompiledFormat {
   if (typeof format !== "string") throw invalidArgument("printf", "a string as its format", format);
@@ -44,6 +48,7 @@ function wrongArgument(
 
 /** The directive with the width and precision that its stars take from the arguments. */
 function resolveStars(format: string, directive: Directive, args: readonly unknown[]): Directive {
+  if (directive.widthArgument < 0 && directive.precisionArgument < 0) return directive;
   const sizeAt = (index: number): number => {
     const size = args[index];
     if (typeof size === "number" && Math.abs(size) <= FIELD_LIMIT) return Math.trunc(size);
@@ -71,6 +76,20 @@ function toCharacter(value: unknown): string | undefined {
   if (typeof value === "number")
     return value >= 0 && value < 0x110000 ? String.fromCodePoint(Math.trunc(value)) : undefined;
   return typeof value === "string" && value !== "" && clusterEnd(value, 0) === value.length ? value : undefined;
+}
+
+/** The short way for everyday values under a plain directive. Undefined means: take the long one. */
+function formatPlain(directive: Directive, value: unknown): string | undefined {
+  const { kind, precision } = directive;
+  if (typeof value === "string") return kind === TEXT ? formatText(directive, value, -1) : undefined;
+  if (typeof value !== "number") return undefined;
+  const text =
+    kind === FLOAT
+      ? fixedQuickly(value, precision < 0 ? 6 : precision)
+      : (value | 0) === value
+        ? `${value}`
+        : undefined;
+  return text === undefined ? undefined : padField(directive, text, text.length);
 }
 
 function formatValue(format: string, directive: Directive, args: readonly unknown[]): string {
@@ -101,14 +120,18 @@ function formatValue(format: string, directive: Directive, args: readonly unknow
  * @example vprintf("%s=%d", ["size", 3]) // "size=3"
  */
 export function vprintf(format: string, args: readonly unknown[]): string {
-  const { directives, tail } = compiled.get(format) ?? compileAndCache(format);
+  if (format !== latest.format) latest = compiled.get(format) ?? compileAndCache(format);
+  const { directives, tail } = latest;
   let result = "";
   for (let index = 0; index < directives.length; index++) {
     const directive = directives[index] as Directive;
-    const hasStar = directive.widthArgument >= 0 || directive.precisionArgument >= 0;
-    result += directive.before + formatValue(format, hasStar ? resolveStars(format, directive, args) : directive, args);
+    const plain = directive.isPlain ? formatPlain(directive, args[directive.argument]) : undefined;
+    const field = plain ?? formatValue(format, resolveStars(format, directive, args), args);
+    // Adding even an empty string costs a call into the engine.
+    if (directive.before.length > 0) result += directive.before;
+    result = result.length > 0 ? result + field : field;
   }
-  return result + tail;
+  return tail.length > 0 ? result + tail : result;
 }
 
 /**

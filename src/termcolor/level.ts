@@ -22,7 +22,7 @@ function supportedLevel(isTTY: boolean): number {
     release: () => osRelease() ?? "",
     isatty: () => false,
   };
-  const support = loadSupportsColor(() => builtins).createSupportsColor({ isTTY } as never, { sniffFlags: false });
+  const support = loadSupportsColor(builtins)({ isTTY } as never, { sniffFlags: false });
   return support ? support.level : 0;
 }
 

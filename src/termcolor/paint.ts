@@ -1,5 +1,5 @@
-import { escapeEnd } from "../cells/escapes.js";
-import { closingCode, sgr, sgrAttributes, sgrCode } from "../cells/sgr.js";
+import { controlSequenceEnd } from "../cells/escapes.js";
+import { closingCode, sgr, sgrAttributes, sgrCode, shortSgrCode } from "../cells/sgr.js";
 
 /** The sequences of a style at one colour level. */
 export interface Paint {
@@ -42,21 +42,14 @@ function resumeAfterInnerStyles(text: string, firstEscape: number, paint: Paint)
   let result = "";
   let copied = 0;
   for (let index = firstEscape; index >= 0; ) {
-    const end = escapeEnd(text, index) || index + 1;
-    if (text.charCodeAt(end - 1) === 0x6d) {
-      // Most sequences are ESC [ with two digits, which need no parsing.
-      const tens = text.charCodeAt(index + 2) - 0x30;
-      const ones = text.charCodeAt(end - 2) - 0x30;
-      const length = end - index;
-      const isSimple = (length === 4 || length === 5) && tens >>> 0 <= 9 && ones >>> 0 <= 9;
-      const code = length === 4 ? ones : tens * 10 + ones;
-      const resume = isSimple ? paint.resumes[code] : resumeInCompound(text.slice(index, end), paint);
-      if (resume !== undefined && !(isSimple && code === 22 && isResumedAt(text, index, resume))) {
-        result += text.slice(copied, index) + resume;
-        copied = end;
-      }
+    const code = shortSgrCode(text, index);
+    const end = code < 0 ? controlSequenceEnd(text, index + 2) : index + (code < 10 ? 4 : 5);
+    const resume = code < 0 ? resumeInCompound(text.slice(index, end), paint) : paint.resumes[code];
+    if (resume !== undefined && !(code === 22 && isResumedAt(text, index, resume))) {
+      result += text.slice(copied, index) + resume;
+      copied = end;
     }
-    index = end < text.length ? text.indexOf("\x1b", end) : -1;
+    index = end === text.length ? -1 : text.indexOf("\x1b", end || index + 1);
   }
   return copied === 0 ? text : result + text.slice(copied);
 }
@@ -67,8 +60,8 @@ export function encloseLines(text: string, open: string, close: string): string 
 }
 
 export function applyPaint(text: string, paint: Paint): string {
-  if (text === "") return text;
+  if (text.length === 0) return text;
   const firstEscape = text.indexOf("\x1b");
   const body = firstEscape < 0 ? text : resumeAfterInnerStyles(text, firstEscape, paint);
-  return text.includes("\n") ? encloseLines(body, paint.open, paint.close) : paint.open + body + paint.close;
+  return text.indexOf("\n") < 0 ? paint.open + body + paint.close : encloseLines(body, paint.open, paint.close);
 }

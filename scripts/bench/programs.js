@@ -1,0 +1,67 @@
+// Work that is timed as whole programs. Each reads stdin or writes stdout, both of them files.
+const COUNT = "let count = 0, length = 0;";
+const TALLY = "count++; length += line.length;";
+const REPORT = "console.log(count, length);";
+const LINE = '"line " + n + " of the output, größe " + n * 7';
+const LOOP = "for (let n = 0; n < 200000; n++)";
+
+export const WHOLE_PROGRAMS = {
+  "Reading 2,000,000 lines": {
+    target: 1.5,
+    programs: {
+      ttykit: `import { lines } from "ttykit"; ${COUNT} for (const line of lines()) { ${TALLY} } ${REPORT}`,
+      "node:readline": `import { createInterface } from "node:readline"; ${COUNT}
+        createInterface({ input: process.stdin, crlfDelay: Infinity }).on("line", (line) => { ${TALLY} }).on("close", () => { ${REPORT} });`,
+      "n-readlines": `import Reader from "n-readlines"; ${COUNT} const reader = new Reader("input.txt", { readChunk: 65536 });
+        for (let bytes; (bytes = reader.next()); ) { const line = bytes.toString(); ${TALLY} } ${REPORT}`,
+    },
+  },
+  "200,000 lines by `writeLine`": {
+    target: 1.5,
+    programs: {
+      ttykit: `import { writeLine } from "ttykit"; ${LOOP} writeLine(${LINE});`,
+      "console.log": `${LOOP} console.log(${LINE});`,
+    },
+  },
+  "200,000 lines by `writeLines`": {
+    target: 4,
+    programs: {
+      ttykit: `import { writeLines } from "ttykit"; writeLines((function* () { ${LOOP} yield ${LINE}; })());`,
+      "console.log": `${LOOP} console.log(${LINE});`,
+    },
+  },
+};
+
+const OURS = `import { command, flag, green, integer, option, run, writeLine } from "ttykit";
+  await run(command({
+    name: "serve",
+    options: { port: option(integer(), { short: "p", description: "The port" }), verbose: flag({ short: "v", description: "Say more" }) },
+    run: ({ port }) => writeLine(green("port " + port)),
+  }));`;
+const COMMANDER = `import { program } from "commander"; import chalk from "chalk"; import width from "string-width";
+  program.name("serve").option("-p, --port <n>", "The port", Number).option("-v, --verbose", "Say more").parse();
+  console.log(chalk.green("port " + program.opts().port));`;
+const MRI = `import mri from "mri"; import pico from "picocolors";
+  console.log(pico.green("port " + mri(process.argv.slice(2), { alias: { p: "port", v: "verbose" }, boolean: ["verbose"] }).port));`;
+const firstWidth = (text) => ({
+  ttykit: `import { width } from "ttykit"; console.log(width("${text}"));`,
+  "string-width": `import width from "string-width"; console.log(width("${text}"));`,
+  "fast-string-width": `import width from "fast-string-width"; console.log(width("${text}"));`,
+});
+
+/** These are timed from before the first import to the end of the program, which leaves the runtime's own start out. */
+export const START_UPS = {
+  "Start-up beside mri": { target: 1, args: ["-p", "80", "-v"], programs: { ttykit: OURS, "mri, picocolors": MRI } },
+  "Start-up beside commander": {
+    target: 5,
+    args: ["-p", "80", "-v"],
+    programs: { ttykit: OURS, "commander, chalk, string-width": COMMANDER },
+  },
+  "Start-up of `--help`": {
+    args: ["--help"],
+    differs: true,
+    programs: { ttykit: OURS, "commander, chalk, string-width": COMMANDER },
+  },
+  "First width of CJK": { programs: firstWidth("日本語") },
+  "First width of an emoji sequence": { programs: firstWidth("👨‍👩‍👧") },
+};

@@ -1,0 +1,108 @@
+// npm run bench -- [--runtime node|bun|deno] [part of a row's name]
+import { spawnSync } from "node:child_process";
+import { closeSync, cpSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { buildSync } from "esbuild";
+import { many, sentence } from "./inputs.js";
+import { START_UPS, WHOLE_PROGRAMS } from "./programs.js";
+import { alternate } from "./timing.js";
+
+const here = import.meta.dirname;
+const root = join(here, "../..");
+const tools = join(root, "test/runtimes/tools/node_modules");
+const RUNTIMES = {
+  node: [process.execPath],
+  bun: [join(tools, "@oven/bun-linux-x64/bin/bun")],
+  deno: [join(tools, "@deno/linux-x64-glibc/deno"), "run", "-A", "--node-modules-dir=manual"],
+};
+const { values, positionals } = parseArgs({
+  options: { runtime: { type: "string", default: "node" } },
+  allowPositionals: true,
+});
+const [file, ...flags] = RUNTIMES[values.runtime];
+const chosen = (rows) => Object.entries(rows).filter(([name]) => name.includes(positionals[0] ?? ""));
+
+// The package is copied beside its peers, so that finding it costs the same.
+for (const name of ["package.json", "dist"])
+  cpSync(join(root, name), join(here, "node_modules/ttykit", name), { recursive: true });
+const { RACES } = await import("./races.js");
+const scratch = join(here, "scratch");
+mkdirSync(scratch, { recursive: true });
+const env = {
+  PATH: process.env.PATH,
+  HOME: process.env.HOME,
+  FORCE_COLOR: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
+};
+
+function start(args, stdio = "pipe") {
+  const { status, stdout, stderr, error } = spawnSync(file, [...flags, ...args], {
+    cwd: scratch,
+    env,
+    stdio,
+    encoding: "utf8",
+  });
+  if (status !== 0) throw error ?? new Error(`${args.join(" ")} failed:\n${stderr}`);
+  return { stdout, stderr };
+}
+
+function report(name, target, { ttykit, ...peers }, unit) {
+  const [peer, time] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0];
+  const ratio = time / ttykit;
+  const show = (amount) => `${Number(amount.toPrecision(3))} ${unit}`;
+  const verdict = target === undefined ? "" : `${target}×${ratio < target ? ", missed" : ""}`;
+  console.log(`| ${name} | ${show(ttykit)} | ${peer} | ${show(time)} | ${ratio.toFixed(2)}× | ${verdict} |`);
+}
+
+/** Races whole programs, and checks that all of them write the same. `measure` gets the wall time and stderr. */
+function racePrograms({ programs, args = [], differs }, rounds, wrapper, measure) {
+  const scripts = Object.entries(programs).map(([name, source], index) => {
+    writeFileSync(join(scratch, `program-${index}.js`), source);
+    writeFileSync(join(scratch, `main-${index}.js`), wrapper(`await import("./program-${index}.js");`));
+    return [name, `main-${index}.js`];
+  });
+  const outputs = new Set();
+  const results = alternate(Object.fromEntries(scripts), rounds, (script) => {
+    const files = [openSync(join(scratch, "input.txt"), "r"), openSync(join(scratch, "output.txt"), "w")];
+    const began = performance.now();
+    const { stderr } = start([script, ...args], [...files, "pipe"]);
+    const elapsed = performance.now() - began;
+    files.forEach(closeSync);
+    // With colour forced, console.log colours numbers.
+    outputs.add(readFileSync(join(scratch, "output.txt"), "utf8").replace(/\x1b\[33m(\d+)\x1b\[39m/g, "$1"));
+    return measure(elapsed, stderr);
+  });
+  if (outputs.size > 1 && !differs) throw new Error("The programs do not write the same");
+  return results;
+}
+
+const atExit = (figure) => (program) =>
+  `const began = performance.now(); process.on("exit", () => process.getBuiltinModule("fs").writeSync(2, String(${figure}))); ${program}`;
+const PEAK_MEGABYTES = `/VmHWM:\\s*(\\d+)/.exec(process.getBuiltinModule("fs").readFileSync("/proc/self/status", "utf8"))[1] / 1024`;
+const fromStderr = (_, stderr) => Number(stderr);
+
+writeFileSync(
+  join(scratch, "input.txt"),
+  `${many(20_000, (_, index) => sentence() + (index % 20 ? "" : " größe")).join("\n")}\n`.repeat(100),
+);
+console.log("| Work | ttykit | Fastest peer | Its time | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |");
+for (const [name, { target }] of chosen(RACES))
+  report(name, target, JSON.parse(start(["../race.js", name]).stdout).times, "ns");
+for (const [name, race] of chosen(WHOLE_PROGRAMS))
+  report(name, race.target, racePrograms(race, 9, String, Number), "ms");
+for (const [name, race] of chosen(START_UPS))
+  report(name, race.target, racePrograms(race, 41, atExit("performance.now() - began"), fromStderr), "ms");
+for (const [name, race] of chosen(
+  Object.fromEntries(Object.entries(WHOLE_PROGRAMS).map(([key, it]) => [`Peak memory: ${key}`, it])),
+)) {
+  report(name, undefined, racePrograms(race, 3, atExit(PEAK_MEGABYTES), fromStderr), "MB");
+}
+for (const [name, only] of chosen({ "Bundle of `red`": "red", "Bundle of `printf`": "printf" })) {
+  const stdin = { contents: `import { ${only} } from "ttykit"; console.log(${only}("text"));`, resolveDir: here };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  console.log(`${name}: ${outputFiles[0].contents.length} bytes minified`);
+}
+if (chosen({ Scaling: true }).length > 0) console.log(start(["../scaling.js"]).stdout);
+rmSync(scratch, { recursive: true });
