@@ -17,6 +17,7 @@ import {
   string,
   TtykitError,
   table,
+  terminalSize,
   write,
   writeLine,
 } from "ttykit";
@@ -69,7 +70,8 @@ const count = command({
       .sort((a, b) => b[column] - a[column])
       .slice(0, saved.top)
       .map(({ file, lines, words }) => [sanitize(file), printf("%'d", lines), printf("%'d", words)]);
-    writeLine(table(rows, { header: ["file", ...COLUMNS].map(bold), align: ["left", "right", "right"], border }));
+    const header = ["file", ...COLUMNS].map(bold);
+    writeLine(table(rows, { header, align: ["left", "right", "right"], border, maxWidth: terminalSize().columns }));
   },
 });
 

@@ -39,8 +39,10 @@ export class TtykitError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
+    // Naming the class in here would make the bundler rename it.
     // biome-ignore lint/complexity/noThisInStatic: a user's subclass keeps the ordinary meaning of instanceof
-    if (this !== TtykitError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    if (!Object.hasOwn(this, Symbol.hasInstance))
+      return Reflect.apply(Function.prototype[Symbol.hasInstance], this, [value]);
     return typeof value === "object" && value !== null && BRAND in value;
   }
 }

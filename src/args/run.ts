@@ -1,9 +1,11 @@
 import { checkWholeNumber } from "../cells/quote.js";
 import { sanitize } from "../cells/sanitize.js";
 import { emit } from "../csconsole/emit.js";
+import { TtykitError } from "../errors.js";
 import { variable } from "../host/environment.js";
 import { programArguments, setExitStatus } from "../host/program.js";
-import type { OutputStream } from "../host/session.js";
+import { restoreTerminal } from "../host/restore.js";
+import { type OutputStream, session } from "../host/session.js";
 import { terminalSize } from "../host/terminal.js";
 import { colors, stderrColors } from "../termcolor/colors.js";
 import { forcedLevel, setColorLevel } from "../termcolor/level.js";
@@ -56,16 +58,20 @@ async function callHandler(scope: Scope, values: Record<string, unknown>, contex
   try {
     await scope.definition.run?.(values, context);
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    // A missing or bad answer is the user's slip, and no fault of the program.
+    const isSlip = error instanceof TtykitError && (error.code === "END_OF_INPUT" || error.code === "INVALID_ANSWER");
+    if (!(isSlip || error instanceof Failure)) throw error;
+    // A bar that stood below the message would look as if the work went on.
+    if (!session().simulation) restoreTerminal();
     const message = error.message.split(/\r?\n/).map(sanitize).join("\n");
     emit("stderr", `${drawErrorLine(message, scope, { columns: Infinity, colors: stderrColors })}\n`);
-    setStatus(error.status);
+    setStatus(error instanceof Failure ? error.status : 1);
   }
 }
 
 /**
  * Parses the real command line and calls the handler. Help goes to stdout; errors go to stderr and set status 2.
- * What the handler throws rejects the promise.
+ * What the handler throws rejects the promise, but a missing or bad answer to a prompt is printed like `fail`.
  *
  * @example await run(serve);
  */

@@ -4,7 +4,7 @@ import { StyledText } from "./styled-text.js";
 import { isPrintableAscii } from "./width.js";
 
 /** The offsets in a plain text of the clusters that lie wholly between two columns. */
-export function rangeOfColumns(plain: string, startColumn: number, endColumn: number): [start: number, end: number] {
+function rangeOfColumns(plain: string, startColumn: number, endColumn: number): [start: number, end: number] {
   let start = 0;
   let end = 0;
   for (let column = 0; end < plain.length; ) {

@@ -27,12 +27,14 @@ export function emit(stream: OutputStream, text: string): void {
   const current = session();
   current.flushBatch?.();
   if (text === "") return;
-  current.beforeWrite?.(stream, text);
+  current.beforeWrite?.(stream);
   const sink = stream === "stdout" ? current.stdoutSink : current.stderrSink;
   if (sink) {
     sink(text);
     return;
   }
+  current.isLineOpen = !text.endsWith("\n");
+  if (stream === "stderr") current.isStderrLineOpen = current.isLineOpen;
   try {
     writeToStream(stream, text);
   } catch (error) {

@@ -23,7 +23,10 @@ export interface Session {
   /** Writes what `writeLines` holds back. Whatever writes or waits for input calls it first. */
   flushBatch: (() => void) | undefined;
   /** Takes progress bars off the screen. Whatever writes calls it first. */
-  beforeWrite: ((stream: OutputStream, text: string) => void) | undefined;
+  beforeWrite: ((stream: OutputStream) => void) | undefined;
+  /** Whether the last write to either stream, and the last to stderr, ended inside a line. */
+  isLineOpen: boolean;
+  isStderrLineOpen: boolean;
   /** csconsole's buffer of stdin. */
   input: unknown;
   readonly simulation: Simulation | undefined;
@@ -38,6 +41,8 @@ export function createSession(simulation?: Simulation): Session {
     closedPipe: "exit",
     flushBatch: undefined,
     beforeWrite: undefined,
+    isLineOpen: false,
+    isStderrLineOpen: false,
     input: undefined,
     simulation,
   };

@@ -3,7 +3,7 @@ import { exit } from "../host/program.js";
 import { enterRawMode } from "../host/raw-mode.js";
 import { trackTerminalChange } from "../host/restore.js";
 import { type Key, nextKey, takeKey } from "./keys.js";
-import { canDraw, Frame } from "./screen.js";
+import { canDraw, Frame, startFreshLine } from "./screen.js";
 
 /** Something that a person works on key by key. */
 export interface Widget<Result> {
@@ -18,6 +18,8 @@ export interface Widget<Result> {
 const INTERRUPTED_STATUS = 130;
 const HIDE_CURSOR = "\x1b[?25l";
 const SHOW_CURSOR = "\x1b[?25h";
+const MARK_PASTES = "\x1b[?2004h";
+const STOP_MARKING_PASTES = "\x1b[?2004l";
 
 /** Feeds a widget from the terminal on stdin, and leaves the terminal as it was on every way out. */
 export async function interact<Result>(
@@ -29,11 +31,12 @@ export async function interact<Result>(
   let result: Result | null = null;
   const leaveRawMode = enterRawMode();
   const leaveRecord = trackTerminalChange(() => {
-    if (frame) frame.replace(`${hidesCursor ? SHOW_CURSOR : ""}${widget.record(result)}\r\n`);
+    if (frame) frame.replace(`${STOP_MARKING_PASTES}${hidesCursor ? SHOW_CURSOR : ""}${widget.record(result)}\r\n`);
     else emit("stderr", "\n");
   });
   try {
-    emit("stderr", frame ? (hidesCursor ? HIDE_CURSOR : "") : widget.record(null));
+    if (frame) startFreshLine();
+    emit("stderr", frame ? MARK_PASTES + (hidesCursor ? HIDE_CURSOR : "") : widget.record(null));
     for (;;) {
       // A paste is drawn once, not once for each key.
       let key: Key | null | undefined = takeKey();

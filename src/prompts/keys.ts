@@ -62,10 +62,37 @@ const LONGEST_SEQUENCE = 32;
 /** An escape with nothing after it for this long is the Escape key. */
 const SEQUENCE_PAUSE_MS = 100;
 
+const PASTE_START = "\x1b[200~";
+const PASTE_END = "\x1b[201~";
+
 type Found = [key: Key, length: number] | undefined;
 
+function startOf(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, LONGEST_SEQUENCE));
+}
+
+/** The text of some bytes. If they are invalid, the first `length` of the buffer are dropped. */
+function decodeTyped(typed: Uint8Array, length: number): string {
+  if (!describeInvalidUtf8(typed)) return decodeUtf8(typed);
+  stdinReader().buffer.dropBytes(length);
+  throw new TtykitError("INVALID_ENCODING", "The terminal sent text that is not UTF-8. Set its encoding to UTF-8");
+}
+
+/** A paste is text for one question. Its line ends must not answer that one, or the next. */
+function pasteKey(bytes: Uint8Array): Found {
+  let end = 0;
+  do end = bytes.indexOf(ESC, end + 1);
+  while (end >= 0 && !startOf(bytes.subarray(end)).startsWith(PASTE_END));
+  if (end < 0) return undefined;
+  const length = end + PASTE_END.length;
+  const lines = decodeTyped(bytes.subarray(PASTE_START.length, end), length).split(/[\r\n]/);
+  return [{ name: "text", text: lines.filter(Boolean).join(" ") }, length];
+}
+
 function escapeKey(bytes: Uint8Array): Found {
-  const start = String.fromCharCode(...bytes.subarray(0, LONGEST_SEQUENCE));
+  const start = startOf(bytes);
+  if (start.startsWith(PASTE_START)) return pasteKey(bytes);
+  if (start[1] === "\x7f") return [{ name: "delete-word" }, 2];
   if (start.length < LONGEST_SEQUENCE && /^\x1b(O|\[[\d;]*)?$/.test(start)) return undefined;
   if (!/^\x1b[[O][ -~]/.test(start)) return [{ name: "unknown" }, /^\x1b[ -~]/.test(start) ? 2 : 1];
   const length = start[1] === "O" ? 3 : escapeEnd(start, 0) || 2;
@@ -90,11 +117,7 @@ function textKey(bytes: Uint8Array): Found {
     const needed = Math.clz32(~(bytes[lead] as number) << 24);
     length = lead >= 0 && bytes.length - lead < needed ? lead : bytes.length;
   }
-  if (length === 0) return undefined;
-  const typed = bytes.subarray(0, length);
-  if (!describeInvalidUtf8(typed)) return [{ name: "text", text: decodeUtf8(typed) }, length];
-  stdinReader().buffer.dropBytes(length);
-  throw new TtykitError("INVALID_ENCODING", "The terminal sent text that is not UTF-8. Set its encoding to UTF-8");
+  return length === 0 ? undefined : [{ name: "text", text: decodeTyped(bytes.subarray(0, length), length) }, length];
 }
 
 /** The next key that has arrived whole in csconsole's buffer of stdin. */
@@ -119,6 +142,7 @@ export async function nextKey(signal: AbortSignal | undefined): Promise<Key | nu
     const { length, 0: first } = reader.buffer.peekBytes();
     const pause = first === ESC ? AbortSignal.timeout(SEQUENCE_PAUSE_MS) : undefined;
     await reader.fillAsync(pause ?? signal);
-    if (pause?.aborted) reader.buffer.dropBytes(length);
+    // Of a paste that never ends, only the opening mark is dropped.
+    if (pause?.aborted) reader.buffer.dropBytes(Math.min(length, PASTE_START.length));
   }
 }

@@ -3,10 +3,10 @@
 // Ctrl+C.
 import { emit } from "../csconsole/emit.js";
 import { trackTerminalChange } from "../host/restore.js";
-import { type OutputStream, session } from "../host/session.js";
+import { session } from "../host/session.js";
 import { shared } from "../host/shared.js";
 import { isTerminal } from "../host/terminal.js";
-import { Frame, frameSize } from "./screen.js";
+import { Frame, frameSize, isLineOpen, startFreshLine } from "./screen.js";
 
 type Line = (columns: number) => string;
 
@@ -14,59 +14,59 @@ class LiveArea {
   private readonly lines = new Set<Line>();
   private readonly frame = new Frame();
   private stopTracking: (() => void) | undefined;
-  private isDrawn = false;
   private isDrawing = false;
-  /** Other output has left a line unfinished, as a question does, and a frame would erase it. */
-  private isLineOpen = false;
 
   add(line: Line): void {
     if (this.lines.size === 0) {
+      startFreshLine();
       const sharesScreen = isTerminal("stdout");
-      session().beforeWrite = (stream, text) => this.giveWay(stream, text, sharesScreen);
+      session().beforeWrite = (stream) => {
+        if (!this.isDrawing && (stream === "stderr" || sharesScreen)) this.unobserved(() => this.frame.replace());
+      };
       this.stopTracking = trackTerminalChange(() => this.close());
     }
     this.lines.add(line);
     this.draw();
   }
 
-  /** Leaves a line on the screen for good, above those that still change. */
-  finish(line: Line): void {
+  /** Takes a line away, and leaves it on the screen above those that still change if it is `kept`. */
+  finish(line: Line, kept: boolean): void {
     if (!this.lines.delete(line)) return;
-    emit("stderr", `${this.isLineOpen ? "\n" : ""}${line(frameSize().columns)}\n`);
+    this.unobserved(() => this.frame.replace());
+    if (kept) {
+      startFreshLine();
+      emit("stderr", `${line(frameSize().columns)}\n`);
+    }
     if (this.lines.size === 0) this.stopTracking?.();
     else this.draw();
   }
 
   draw(): void {
-    if (this.isLineOpen || this.lines.size === 0) return;
-    const { columns, rows } = frameSize();
-    this.unobserved(() => this.frame.draw([...this.lines].slice(0, rows).map((line) => line(columns))));
-    this.isDrawn = true;
-  }
-
-  private unobserved(draw: () => void): void {
     // Text that writeLines holds back is other output, so it goes first.
     session().flushBatch?.();
+    if (this.lines.size === 0 || isLineOpen()) return;
+    const { columns, rows } = frameSize();
+    this.unobserved(() => this.frame.draw([...this.lines].slice(0, rows).map((line) => line(columns))));
+  }
+
+  /** The area's own writes do not count as other output. */
+  private unobserved(draw: () => void): void {
+    const current = session();
+    const { isLineOpen, isStderrLineOpen, flushBatch } = current;
     this.isDrawing = true;
+    current.flushBatch = undefined;
     try {
       draw();
     } finally {
       this.isDrawing = false;
+      Object.assign(current, { isLineOpen, isStderrLineOpen, flushBatch });
     }
-  }
-
-  private giveWay(stream: OutputStream, text: string, sharesScreen: boolean): void {
-    if (this.isDrawing || (stream === "stdout" && !sharesScreen)) return;
-    if (this.isDrawn) this.unobserved(() => this.frame.replace());
-    this.isDrawn = false;
-    this.isLineOpen = !text.endsWith("\n");
   }
 
   /** At an exit or a crash, unfinished bars stay where they are. */
   private close(): void {
-    for (const line of [...this.lines]) this.finish(line);
+    for (const line of [...this.lines]) this.finish(line, true);
     session().beforeWrite = undefined;
-    this.isLineOpen = false;
   }
 }
 

@@ -21,8 +21,8 @@ export interface Progress {
   update(options: ProgressOptions): void;
   /** Writes a line to stderr, above the bar. */
   log(line: string): void;
-  /** Leaves the last state on the screen. Later calls do nothing. */
-  done(): void;
+  /** Leaves the last state on the screen, or with `clear` nothing. Later calls do nothing. */
+  done(options?: { readonly clear?: boolean | undefined }): void;
 }
 
 const FRAME_MS = 100;
@@ -78,12 +78,12 @@ export function progress(options: ProgressOptions = {}): Progress {
       emit("stderr", `${text}\n`);
       area?.draw();
     },
-    done() {
+    done({ clear = false } = {}) {
       if (isDone) return;
       isDone = true;
       stopTimer?.();
-      if (area) area.finish(line);
-      else logLine();
+      if (area) area.finish(line, !clear);
+      else if (!clear) logLine();
     },
   };
 }

@@ -2,6 +2,7 @@ import { removeEscapes } from "../cells/escapes.js";
 import { toText } from "../cells/quote.js";
 import { sanitize } from "../cells/sanitize.js";
 import { sgrAttributes } from "../cells/sgr.js";
+import { width } from "../cells/width.js";
 import { emit } from "../csconsole/emit.js";
 import { variable } from "../host/environment.js";
 import { session } from "../host/session.js";
@@ -10,6 +11,16 @@ import { isTerminal, terminalSize } from "../host/terminal.js";
 /** Whether stderr is a terminal whose cursor can be moved. */
 export function canDraw(): boolean {
   return isTerminal("stderr") && variable("TERM") !== "dumb" && !session().stderrSink;
+}
+
+/** Whether other output has left the terminal's line unfinished, so that a frame would erase it. */
+export function isLineOpen(): boolean {
+  const current = session();
+  return isTerminal("stdout") ? current.isLineOpen : current.isStderrLineOpen;
+}
+
+export function startFreshLine(): void {
+  if (isLineOpen()) emit("stderr", "\r\n");
 }
 
 /** The room for a frame. The last column stays empty, since terminals differ in when they wrap. */
@@ -30,27 +41,30 @@ export function harmless(value: unknown): string {
 
 /** Lines on stderr that are replaced each time they are drawn. They must fit {@link frameSize}. */
 export class Frame {
-  /** Undefined while nothing is drawn. */
-  private cursorRow: number | undefined;
+  /** The widths of the lines down to the cursor, the last only as far as the cursor. Empty while nothing is drawn. */
+  private drawn: number[] = [];
 
   /** Leaves the cursor after the last line, or at a row and column. */
   draw(lines: readonly string[], cursor?: { row: number; column: number }): void {
-    const lastRow = lines.length - 1;
-    const move = cursor ? `${up(lastRow - cursor.row)}\x1b[${cursor.column + 1}G` : "";
+    const move = cursor ? `${up(lines.length - 1 - cursor.row)}\x1b[${cursor.column + 1}G` : "";
     const text = this.erasure() + lines.join("\r\n") + move;
-    this.cursorRow = cursor?.row ?? lastRow;
+    this.drawn = cursor ? [...lines.slice(0, cursor.row).map(width), cursor.column] : lines.map(width);
     emit("stderr", text);
   }
 
   /** Erases the frame, and puts a text that stays in its place. */
   replace(text = ""): void {
     const erasure = this.erasure();
-    this.cursorRow = undefined;
+    this.drawn = [];
     emit("stderr", erasure + text);
   }
 
   private erasure(): string {
-    return this.cursorRow === undefined ? "" : `\r${up(this.cursorRow)}\x1b[J`;
+    if (this.drawn.length === 0) return "";
+    // Most terminals wrap what they show again when they are made narrower.
+    const { columns } = terminalSize("stderr");
+    const rows = this.drawn.reduce((sum, lineWidth) => sum + Math.max(1, Math.ceil(lineWidth / columns)), 0);
+    return `\r${up(rows - 1)}\x1b[J`;
   }
 }
 

@@ -25,11 +25,12 @@ type Chosen<Given> = Given extends Choice<infer Value> ? Value : Given;
 
 const MOST_LISTED_IN_ERROR = 12;
 
-/** A label comes before a number, so that choices such as "2" and "1" mean what they say. */
-function indexOfAnswer(labels: readonly string[], answer: string): number {
+const NUMBER = /^\s*\d+\s*$/;
+
+function indexOfAnswer(labels: readonly string[], answer: string, isNumbered: boolean): number {
   const label = findChoice(labels, answer) ?? findChoice(labels, answer.trim());
   if (label !== undefined) return labels.indexOf(label);
-  return /^\s*\d+\s*$/.test(answer) && Number(answer) <= labels.length ? Number(answer) - 1 : -1;
+  return isNumbered && NUMBER.test(answer) && Number(answer) <= labels.length ? Number(answer) - 1 : -1;
 }
 
 function pickByLine(
@@ -39,17 +40,18 @@ function pickByLine(
   signal: AbortSignal | undefined,
 ): Promise<number> {
   const labels = items.map(({ label }) => stripAnsi(label));
-  const byNumber = `a number from 1 to ${items.length}`;
-  const expected =
-    items.length > MOST_LISTED_IN_ERROR ? `a label or ${byNumber}` : `${VALUE_MESSAGES.oneOf(labels)}, or ${byNumber}`;
-  emit("stderr", items.map((item, index) => `  ${index + 1}) ${itemText(item)}\n`).join(""));
+  // Among choices such as "2" and "4", an answer of 2 must have one meaning.
+  const isNumbered = !labels.some((label) => NUMBER.test(label));
+  const byLabel = items.length > MOST_LISTED_IN_ERROR ? "one of the labels" : VALUE_MESSAGES.oneOf(labels);
+  const expected = isNumbered ? `${byLabel}, or a number from 1 to ${items.length}` : byLabel;
+  emit("stderr", items.map((item, index) => `  ${isNumbered ? `${index + 1})` : "-"} ${itemText(item)}\n`).join(""));
   return converse({
     text,
     hint: labels[preset],
     signal,
     fallback: preset < 0 ? undefined : { value: preset },
     convert(answer) {
-      const value = indexOfAnswer(labels, answer);
+      const value = indexOfAnswer(labels, answer, isNumbered);
       return value < 0 ? { expected } : { value };
     },
   });

@@ -10,7 +10,7 @@ import { type ColorLevel, setColorLevel } from "../termcolor/level.js";
 export interface TestOptions extends RunOptions {
   /** What stdin holds. Each prompt takes one line of it. */
   readonly stdin?: string | Uint8Array | undefined;
-  /** The width of help and errors. The default is 80. */
+  /** The width of help, errors and `terminalSize`. The default is 80. */
   readonly columns?: number | undefined;
   /** The colour level of both streams. The default is what `env` gives on a pipe. */
   readonly colorLevel?: ColorLevel | undefined;

@@ -78,7 +78,11 @@ test("tally keeps the answers of its setup, and goes on after a bad file", async
   writeFileSync(long, "a\nb\n");
   writeFileSync(wide, "a b c\n");
   expect((await call(tally, "setup", { env: { HOME }, stdin: "words\n1\n\n" })).status).toBe(0);
-  const { stdout, stderr, status } = await runForTest(tally, { argv: ["count", long, "nowhere", wide], env: { HOME } });
+  const { stdout, stderr, status } = await runForTest(tally, {
+    argv: ["count", long, "nowhere", wide],
+    env: { HOME },
+    columns: 200,
+  });
   expect(stdout).toMatch(/^file +lines +words\n.*wide +1 +3\n$/);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^Cannot read "nowhere".*\nCounting {2}100% {2}3\/3/)]);
   expect(await outputOf(tally, "completion fish")).toContain("complete -c tally");

@@ -34,6 +34,7 @@ test.each([
   ["\n", () => confirm("Q", { default: false }), false],
   ["warnings\n", () => select("Q", LEVELS), 2],
   ["1\n", () => select("Q", ["2", "1"]), "1"],
+  ["1\n", () => select("Q", ["2", "4"]), 'INVALID_ANSWER: The answer to "Q" needs one of 2, 4, but got "1"'],
   ["", () => select("Q", LEVELS, { default: 2 }), 2],
   ["x\n", () => ask("Q", { type: integer() }), 'INVALID_ANSWER: The answer to "Q" needs a whole number, but got "x"'],
   ["\n", () => confirm("Q"), 'INVALID_ANSWER: The answer to "Q" needs yes or no, but got ""'],
@@ -51,4 +52,12 @@ test.each([
 test("labels keep their styles, and other escapes become text", async () => {
   const { stderr } = await answering("\x1b[A\n", () => select("Q", [red("ok"), "evil\x1b[2J\n"]), { colorLevel: 1 });
   expect(stderr).toMatch(/^ {2}1\) \x1b\[31mok\x1b\[39m\n {2}2\) evil\\x1b\[2J\\n\n.* \\x1b\[A\n$/);
+});
+
+test.each([
+  ["", 'The input ended with no answer to "Q"'],
+  ["x\n", 'The answer to "Q" needs yes or no, but got "x"'],
+])("run prints the answer %j as an error", async (stdin, message) => {
+  const { status, stderr } = await runForTest(command({ run: () => confirm("Q") }), { stdin });
+  expect([status, stderr.split("\n")[1]]).toEqual([1, `error: ${message}`]);
 });

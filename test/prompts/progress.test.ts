@@ -91,3 +91,13 @@ test("off a terminal there are a few plain lines", () => {
     status: 0,
   });
 });
+
+test("an unfinished line is kept, a cleared bar is not, and a failure comes last", async () => {
+  const session =
+    onScreen(`t.write("Working... "); progress({ label: "gone" }).done({ clear: true }); t.write("Name: ");
+    await ask("Q?"); await t.run(t.command({ run: (_, { fail }) => fail("no", progress({ label: "bar" }) && 3) }));`);
+  await session.waitFor("Q?");
+  session.type("a\r");
+  await session.exited;
+  expect(session.screen.text()).toBe("Working...\nName:\nQ? a\n| bar  0s\nerror: no");
+});

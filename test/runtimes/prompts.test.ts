@@ -57,6 +57,18 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     );
   });
 
+  test("a paste stays within its question", async () => {
+    const session = start(`t.writeLine([await ask("A?"), await confirm("B?", { default: true })].join());`);
+    const shown = await play(
+      session,
+      ["A?", "\x1b[200~one\r\ntwo\r\r\x1b[201~"],
+      ["one two", "\x1b\x7f2\r"],
+      ["B?", "n\r"],
+    );
+    expect(shown).toBe("A? one 2\nB? (Y/n) n\none 2,false\nstatus 0, restored");
+    expect(session.screen.terminal.modes.bracketedPasteMode).toBe(false);
+  });
+
   test.each(["xterm", "dumb"])("a password is never shown (TERM=%s)", async (TERM) => {
     const session = start(`t.writeLine(String((await password("Token:")) === "hünter2"));`, { env: { TERM } }, command);
     expect(await play(session, ["Token:", "hünter3\x7f2\r"])).toBe("Token:\ntrue\nstatus 0, restored");

@@ -9,6 +9,7 @@ import {
   readLineAsync,
   red,
   string,
+  terminalSize,
   write,
   writeLines,
 } from "../../src/index.js";
@@ -43,6 +44,7 @@ test("runs that overlap each have their own streams, environment and colours", a
 test("help fits the columns, and an error gives status 2", async () => {
   const app = command({ name: "app", description: "one two three four five six seven" });
   expect((await runForTest(app, { argv: ["-h"], columns: 20 })).stdout).toMatch(/^one two three four\nfive/);
+  expect((await running(() => write(`${terminalSize().columns}`), { columns: 20 })).stdout).toBe("20");
   expect(await runForTest(app, { argv: ["-x"] })).toMatchObject({ stdout: "", status: 2 });
 });
 
