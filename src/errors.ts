@@ -39,10 +39,11 @@ export class TtykitError extends Error {
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // Naming the class in here would make the bundler rename it.
-    // biome-ignore lint/complexity/noThisInStatic: a user's subclass keeps the ordinary meaning of instanceof
-    if (!Object.hasOwn(this, Symbol.hasInstance))
-      return Reflect.apply(Function.prototype[Symbol.hasInstance], this, [value]);
+    // biome-ignore lint/complexity/noThisInStatic: naming the class in here would make the bundler rename it
+    const { prototype } = this;
+    // A user's subclass keeps the ordinary meaning of instanceof.
+    if (Object.getPrototypeOf(prototype) !== Error.prototype)
+      return Object.prototype.isPrototypeOf.call(prototype, value as object);
     return typeof value === "object" && value !== null && BRAND in value;
   }
 }

@@ -6,28 +6,22 @@ import { decodeFile } from "./file-format.js";
 import { decodeJson } from "./json.js";
 import type { Contents } from "./records.js";
 import { listMisfits, type Schema, type StoreReport } from "./schema.js";
-import { laterFormat, type Rejection, TOO_LARGE, upgrade } from "./versions.js";
+import { laterFormat, TOO_LARGE, upgrade } from "./versions.js";
 import { checkComplete, decodeYycc } from "./yycc.js";
 
 export interface Imported extends StoreReport {
   readonly contents: Contents;
 }
 
-function refuse({ reason }: Rejection): never {
+function refuse(reason: string): never {
   throw new TtykitError("STORE_REFUSED", `Cannot import the settings: ${reason}`);
 }
 
-function importWith(
-  schema: Schema,
-  size: number,
-  decode: () => Contents | number,
-  check?: (contents: Contents) => void,
-): Imported {
-  if (size > LARGEST_STORE_BYTES) refuse(TOO_LARGE);
+function importWith(schema: Schema, decode: () => Contents | number, check?: (contents: Contents) => void): Imported {
   try {
     const decoded = decode();
     const contents = typeof decoded === "number" ? laterFormat(decoded) : upgrade(schema, decoded);
-    if (!("records" in contents)) refuse(contents);
+    if (!("records" in contents)) refuse(contents.reason);
     check?.(contents);
     return {
       contents,
@@ -41,27 +35,28 @@ function importWith(
   }
 }
 
-function sizeOf(bytes: Uint8Array): number {
-  if (bytes instanceof Uint8Array) return bytes.length;
-  throw invalidArgument("An import", "a Uint8Array", bytes);
+/** Records point into the bytes that they came from, so those are copied. */
+function copyOf(bytes: Uint8Array): Uint8Array {
+  if (!(bytes instanceof Uint8Array)) throw invalidArgument("An import", "a Uint8Array", bytes);
+  return bytes.length > LARGEST_STORE_BYTES ? refuse(TOO_LARGE.reason) : new Uint8Array(bytes);
 }
 
-// Records point into the bytes that they came from, so those are copied.
-
 export function importBytes(schema: Schema, bytes: Uint8Array): Imported {
-  return importWith(schema, sizeOf(bytes), () => decodeFile(new Uint8Array(bytes)));
+  return importWith(schema, () => decodeFile(copyOf(bytes)));
 }
 
 export function importYycc(schema: Schema, bytes: Uint8Array, allowMissing: boolean): Imported {
   const check = ({ records }: Contents): void => (allowMissing ? undefined : checkComplete(schema, records));
-  return importWith(schema, sizeOf(bytes), () => decodeYycc(schema, new Uint8Array(bytes)), check);
+  return importWith(schema, () => decodeYycc(schema, copyOf(bytes)), check);
 }
 
 /** People edit JSON, so a wrong value is an error, and a key that may be misspelt is a problem. */
 export function importJson(schema: Schema, json: string | Uint8Array): Imported {
-  const imported = importWith(schema, typeof json === "string" ? json.length : sizeOf(json), () =>
-    decodeJson(schema, json),
-  );
+  if (typeof json !== "string" && !(json instanceof Uint8Array))
+    throw invalidArgument("importJson", "text or a Uint8Array", json);
+  // Base64 and escapes make JSON larger than the settings in it.
+  if (json.length > 4 * LARGEST_STORE_BYTES) refuse("it is larger than the limit of 64 MiB for JSON");
+  const imported = importWith(schema, () => decodeJson(schema, json));
   const misfits = imported.problems.map(({ message }) => message);
   if (misfits.length > 0) throw new TtykitError("INVALID_SETTING", misfits.join(". "));
   const unknown = [...imported.contents.records.keys()].filter((key) => !schema.settings.has(key));

@@ -1,6 +1,6 @@
 import { quote, reasonOf } from "../cells/quote.js";
 import { TtykitError } from "../errors.js";
-import { type Access, followLinks, readWhole } from "../host/files.js";
+import { type Access, followLinks, ifPossible, readWhole } from "../host/files.js";
 import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
 import { decodeFile } from "./file-format.js";
 import type { Contents } from "./records.js";
@@ -18,8 +18,9 @@ export interface Loaded extends StoreReport {
   readonly protection: string | undefined;
 }
 
+/** Not `.bak`, which is where people put copies of their own. */
 export function backupOf(path: string): string {
-  return `${path}.bak`;
+  return `${path}.last-good`;
 }
 
 function decodeOrDamage(bytes: Uint8Array | undefined): Contents | Rejection | Damage {
@@ -47,7 +48,8 @@ function loadOrThrow(schema: Schema, path: string): Loaded {
 
   // The backup counts only when the file is damaged: deleting the file is how a user starts afresh.
   for (const copy of [path, backupOf(path)]) {
-    const file = readWhole(copy, LARGEST_STORE_BYTES);
+    const read = (): ReturnType<typeof readWhole> => readWhole(copy, LARGEST_STORE_BYTES);
+    const file = copy === path ? read() : ifPossible(read);
     if (!file) break;
     access ??= file.access;
     const decoded = decodeOrDamage(file.bytes);
@@ -57,12 +59,13 @@ function loadOrThrow(schema: Schema, path: string): Loaded {
       continue;
     }
     const outcome = "records" in decoded ? upgrade(schema, decoded) : decoded;
+    // An older file is kept also when it migrates, in case a migration drops something by mistake.
+    if ("records" in decoded && decoded.version < schema.version)
+      asides.push([`v${decoded.version}`, file.bytes as Uint8Array]);
     if ("records" in outcome)
       return finish(copy !== path ? "recovered" : outcome === decoded ? "loaded" : "migrated", outcome);
     problems.push({ key: undefined, message: `${quote(copy)} is not used: ${outcome.reason}` });
-    if (outcome.olderVersion === undefined) return finish("refused", undefined, outcome.reason);
-    asides.push([`v${outcome.olderVersion}`, file.bytes as Uint8Array]);
-    return finish("refused");
+    return finish("refused", undefined, outcome.isOlder ? undefined : outcome.reason);
   }
   return finish(access ? "damaged" : "missing");
 }

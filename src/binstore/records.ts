@@ -58,8 +58,9 @@ function floatType(tag: number, bits: 32 | 64): StoredType<number> {
     size: bits / 8,
     expected: bits === 32 ? "a finite number that fits 32 bits" : "a finite number",
     fit(value) {
-      const rounded = bits === 32 && typeof value === "number" ? Math.fround(value) : value;
-      return Number.isFinite(rounded) ? (rounded as number) : undefined;
+      if (typeof value !== "number" && typeof value !== "bigint") return undefined;
+      const rounded = bits === 32 ? Math.fround(Number(value)) : Number(value);
+      return Number.isFinite(rounded) && (typeof value === "number" || BigInt(rounded) === value) ? rounded : undefined;
     },
     encode(value) {
       const bytes = new Uint8Array(bits / 8);
@@ -82,7 +83,7 @@ const booleanType: StoredType<boolean> = {
 const stringType: StoredType<string> = {
   tag: 12,
   size: undefined,
-  expected: "text with no lone surrogate",
+  expected: "well-formed text",
   fit: (value) => (typeof value === "string" && !/[\ud800-\udfff]/u.test(value) ? value : undefined),
   encode: encodeUtf8,
   decode: (bytes) => (describeInvalidUtf8(bytes) ? undefined : decodeUtf8(bytes)),
@@ -115,15 +116,6 @@ export const TYPES = {
 };
 
 const TYPES_BY_TAG = new Map<number, StoredType>(Object.values(TYPES).map((type) => [type.tag, type]));
-/** Between them, these hold every stored value exactly. */
-const WIDEST_TYPES: readonly StoredType[] = [
-  TYPES.float64,
-  TYPES.int64,
-  TYPES.uint64,
-  booleanType,
-  stringType,
-  bytesType,
-];
 
 /** Undefined if the record is malformed, or of a type from a later release. */
 export function decodeRecord({ tag, bytes }: StoredRecord): StoredValue | undefined {
@@ -133,7 +125,9 @@ export function decodeRecord({ tag, bytes }: StoredRecord): StoredValue | undefi
 
 /** A record in the preferred type if that can hold the value, and otherwise in the value's own. */
 export function encodeRecord(value: unknown, preferred?: StoredType): StoredRecord | undefined {
-  for (const type of preferred ? [preferred, ...WIDEST_TYPES] : WIDEST_TYPES) {
+  const own =
+    typeof value === "bigint" ? [TYPES.int64, TYPES.uint64] : [TYPES.float64, booleanType, stringType, bytesType];
+  for (const type of [...(preferred ? [preferred] : []), ...own] as StoredType[]) {
     const fitted = type.fit(value);
     if (fitted !== undefined) return { tag: type.tag, bytes: type.encode(fitted) };
   }

@@ -78,7 +78,9 @@ function define<Stored extends StoredValue, Value = Stored>(
     toStored: (value) => value,
     fromStored(stored) {
       const fitted = type.fit(stored);
-      const outcome = fitted === undefined ? { expected: type.expected } : check(fitted);
+      // A number that was stored as another type must not be rounded on its way to this one.
+      const isRounded = typeof stored === "number" && Number(fitted) !== stored;
+      const outcome = fitted === undefined || isRounded ? { expected: type.expected } : check(fitted);
       const verdict = "value" in outcome && options.validate ? options.validate(outcome.value) : true;
       if (typeof verdict === "string") return { reason: sanitize(verdict) };
       return verdict ? outcome : { expected: VALUE_MESSAGES.validValue };

@@ -97,22 +97,29 @@ function createStore(schema: Schema, path: string | undefined): Store {
   let contents = opened?.contents ?? empty();
   const changedKeys = new Set<string>();
 
-  const saveWith = (edit?: (records: Records) => void): void => {
+  const withChanges = (base: Records): Records => {
+    const records = new Map(base);
+    for (const key of changedKeys) {
+      const record = contents.records.get(key);
+      if (record) records.set(key, record);
+      else records.delete(key);
+    }
+    return records;
+  };
+  const saveWith = (edit?: (records: Records) => [key: string, record: StoredRecord]): void => {
     if (path === undefined)
       throw new TtykitError("UNSUPPORTED", 'Cannot save a store that has no file; give it "path" or "app"');
     const { loaded, saved } = transact(schema, path, (found) => {
       // With both copies damaged, the last good one is the one in memory.
       const base = found.contents ?? (found.status === "damaged" ? contents : empty());
-      const records = new Map(base.records);
-      for (const key of changedKeys) {
-        const record = contents.records.get(key);
-        if (record) records.set(key, record);
-        else records.delete(key);
-      }
-      edit?.(records);
+      const edited = edit?.(withChanges(base.records));
+      // The edit may have set other keys too.
+      const records = withChanges(base.records);
+      if (edited) records.set(...edited);
       return { version: Math.max(base.version, contents.version), records };
     });
-    if (loaded.asides.length > 0) report = { status: loaded.status, problems: loaded.problems };
+    if (["recovered", "damaged", "refused"].includes(loaded.status))
+      report = { status: loaded.status, problems: loaded.problems };
     contents = saved;
     changedKeys.clear();
   };
@@ -154,7 +161,7 @@ function createStore(schema: Schema, path: string | undefined): Store {
     },
     save: () => saveWith(),
     update(key, change) {
-      saveWith((records) => records.set(key, checkedRecord(schema, key, change(valueIn(schema, records, key)))));
+      saveWith((records) => [key, checkedRecord(schema, key, change(valueIn(schema, records, key)))]);
       return valueIn(schema, contents.records, key);
     },
     exportBytes: () => encodeFile(contents),

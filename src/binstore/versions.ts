@@ -6,8 +6,8 @@ import { HIGHEST_VERSION, type Schema } from "./schema.js";
 export interface Rejection {
   /** Completes the sentence "Cannot read the settings: …". */
   readonly reason: string;
-  /** The version of data that a save may move aside. Undefined for data that must never be saved over. */
-  readonly olderVersion: number | undefined;
+  /** A save may move older data aside. Any other must never be saved over. */
+  readonly isOlder: boolean;
 }
 
 type Values = ReadonlyMap<string, StoredValue | undefined>;
@@ -34,8 +34,8 @@ function migrate(schema: Schema, { version, records }: Contents): Records {
   for (const [target, step] of schema.migrations) {
     if (target <= version) continue;
     const result = step(Object.fromEntries(defined(values)));
-    if (Object(result) !== result || result instanceof Promise) {
-      throw new Error(`the step to version ${target} must return the new values, at once`);
+    if (Object.prototype.toString.call(result) !== "[object Object]") {
+      throw new Error(`the step to version ${target} must return the new values as a plain object`);
     }
     values = new Map(Object.entries(result));
   }
@@ -48,20 +48,20 @@ export function upgrade(schema: Schema, contents: Contents): Contents | Rejectio
   const found = contents.version;
   if (found === version || (found > version && found <= HIGHEST_VERSION && strategy === "acceptAll")) return contents;
   if (found > version) {
-    return { reason: `its version ${found} is newer than this program's ${version}`, olderVersion: undefined };
+    return { reason: `its version ${found} is newer than this program's ${version}`, isOlder: false };
   }
   if (strategy === "onlyCurrent") {
-    return { reason: `its version ${found} is older than this program's ${version}`, olderVersion: found };
+    return { reason: `its version ${found} is older than this program's ${version}`, isOlder: true };
   }
   try {
     return { version, records: migrate(schema, contents) };
   } catch (error) {
-    return { reason: `the migration from version ${found} failed: ${reasonOf(error)}`, olderVersion: found };
+    return { reason: `the migration from version ${found} failed: ${reasonOf(error)}`, isOlder: true };
   }
 }
 
 export function laterFormat(format: number): Rejection {
-  return { reason: `its file format ${format} needs a later release of ttykit`, olderVersion: undefined };
+  return { reason: `its file format ${format} needs a later release of ttykit`, isOlder: false };
 }
 
-export const TOO_LARGE: Rejection = { reason: "it is larger than the limit of 16 MiB", olderVersion: undefined };
+export const TOO_LARGE: Rejection = { reason: "it is larger than the limit of 16 MiB", isOlder: false };

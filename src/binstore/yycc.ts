@@ -49,9 +49,16 @@ export function encodeYycc({ settings }: Schema, { version, records }: Contents)
   return concatenate([littleEndian(version, LENGTH_BYTES), ...entries]);
 }
 
-export function decodeYycc({ settings }: Schema, file: Uint8Array): Contents {
+export function decodeYycc({ settings, migrations }: Schema, file: Uint8Array): Contents {
   const cursor = new Cursor(file);
   const version = cursor.unsigned(LENGTH_BYTES);
+  if (migrations.some(([target]) => target > version)) {
+    const advice = "Import it into a store of that version, and pass that store's exportBytes() to importBytes";
+    throw new TtykitError(
+      "STORE_REFUSED",
+      `Cannot import the settings: the types of version ${version} are not known here. ${advice}`,
+    );
+  }
   const records: Records = new Map();
   while (!cursor.isAtEnd()) {
     const key = decodeKey(cursor.counted(LENGTH_BYTES), records);

@@ -5,7 +5,7 @@ import { absolutePath, ifPossible } from "../host/files.js";
 import { writeToStream } from "../host/output.js";
 import { exit, setExitStatus } from "../host/program.js";
 import { restoreTerminal } from "../host/restore.js";
-import { runtimeProcess } from "../host/runtime.js";
+import { isWorker, runtimeProcess } from "../host/runtime.js";
 import { session } from "../host/session.js";
 import { shared } from "../host/shared.js";
 import { createReport, headline, type Report, renderLog } from "./report.js";
@@ -76,6 +76,8 @@ export function installCrashHandler({ app, version, directory, onCrash }: CrashO
     throw invalidArgument('The option "onCrash"', "a function", onCrash);
   // A command under test must not take over the test runner's errors.
   if (installed.remove || !runtimeProcess() || session().simulation) return false;
+  // An exit would end only the worker. Its errors reach the main thread, and the handler there.
+  if (isWorker()) return false;
   const folder = directory === undefined ? undefined : absolutePath(directory);
   let hasCrashed = false;
   installed.remove = onFatalError((error: unknown, origin: FatalOrigin) => {

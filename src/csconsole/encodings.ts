@@ -34,8 +34,19 @@ export function canonicalEncoding(label: string): string {
   }
 }
 
+function toWindows1252(control: string): string {
+  return WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80);
+}
+
+/** Node's euc-kr lacks the syllables that Windows added, and gives control characters for their first bytes. */
+function refuseControl(): never {
+  throw new TypeError("The bytes are not valid here");
+}
+
 export function createDecode(encoding: string, fatal: boolean): Decode {
-  const create = (): InstanceType<typeof TextDecoder> => new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  // With ignoreBOM, Node 20 and 22 drop a leading 0xFF of windows-1252.
+  const options = { fatal, ignoreBOM: encoding.startsWith("utf-") };
+  const create = (): InstanceType<typeof TextDecoder> => new TextDecoder(encoding, options);
   let decoder = create();
   const decode: Decode = (bytes) => {
     try {
@@ -46,9 +57,15 @@ export function createDecode(encoding: string, fatal: boolean): Decode {
       throw error;
     }
   };
-  if (encoding !== "windows-1252") return decode;
-  return (bytes) =>
-    decode(bytes).replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_HIGH.charAt(control.charCodeAt(0) - 0x80));
+  const mend =
+    encoding === "windows-1252"
+      ? toWindows1252
+      : encoding === "euc-kr"
+        ? fatal
+          ? refuseControl
+          : () => "\ufffd"
+        : undefined;
+  return mend ? (bytes) => decode(bytes).replace(/[\x80-\x9f]/g, mend) : decode;
 }
 
 /** Looks for a byte-order mark, and if `guess` is set for UTF-16 without one. Undefined means: wait for more bytes. */

@@ -38,6 +38,11 @@ export function streamSource(stream: ByteStream): ByteSource {
     half = !done && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
     return encoder.encode(text.slice(0, text.length - half.length));
   };
-  // The caller has finished with the stream, so a failure to cancel it is of no use to anyone.
-  return { ...promiseSource(next), close: () => void chunks.return?.().catch(() => {}) };
+  const close = (): void => {
+    // The caller has finished with the stream, so a failure to cancel it is of no use to anyone.
+    chunks.return?.().catch(() => {});
+    // A Node stream's iterator does nothing before its first read, or during one.
+    (stream as { destroy?(): void }).destroy?.();
+  };
+  return { ...promiseSource(next), close };
 }

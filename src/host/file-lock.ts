@@ -43,17 +43,30 @@ function isAbandoned(claim: string, here: string): boolean {
 /** Waits for the lock at `folder`, and creates the folders above it. */
 export function acquireLock(folder: string): Lock {
   const fs = builtin("node:fs");
-  const { dirname, join } = builtin("node:path");
+  const { dirname, sep } = builtin("node:path");
+  const join = (...names: string[]): string => names.join(sep);
   const here = machineTag();
   const claims = (): string[] =>
-    (tolerating(["ENOENT"], () => whenUnshared(() => fs.readdirSync(folder))) ?? []).filter((name) => CLAIM.test(name));
+    (tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(() => fs.readdirSync(folder))) ?? []).filter((name) =>
+      CLAIM.test(name),
+    );
   const remove = (claim: string): void =>
     tolerating(["ENOENT", "ENOTEMPTY"], () => whenUnshared(() => fs.rmSync(join(folder, claim), { recursive: true })));
+  const makeFolder = (path: string): void => {
+    whenUnshared(() => fs.mkdirSync(path));
+    // What an interrupted run under sudo leaves behind, the owner must be able to remove.
+    ifPossible(() => {
+      const { uid, gid } = fs.statSync(dirname(folder));
+      if (fs.statSync(path).uid !== uid) fs.lchownSync(path, uid, gid);
+    });
+  };
   const tryToClaim = (claim: string): boolean => {
     makeFolders(dirname(folder));
-    tolerating(["EEXIST"], () => whenUnshared(() => fs.mkdirSync(folder)));
+    tolerating(["EEXIST"], () => makeFolder(folder));
+    if (ifPossible(() => fs.lstatSync(folder))?.isDirectory() === false)
+      throw new Error(`${folder} is in the way of the lock. Remove it`);
     // The last holder may remove the folder just now, and then this claim is not among those found.
-    tolerating(["ENOENT"], () => whenUnshared(() => fs.mkdirSync(join(folder, claim))));
+    tolerating(["ENOENT"], () => makeFolder(join(folder, claim)));
     if (claims().join() === claim) return true;
     remove(claim);
     return false;

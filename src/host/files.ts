@@ -38,12 +38,14 @@ export function absolutePath(path: string | URL): string {
 /** The path that a chain of symbolic links ends at, whether or not a file is there yet. */
 export function followLinks(path: string): string {
   const fs = builtin("node:fs");
-  const { dirname, resolve } = builtin("node:path");
+  const { dirname, isAbsolute, sep } = builtin("node:path");
   let target = path;
   for (let links = 0; links < MOST_LINKS; links++) {
     if (!tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(() => fs.lstatSync(target)))?.isSymbolicLink())
       return target;
-    target = resolve(fs.realpathSync(dirname(target)), fs.readlinkSync(target));
+    // A ".." is left for the system to follow, since the name before it may be a link too.
+    const link = fs.readlinkSync(target);
+    target = isAbsolute(link) ? link : dirname(target) + sep + link;
   }
   throw new Error("its symbolic links form a loop");
 }

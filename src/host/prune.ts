@@ -1,13 +1,18 @@
 import { ifPossible } from "./files.js";
-import { builtin } from "./runtime.js";
+import { builtin, isPermitted } from "./runtime.js";
 
-/** Removes the files of a folder that `matches` picks by name, apart from the newest `kept`. */
-export function pruneFiles(folder: string, matches: (name: string) => boolean, kept: number): void {
+/** The paths in a folder whose names match, the newest first. None where Deno would have to ask. */
+export function newestFirst(folder: string, matches: (name: string) => boolean): string[] {
+  if (!isPermitted({ name: "read", path: folder })) return [];
   const fs = builtin("node:fs");
   const files = fs
     .readdirSync(folder)
     .filter(matches)
     .map((name) => builtin("node:path").join(folder, name))
     .map((path) => ({ path, time: ifPossible(() => fs.lstatSync(path).mtimeMs) ?? 0 }));
-  for (const { path } of files.sort((a, b) => b.time - a.time).slice(kept)) ifPossible(() => fs.unlinkSync(path));
+  return files.sort((a, b) => b.time - a.time).map(({ path }) => path);
+}
+
+export function removeIfPossible(path: string): void {
+  ifPossible(() => builtin("node:fs").unlinkSync(path));
 }

@@ -57,7 +57,7 @@ test("damaged bytes are kept aside and never overwritten", () => {
 test("with both copies damaged, a new store has defaults and an open one still has its values", () => {
   const path = scratchPath();
   const open = saveTo(path, { runs: 1 });
-  for (const copy of [path, `${path}.bak`]) truncateSync(copy, 30);
+  for (const copy of [path, `${path}.last-good`]) truncateSync(copy, 30);
   const fresh = openStore({ path, settings: COUNTER });
   expect([fresh.report.status, fresh.report.problems.length, fresh.get("runs")]).toEqual(["damaged", 2, 0]);
   open.save();

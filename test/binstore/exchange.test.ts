@@ -102,3 +102,19 @@ describe.skipIf(!hasSharedData)("the file of YYCCommonplace", () => {
     }
   });
 });
+
+test("an older YYCCommonplace file migrates by way of a store of its own version", () => {
+  const old = openStore({ settings: COUNTER });
+  old.set("name", "abc");
+  const store = openStore({ version: 2, migrations: { 2: ({ name }) => ({ runs: name.length }) }, settings: COUNTER });
+  expect(thrownBy(() => store.importYycc(old.exportYycc())).message).toContain("exportBytes()");
+  store.importBytes(old.exportBytes());
+  expect(store.get("runs")).toBe(3);
+});
+
+test("the JSON of a store near the limit can be imported", () => {
+  const store = filled();
+  store.set("bytes", new Uint8Array(13 * 2 ** 20));
+  store.importJson(store.exportJson());
+  expect(store.get("bytes").length).toBe(13 * 2 ** 20);
+});

@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, chownSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { openStore, setting } from "../../src/binstore/index.js";
@@ -16,13 +16,13 @@ test("opening writes nothing, and a save leaves only the file and its backup", (
   const store = openStore({ path: join(folder, "deep/er/app.bin"), settings: COUNTER });
   expect([store.report, readdirSync(folder)]).toEqual([{ status: "missing", problems: [] }, []]);
   store.save();
-  expect(readdirSync(join(folder, "deep/er")).sort()).toEqual(["app.bin", "app.bin.bak"]);
+  expect(readdirSync(join(folder, "deep/er")).sort()).toEqual(["app.bin", "app.bin.last-good"]);
 });
 
 test("a new file is owner-only, and an existing one keeps its mode", () => {
   const path = scratchPath();
   const store = saveTo(path, {});
-  expect([modeOf(path), modeOf(`${path}.bak`)]).toEqual([0o600, 0o600]);
+  expect([modeOf(path), modeOf(`${path}.last-good`)]).toEqual([0o600, 0o600]);
   chmodSync(path, 0o664);
   store.save();
   expect(modeOf(path)).toBe(0o664);
@@ -106,4 +106,39 @@ test("10,000 settings are saved and opened", () => {
   const settings = Object.fromEntries(Object.keys(values).map((key) => [key, setting.int32({ default: -1 })]));
   saveTo(path, values, { settings });
   expect(openStore({ path, settings }).values()).toEqual(values);
+});
+
+test("what an update sets besides its own key is saved with it", () => {
+  const path = scratchPath();
+  const store = openStore({ path, settings: COUNTER });
+  store.update("runs", () => {
+    store.set("name", "also");
+    return 1;
+  });
+  expect(openStore({ path, settings: COUNTER }).values()).toEqual({ runs: 1, name: "also" });
+});
+
+test("a link with .. leads where the system says", () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "real/sub"), { recursive: true });
+  symlinkSync("real/sub", join(folder, "short"));
+  symlinkSync("short/../app.bin", join(folder, "link"));
+  saveTo(join(folder, "link"), { runs: 1 });
+  expect(openStore({ path: join(folder, "real/app.bin"), settings: COUNTER }).get("runs")).toBe(1);
+});
+
+test("something else in the lock's place is named", () => {
+  const path = scratchPath();
+  symlinkSync("gone", `${path}.lock`);
+  expect(thrownBy(() => saveTo(path, {})).message).toContain("app.bin.lock is in the way");
+});
+
+test("the folder's owner can take over the lock of a killed run, also of one under sudo", () => {
+  const path = scratchPath();
+  if (process.getuid() === 0) chownSync(dirname(path), 65534, 65534);
+  const update = (change: string) =>
+    `console.log(openStore({ path: ${JSON.stringify(path)}, settings }).update("runs", ${change}));`;
+  runModule(IMPORT + update(`() => process.kill(process.pid, "SIGKILL")`));
+  expect(readdirSync(dirname(path))).toEqual(["app.bin.lock"]);
+  expect(runModule(IMPORT + UNPRIVILEGED + update("() => 1")).stdout).toBe("1\n");
 });

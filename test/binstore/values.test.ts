@@ -126,7 +126,7 @@ test("keys such as __proto__ are keys like any other", () => {
 describe("a bad definition throws at once", () => {
   test.each([
     [() => setting.int8({ default: 0, min: 1 }), "The default of a setting needs a number of at least 1, but got 0"],
-    [() => setting.string(), "needs text"],
+    [() => setting.string(), "needs well-formed text"],
     [() => openStore({ settings: { a: setting.string } }), 'The setting "a" needs a type'],
     [() => openStore({ settings: {}, version: 1, migrations: { 2: (old) => old } }), "from 1 to 1, but got 2"],
     [() => openStore({ settings: {}, app: "../up" }), 'The option "app" needs a name'],
@@ -134,4 +134,17 @@ describe("a bad definition throws at once", () => {
     [() => openStore({ settings: {}, path: "" }), "needs a path"],
     [() => openStore({ settings: {} }).save(), 'give it "path" or "app"'],
   ])("%#", (work, message) => expect(thrownBy(work).message).toContain(message));
+});
+
+test.each([
+  ["int64", 5n, "float64", 5],
+  ["float64", 0.5, "float32", 0.5],
+  ["int64", 2n ** 53n + 1n, "float64", undefined],
+  ["int32", 16777217, "float32", undefined],
+  ["float64", 1e-60, "float32", undefined],
+])("%s %s as %s is exact or a problem", (from, it, to, expected) => {
+  const path = scratchPath();
+  saveTo(path, { it }, { settings: { it: EVERY_TYPE[from] } });
+  const store = openStore({ path, settings: { it: EVERY_TYPE[to] } });
+  expect([store.values({ defaults: false }).it, store.report.problems.length]).toEqual([expected, expected ? 0 : 1]);
 });

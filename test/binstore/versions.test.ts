@@ -34,7 +34,9 @@ test.each([
   };
   const open = () => openStore({ path, version: 5, migrations, settings: { server: setting.string({ default: "" }) } });
   expect(open().get("server")).toBe(server);
+  const before = readFileSync(path);
   open().save();
+  expect(readFileSync(`${path}.v${version}-1`)).toEqual(before);
   expect([open().report.status, open().get("server")]).toEqual(["loaded", server]);
   expect(openStore({ path, version: 5, settings: COUNTER }).values({ defaults: false })).toEqual({ runs: 7 });
 });
@@ -63,6 +65,7 @@ test.each([
   [{ strategy: "onlyCurrent" }, "version 1 is older"],
   [{ migrations: { 2: () => JSON.parse("{") } }, "the migration from version 1 failed"],
   [{ migrations: { 2: () => {} } }, "must return the new values"],
+  [{ migrations: { 2: (old) => new Map(Object.entries(old)) } }, "must return the new values"],
   [{ migrations: { 2: async (old) => old } }, "must return the new values"],
   [{ migrations: { 2: () => ({ runs: {} }) } }, '"runs" is an object'],
 ])("a refused older file is moved aside at the next save: %#", (options, reason) => {

@@ -146,6 +146,13 @@ export function testCrashHandler(run: Run) {
     expect([stdout, names.length]).toEqual(["false,false\n", 2]);
   });
 
+  test("an error in a worker that installs the handler too ends the program", () => {
+    const { status, log } = crash(`import { isMainThread, Worker } from "node:worker_threads";
+      if (isMainThread) new Worker(new URL(import.meta.url)).on("error", (error) => { throw error; });
+      else throw new Error("in a worker");`);
+    expect([status, log]).toEqual([1, expect.stringContaining("in a worker")]);
+  });
+
   test("after uninstalling, the runtime reports as it always does", () => {
     const { status, stderr, names } = crash(
       `uninstallCrashHandler(); setTimeout(() => { throw new Error("plain"); });`,
@@ -158,12 +165,12 @@ export function testCrashHandler(run: Run) {
     const home = scratchFolder();
     mkdirSync(join(home, "demo"));
     const old = Array.from({ length: 12 }, (_, index) => `demo.${9_000_000 + index}.log`);
-    for (const [index, name] of ["demo.notes.log", "other.1.log", ...old].entries()) {
-      writeFileSync(join(home, "demo", name), "");
+    for (const [index, name] of ["demo.20300102.log", "other.1.log", ...old].entries()) {
+      writeFileSync(join(home, "demo", name), index === 0 ? "the program's own log" : "demo crashed\n\nTime:     2030");
       utimesSync(join(home, "demo", name), index, index);
     }
     const { names } = crash("Promise.reject(1);", "", home);
-    expect(names).toEqual(expect.arrayContaining(["demo.notes.log", "other.1.log", ...old.slice(3)]));
+    expect(names).toEqual(expect.arrayContaining(["demo.20300102.log", "other.1.log", ...old.slice(3)]));
     expect(names).toHaveLength(13);
   });
 }

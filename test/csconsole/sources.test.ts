@@ -87,3 +87,16 @@ test("failures name their cause", async () => {
     code: "READ_FAILED",
   });
 });
+
+test("closing a reader destroys a Node stream that it has not read", () => {
+  const stream = new PassThrough();
+  createLineReader(stream).close();
+  expect(stream.destroyed).toBe(true);
+});
+
+test("legacy bytes are decoded or refused, and never dropped or turned into controls", () => {
+  const read = (encoding: string, ...bytes: number[]) =>
+    createLineReader(Uint8Array.from(bytes), { encoding, invalid: "replace" }).readLine();
+  expect(read("windows-1252", 0xff, 0x41)).toBe("ÿA");
+  expect(read("euc-kr", 0x8c, 0x63)).toMatch(/^(똠|\ufffdc)$/);
+});

@@ -54,7 +54,7 @@ test("eight processes that each set their own key leave eight keys", async () =>
 test("six processes that only open the store write nothing", async () => {
   const path = scratchPath();
   saveTo(path, { runs: 1 });
-  const times = () => [dirname(path), path, `${path}.bak`].map((it) => statSync(it, { bigint: true }).ctimeNs);
+  const times = () => [dirname(path), path, `${path}.last-good`].map((it) => statSync(it, { bigint: true }).ctimeNs);
   const before = times();
   await together(6, path, `if (store.get("runs") !== 1) process.exit(1);`);
   expect(times()).toEqual(before);
@@ -83,7 +83,7 @@ test("after each of 200 kills the store has the old or the new state, and the de
   }
   expect(locksLeft).toBeGreaterThan(50);
   saveTo(path, {});
-  expect(readdirSync(dirname(path)).sort()).toEqual(["app.bin", "app.bin.bak"]);
+  expect(readdirSync(dirname(path)).sort()).toEqual(["app.bin", "app.bin.last-good"]);
 }, 400_000);
 
 test.each(RUNTIMES)("on $name a full disk leaves the old file whole", ({ command }) => {
@@ -98,7 +98,7 @@ test.each(RUNTIMES)("on $name a full disk leaves the old file whole", ({ command
     { env: offline },
   );
   expect(stdout + stderr).toMatch(
-    /^WRITE_FAILED Cannot save .*space.*Free some disk space\nloaded,1,\napp.bin\napp.bin.bak\n$/,
+    /^WRITE_FAILED Cannot save .*space.*Free some disk space\nloaded,1,\napp.bin\napp.bin.last-good\n$/,
   );
 });
 
@@ -111,6 +111,6 @@ test("Deno needs only leave to read and write the store's folder", () => {
     stderr: "",
     status: 0,
   });
-  expect(readFileSync(path)).toEqual(readFileSync(`${path}.bak`));
+  expect(readFileSync(path)).toEqual(readFileSync(`${path}.last-good`));
   expect(openStore({ path, settings: COUNTER }).get("runs")).toBe(3);
 });

@@ -195,8 +195,8 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
 
   test("decodes legacy encodings", () => {
     const body = `for (const encoding of ["windows-1252", "shift_jis", "gbk"]) { t.configureInput({ encoding }); t.write(t.readLine()); }`;
-    expect(shell("app", body, { input: Buffer.from("\x80\xff\n\x93\xfa\n\xd6\xd0", "latin1") })).toEqual(
-      quiet("€ÿ日中"),
+    expect(shell("app", body, { input: Buffer.from("\xff\x80\n\x93\xfa\n\xd6\xd0", "latin1") })).toEqual(
+      quiet("ÿ€日中"),
     );
   });
 });
