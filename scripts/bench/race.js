@@ -2,7 +2,7 @@
 import { RACES } from "./races.js";
 import { alternate } from "./timing.js";
 
-const ROUNDS = 61;
+const ROUNDS = 31;
 const ROUND_MS = 10;
 
 const race = RACES[process.argv[2]];

@@ -56,6 +56,12 @@ function report(name, target, { ttykit, ...peers }, unit) {
   console.log(`| ${name} | ${show(ttykit)} | ${peer} | ${show(time)} | ${ratio.toFixed(2)}× | ${verdict} |`);
 }
 
+/** The compiler's choices differ from one process to the next, so this gives the middle result of five. */
+function raceInProcesses(name) {
+  const ratioOf = ({ ttykit, ...peers }) => Math.min(...Object.values(peers)) / ttykit;
+  return many(5, () => JSON.parse(start(["../race.js", name]).stdout).times).sort((a, b) => ratioOf(a) - ratioOf(b))[2];
+}
+
 /** Races whole programs, and checks that all of them write the same. `measure` gets the wall time and stderr. */
 function racePrograms({ programs, args = [], differs }, rounds, wrapper, measure) {
   const scripts = Object.entries(programs).map(([name, source], index) => {
@@ -88,8 +94,7 @@ writeFileSync(
   `${many(20_000, (_, index) => sentence() + (index % 20 ? "" : " größe")).join("\n")}\n`.repeat(100),
 );
 console.log("| Work | ttykit | Fastest peer | Its time | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |");
-for (const [name, { target }] of chosen(RACES))
-  report(name, target, JSON.parse(start(["../race.js", name]).stdout).times, "ns");
+for (const [name, { target }] of chosen(RACES)) report(name, target, raceInProcesses(name), "ns");
 for (const [name, race] of chosen(WHOLE_PROGRAMS))
   report(name, race.target, racePrograms(race, 9, String, Number), "ms");
 for (const [name, race] of chosen(START_UPS))

@@ -5,7 +5,7 @@ import type { Command } from "./definition.js";
 import type { CommandDescription, FieldDescription, OptionDescription } from "./description.js";
 import { createEntry, type Entry, splitWords } from "./entries.js";
 import { flag } from "./fields.js";
-import { displayName, operandName } from "./names.js";
+import { displayName } from "./names.js";
 import { Scope, type Subcommand } from "./scope.js";
 
 function showValue(value: unknown): string {
@@ -19,7 +19,7 @@ function showValue(value: unknown): string {
 }
 
 function valueNameOf(entry: Entry, scope: Scope): string {
-  if (entry.kind === "positional") return operandName(entry);
+  if (entry.kind === "positional") return entry.operandName;
   const { kind } = entry.type;
   return (
     entry.settings.valueName ??

@@ -16,6 +16,8 @@ export interface Entry {
   /** Without prefixes. The first long name is the main one. */
   readonly longNames: readonly string[];
   readonly shortNames: readonly string[];
+  /** Empty unless it is an operand. */
+  readonly operandName: string;
   readonly env: string | undefined;
   /** The words that one use takes: 0 for a flag or a count, and Infinity for a list. */
   readonly arity: number;
@@ -68,6 +70,7 @@ export function createEntry(key: string, field: Field, index: number, allowed: r
     settings,
     longNames: (mainName === false ? [] : [mainName]).concat(settings.aliases ?? []),
     shortNames: ([] as string[]).concat(settings.short ?? []),
+    operandName: kind === "positional" ? (settings.valueName ?? splitWords(key, "-")) : "",
     env: settings.env ?? (allowed.includes("variable") ? splitWords(key, "_").toUpperCase() : undefined),
     arity,
     gathers: repeats || type.kind === "keyValue",

@@ -1,5 +1,5 @@
 import { quote } from "../cells/quote.js";
-import { type Entry, splitWords } from "./entries.js";
+import type { Entry } from "./entries.js";
 import { invalidDefinition } from "./invalid-definition.js";
 
 export interface Prefixes {
@@ -52,11 +52,7 @@ export function listNames(
 
 /** What errors and help call an entry: `--port`, `<file>` or `TOKEN`. */
 export function displayName(entry: Entry, prefixes: Prefixes): string {
-  if (entry.kind === "positional") return `<${operandName(entry)}>`;
+  if (entry.kind === "positional") return `<${entry.operandName}>`;
   if (entry.longNames.length > 0) return prefixes.long + entry.longNames[0];
   return entry.shortNames.length > 0 ? prefixes.short + entry.shortNames[0] : (entry.env as string);
-}
-
-export function operandName(entry: Entry): string {
-  return entry.settings.valueName ?? splitWords(entry.key, "-");
 }

@@ -24,18 +24,19 @@ function standsAt(units: readonly number[], text: string, start: number, end: nu
   return true;
 }
 
+function remember(hash: number, cluster: string): number {
+  if (measured.size >= CACHE_ENTRIES) measured.clear();
+  const columns = measure(cluster);
+  measured.set(hash, { units: cluster.split("").map((unit) => unit.charCodeAt(0)), columns });
+  return columns;
+}
+
 function measureOnce(text: string, start: number, end: number): number {
   if (end - start > LONGEST_CACHED) return measure(text.slice(start, end));
   let hash = 0;
   for (let index = start; index < end; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1) >>> 2;
-  let entry = measured.get(hash);
-  if (entry === undefined || !standsAt(entry.units, text, start, end)) {
-    if (measured.size >= CACHE_ENTRIES) measured.clear();
-    const units = Array.from({ length: end - start }, (_, offset) => text.charCodeAt(start + offset));
-    entry = { units, columns: measure(text.slice(start, end)) };
-    measured.set(hash, entry);
-  }
-  return entry.columns;
+  const entry = measured.get(hash);
+  return entry && standsAt(entry.units, text, start, end) ? entry.columns : remember(hash, text.slice(start, end));
 }
 
 /** Whether a code point adds no width and cannot make an emoji of what comes before it. */

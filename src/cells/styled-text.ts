@@ -12,8 +12,10 @@ export class StyledText {
   private readonly offsets: number[] = [];
   private readonly styles = new OpenStyles();
   private next = 0;
+  /** The length of the sequences before `next`. */
+  private passed = 0;
 
-  constructor(text: string) {
+  constructor(private text: string) {
     this.plain = removeEscapes(text, (sequence, offset) => {
       this.sequences.push(sequence);
       this.offsets.push(offset);
@@ -38,6 +40,8 @@ export class StyledText {
       return run.slice(0, -1) + " ".repeat(spaces);
     });
     moveThrough(Infinity);
+    const before = (index: number): string => this.plain.slice(offsets[index - 1] ?? 0, offsets[index]);
+    this.text = this.sequences.map((sequence, index) => before(index) + sequence).join("") + before(offsets.length);
   }
 
   /** Passes the sequences before `offset`, and returns those that are neither styles nor hyperlinks. */
@@ -45,6 +49,7 @@ export class StyledText {
     let others = "";
     while (this.next < this.offsets.length && (this.offsets[this.next] as number) < offset) {
       const sequence = this.sequences[this.next++] as string;
+      this.passed += sequence.length;
       if (!this.styles.apply(sequence)) others += sequence;
     }
     return others;
@@ -55,15 +60,9 @@ export class StyledText {
     if (this.offsets.length === 0) return this.plain.slice(start, end);
     const others = this.skipBefore(start + 1);
     if (start >= end) return others;
-    let piece = others + this.styles.open();
-    let copied = start;
-    while (this.next < this.offsets.length && (this.offsets[this.next] as number) < end) {
-      const offset = this.offsets[this.next] as number;
-      const sequence = this.sequences[this.next++] as string;
-      this.styles.apply(sequence);
-      piece += this.plain.slice(copied, offset) + sequence;
-      copied = offset;
-    }
-    return piece + this.plain.slice(copied, end) + this.styles.close();
+    const opening = others + this.styles.open();
+    const from = start + this.passed;
+    this.skipBefore(end);
+    return opening + this.text.slice(from, end + this.passed) + this.styles.close();
   }
 }

@@ -6,11 +6,14 @@ import { removeEscapes } from "./escapes.js";
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
 export function isPrintableAscii(text: string): boolean {
-  return !NOT_PRINTABLE_ASCII.test(text);
+  if (text.length > 12) return !NOT_PRINTABLE_ASCII.test(text);
+  // For a word, starting the expression costs more than looking at it.
+  for (let index = 0; index < text.length; index++) if ((text.charCodeAt(index) - 0x20) >>> 0 > 0x5e) return false;
+  return true;
 }
 
-/** The columns of a text that has no escape sequences. */
-export function plainWidth(text: string): number {
+/** The columns of a text that has no escape sequences. With `unsure` set, -1 if an 8-bit one may start in it. */
+export function plainWidth(text: string, unsure = false): number {
   const table = propertyTable();
   let columns = 0;
   // Each character is counted as a cluster of its own, and taken back if the next one turns out to join it.
@@ -20,6 +23,7 @@ export function plainWidth(text: string): number {
     const point = text.codePointAt(index) as number;
     const properties = table[point] as number;
     if ((properties & KIND_MASK) <= CONTROL) {
+      if ((point & ~0xf) === 0x90 && unsure) return -1;
       lastStart = index;
       lastColumns = columnsOf(properties);
       columns += lastColumns;
@@ -41,6 +45,9 @@ export function plainWidth(text: string): number {
  */
 export function width(text: string): number {
   if (isPrintableAscii(text)) return text.length;
+  // A search for ESC alone is far quicker than one for everything that starts a sequence.
+  const columns = text.indexOf("\x1b") < 0 ? plainWidth(text, true) : -1;
+  if (columns >= 0) return columns;
   const plain = removeEscapes(text);
   return plain.length < text.length && isPrintableAscii(plain) ? plain.length : plainWidth(plain);
 }

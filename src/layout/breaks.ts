@@ -31,9 +31,15 @@ function afterLineEnd(text: string, index: number): number {
   return index + (text.startsWith("\r\n", index) ? 2 : 1);
 }
 
-/** Whether a lower-case ASCII letter is here, with nothing after it that could join it. */
-function isLoneLetter(text: string, index: number): boolean {
-  return (text.charCodeAt(index) - 0x61) >>> 0 < 26 && text.charCodeAt(index + 1) < 0x300;
+/** The end of a run of lower-case ASCII letters before `limit`, less a last one that a mark may join. */
+function lettersEnd(text: string, start: number, limit: number): number {
+  let end = start;
+  let code = 0;
+  for (; end < text.length; end++) {
+    code = text.charCodeAt(end);
+    if ((code - 0x61) >>> 0 >= 26 || end >= limit) break;
+  }
+  return code >= 0x300 && end > start ? end - 1 : end;
 }
 
 /** Breaks at `end`, and drops the spaces after it. */
@@ -97,13 +103,11 @@ export function nextBreak(text: string, start: number, columns: number): LineBre
       previousBreaks = isCjk || code === ZERO_WIDTH_SPACE;
       previousMark = mark;
       // Most of a text is further letters of a word, which need none of the above.
-      if (!previousBreaks && mark === 0) {
-        for (
-          const last = Math.min(text.length - 1, end + columns - used);
-          end < last && isLoneLetter(text, end);
-          used++
-        )
-          clusterBreak = end++;
+      const letters = previousBreaks || mark !== 0 ? 0 : lettersEnd(text, end, end + columns - used) - end;
+      if (letters > 0) {
+        used += letters;
+        end += letters;
+        clusterBreak = end - 1;
       }
     }
     index = end;

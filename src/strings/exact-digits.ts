@@ -5,6 +5,9 @@
 const LAST_PLACE = 1074;
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
+/** `.00` to `.99`, filled as they are met. Two places are by far the commonest. */
+const hundredths: (string | undefined)[] = /* @__PURE__ */ Array(100);
+
 /** A finite value that is not negative, as `mantissa * 2 ** exponent`. */
 export function decompose(value: number): { mantissa: bigint; exponent: number } {
   const bits = new BigUint64Array(Float64Array.of(value).buffer)[0] as bigint;
@@ -36,8 +39,10 @@ export function fixedQuickly(value: number, places: number): string | undefined 
   if (scaled < 0) return undefined;
   const unit = POWERS_OF_TEN[places] as number;
   const fraction = scaled % unit;
+  const whole = ((scaled - fraction) / unit) | 0;
+  if (places === 2) return whole + (hundredths[fraction] ??= `.${`${fraction + 100}`.slice(1)}`);
   const point = fraction * 10 >= unit ? "." : ".".padEnd(places + 1 - `${fraction}`.length, "0");
-  return `${((scaled - fraction) / unit) | 0}${point}${fraction}`;
+  return `${whole}${point}${fraction}`;
 }
 
 /** The digits of `value * 10 ** places`, rounded to a whole number. */

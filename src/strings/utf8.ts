@@ -7,6 +7,8 @@ export interface DecodeOptions {
   readonly invalid?: "throw" | "replace" | undefined;
 }
 
+const decoders: Record<string, InstanceType<typeof TextDecoder> | undefined> = {};
+
 /** The length of the valid sequence at `offset`, or 0. The ranges are those of table 3-7 in the Unicode Standard. */
 function sequenceLength(bytes: Uint8Array, offset: number): number {
   const lead = bytes[offset] as number;
@@ -43,8 +45,11 @@ export function encodeUtf8(text: string): Uint8Array {
 export function decodeUtf8(bytes: Uint8Array, { invalid = "throw" }: DecodeOptions = {}): string {
   checkOneOf('The option "invalid"', invalid, ["throw", "replace"]);
   try {
-    return new TextDecoder("utf-8", { fatal: invalid === "throw", ignoreBOM: true }).decode(bytes);
+    decoders[invalid] ??= new TextDecoder("utf-8", { fatal: invalid === "throw", ignoreBOM: true });
+    return decoders[invalid].decode(bytes);
   } catch (cause) {
+    // A decoder that has failed may still hold part of a character.
+    decoders[invalid] = undefined;
     const place = bytes instanceof Uint8Array && describeInvalidUtf8(bytes);
     if (!place) throw cause;
     throw new TtykitError(

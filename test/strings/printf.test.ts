@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { printf, sprintf, vprintf } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
+import { seeded } from "../support/random.js";
 
 test.each([
   ["%g", [0.00002], "2e-05"],
@@ -62,4 +63,15 @@ test("takes the largest width and precision", () => {
 test("stays right when more formats are used than are cached", () => {
   for (let index = 0; index < 2000; index++)
     expect(sprintf(`${index % 700}:%d`, index)).toBe(`${index % 700}:${index}`);
+});
+
+test("the short way for plain directives agrees with the long one", () => {
+  const random = seeded(11);
+  for (let round = 0; round < 20_000; round++) {
+    const value =
+      random.pick([1, -1]) * random.pick([random.int(0, 9999) / 1000, random.fraction() * 10 ** random.int(-8, 11), 0]);
+    const [size, end] = [random.pick(["", "9", "-12"]), random.pick(["d", "f", `.${random.int(0, 9)}f`])];
+    // A numbered argument always takes the long way.
+    expect(vprintf(`%${size}${end}`, [value])).toBe(vprintf(`%1$${size}${end}`, [value]));
+  }
 });
