@@ -40,7 +40,10 @@ export function fixedQuickly(value: number, places: number): string | undefined 
   const unit = POWERS_OF_TEN[places] as number;
   const fraction = scaled % unit;
   const whole = ((scaled - fraction) / unit) | 0;
-  if (places === 2) return whole + (hundredths[fraction] ??= `.${`${fraction + 100}`.slice(1)}`);
+  if (places === 2) {
+    hundredths[fraction] ??= `.${`${fraction + 100}`.slice(1)}`;
+    return whole + hundredths[fraction];
+  }
   const point = fraction * 10 >= unit ? "." : ".".padEnd(places + 1 - `${fraction}`.length, "0");
   return `${whole}${point}${fraction}`;
 }
