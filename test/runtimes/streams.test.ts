@@ -138,7 +138,8 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       `await t.readLineAsync({ signal: AbortSignal.timeout(100) }).catch((error) => t.writeLine(error.name)); t.writeLine("<" + ${read} + ">");`;
 
     test.each(READS)("an aborted read leaves its line for %s", async (read) => {
-      expect(shell("(printf a; sleep 0.7; echo b) | app", afterAbort(read))).toEqual(quiet("TimeoutError\n<ab>\n"));
+      const line = "rm -f out; (printf a; until [ -s out ]; do sleep 0.05; done; echo b) | app >out; cat out";
+      expect(shell(line, afterAbort(read))).toEqual(quiet("TimeoutError\n<ab>\n"));
       const session = terminal(afterAbort(read));
       await session.waitFor("TimeoutError");
       session.type("typed\r");
