@@ -1,22 +1,18 @@
 import { quote } from "../cells/quote.js";
 import { sanitize } from "../cells/sanitize.js";
 import {
-  type Conversion,
   findChoice,
   toBoolean,
   toValueType,
+  type Validated,
   type ValueMessages,
   type ValueOf,
   type ValueParser,
   type ValueType,
+  validated,
 } from "../strings/conversion.js";
 import { invalidDefinition } from "./invalid-definition.js";
 import { readBigint, readFloat, readInteger } from "./numbers.js";
-
-interface Validated<Value> {
-  /** Returns true to accept a value, or the reason to refuse it. */
-  readonly validate?: ((value: Value) => boolean | string) | undefined;
-}
 
 /** Constraints of {@link string}. */
 export interface StringConstraints extends Validated<string> {
@@ -28,12 +24,6 @@ export interface NumberConstraints<Value> extends Validated<Value> {
   readonly min?: Value | undefined;
   readonly max?: Value | undefined;
   readonly oneOf?: readonly Value[] | undefined;
-}
-
-function validated<Value>(value: Value, { validate }: Validated<Value>, messages: ValueMessages): Conversion<Value> {
-  const verdict = validate === undefined || validate(value);
-  if (typeof verdict === "string") return { reason: sanitize(verdict) };
-  return verdict ? { value } : { expected: messages.validValue };
 }
 
 function numeric<Value extends number | bigint>(

@@ -1,7 +1,6 @@
 import { quote, reasonOf } from "../cells/quote.js";
-import { sanitize } from "../cells/sanitize.js";
 import { TtykitError } from "../errors.js";
-import { type Conversion, describeRefusal, VALUE_MESSAGES } from "../strings/conversion.js";
+import { type Conversion, describeRefusal, VALUE_MESSAGES, type Validated, validated } from "../strings/conversion.js";
 import { decodeRecord, encodeRecord, type StoredRecord, type StoredType, type StoredValue, TYPES } from "./records.js";
 
 interface Codec<Value> {
@@ -21,11 +20,9 @@ export interface Setting<Value = unknown> {
   readonly "~default": StoredRecord;
 }
 
-interface Options<Value> {
+interface Options<Value> extends Validated<Value> {
   /** The value until one is set. */
   readonly default: Value;
-  /** Returns true to accept a value, or the reason to refuse it. */
-  readonly validate?: ((value: Value) => boolean | string) | undefined;
 }
 
 interface NumberOptions<Value> extends Options<Value> {
@@ -81,9 +78,7 @@ function define<Stored extends StoredValue, Value = Stored>(
       // A number that was stored as another type must not be rounded on its way to this one.
       const isRounded = typeof stored === "number" && Number(fitted) !== stored;
       const outcome = fitted === undefined || isRounded ? { expected: type.expected } : check(fitted);
-      const verdict = "value" in outcome && options.validate ? options.validate(outcome.value) : true;
-      if (typeof verdict === "string") return { reason: sanitize(verdict) };
-      return verdict ? outcome : { expected: VALUE_MESSAGES.validValue };
+      return "value" in outcome ? validated(outcome.value, options, VALUE_MESSAGES) : outcome;
     },
     ...more,
   };

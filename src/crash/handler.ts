@@ -1,7 +1,8 @@
 import { checkFileName, invalidArgument } from "../cells/quote.js";
 import { sanitize } from "../cells/sanitize.js";
+import { ifPossible } from "../host/attempt.js";
 import { type FatalOrigin, onFatalError } from "../host/fatal-errors.js";
-import { absolutePath, ifPossible } from "../host/files.js";
+import { absolutePath } from "../host/files.js";
 import { writeToStream } from "../host/output.js";
 import { exit, setExitStatus } from "../host/program.js";
 import { restoreTerminal } from "../host/restore.js";

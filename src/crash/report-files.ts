@@ -1,5 +1,13 @@
-import { absolutePath, createFile, createNumberedFile, ifPossible, makeFolders, readWhole } from "../host/files.js";
-import { newestFirst, removeIfPossible } from "../host/prune.js";
+import { ifPossible } from "../host/attempt.js";
+import {
+  absolutePath,
+  createFile,
+  createNumberedFile,
+  makeFolders,
+  readWhole,
+  removeIfPossible,
+} from "../host/files.js";
+import { newestFirst } from "../host/prune.js";
 import { isPermitted } from "../host/runtime.js";
 import { userFolder } from "../host/user-folders.js";
 import { type Report, renderDump, renderLog } from "./report.js";

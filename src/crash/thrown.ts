@@ -1,6 +1,6 @@
 // Turns any thrown value into plain data of bounded size. Other properties are left out: they often hold secrets, such
 // as a child's arguments or a request's headers.
-import { ifPossible } from "../host/files.js";
+import { ifPossible } from "../host/attempt.js";
 
 export interface Thrown {
   readonly name: string;

@@ -57,15 +57,13 @@ export function createDecode(encoding: string, fatal: boolean): Decode {
       throw error;
     }
   };
-  const mend =
-    encoding === "windows-1252"
-      ? toWindows1252
-      : encoding === "euc-kr"
-        ? fatal
-          ? refuseControl
-          : () => "\ufffd"
-        : undefined;
-  return mend ? (bytes) => decode(bytes).replace(/[\x80-\x9f]/g, mend) : decode;
+  const mending =
+    (mend: (control: string) => string): Decode =>
+    (bytes) =>
+      decode(bytes).replace(/[\x80-\x9f]/g, mend);
+  if (encoding === "windows-1252") return mending(toWindows1252);
+  if (encoding === "euc-kr") return mending(fatal ? refuseControl : () => "\ufffd");
+  return decode;
 }
 
 /** Looks for a byte-order mark, and if `guess` is set for UTF-16 without one. Undefined means: wait for more bytes. */

@@ -1,4 +1,4 @@
-import { ifPossible } from "./files.js";
+import { ifPossible } from "./attempt.js";
 import { deno, isBun, isPermitted } from "./runtime.js";
 
 export type FatalOrigin = "uncaughtException" | "unhandledRejection";

@@ -1,8 +1,9 @@
 // A lock is a folder. Each contender makes a claim, a folder of its own inside it, and then looks: whoever sees no other
 // claim holds the lock. The holder prepares its files inside its claim, so removing a claim is always safe. A holder
 // that was wrongly given up for dead finds its files gone, and cannot put them in place.
-import { ifPossible, makeFolders, tolerating } from "./files.js";
-import { sleep, whenUnshared } from "./retry.js";
+import { ifPossible, tolerating } from "./attempt.js";
+import { makeFolders } from "./files.js";
+import { LONGEST_PAUSE_MS, sleep, whenUnshared } from "./retry.js";
 import { builtin, deno, errorCode, isPermitted } from "./runtime.js";
 
 export interface Lock {
@@ -87,6 +88,6 @@ export function acquireLock(folder: string): Lock {
       };
     }
     // Chance keeps two contenders from colliding again.
-    sleep(Math.random() * Math.min(round, 20));
+    sleep(Math.random() * Math.min(round, LONGEST_PAUSE_MS));
   }
 }

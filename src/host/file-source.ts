@@ -1,13 +1,17 @@
+import { ifPossible } from "./attempt.js";
 import { type ByteSource, CHUNK_BYTES, pollingSource, promiseSource, promptSource } from "./byte-source.js";
 import { LONGEST_PAUSE_MS, whenReady, wouldBlock } from "./retry.js";
 import { builtin, deno, errorCode } from "./runtime.js";
 
+function readOnce(descriptor: number, buffer: Uint8Array, position: number | null): Uint8Array | null {
+  const length = builtin("node:fs").readSync(descriptor, buffer, 0, buffer.length, position);
+  return length === 0 ? null : buffer.subarray(0, length);
+}
+
 /** One blocking read into `buffer`. */
 export function readChunk(descriptor: number, buffer: Uint8Array, position: number | null = null): Uint8Array | null {
-  const fs = builtin("node:fs");
   try {
-    const length = whenReady(() => fs.readSync(descriptor, buffer, 0, buffer.length, position));
-    return length === 0 ? null : buffer.subarray(0, length);
+    return whenReady(() => readOnce(descriptor, buffer, position));
   } catch (error) {
     // Windows reports the end of a pipe as an error.
     if (errorCode(error) === "EOF") return null;
@@ -30,18 +34,15 @@ function reopenNonBlocking(descriptor: number): number | undefined {
   // Deno would ask for every permission.
   if (globalThis.process.platform !== "linux" || deno()) return undefined;
   const { openSync, constants } = builtin("node:fs");
-  try {
-    return openSync(`/proc/self/fd/${descriptor}`, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
-  } catch {
-    return undefined;
-  }
+  return ifPossible(() =>
+    openSync(`/proc/self/fd/${descriptor}`, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY),
+  );
 }
 
 /** Whether and what a descriptor has to read, without waiting. */
 function pollChunk(descriptor: number, buffer: Uint8Array): Uint8Array | null | undefined {
   try {
-    const length = builtin("node:fs").readSync(descriptor, buffer, 0, buffer.length, null);
-    return length === 0 ? null : buffer.subarray(0, length);
+    return readOnce(descriptor, buffer, null);
   } catch (error) {
     if (wouldBlock(error)) return undefined;
     throw error;

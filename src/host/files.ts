@@ -1,6 +1,7 @@
 // Whole files, read and written so that a crash or a power cut leaves no half of one.
+import { ifPossible, tolerating } from "./attempt.js";
 import { whenUnshared } from "./retry.js";
-import { builtin, errorCode } from "./runtime.js";
+import { builtin } from "./runtime.js";
 
 /** Who may use a file. */
 export interface Access {
@@ -11,25 +12,6 @@ export interface Access {
 
 const OWNER_ONLY: Access = { mode: 0o600 };
 const MOST_LINKS = 40;
-
-/** What `attempt` gives, or undefined if it fails with one of these system codes. */
-export function tolerating<Result>(codes: readonly string[], attempt: () => Result): Result | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (codes.includes(errorCode(error) ?? "")) return undefined;
-    throw error;
-  }
-}
-
-/** For work whose failure harms nothing. */
-export function ifPossible<Result>(attempt: () => Result): Result | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
-  }
-}
 
 export function absolutePath(path: string | URL): string {
   return builtin("node:path").resolve(typeof path === "string" ? path : builtin("node:url").fileURLToPath(path));
@@ -82,7 +64,7 @@ export function createFile(path: string, content: Uint8Array | string, { mode, u
       fs.closeSync(descriptor);
     }
   } catch (error) {
-    ifPossible(() => fs.unlinkSync(path));
+    removeIfPossible(path);
     throw error;
   }
 }
@@ -111,4 +93,8 @@ export function flushFolderOf(path: string): void {
   if (descriptor === undefined) return;
   ifPossible(() => fs.fsyncSync(descriptor));
   fs.closeSync(descriptor);
+}
+
+export function removeIfPossible(path: string): void {
+  ifPossible(() => builtin("node:fs").unlinkSync(path));
 }

@@ -1,4 +1,4 @@
-import { ifPossible } from "./files.js";
+import { ifPossible } from "./attempt.js";
 import { builtin, isPermitted } from "./runtime.js";
 
 /** The paths in a folder whose names match, the newest first. None where Deno would have to ask. */
@@ -11,8 +11,4 @@ export function newestFirst(folder: string, matches: (name: string) => boolean):
     .map((name) => builtin("node:path").join(folder, name))
     .map((path) => ({ path, time: ifPossible(() => fs.lstatSync(path).mtimeMs) ?? 0 }));
   return files.sort((a, b) => b.time - a.time).map(({ path }) => path);
-}
-
-export function removeIfPossible(path: string): void {
-  ifPossible(() => builtin("node:fs").unlinkSync(path));
 }

@@ -1,3 +1,4 @@
+import { ifPossible } from "./attempt.js";
 import { onExit } from "./program.js";
 import { deno } from "./runtime.js";
 import { shared } from "./shared.js";
@@ -33,11 +34,6 @@ export function trackTerminalChange(undo: () => void): () => void {
 
 /** Undoes every recorded change, the latest first. */
 export function restoreTerminal(): void {
-  for (const finish of [...changes].reverse()) {
-    try {
-      finish();
-    } catch {
-      // The terminal may be gone, and the other changes must still be undone.
-    }
-  }
+  // The terminal may be gone, and the other changes must still be undone.
+  for (const finish of [...changes].reverse()) ifPossible(finish);
 }

@@ -14,14 +14,13 @@ class LiveArea {
   private readonly lines = new Set<Line>();
   private readonly frame = new Frame();
   private stopTracking: (() => void) | undefined;
-  private isDrawing = false;
 
   add(line: Line): void {
     if (this.lines.size === 0) {
       startFreshLine();
       const sharesScreen = isTerminal("stdout");
       session().beforeWrite = (stream) => {
-        if (!this.isDrawing && (stream === "stderr" || sharesScreen)) this.unobserved(() => this.frame.replace());
+        if (stream === "stderr" || sharesScreen) this.unobserved(() => this.frame.replace());
       };
       this.stopTracking = trackTerminalChange(() => this.close());
     }
@@ -52,14 +51,13 @@ class LiveArea {
   /** The area's own writes do not count as other output. */
   private unobserved(draw: () => void): void {
     const current = session();
-    const { isLineOpen, isStderrLineOpen, flushBatch } = current;
-    this.isDrawing = true;
+    const { isLineOpen, isStderrLineOpen, flushBatch, beforeWrite } = current;
+    current.beforeWrite = undefined;
     current.flushBatch = undefined;
     try {
       draw();
     } finally {
-      this.isDrawing = false;
-      Object.assign(current, { isLineOpen, isStderrLineOpen, flushBatch });
+      Object.assign(current, { isLineOpen, isStderrLineOpen, flushBatch, beforeWrite });
     }
   }
 

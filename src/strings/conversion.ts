@@ -122,3 +122,18 @@ export function findChoice<Word extends string>(choices: readonly Word[], text: 
   const [found, rival] = choices.filter((word) => word.toLowerCase() === text.toLowerCase());
   return rival === undefined ? found : undefined;
 }
+
+export interface Validated<Value> {
+  /** Returns true to accept a value, or the reason to refuse it. */
+  readonly validate?: ((value: Value) => boolean | string) | undefined;
+}
+
+export function validated<Value>(
+  value: Value,
+  { validate }: Validated<Value>,
+  messages: ValueMessages,
+): Conversion<Value> {
+  const verdict = validate === undefined || validate(value);
+  if (typeof verdict === "string") return { reason: sanitize(verdict) };
+  return verdict ? { value } : { expected: messages.validValue };
+}
