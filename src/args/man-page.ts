@@ -1,5 +1,5 @@
 import { invalidArgument } from "../cells/quote.js";
-import { variable } from "../host/environment.js";
+import { variable } from "../host/process/environment.js";
 import { rootScope } from "./command.js";
 import type { Command } from "./definition.js";
 import { describeCommand } from "./describe.js";

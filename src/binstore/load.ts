@@ -1,7 +1,7 @@
 import { quote, reasonOf } from "../cells/quote.js";
 import { TtykitError } from "../errors.js";
 import { ifPossible } from "../host/attempt.js";
-import { type Access, followLinks, readWhole } from "../host/files.js";
+import { type Access, followLinks, readWhole } from "../host/files/read-write.js";
 import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
 import { decodeFile } from "./file-format.js";
 import type { Contents } from "./records.js";

@@ -1,8 +1,8 @@
 import { quote, reasonOf } from "../cells/quote.js";
 import { TtykitError } from "../errors.js";
 import { ifPossible } from "../host/attempt.js";
-import { acquireLock, type Lock } from "../host/file-lock.js";
-import { createFile, createNumberedFile, flushFolderOf, followLinks, replaceFile } from "../host/files.js";
+import { acquireLock, type Lock } from "../host/files/lock.js";
+import { createFile, createNumberedFile, flushFolderOf, followLinks, replaceFile } from "../host/files/read-write.js";
 import { errorCode } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
 import { encodeFile } from "./file-format.js";

@@ -1,8 +1,8 @@
 import { checkFileName, invalidArgument, reasonOf } from "../cells/quote.js";
 import { TtykitError } from "../errors.js";
-import { absolutePath } from "../host/files.js";
+import { absolutePath } from "../host/files/read-write.js";
+import { userFolder } from "../host/files/user-folders.js";
 import { runtimeProcess } from "../host/runtime.js";
-import { userFolder } from "../host/user-folders.js";
 import { encodeFile } from "./file-format.js";
 import { type Imported, importBytes, importJson, importYycc } from "./imports.js";
 import { encodeJson } from "./json.js";

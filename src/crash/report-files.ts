@@ -1,4 +1,5 @@
 import { ifPossible } from "../host/attempt.js";
+import { newestFirst } from "../host/files/newest-first.js";
 import {
   absolutePath,
   createFile,
@@ -6,10 +7,9 @@ import {
   makeFolders,
   readWhole,
   removeIfPossible,
-} from "../host/files.js";
-import { newestFirst } from "../host/prune.js";
+} from "../host/files/read-write.js";
+import { userFolder } from "../host/files/user-folders.js";
 import { isPermitted } from "../host/runtime.js";
-import { userFolder } from "../host/user-folders.js";
 import { type Report, renderDump, renderLog } from "./report.js";
 
 /** The files of a crash report. Each is undefined if it could not be written. */

@@ -1,5 +1,5 @@
 import { sanitize } from "../cells/sanitize.js";
-import { describeRuntime, diagnosticReport, type FatalOrigin } from "../host/fatal-errors.js";
+import { describeRuntime, diagnosticReport, type FatalOrigin } from "../host/process/fatal-errors.js";
 import { describeThrown, type Thrown } from "./thrown.js";
 
 export interface Report {

@@ -1,8 +1,8 @@
 import { invalidArgument, quote } from "../cells/quote.js";
 import { TtykitError } from "../errors.js";
-import { type ByteSource, memorySource } from "../host/byte-source.js";
-import { descriptorSource, pathSource } from "../host/file-source.js";
 import { runtimeProcess } from "../host/runtime.js";
+import { type ByteSource, memorySource } from "../host/streams/byte-source.js";
+import { descriptorSource, pathSource } from "../host/streams/file-source.js";
 import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "./input-options.js";
 import { type Lines, Reader, type ReadOptions, readFailure } from "./reader.js";
 import { configureInput, stdinReader } from "./stdin.js";

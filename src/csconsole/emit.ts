@@ -1,9 +1,9 @@
 import { checkOneOf, invalidArgument, reasonOf } from "../cells/quote.js";
 import { TtykitError } from "../errors.js";
-import { writeToStream } from "../host/output.js";
-import { exit } from "../host/program.js";
+import { exit } from "../host/process/program.js";
+import { type OutputStream, session } from "../host/process/session.js";
 import { errorCode } from "../host/runtime.js";
-import { type OutputStream, session } from "../host/session.js";
+import { writeToStream } from "../host/streams/output.js";
 
 /** Options of {@link configureOutput}. */
 export interface OutputOptions {

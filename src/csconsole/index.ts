@@ -1,5 +1,5 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
-export type { OutputStream } from "../host/session.js";
+export type { OutputStream } from "../host/process/session.js";
 export { type AsyncLineReader, createLineReader, type LineReader } from "./create-line-reader.js";
 export { configureOutput, type OutputOptions, redirectOutput } from "./emit.js";
 export type { InputOptions } from "./input-options.js";

@@ -1,7 +1,7 @@
 import { reasonOf } from "../cells/quote.js";
 import { TtykitError } from "../errors.js";
-import type { ByteSource } from "../host/byte-source.js";
-import { session } from "../host/session.js";
+import { session } from "../host/process/session.js";
+import type { ByteSource } from "../host/streams/byte-source.js";
 import type { InputSettings } from "./input-options.js";
 import { LineBuffer } from "./line-buffer.js";
 

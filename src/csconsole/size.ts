@@ -1,6 +1,6 @@
 import { checkOneOf } from "../cells/quote.js";
-import type { OutputStream } from "../host/session.js";
-import { terminalSize as sizeOf } from "../host/terminal.js";
+import type { OutputStream } from "../host/process/session.js";
+import { terminalSize as sizeOf } from "../host/terminal/inspect.js";
 
 /**
  * The size of the terminal behind a stream. Off a terminal it is `COLUMNS` or 80, by 24.

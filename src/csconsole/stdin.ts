@@ -1,7 +1,7 @@
 import { TtykitError } from "../errors.js";
-import type { ByteSource } from "../host/byte-source.js";
-import { session } from "../host/session.js";
-import { stdinSource } from "../host/stdin.js";
+import { session } from "../host/process/session.js";
+import type { ByteSource } from "../host/streams/byte-source.js";
+import { stdinSource } from "../host/streams/stdin.js";
 import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "./input-options.js";
 import { type Lines, Reader, type ReadOptions, readFailure } from "./reader.js";
 

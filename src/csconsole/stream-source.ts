@@ -1,5 +1,5 @@
 import { invalidArgument } from "../cells/quote.js";
-import { type ByteSource, promiseSource } from "../host/byte-source.js";
+import { type ByteSource, promiseSource } from "../host/streams/byte-source.js";
 
 /** A Node stream, a web `ReadableStream`, or any async iterable of bytes or text. */
 export type ByteStream =

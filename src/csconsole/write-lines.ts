@@ -1,6 +1,6 @@
 import { invalidArgument } from "../cells/quote.js";
-import { onExit } from "../host/program.js";
-import { session } from "../host/session.js";
+import { onExit } from "../host/process/program.js";
+import { session } from "../host/process/session.js";
 import { emit } from "./emit.js";
 
 const BATCH_LENGTH = 16 * 1024;

@@ -1,7 +1,7 @@
 import { emit } from "../csconsole/emit.js";
-import { exit } from "../host/program.js";
-import { enterRawMode } from "../host/raw-mode.js";
-import { trackTerminalChange } from "../host/restore.js";
+import { exit } from "../host/process/program.js";
+import { enterRawMode } from "../host/terminal/raw-mode.js";
+import { trackTerminalChange } from "../host/terminal/restore.js";
 import { type Key, nextKey, takeKey } from "./keys.js";
 import { canDraw, Frame, startFreshLine } from "./screen.js";
 

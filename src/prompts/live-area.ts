@@ -2,10 +2,10 @@
 // The cursor stays visible: only a signal listener could bring it back, and that would make a synchronous loop deaf to
 // Ctrl+C.
 import { emit } from "../csconsole/emit.js";
-import { trackTerminalChange } from "../host/restore.js";
-import { session } from "../host/session.js";
+import { session } from "../host/process/session.js";
 import { shared } from "../host/shared.js";
-import { isTerminal } from "../host/terminal.js";
+import { isTerminal } from "../host/terminal/inspect.js";
+import { trackTerminalChange } from "../host/terminal/restore.js";
 import { Frame, frameSize, isLineOpen, startFreshLine } from "./screen.js";
 
 type Line = (columns: number) => string;

@@ -1,7 +1,7 @@
 import { invalidArgument } from "../cells/quote.js";
 import { stripAnsi } from "../cells/width.js";
 import { emit } from "../csconsole/emit.js";
-import { repeatInBackground } from "../host/program.js";
+import { repeatInBackground } from "../host/process/program.js";
 import { liveArea } from "./live-area.js";
 import { plainProgressLine, progressLine, type Tally } from "./progress-line.js";
 import { canDraw, harmless } from "./screen.js";

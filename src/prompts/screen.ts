@@ -4,9 +4,9 @@ import { sanitize } from "../cells/sanitize.js";
 import { sgrAttributes } from "../cells/sgr.js";
 import { width } from "../cells/width.js";
 import { emit } from "../csconsole/emit.js";
-import { variable } from "../host/environment.js";
-import { session } from "../host/session.js";
-import { isTerminal, terminalSize } from "../host/terminal.js";
+import { variable } from "../host/process/environment.js";
+import { session } from "../host/process/session.js";
+import { isTerminal, terminalSize } from "../host/terminal/inspect.js";
 
 /** Whether stderr is a terminal whose cursor can be moved. */
 export function canDraw(): boolean {

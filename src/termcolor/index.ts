@@ -1,5 +1,5 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
-export type { OutputStream } from "../host/session.js";
+export type { OutputStream } from "../host/process/session.js";
 export type { StyleName } from "./codes.js";
 export { type Colors, colors, createColors, header, link, stderrColors, tail } from "./colors.js";
 export { type ColorLevel, colorLevel, setColorLevel } from "./level.js";

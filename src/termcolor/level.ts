@@ -1,9 +1,9 @@
 import loadSupportsColor from "lazy:supports-color";
 import { checkOneOf, checkWholeNumber } from "../cells/quote.js";
-import { canReadVariable, environmentOf, osRelease, variable } from "../host/environment.js";
+import { canReadVariable, environmentOf, osRelease, variable } from "../host/process/environment.js";
+import { type OutputStream, session } from "../host/process/session.js";
 import { isWindows } from "../host/runtime.js";
-import { type OutputStream, session } from "../host/session.js";
-import { isTerminal } from "../host/terminal.js";
+import { isTerminal } from "../host/terminal/inspect.js";
 
 /** How many colours there are: 0 none, 1 sixteen, 2 a palette of 256, 3 any RGB value. */
 export type ColorLevel = 0 | 1 | 2 | 3;

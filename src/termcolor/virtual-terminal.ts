@@ -1,8 +1,8 @@
-import { variable } from "../host/environment.js";
+import { variable } from "../host/process/environment.js";
+import type { OutputStream } from "../host/process/session.js";
 import { isWindows } from "../host/runtime.js";
-import type { OutputStream } from "../host/session.js";
-import { isTerminal } from "../host/terminal.js";
-import { enableConsoleEscapes } from "../host/windows-console.js";
+import { isTerminal } from "../host/terminal/inspect.js";
+import { enableConsoleEscapes } from "../host/terminal/windows-console.js";
 
 function tryEnabling(stream: OutputStream): boolean {
   try {

@@ -1,8 +1,8 @@
 import type { Command } from "../args/definition.js";
 import { type RunOptions, run } from "../args/run.js";
 import { checkWholeNumber } from "../cells/quote.js";
-import { createSession } from "../host/session.js";
-import { simulate } from "../host/simulate.js";
+import { createSession } from "../host/process/session.js";
+import { simulate } from "../host/process/simulate.js";
 import { encodeUtf8 } from "../strings/utf8.js";
 import { type ColorLevel, setColorLevel } from "../termcolor/level.js";
 

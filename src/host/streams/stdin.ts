@@ -1,10 +1,10 @@
+import { session } from "../process/session.js";
+import { builtin, deno, isBun, isWindows, isWorker, runtimeProcess } from "../runtime.js";
+import { isPipe, isTerminal } from "../terminal/inspect.js";
+import { endAtControlZ, readConsoleLine } from "../terminal/windows-console.js";
 import { type ByteSource, CHUNK_BYTES, memorySource, promptSource } from "./byte-source.js";
 import { descriptorSource, readChunk } from "./file-source.js";
-import { builtin, deno, isBun, isWindows, isWorker, runtimeProcess } from "./runtime.js";
-import { session } from "./session.js";
 import { watchStream } from "./stream-watcher.js";
-import { isPipe, isTerminal } from "./terminal.js";
-import { endAtControlZ, readConsoleLine } from "./windows-console.js";
 
 /** The stream to wait on. A read on the thread pool would not do: it cannot be cancelled, and holds up an exit. */
 function openStream(

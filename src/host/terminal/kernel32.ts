@@ -1,5 +1,5 @@
 // The console functions of Windows, on the runtimes that can call them with no native dependency.
-import { deno, isBun, isPermitted } from "./runtime.js";
+import { deno, isBun, isPermitted } from "../runtime.js";
 
 /** Each gives 0 on failure. A handle is a 64-bit integer. */
 export interface Kernel32 {

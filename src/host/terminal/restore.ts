@@ -1,7 +1,7 @@
-import { ifPossible } from "./attempt.js";
-import { onExit } from "./program.js";
-import { deno } from "./runtime.js";
-import { shared } from "./shared.js";
+import { ifPossible } from "../attempt.js";
+import { onExit } from "../process/program.js";
+import { deno } from "../runtime.js";
+import { shared } from "../shared.js";
 
 const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<() => void>());
 

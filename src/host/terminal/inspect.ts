@@ -1,6 +1,6 @@
-import { variable } from "./environment.js";
-import { builtin, isWindows, runtimeProcess } from "./runtime.js";
-import { type OutputStream, session } from "./session.js";
+import { variable } from "../process/environment.js";
+import { type OutputStream, session } from "../process/session.js";
+import { builtin, isWindows, runtimeProcess } from "../runtime.js";
 
 export function descriptorOf(stream: OutputStream | "stdin"): number {
   return stream === "stdout" ? 1 : stream === "stderr" ? 2 : 0;

@@ -1,5 +1,5 @@
-import { ifPossible } from "./attempt.js";
-import { deno, isBun, isPermitted } from "./runtime.js";
+import { ifPossible } from "../attempt.js";
+import { deno, isBun, isPermitted } from "../runtime.js";
 
 export type FatalOrigin = "uncaughtException" | "unhandledRejection";
 

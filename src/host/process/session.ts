@@ -1,4 +1,4 @@
-import { shared } from "./shared.js";
+import { shared } from "../shared.js";
 
 /** A standard stream that text is written to. */
 export type OutputStream = "stdout" | "stderr";

@@ -1,5 +1,5 @@
-import { ifPossible } from "./attempt.js";
-import { builtin, isPermitted } from "./runtime.js";
+import { ifPossible } from "../attempt.js";
+import { builtin, isPermitted } from "../runtime.js";
 
 /** The paths in a folder whose names match, the newest first. None where Deno would have to ask. */
 export function newestFirst(folder: string, matches: (name: string) => boolean): string[] {

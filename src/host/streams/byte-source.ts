@@ -1,4 +1,4 @@
-import { LONGEST_PAUSE_MS } from "./retry.js";
+import { LONGEST_PAUSE_MS } from "../retry.js";
 
 /**
  * Where a line reader gets its bytes. Waiting is apart from taking, so an abandoned wait loses nothing.

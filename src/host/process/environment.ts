@@ -1,4 +1,4 @@
-import { builtin, isPermitted, runtimeProcess } from "./runtime.js";
+import { builtin, isPermitted, runtimeProcess } from "../runtime.js";
 import { session } from "./session.js";
 
 /** Whether a variable can be read with no prompt. Deno lets every program read the two that choose colour. */

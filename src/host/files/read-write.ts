@@ -1,7 +1,7 @@
 // Whole files, read and written so that a crash or a power cut leaves no half of one.
-import { ifPossible, tolerating } from "./attempt.js";
-import { whenUnshared } from "./retry.js";
-import { builtin } from "./runtime.js";
+import { ifPossible, tolerating } from "../attempt.js";
+import { whenUnshared } from "../retry.js";
+import { builtin } from "../runtime.js";
 
 /** Who may use a file. */
 export interface Access {

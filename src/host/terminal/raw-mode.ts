@@ -1,6 +1,6 @@
-import { exit } from "./program.js";
+import { exit } from "../process/program.js";
+import { isWindows } from "../runtime.js";
 import { trackTerminalChange } from "./restore.js";
-import { isWindows } from "./runtime.js";
 
 const SIGNAL_NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 } as const;
 

@@ -1,6 +1,6 @@
 import loadEnvPaths from "lazy:env-paths";
-import { environmentOf, variable } from "./environment.js";
-import { builtin, isPermitted, isWindows } from "./runtime.js";
+import { environmentOf, variable } from "../process/environment.js";
+import { builtin, isPermitted, isWindows } from "../runtime.js";
 
 function homeFolder(): string {
   const declared = variable(isWindows() ? "USERPROFILE" : "HOME");

@@ -1,8 +1,8 @@
-import type { ByteSource } from "./byte-source.js";
+import type { OutputStream } from "../process/session.js";
+import { builtin, deno } from "../runtime.js";
+import type { ByteSource } from "../streams/byte-source.js";
+import { descriptorOf, isTerminal } from "./inspect.js";
 import { type Kernel32, kernel32, standardHandle } from "./kernel32.js";
-import { builtin, deno } from "./runtime.js";
-import type { OutputStream } from "./session.js";
-import { descriptorOf, isTerminal } from "./terminal.js";
 
 const PROCESSED_OUTPUT = 0x1;
 const VIRTUAL_TERMINAL_PROCESSING = 0x4;

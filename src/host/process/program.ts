@@ -1,4 +1,4 @@
-import { builtin, runtimeProcess } from "./runtime.js";
+import { builtin, runtimeProcess } from "../runtime.js";
 import { session } from "./session.js";
 
 /** The words after the program's name. */

@@ -1,10 +1,10 @@
 // A lock is a folder. Each contender makes a claim, a folder of its own inside it, and then looks: whoever sees no other
 // claim holds the lock. The holder prepares its files inside its claim, so removing a claim is always safe. A holder
 // that was wrongly given up for dead finds its files gone, and cannot put them in place.
-import { ifPossible, tolerating } from "./attempt.js";
-import { makeFolders } from "./files.js";
-import { LONGEST_PAUSE_MS, sleep, whenUnshared } from "./retry.js";
-import { builtin, deno, errorCode, isPermitted } from "./runtime.js";
+import { ifPossible, tolerating } from "../attempt.js";
+import { LONGEST_PAUSE_MS, sleep, whenUnshared } from "../retry.js";
+import { builtin, deno, errorCode, isPermitted } from "../runtime.js";
+import { makeFolders } from "./read-write.js";
 
 export interface Lock {
   /** A path for a new file that exists only while the lock is held. */

@@ -1,7 +1,7 @@
-import { whenReady, wouldBlock } from "./retry.js";
-import { builtin, isNode, isWindows, isWorker, runtimeProcess } from "./runtime.js";
-import type { OutputStream } from "./session.js";
-import { descriptorOf, isPipe, isTerminal } from "./terminal.js";
+import type { OutputStream } from "../process/session.js";
+import { whenReady, wouldBlock } from "../retry.js";
+import { builtin, isNode, isWindows, isWorker, runtimeProcess } from "../runtime.js";
+import { descriptorOf, isPipe, isTerminal } from "../terminal/inspect.js";
 
 type Writer = (text: string) => void;
 

@@ -1,6 +1,6 @@
-import { builtin } from "./runtime.js";
+import { builtin } from "../runtime.js";
+import { shared } from "../shared.js";
 import { type Session, type Simulation, session, sessions } from "./session.js";
-import { shared } from "./shared.js";
 
 /** What each running simulation does at `process.exit`, and what to put back after the last. */
 const running = /* @__PURE__ */ shared("simulations.1", () => ({
