@@ -5,7 +5,8 @@ import { root } from "./support/files.js";
 
 const LAYERS = [
   ["errors.ts", "errors.js", "host"],
-  ["cells"],
+  ["checks"],
+  ["cells", "values"],
   ["strings", "termcolor"],
   ["layout", "csconsole"],
   ["args", "prompts", "binstore", "crash"],

@@ -1,4 +1,5 @@
-import { quote } from "../cells/quote.js";
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import type {
   AnyDefinition,
@@ -15,7 +16,6 @@ import type {
   Variables,
 } from "./definition.js";
 import type { Field } from "./fields.js";
-import { invalidDefinition } from "./invalid-definition.js";
 import { type CommandNode, type LazyNode, Scope } from "./scope.js";
 
 type Nothing = Record<never, never>;

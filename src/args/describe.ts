@@ -1,4 +1,4 @@
-import { quote, toText } from "../cells/quote.js";
+import { quote, toText } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { rootScope } from "./command.js";
 import type { Command } from "./definition.js";

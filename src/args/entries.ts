@@ -1,8 +1,8 @@
-import { quote } from "../cells/quote.js";
-import type { ValueType } from "../strings/conversion.js";
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
+import type { ValueType } from "../values/conversion.js";
 import type { AnySettings } from "./field-settings.js";
 import type { Field, FieldKind } from "./fields.js";
-import { invalidDefinition } from "./invalid-definition.js";
 
 /** A field under its key, with its settings worked out. */
 export interface Entry {

@@ -1,4 +1,4 @@
-import { sanitize } from "../cells/sanitize.js";
+import { sanitize } from "../checks/sanitize.js";
 import type { Entry } from "./entries.js";
 
 /** What is wrong with a command line. */

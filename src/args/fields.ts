@@ -1,6 +1,6 @@
-import type { ValueOf, ValueParser, ValueType } from "../strings/conversion.js";
+import { boolean, checkedValueType, integer, string } from "../values/built-in-types.js";
+import type { ValueOf, ValueParser, ValueType } from "../values/conversion.js";
 import type { AnySettings, FieldSettings, NamedSettings, ValueSettings } from "./field-settings.js";
-import { boolean, checkedValueType, integer, string } from "./value-types.js";
 
 export type FieldKind = "option" | "flag" | "count" | "positional" | "variable" | "presence";
 

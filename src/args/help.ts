@@ -1,5 +1,5 @@
-import { quote } from "../cells/quote.js";
 import { width } from "../cells/width.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { padLine } from "../layout/cut.js";
 import { wrap, wrapLines } from "../layout/wrap.js";

@@ -1,5 +1,16 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
-export type { ValueOf, ValueParser, ValueType } from "../strings/conversion.js";
+export {
+  bigint,
+  boolean,
+  choice,
+  float,
+  integer,
+  keyValue,
+  type NumberConstraints,
+  type StringConstraints,
+  string,
+} from "../values/built-in-types.js";
+export type { ValueOf, ValueParser, ValueType } from "../values/conversion.js";
 export { command, lazy, loadAll } from "./command.js";
 export { completionCommand, completionScript, type Shell } from "./completion/index.js";
 export type { Command, Invocation, LazyCommand, RunContext, Source } from "./definition.js";
@@ -14,14 +25,3 @@ export { markdownHelp } from "./markdown.js";
 export type { Messages } from "./messages.js";
 export { type ParseOptions, type ParseResult, parse, parseAsync } from "./parse.js";
 export { type RunOptions, run } from "./run.js";
-export {
-  bigint,
-  boolean,
-  choice,
-  float,
-  integer,
-  keyValue,
-  type NumberConstraints,
-  type StringConstraints,
-  string,
-} from "./value-types.js";

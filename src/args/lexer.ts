@@ -1,6 +1,7 @@
 // Says what one word of a command line is. It knows the names of a scope, and nothing of values or order.
+
+import { startsLikeNegativeNumber } from "../values/number-syntax.js";
 import type { Name } from "./names.js";
-import { startsLikeNegativeNumber } from "./numbers.js";
 import type { Scope } from "./scope.js";
 import { suggest } from "./suggest.js";
 

@@ -1,6 +1,6 @@
-import { quote } from "../cells/quote.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
-import { readFloat, readInteger, startsLikeNegativeNumber } from "./numbers.js";
+import { readFloat, readInteger, startsLikeNegativeNumber } from "../values/number-syntax.js";
 
 /** What a key was followed by: no word, one word, or several. */
 export type LooseType = "void" | "int" | "float" | "string" | "list";

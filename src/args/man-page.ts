@@ -1,4 +1,4 @@
-import { invalidArgument } from "../cells/quote.js";
+import { invalidArgument } from "../checks/arguments.js";
 import { variable } from "../host/process/environment.js";
 import { rootScope } from "./command.js";
 import type { Command } from "./definition.js";

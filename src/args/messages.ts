@@ -1,4 +1,4 @@
-import { VALUE_MESSAGES, type ValueMessages } from "../strings/conversion.js";
+import { VALUE_MESSAGES, type ValueMessages } from "../values/conversion.js";
 
 /** Every heading and message. A command's `messages` replaces any of them. Text from the user arrives quoted. */
 export interface Messages extends ValueMessages {

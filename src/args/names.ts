@@ -1,6 +1,6 @@
-import { quote } from "../cells/quote.js";
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
 import type { Entry } from "./entries.js";
-import { invalidDefinition } from "./invalid-definition.js";
 
 export interface Prefixes {
   readonly long: string;

@@ -1,4 +1,5 @@
-import { invalidArgument, quote } from "../cells/quote.js";
+import { invalidArgument } from "../checks/arguments.js";
+import { quote } from "../checks/quote.js";
 import { createColors } from "../termcolor/colors.js";
 import type { ColorLevel } from "../termcolor/level.js";
 import { rootScope } from "./command.js";

@@ -1,10 +1,10 @@
-import { quote } from "../cells/quote.js";
-import { toBoolean } from "../strings/conversion.js";
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
+import { toBoolean } from "../values/conversion.js";
 import type { Group } from "./definition.js";
 import type { Entry } from "./entries.js";
 import { type UsageError, usageError } from "./errors.js";
 import type { Given, Givens } from "./given.js";
-import { invalidDefinition } from "./invalid-definition.js";
 import type { Messages } from "./messages.js";
 import { displayName, type Prefixes } from "./names.js";
 

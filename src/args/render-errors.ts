@@ -1,4 +1,4 @@
-import { sanitize } from "../cells/sanitize.js";
+import { sanitize } from "../checks/sanitize.js";
 import { wrap } from "../layout/wrap.js";
 import { describeShallowly } from "./describe.js";
 import type { UsageError } from "./errors.js";

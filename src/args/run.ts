@@ -1,5 +1,5 @@
-import { checkWholeNumber } from "../cells/quote.js";
-import { sanitize } from "../cells/sanitize.js";
+import { checkWholeNumber } from "../checks/arguments.js";
+import { sanitize } from "../checks/sanitize.js";
 import { emit } from "../csconsole/emit.js";
 import { TtykitError } from "../errors.js";
 import { variable } from "../host/process/environment.js";

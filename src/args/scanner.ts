@@ -1,5 +1,5 @@
 // Walks a command line: takes subcommands, and gives each word to its option or operand. It converts nothing.
-import { quote } from "../cells/quote.js";
+import { quote } from "../checks/quote.js";
 import type { Entry } from "./entries.js";
 import { type UsageError, usageError } from "./errors.js";
 import { createGiven, type Given, type Givens, IMPLICIT } from "./given.js";

@@ -1,12 +1,12 @@
-import { quote } from "../cells/quote.js";
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
+import { choice } from "../values/built-in-types.js";
 import type { AnyDefinition, Command, CommandSummary, LazyCommand } from "./definition.js";
 import { checkName, createEntry, type Entry } from "./entries.js";
 import type { Field, FieldKind } from "./fields.js";
-import { invalidDefinition } from "./invalid-definition.js";
 import { MESSAGES, type Messages } from "./messages.js";
 import { listNames, type Name, type Prefixes } from "./names.js";
 import { listRelations, type Relations } from "./relations.js";
-import { choice } from "./value-types.js";
 
 export interface CommandNode extends Command<never> {
   readonly root: Scope;

@@ -1,6 +1,6 @@
 // The lists of a command's help, before any drawing. The terminal, man pages and Markdown all show these.
 import { removeEscapes } from "../cells/escapes.js";
-import { sanitize } from "../cells/sanitize.js";
+import { sanitize } from "../checks/sanitize.js";
 import { operandLabel, valueSuffix } from "./describe.js";
 import type { CommandDescription, FieldDescription, OptionDescription } from "./description.js";
 import type { Messages } from "./messages.js";

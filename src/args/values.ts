@@ -1,6 +1,6 @@
 // Turns what the winning source gave into an entry's value.
-import { reasonOf } from "../cells/quote.js";
-import { convert, describeRefusal, type Refusal } from "../strings/conversion.js";
+import { reasonOf } from "../checks/quote.js";
+import { convert, describeRefusal, type Refusal } from "../values/conversion.js";
 import type { Entry } from "./entries.js";
 import { type UsageError, usageError } from "./errors.js";
 import { type Given, IMPLICIT } from "./given.js";

@@ -1,5 +1,7 @@
 // Data from outside the store's own file. An import succeeds whole, or throws.
-import { invalidArgument, quote } from "../cells/quote.js";
+
+import { invalidArgument } from "../checks/arguments.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
 import { decodeFile } from "./file-format.js";

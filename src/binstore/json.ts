@@ -1,4 +1,4 @@
-import { quote, reasonOf } from "../cells/quote.js";
+import { quote, reasonOf } from "../checks/quote.js";
 import { DEFAULT_SETTINGS } from "../csconsole/input-options.js";
 import { LineBuffer } from "../csconsole/line-buffer.js";
 import { Damage } from "./bytes.js";

@@ -1,4 +1,4 @@
-import { quote, reasonOf } from "../cells/quote.js";
+import { quote, reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { ifPossible } from "../host/attempt.js";
 import { type Access, followLinks, readWhole } from "../host/files/read-write.js";

@@ -1,6 +1,7 @@
-import { checkOneOf, checkWholeNumber, invalidArgument, quote } from "../cells/quote.js";
+import { checkOneOf, checkWholeNumber, invalidArgument } from "../checks/arguments.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
-import { describeRefusal, VALUE_MESSAGES } from "../strings/conversion.js";
+import { describeRefusal, VALUE_MESSAGES } from "../values/conversion.js";
 import { decodeRecord, type Records, type StoredRecord, type StoredValue, TYPES } from "./records.js";
 import { readRecord, type Setting } from "./setting.js";
 

@@ -1,6 +1,6 @@
-import { quote, reasonOf } from "../cells/quote.js";
+import { quote, reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
-import { type Conversion, describeRefusal, VALUE_MESSAGES, type Validated, validated } from "../strings/conversion.js";
+import { type Conversion, describeRefusal, VALUE_MESSAGES, type Validated, validated } from "../values/conversion.js";
 import { decodeRecord, encodeRecord, type StoredRecord, type StoredType, type StoredValue, TYPES } from "./records.js";
 
 interface Codec<Value> {

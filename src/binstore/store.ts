@@ -1,4 +1,5 @@
-import { checkFileName, invalidArgument, reasonOf } from "../cells/quote.js";
+import { checkFileName, invalidArgument } from "../checks/arguments.js";
+import { reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { absolutePath } from "../host/files/read-write.js";
 import { userFolder } from "../host/files/user-folders.js";

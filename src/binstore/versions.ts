@@ -1,4 +1,4 @@
-import { quote, reasonOf } from "../cells/quote.js";
+import { quote, reasonOf } from "../checks/quote.js";
 import { type Contents, decodeRecord, encodeRecord, type Records, type StoredValue } from "./records.js";
 import { HIGHEST_VERSION, type Schema } from "./schema.js";
 

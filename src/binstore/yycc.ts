@@ -1,5 +1,5 @@
 // The files of YYCCommonplace's binstore. They name no types, so the declared settings say what the bytes mean.
-import { quote } from "../cells/quote.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { encodeUtf8 } from "../strings/utf8.js";
 import { Cursor, concatenate, Damage, littleEndian, unsignedOf } from "./bytes.js";

@@ -1,5 +1,5 @@
-import { checkFileName, invalidArgument } from "../cells/quote.js";
-import { sanitize } from "../cells/sanitize.js";
+import { checkFileName, invalidArgument } from "../checks/arguments.js";
+import { sanitize } from "../checks/sanitize.js";
 import { ifPossible } from "../host/attempt.js";
 import { absolutePath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";

@@ -1,4 +1,5 @@
-import { invalidArgument, quote } from "../cells/quote.js";
+import { invalidArgument } from "../checks/arguments.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { runtimeProcess } from "../host/runtime.js";
 import { type ByteSource, memorySource } from "../host/streams/byte-source.js";

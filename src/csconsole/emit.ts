@@ -1,4 +1,5 @@
-import { checkOneOf, invalidArgument, reasonOf } from "../cells/quote.js";
+import { checkOneOf, invalidArgument } from "../checks/arguments.js";
+import { reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { exit } from "../host/process/program.js";
 import { type OutputStream, session } from "../host/process/session.js";

@@ -1,4 +1,4 @@
-import { quote } from "../cells/quote.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 
 /** Turns bytes into text, or throws if they are invalid. */

@@ -1,4 +1,4 @@
-import { checkOneOf, checkWholeNumber } from "../cells/quote.js";
+import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
 import { canonicalEncoding } from "./encodings.js";
 
 /** How bytes become lines. */

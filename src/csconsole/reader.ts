@@ -1,4 +1,4 @@
-import { reasonOf } from "../cells/quote.js";
+import { reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { session } from "../host/process/session.js";
 import type { ByteSource } from "../host/streams/byte-source.js";

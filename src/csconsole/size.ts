@@ -1,4 +1,4 @@
-import { checkOneOf } from "../cells/quote.js";
+import { checkOneOf } from "../checks/arguments.js";
 import type { OutputStream } from "../host/process/session.js";
 import { terminalSize as sizeOf } from "../host/terminal/inspect.js";
 

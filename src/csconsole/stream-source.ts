@@ -1,4 +1,4 @@
-import { invalidArgument } from "../cells/quote.js";
+import { invalidArgument } from "../checks/arguments.js";
 import { type ByteSource, promiseSource } from "../host/streams/byte-source.js";
 
 /** A Node stream, a web `ReadableStream`, or any async iterable of bytes or text. */

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../cells/quote.js";
+import { invalidArgument } from "../checks/arguments.js";
 import { onExit } from "../host/process/program.js";
 import { session } from "../host/process/session.js";
 import { emit } from "./emit.js";

@@ -1,6 +1,6 @@
 import { sliceColumns } from "../cells/columns.js";
-import { checkOneOf, checkWholeNumber } from "../cells/quote.js";
 import { width } from "../cells/width.js";
+import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
 import { wrapLines } from "./wrap.js";
 

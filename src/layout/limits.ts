@@ -1,4 +1,4 @@
-import { checkWholeNumber } from "../cells/quote.js";
+import { checkWholeNumber } from "../checks/arguments.js";
 
 /** The most spaces that one call adds to a line. */
 export const PADDING_LIMIT = 1_000_000;

@@ -1,7 +1,8 @@
 import { clusterWidth } from "../cells/cluster-width.js";
 import { clusterEnd } from "../cells/clusters.js";
-import { checkWholeNumber, invalidArgument, toText } from "../cells/quote.js";
 import { stripAnsi, width } from "../cells/width.js";
+import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
+import { toText } from "../checks/quote.js";
 import { type Alignment, checkAlignment, padLine } from "./cut.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
 import { wrapLines } from "./wrap.js";

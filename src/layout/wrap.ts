@@ -1,5 +1,5 @@
-import { checkWholeNumber } from "../cells/quote.js";
 import { StyledText } from "../cells/styled-text.js";
+import { checkWholeNumber } from "../checks/arguments.js";
 import { nextBreak } from "./breaks.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
 

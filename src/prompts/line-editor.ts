@@ -1,6 +1,6 @@
 import { clusterEnd } from "../cells/clusters.js";
-import { sanitize } from "../cells/sanitize.js";
 import { plainWidth, width } from "../cells/width.js";
+import { sanitize } from "../checks/sanitize.js";
 import { wrapLines } from "../layout/wrap.js";
 import { stderrColors } from "../termcolor/colors.js";
 import type { Widget } from "./interact.js";

@@ -1,5 +1,5 @@
-import { invalidArgument } from "../cells/quote.js";
 import { stripAnsi } from "../cells/width.js";
+import { invalidArgument } from "../checks/arguments.js";
 import { emit } from "../csconsole/emit.js";
 import { repeatInBackground } from "../host/process/program.js";
 import { liveArea } from "./live-area.js";

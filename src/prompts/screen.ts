@@ -1,8 +1,8 @@
 import { removeEscapes } from "../cells/escapes.js";
-import { toText } from "../cells/quote.js";
-import { sanitize } from "../cells/sanitize.js";
 import { sgrAttributes } from "../cells/sgr.js";
 import { width } from "../cells/width.js";
+import { toText } from "../checks/quote.js";
+import { sanitize } from "../checks/sanitize.js";
 import { emit } from "../csconsole/emit.js";
 import { variable } from "../host/process/environment.js";
 import { session } from "../host/process/session.js";

@@ -1,7 +1,7 @@
-import { invalidArgument } from "../cells/quote.js";
 import { stripAnsi } from "../cells/width.js";
+import { invalidArgument } from "../checks/arguments.js";
 import { emit } from "../csconsole/emit.js";
-import { findChoice, VALUE_MESSAGES } from "../strings/conversion.js";
+import { findChoice, VALUE_MESSAGES } from "../values/conversion.js";
 import { atEndOfInput, converse, drawQuestion, inTurn, isInteractive, type PromptOptions } from "./dialogue.js";
 import { interact } from "./interact.js";
 import { itemText, Menu, type MenuItem } from "./menu.js";

@@ -1,4 +1,4 @@
-import { quote } from "../cells/quote.js";
+import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 
 /** The largest width or precision. */

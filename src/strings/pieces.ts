@@ -1,4 +1,4 @@
-import { toText } from "../cells/quote.js";
+import { toText } from "../checks/quote.js";
 
 /**
  * Splits at each delimiter and keeps empty pieces. An empty text or delimiter gives `[text]`.

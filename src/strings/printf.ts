@@ -1,7 +1,8 @@
 import { clusterEnd } from "../cells/clusters.js";
 import { sliceColumns } from "../cells/columns.js";
-import { invalidArgument, quote, toText } from "../cells/quote.js";
 import { width } from "../cells/width.js";
+import { invalidArgument } from "../checks/arguments.js";
+import { quote, toText } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import {
   type CompiledFormat,

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../cells/quote.js";
+import { invalidArgument } from "../checks/arguments.js";
 
 const ASCII_SPACE = " \t\n\v\f\r";
 /** The White_Space property. JavaScript's own trim differs in U+0085 and U+FEFF. */

@@ -1,4 +1,4 @@
-import { checkOneOf } from "../cells/quote.js";
+import { checkOneOf } from "../checks/arguments.js";
 import { TtykitError } from "../errors.js";
 
 /** Options of {@link decodeUtf8}. */

@@ -1,6 +1,6 @@
-import { checkWholeNumber, invalidArgument } from "../cells/quote.js";
-import { sanitize } from "../cells/sanitize.js";
 import { RESET, sgr } from "../cells/sgr.js";
+import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
+import { sanitize } from "../checks/sanitize.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
 import { type ColorLevel, stderrLevel, stdoutLevel } from "./level.js";
 import { encloseLines } from "./paint.js";

@@ -1,5 +1,5 @@
 import loadSupportsColor from "lazy:supports-color";
-import { checkOneOf, checkWholeNumber } from "../cells/quote.js";
+import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
 import { canReadVariable, environmentOf, osRelease, variable } from "../host/process/environment.js";
 import { type OutputStream, session } from "../host/process/session.js";
 import { isWindows } from "../host/runtime.js";

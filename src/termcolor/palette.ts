@@ -1,4 +1,4 @@
-import { checkWholeNumber, invalidArgument } from "../cells/quote.js";
+import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
 
 /** A colour as its SGR parameters at a level from 1 to 3. `base` is 30 for text and 40 for the background. */
 export type Color = (level: number, base: number) => string;

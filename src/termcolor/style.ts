@@ -1,4 +1,4 @@
-import { toText } from "../cells/quote.js";
+import { toText } from "../checks/quote.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
 import { addAttribute, applyPaint, NO_PAINT, type Paint } from "./paint.js";
 import { type Color, hexColor, paletteColor, rgbColor } from "./palette.js";

@@ -1,6 +1,6 @@
 import type { Command } from "../args/definition.js";
 import { type RunOptions, run } from "../args/run.js";
-import { checkWholeNumber } from "../cells/quote.js";
+import { checkWholeNumber } from "../checks/arguments.js";
 import { createSession } from "../host/process/session.js";
 import { simulate } from "../host/process/simulate.js";
 import { encodeUtf8 } from "../strings/utf8.js";

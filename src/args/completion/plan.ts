@@ -1,6 +1,6 @@
 // What every shell's script holds: steps that follow the words before the cursor, and lists of what to offer.
 // The scripts only compare and print these texts, so none is ever evaluated.
-import { quote } from "../../cells/quote.js";
+import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import type { CommandDescription, FieldDescription, OptionDescription } from "../description.js";
 import type { Messages } from "../messages.js";

@@ -1,6 +1,5 @@
-// How text becomes a value. args and prompts share this, and may not import each other.
-import { quote, reasonOf } from "../cells/quote.js";
-import { sanitize } from "../cells/sanitize.js";
+import { quote, reasonOf } from "../checks/quote.js";
+import { sanitize } from "../checks/sanitize.js";
 
 /** The words for a refused value. Each description of a type completes the sentence "… needs". */
 export interface ValueMessages {

@@ -1,5 +1,6 @@
-import { quote } from "../cells/quote.js";
-import { sanitize } from "../cells/sanitize.js";
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
+import { sanitize } from "../checks/sanitize.js";
 import {
   findChoice,
   toBoolean,
@@ -10,9 +11,8 @@ import {
   type ValueParser,
   type ValueType,
   validated,
-} from "../strings/conversion.js";
-import { invalidDefinition } from "./invalid-definition.js";
-import { readBigint, readFloat, readInteger } from "./numbers.js";
+} from "./conversion.js";
+import { readBigint, readFloat, readInteger } from "./number-syntax.js";
 
 /** Constraints of {@link string}. */
 export interface StringConstraints extends Validated<string> {
