@@ -99,6 +99,8 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
 });
 
 test("every error code is listed", () => {
-  const codes = ["src/errors.ts", "src/args/errors.ts"].flatMap((file) => textOf(file).match(/(?<=\| ")[A-Z_]+/g));
+  const codes = ["src/errors.ts", "src/args/parse/usage-error.ts"].flatMap((file) =>
+    textOf(file).match(/(?<=\| ")[A-Z_]+/g),
+  );
   expect(new Set(textOf("docs/errors.md").match(/(?<=`)[A-Z_]{5,}(?=`)/g))).toEqual(new Set(codes));
 });

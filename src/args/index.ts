@@ -11,17 +11,17 @@ export {
   string,
 } from "../values/built-in-types.js";
 export type { ValueOf, ValueParser, ValueType } from "../values/conversion.js";
-export { command, lazy, loadAll } from "./command.js";
 export { completionCommand, completionScript, type Shell } from "./completion/index.js";
-export type { Command, Invocation, LazyCommand, RunContext, Source } from "./definition.js";
-export { describeCommand } from "./describe.js";
-export type { CommandDescription, FieldDescription, OptionDescription } from "./description.js";
-export type { UsageError, UsageErrorCode } from "./errors.js";
-export { count, type Field, flag, option, positional, presence, variable } from "./fields.js";
-export { type HelpOptions, help } from "./help.js";
-export { type LooseArguments, type LooseOptions, type LooseType, parseLoose } from "./loose.js";
-export { type ManPageOptions, manPage } from "./man-page.js";
-export { markdownHelp } from "./markdown.js";
-export type { Messages } from "./messages.js";
+export { command, lazy, loadAll } from "./define/command-builders.js";
+export type { Command, Invocation, LazyCommand, RunContext, Source } from "./define/command-types.js";
+export { count, type Field, flag, option, positional, presence, variable } from "./define/field-builders.js";
+export type { Messages } from "./define/messages.js";
+export type { UsageError, UsageErrorCode } from "./parse/usage-error.js";
 export { type ParseOptions, type ParseResult, parse, parseAsync } from "./parse.js";
+export { type LooseArguments, type LooseOptions, type LooseType, parseLoose } from "./parse-loose.js";
+export { describeCommand } from "./render/describe-command.js";
+export { type HelpOptions, help } from "./render/help.js";
+export { type ManPageOptions, manPage } from "./render/man-page.js";
+export { markdownHelp } from "./render/markdown.js";
+export type { CommandDescription, FieldDescription, OptionDescription } from "./render/plain-data-types.js";
 export { type RunOptions, run } from "./run.js";

@@ -2,14 +2,14 @@ import { invalidArgument } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
 import { createColors } from "../termcolor/colors.js";
 import type { ColorLevel } from "../termcolor/level.js";
-import { rootScope } from "./command.js";
-import type { Command, Invocation, Source } from "./definition.js";
-import { type UsageError, usageError } from "./errors.js";
-import { renderHelp, renderVersion } from "./help.js";
-import { applyRelations } from "./relations.js";
-import { Scanner } from "./scanner.js";
-import { addLowerSources, type Config, type VariableLookup } from "./sources.js";
-import { resolveValue } from "./values.js";
+import { rootScope } from "./define/command-builders.js";
+import type { Command, Invocation, Source } from "./define/command-types.js";
+import { applyRelations } from "./parse/apply-relations.js";
+import { addLowerSources, type Config, type VariableLookup } from "./parse/lower-sources.js";
+import { Scanner } from "./parse/scanner.js";
+import { resolveValue } from "./parse/typed-values.js";
+import { type UsageError, usageError } from "./parse/usage-error.js";
+import { renderHelp, renderVersion } from "./render/help.js";
 
 /** What a parse may look at, besides the words. */
 export interface ParseOptions {

@@ -9,13 +9,13 @@ import { terminalSize } from "../host/terminal/inspect.js";
 import { restoreTerminal } from "../host/terminal/restore.js";
 import { colors, stderrColors } from "../termcolor/colors.js";
 import { forcedLevel, setColorLevel } from "../termcolor/level.js";
-import type { Command, RunContext } from "./definition.js";
-import { type Canvas, renderHelp, renderVersion } from "./help.js";
+import type { Command, RunContext } from "./define/command-types.js";
+import type { Scope } from "./define/scope.js";
+import type { Scanner } from "./parse/scanner.js";
+import { resolveValue } from "./parse/typed-values.js";
 import { lookupIn, type ParseOptions, resolve, scanLoading } from "./parse.js";
-import { drawErrorLine, renderErrors } from "./render-errors.js";
-import type { Scanner } from "./scanner.js";
-import type { Scope } from "./scope.js";
-import { resolveValue } from "./values.js";
+import { drawErrorLine, renderErrors } from "./render/error-report.js";
+import { type Canvas, renderHelp, renderVersion } from "./render/help.js";
 
 /** Options of {@link run}. */
 export interface RunOptions extends Pick<ParseOptions, "config" | "env"> {

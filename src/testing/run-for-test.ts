@@ -1,4 +1,4 @@
-import type { Command } from "../args/definition.js";
+import type { Command } from "../args/define/command-types.js";
 import { type RunOptions, run } from "../args/run.js";
 import { checkWholeNumber } from "../checks/arguments.js";
 import { createSession } from "../host/process/session.js";

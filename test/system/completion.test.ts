@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { runForTest } from "../../src/testing/index.js";
-import { AWKWARD_CHOICES, awkward } from "../args/awkward.js";
+import { AWKWARD_CHOICES, awkward } from "../args/render/awkward.js";
 import { scratchFolder } from "../support/files.js";
 import { startInPty } from "../support/pty.js";
 

@@ -3,7 +3,7 @@ import { tally } from "../../examples/tally.js";
 import { invite } from "../../examples/typed-options.js";
 import { vcs } from "../../examples/vcs/main.js";
 import { command, flag, loadAll, manPage } from "../../src/index.js";
-import { AWKWARD_TEXT, awkward } from "../args/awkward.js";
+import { AWKWARD_TEXT, awkward } from "../args/render/awkward.js";
 import { runProgram } from "../support/child.js";
 import { seeded } from "../support/random.js";
 

@@ -1,10 +1,10 @@
 import { checkOneOf } from "../../checks/arguments.js";
 import { emit } from "../../csconsole/emit.js";
 import { choice } from "../../values/built-in-types.js";
-import { command, loadAll, rootScope } from "../command.js";
-import type { Command, CommandSummary } from "../definition.js";
-import { describeCommand } from "../describe.js";
-import { positional } from "../fields.js";
+import { command, loadAll, rootScope } from "../define/command-builders.js";
+import type { Command, CommandSummary } from "../define/command-types.js";
+import { positional } from "../define/field-builders.js";
+import { describeCommand } from "../render/describe-command.js";
 import { bashScript, zshScript } from "./bourne.js";
 import { fishScript } from "./fish.js";
 import { createPlan } from "./plan.js";

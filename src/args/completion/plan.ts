@@ -2,9 +2,9 @@
 // The scripts only compare and print these texts, so none is ever evaluated.
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
-import type { CommandDescription, FieldDescription, OptionDescription } from "../description.js";
-import type { Messages } from "../messages.js";
-import { firstLine, plainLines, visible } from "../sections.js";
+import type { Messages } from "../define/messages.js";
+import type { CommandDescription, FieldDescription, OptionDescription } from "../render/plain-data-types.js";
+import { firstLine, plainLines, visible } from "../render/sections.js";
 
 export interface Offer {
   /** The script looks for `<state> options`, `<state> operand <n>`, `<state> operands` and `<state> value <name>`. */

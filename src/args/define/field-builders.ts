@@ -1,0 +1,176 @@
+import { boolean, checkedValueType, integer, string } from "../../values/built-in-types.js";
+import type { ValueOf, ValueParser, ValueType } from "../../values/conversion.js";
+import type { AnySettings, FieldSettings, NamedSettings, ValueSettings } from "./field-types.js";
+
+export type FieldKind = "option" | "flag" | "count" | "positional" | "variable" | "presence";
+
+/** An option, operand or variable that gives a `Value`. */
+export interface Field<Value = unknown, Kind extends FieldKind = FieldKind, Global extends boolean = boolean> {
+  readonly kind: Kind;
+  /** For ttykit's own use. */
+  readonly "~definition": { readonly type: ValueType<unknown>; readonly settings: AnySettings };
+  /** For the compiler only. */
+  readonly "~types"?: { readonly value: Value; readonly global: Global };
+}
+
+/** Marks a type parameter for which the definition has no setting. */
+interface Unset {
+  readonly "~unset": true;
+}
+
+type Or<Given, Otherwise> = [Given] extends [Unset] ? Otherwise : Given;
+
+type Tuple<Item, Length extends number, Items extends Item[] = []> = number extends Length
+  ? Item[]
+  : Items["length"] extends Length
+    ? Items
+    : Tuple<Item, Length, [...Items, Item]>;
+
+/** One item, a tuple, a list or a list of tuples. The words of a `keyValue` always make one object. */
+type Shape<Parser, Item, Arity, Repeat> = Parser extends { kind: "keyValue" }
+  ? Item
+  : Arity extends number
+    ? (Arity extends 1 ? Item : Tuple<Item, Arity>) extends infer Use
+      ? Repeat extends true
+        ? Use[]
+        : Use
+      : never
+    : Item[];
+
+type IsList<Parser, Arity, Repeat> = Parser extends { kind: "keyValue" } ? false : Arity extends "many" ? true : Repeat;
+
+type DefaultOf<Parser, Arity, Repeat> =
+  Shape<Parser, ValueOf<Parser>, Arity, Repeat> extends infer Value
+    ? Value | (Value extends unknown[] ? Readonly<Value> : never) | undefined
+    : never;
+
+/** Adds undefined, unless the field is required, has a default or is a list. */
+type Presence<Value, Required, Default, List> = [Required] extends [true]
+  ? Value
+  : [List] extends [true]
+    ? Value
+    : undefined extends Default
+      ? Value | undefined
+      : Value;
+
+interface Transforms<Parser, Item, Whole, Arity, Repeat> {
+  /** Changes each value. It can throw to refuse one. */
+  readonly transform?: (value: ValueOf<Parser>) => Item;
+  /** Changes the whole list or tuple, after `transform`. It can throw to refuse it. */
+  readonly transformAll?: (values: Shape<Parser, Or<Item, ValueOf<Parser>>, Arity, Repeat>) => Whole;
+}
+
+type Result<Parser, Item, Whole, Arity, Repeat, Required, Default> = Presence<
+  Or<Whole, Shape<Parser, Or<Item, ValueOf<Parser>>, Arity, Repeat>>,
+  Required,
+  Default,
+  IsList<Parser, Arity, Repeat>
+>;
+
+interface OptionSettings<Parser, Arity, Repeat, Required extends boolean, Global extends boolean, Default, Item, Whole>
+  extends ValueSettings<Required, Default>,
+    NamedSettings<Global>,
+    Transforms<Parser, Item, Whole, NoInfer<Arity>, NoInfer<Repeat>> {
+  /** How many words it takes: a number for a tuple, or `"many"` for a list. */
+  readonly arity?: Arity;
+  /** Gathers every use into a list, where by default the last wins. */
+  readonly repeat?: Repeat;
+  /** Makes the value optional, as in `--color[=WHEN]`, and is the value when none is attached. */
+  readonly implicit?: ValueOf<Parser>;
+}
+
+interface PositionalSettings<Parser, Variadic, Required extends boolean, Default, Item, Whole>
+  extends ValueSettings<Required, Default>,
+    Transforms<Parser, Item, Whole, 1, NoInfer<Variadic>> {
+  /** Takes all the operands that the others leave, as a list. */
+  readonly variadic?: Variadic;
+}
+
+interface FlagSettings<Global extends boolean, Value> extends NamedSettings<Global> {
+  /** The value when no source gives one. The default is false. */
+  readonly default?: boolean | undefined;
+  /** Makes the flag give the opposite of its default, where otherwise it gives true. */
+  readonly toggle?: boolean | undefined;
+  /** Changes the boolean. */
+  readonly transform?: (value: boolean) => Value;
+}
+
+interface VariableSettings extends FieldSettings {
+  /** The name of the variable. The default is the key in upper snake case. */
+  readonly env?: string | undefined;
+}
+
+function field<Kind extends FieldKind>(kind: Kind, parser: ValueParser, settings: object): Field<never, Kind, never> {
+  return { kind, "~definition": { type: checkedValueType(parser), settings } };
+}
+
+/**
+ * An option that takes a value.
+ *
+ * @example option(integer(), { short: "p", default: 8080, env: "PORT" })
+ */
+export function option<
+  Parser extends ValueParser,
+  const Arity extends number | "many" = 1,
+  Repeat extends boolean = false,
+  Required extends boolean = false,
+  Global extends boolean = false,
+  const Default extends DefaultOf<Parser, Arity, Repeat> | undefined = undefined,
+  Item = Unset,
+  Whole = Unset,
+>(
+  type: Parser,
+  settings: OptionSettings<Parser, Arity, Repeat, Required, Global, Default, Item, Whole> = {},
+): NoInfer<Field<Result<Parser, Item, Whole, Arity, Repeat, Required, Default>, "option", Global>> {
+  return field("option", type, settings);
+}
+
+/** A boolean: `--name`, `--no-name` or `--name=false`. */
+export function flag<Global extends boolean = false, Value = boolean>(
+  settings: FlagSettings<Global, Value> = {},
+): NoInfer<Field<Value, "flag", Global>> {
+  return field("flag", boolean(), settings);
+}
+
+/** How many times it was given: `-vvv` is 3. */
+export function count<Global extends boolean = false>(
+  settings: NamedSettings<Global> = {},
+): NoInfer<Field<number, "count", Global>> {
+  return field("count", integer({ min: 0 }), settings);
+}
+
+/**
+ * An operand. Like an option, it can be left out unless it is `required`.
+ *
+ * @example positional(string(), { variadic: true })
+ */
+export function positional<
+  Parser extends ValueParser,
+  Variadic extends boolean = false,
+  Required extends boolean = false,
+  const Default extends DefaultOf<Parser, 1, Variadic> | undefined = undefined,
+  Item = Unset,
+  Whole = Unset,
+>(
+  type: Parser,
+  settings: PositionalSettings<Parser, Variadic, Required, Default, Item, Whole> = {},
+): NoInfer<Field<Result<Parser, Item, Whole, 1, Variadic, Required, Default>, "positional">> {
+  return field("positional", type, settings);
+}
+
+/** An environment variable with a value, and no option. */
+export function variable<
+  Parser extends ValueParser,
+  Required extends boolean = false,
+  const Default extends ValueOf<Parser> | undefined = undefined,
+>(
+  type: Parser,
+  settings: VariableSettings & Pick<ValueSettings<Required, Default>, "required" | "default"> = {},
+): NoInfer<Field<Presence<ValueOf<Parser>, Required, Default, false>, "variable">> {
+  return field("variable", type, settings);
+}
+
+/** An environment variable that is true if it is set and not empty, whatever it holds. */
+export function presence(settings: VariableSettings = {}): Field<boolean, "presence"> {
+  return field("presence", string(), settings);
+}

@@ -1,0 +1,58 @@
+import { invalidDefinition } from "../../checks/invalid-definition.js";
+import { quote } from "../../checks/quote.js";
+import type { Entry } from "./checked-field.js";
+
+export interface Prefixes {
+  readonly long: string;
+  readonly short: string;
+}
+
+/** One spelling of an option, prefix included. */
+export interface Name {
+  readonly text: string;
+  /** Undefined for `--help` and `--version`. */
+  readonly entry: Entry | undefined;
+  readonly role: "long" | "short" | "negation" | "help" | "version";
+}
+
+function isNegatable({ kind, settings }: Entry): boolean {
+  return kind === "flag" ? !settings.toggle : settings.negated !== undefined;
+}
+
+/** Every spelling of the given options. Negations and built-in options give way to declared names. */
+export function listNames(
+  options: readonly Entry[],
+  prefixes: Prefixes,
+  builtins: { help: boolean; version: boolean },
+): Map<string, Name> {
+  const names = new Map<string, Name>();
+  const offer = (text: string, role: Name["role"], entry?: Entry): void => {
+    if (!names.has(text)) names.set(text, { text, entry, role });
+  };
+  const declare = (text: string, role: Name["role"], entry: Entry): void => {
+    const rival = names.get(text)?.entry;
+    if (rival) throw invalidDefinition(`${text} is a name of both ${quote(rival.key)} and ${quote(entry.key)}`);
+    offer(text, role, entry);
+  };
+  for (const entry of options) {
+    for (const name of entry.shortNames) declare(prefixes.short + name, "short", entry);
+    for (const name of entry.longNames) declare(prefixes.long + name, "long", entry);
+  }
+  for (const entry of options.filter(isNegatable)) {
+    for (const name of entry.longNames)
+      if (!name.startsWith("no-")) offer(`${prefixes.long}no-${name}`, "negation", entry);
+  }
+  if (builtins.help) {
+    offer(`${prefixes.short}h`, "help");
+    offer(`${prefixes.long}help`, "help");
+  }
+  if (builtins.version) offer(`${prefixes.long}version`, "version");
+  return names;
+}
+
+/** What errors and help call an entry: `--port`, `<file>` or `TOKEN`. */
+export function displayName(entry: Entry, prefixes: Prefixes): string {
+  if (entry.kind === "positional") return `<${entry.operandName}>`;
+  if (entry.longNames.length > 0) return prefixes.long + entry.longNames[0];
+  return entry.shortNames.length > 0 ? prefixes.short + entry.shortNames[0] : (entry.env as string);
+}

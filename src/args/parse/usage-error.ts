@@ -1,0 +1,41 @@
+import { sanitize } from "../../checks/sanitize.js";
+import type { Entry } from "../define/checked-field.js";
+
+/** What is wrong with a command line. */
+export type UsageErrorCode =
+  | "UNKNOWN_OPTION"
+  | "UNKNOWN_COMMAND"
+  | "UNEXPECTED_OPERAND"
+  | "UNEXPECTED_VALUE"
+  | "MISSING_COMMAND"
+  | "MISSING_VALUE"
+  | "MISSING_REQUIRED"
+  | "INVALID_VALUE"
+  | "REPEATED_OPTION"
+  | "CONFLICT"
+  | "MISSING_REQUIREMENT"
+  | "MISSING_ONE_OF"
+  | "COMMAND_NOT_LOADED";
+
+/** One fault of a command line. It is data, and is never thrown. */
+export interface UsageError {
+  readonly code: UsageErrorCode;
+  /** One line, safe to print. */
+  readonly message: string;
+  /** The option as it was typed, or the operand or variable concerned. */
+  readonly option: string | undefined;
+  /** The description of that option. */
+  readonly description: string | undefined;
+  /** The name or value that was probably meant. */
+  readonly suggestion: string | undefined;
+}
+
+export function usageError(
+  code: UsageErrorCode,
+  message: string,
+  option?: string,
+  entry?: Entry,
+  suggestion?: string,
+): UsageError {
+  return { code, message: sanitize(message), option, description: entry?.settings.description, suggestion };
+}

@@ -1,0 +1,28 @@
+import { sanitize } from "../../checks/sanitize.js";
+import { wrap } from "../../layout/wrap.js";
+import type { Scope } from "../define/scope.js";
+import type { UsageError } from "../parse/usage-error.js";
+import { describeShallowly } from "./describe-command.js";
+import { type Canvas, drawUsage, renderHelp } from "./help.js";
+import { firstLine } from "./sections.js";
+
+export function drawErrorLine(message: string, { messages }: Scope, { columns, colors }: Canvas): string {
+  return wrap(`${colors.bold.red(`${messages.error}:`)} ${message}`, columns, { hangingIndent: 2 });
+}
+
+/** The errors of a command line, then the usage line or the whole help. */
+export function renderErrors(errors: readonly UsageError[], scope: Scope, canvas: Canvas): string {
+  const { columns, colors } = canvas;
+  const { messages } = scope;
+  const detail = (text: string): string => wrap(text, columns, { indent: 2 });
+  const lines = errors.flatMap(({ message, option, description, suggestion }) => [
+    drawErrorLine(message, scope, canvas),
+    ...(description ? [detail(colors.dim(`${sanitize(option ?? "")}: ${firstLine(description)}`))] : []),
+    ...(suggestion ? [detail(messages.suggestion(colors.bold.cyan(sanitize(suggestion))))] : []),
+  ]);
+  if (scope.helpOnError) return `${lines.join("\n")}\n\n${renderHelp(scope, canvas)}`;
+
+  const helpName = [...scope.names.values()].findLast(({ role }) => role === "help");
+  const hint = helpName ? [wrap(messages.moreHelp(colors.bold.cyan(`${scope.words} ${helpName.text}`)), columns)] : [];
+  return `${[...lines, "", drawUsage(describeShallowly(scope), messages.usage, canvas), ...hint].join("\n")}\n`;
+}

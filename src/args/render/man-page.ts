@@ -1,0 +1,142 @@
+import { invalidArgument } from "../../checks/arguments.js";
+import { variable } from "../../host/process/environment.js";
+import { rootScope } from "../define/command-builders.js";
+import type { Command } from "../define/command-types.js";
+import type { Messages } from "../define/messages.js";
+import { describeCommand } from "./describe-command.js";
+import type { CommandDescription } from "./plain-data-types.js";
+import { firstLine, ownSections, plainLines, type Row, visibleTree, wordsOf } from "./sections.js";
+
+/** Options of {@link manPage}. */
+export interface ManPageOptions {
+  /** The date in the footer. The default is `SOURCE_DATE_EPOCH`, or else today. */
+  readonly date?: Date | undefined;
+}
+
+/** Characters that roff would act on, or print as something that a shell does not take. */
+const ROFF_NAMES: Readonly<Record<string, string>> = {
+  "\\": "\\e",
+  "-": "\\-",
+  '"': "\\(dq",
+  "'": "\\(aq",
+  "`": "\\(ga",
+  "^": "\\(ha",
+  "~": "\\(ti",
+};
+/** mandoc asks for source lines of at most 80 bytes. */
+const SOURCE_LINE = /\S.{0,77}(?= |$)|\S+/g;
+
+function roff(text: string): string {
+  const spell = (character: string): string =>
+    ROFF_NAMES[character] ?? `\\[u${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}]`;
+  return plainLines(text)
+    .join(" ")
+    .replace(/[-\\"'`^~]|[^ -~]/gu, spell);
+}
+
+function bold(text: string): string {
+  return `\\fB${roff(text)}\\fR`;
+}
+
+function italic(text: string): string {
+  return text === "" ? "" : `\\fI${roff(text)}\\fR`;
+}
+
+/** A line that starts with a dot would be a request. */
+function guard(line: string): string {
+  return line.startsWith(".") ? `\\&${line}` : line;
+}
+
+function filled(source: string): string[] {
+  return (source.match(SOURCE_LINE) ?? []).map((line) => guard(line.trimEnd()));
+}
+
+function prose(text: string, paragraphBreak: string): string[] {
+  const paragraphs = plainLines(text)
+    .map((line) => line.trim())
+    .join("\n")
+    .trim()
+    .split(/\n{2,}/);
+  return paragraphs.flatMap((paragraph, index) => [
+    ...(index > 0 ? [paragraphBreak] : []),
+    ...paragraph.split("\n").flatMap((line, row) => [...(row > 0 ? [".br"] : []), ...filled(roff(line))]),
+  ]);
+}
+
+function entry({ names, suffix, description, notes }: Row): string[] {
+  const gap = suffix.startsWith(" ") ? " " : "";
+  const tag = names.map(bold).join(", ") + gap + italic(suffix.trimStart());
+  // A tag is one line of source, which a backslash at the end continues.
+  const source = filled(tag).join(" \\\n");
+  return [".TP", source, ...prose(description, ".IP"), ...notes.flatMap((note) => filled(roff(`[${note}]`)))];
+}
+
+function synopsis({ usage }: CommandDescription): string[] {
+  return usage.flatMap(({ command, parts }, index) => [
+    ...(index > 0 ? [".br"] : []),
+    ...filled(`${bold(command)} ${roff(parts.join(" "))}`),
+  ]);
+}
+
+/** The titled blocks of a command that follow its description. */
+function blocksOf(command: CommandDescription, messages: Messages): [title: string, lines: string[]][] {
+  const examples = command.examples.flatMap(({ command: line, description }) => [
+    ".TP",
+    filled(`$ ${bold(line)}`).join(" \\\n"),
+    ...prose(description, ".IP"),
+  ]);
+  return [
+    ...ownSections(command, messages).map(({ title, rows }): [string, string[]] => [title, rows.flatMap(entry)]),
+    [messages.examples, examples],
+  ];
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length === 0 ? [] : [`.SH "${roff(title.toUpperCase())}"`, ...lines];
+}
+
+function subcommandSection(command: CommandDescription, messages: Messages): string[] {
+  const description = prose(command.description, ".PP");
+  const blocks = blocksOf(command, messages).flatMap(([title, lines]) =>
+    lines.length > 0 ? [`.SS "${roff(title)}"`, ...lines] : [],
+  );
+  return section(wordsOf(command), [
+    ...synopsis(command),
+    ...(description.length > 0 ? [".PP", ...description] : []),
+    ...blocks,
+  ]);
+}
+
+function defaultDate(): Date {
+  const epoch = variable("SOURCE_DATE_EPOCH") ?? "";
+  return /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
+}
+
+/**
+ * A man(7) page for section 1, with all subcommands. Lazy ones must be loaded first, with `loadAll`.
+ *
+ * @example writeFileSync("serve.1", manPage(serve))
+ */
+export function manPage(root: Command, { date = defaultDate() }: ManPageOptions = {}): string {
+  if (!(date instanceof Date) || Number.isNaN(date.getTime()))
+    throw invalidArgument('The option "date"', "a valid Date", date);
+  const { messages } = rootScope(root);
+  const headings = messages.manHeadings;
+  const command = describeCommand(root);
+  const { name, version = "", author = "", description } = command;
+  const lines = [
+    `.TH "${roff(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${roff(`${name} ${version}`.trim())}"`,
+    // An option broken by a hyphen, or stretched, is hard to copy.
+    ".nh",
+    ".ad l",
+    ...section(headings.name, filled(`${roff(name)} \\- ${roff(firstLine(description.trim()) || name)}`)),
+    ...section(headings.synopsis, synopsis(command)),
+    ...section(headings.description, prose(description, ".PP")),
+    ...blocksOf(command, messages).flatMap(([title, block]) => section(title, block)),
+    ...visibleTree(command)
+      .slice(1)
+      .flatMap((subcommand) => subcommandSection(subcommand, messages)),
+    ...section(headings.authors, prose(author, ".PP")),
+  ];
+  return `${lines.join("\n")}\n`;
+}

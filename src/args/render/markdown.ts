@@ -1,0 +1,66 @@
+import { rootScope } from "../define/command-builders.js";
+import type { Command } from "../define/command-types.js";
+import type { Messages } from "../define/messages.js";
+import { describeCommand } from "./describe-command.js";
+import type { CommandDescription } from "./plain-data-types.js";
+import { ownSections, plainLines, type Row, visibleTree, wordsOf } from "./sections.js";
+
+/** Each line as text: nothing in it starts markup, a list or a heading. */
+function textLines(text: string): string[] {
+  return plainLines(text.trim()).map((line) =>
+    line
+      .trim()
+      .replace(/[\\`*_[\]<>|&~#$]|^[-+=]/g, "\\$&")
+      .replace(/^(\d+)([.)])/, "$1\\$2"),
+  );
+}
+
+/** Line breaks stay, and a blank line starts a paragraph. */
+function paragraphs(text: string): string {
+  return textLines(text)
+    .join("\n")
+    .replace(/\n+/g, (ends) => (ends.length > 1 ? "\n\n" : "\\\n"));
+}
+
+/** A run of backticks that is longer than any in the text. */
+function fenceFor(text: string, shortest: number): string {
+  return "`".repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), shortest));
+}
+
+function code(text: string): string {
+  const line = plainLines(text).join(" ");
+  const margin = line.includes("`") ? " " : "";
+  return fenceFor(line, 1) + margin + line + margin + fenceFor(line, 1);
+}
+
+function codeBlock(text: string): string {
+  return [`${fenceFor(text, 3)}text`, ...plainLines(text), fenceFor(text, 3)].join("\n");
+}
+
+function listItem({ names, suffix, description, notes }: Row): string {
+  const text = paragraphs([description.trim(), ...notes.map((note) => `(${note})`)].join(" "));
+  return `- ${code(names.join(", ") + suffix)}${text && `: ${text.replace(/\n(?=.)/g, "\n  ")}`}`;
+}
+
+function commandBlocks(command: CommandDescription, messages: Messages): string[] {
+  const { path, usage, description, version, author, examples } = command;
+  const heading = (depth: number, text: string): string =>
+    `${"#".repeat(depth + Math.min(1, path.length))} ${textLines(text).join(" ")}`;
+  return [
+    heading(1, `${wordsOf(command)} ${version ?? ""}`),
+    paragraphs(description),
+    paragraphs(author ?? ""),
+    codeBlock(usage.map(({ command: words, parts }) => [words, ...parts].join(" ")).join("\n")),
+    ...ownSections(command, messages).flatMap(({ title, rows }) => [heading(2, title), rows.map(listItem).join("\n")]),
+    examples.length > 0 ? heading(2, messages.examples) : "",
+    ...examples.flatMap((example) => [paragraphs(example.description), codeBlock(example.command)]),
+  ];
+}
+
+/** The help of a command and all its subcommands as CommonMark. Lazy ones must be loaded first, with `loadAll`. */
+export function markdownHelp(root: Command): string {
+  const blocks = visibleTree(describeCommand(root)).flatMap((command) =>
+    commandBlocks(command, rootScope(root).messages),
+  );
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
