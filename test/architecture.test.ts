@@ -9,6 +9,7 @@ const LAYERS = [
   ["cells", "values"],
   ["strings", "termcolor"],
   ["layout", "csconsole"],
+  ["screen"],
   ["args", "prompts", "binstore", "crash"],
   ["testing"],
   ["index.ts"],

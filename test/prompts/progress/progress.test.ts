@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { width } from "../../src/index.js";
-import { progressLine } from "../../src/prompts/progress-line.js";
-import { runModule, shellArguments } from "../support/child.js";
-import { startInPty } from "../support/pty.js";
-import { seeded } from "../support/random.js";
-import { styledText } from "../support/text.js";
+import { width } from "../../../src/index.js";
+import { progressLine } from "../../../src/prompts/progress/progress-line.js";
+import { runModule, shellArguments } from "../../support/child.js";
+import { startInPty } from "../../support/pty.js";
+import { seeded } from "../../support/random.js";
+import { styledText } from "../../support/text.js";
 
 const IMPORTS = 'import * as t from "ttykit"; import { ask, progress } from "ttykit/prompts";';
 /** Lets a program move the clock, so that no test depends on speed. */

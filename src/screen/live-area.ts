@@ -6,7 +6,7 @@ import { session } from "../host/process/session.js";
 import { shared } from "../host/shared.js";
 import { isTerminal } from "../host/terminal/inspect.js";
 import { trackTerminalChange } from "../host/terminal/restore.js";
-import { Frame, frameSize, isLineOpen, startFreshLine } from "./screen.js";
+import { Frame, frameSize, isLineOpen, startFreshLine } from "./frame.js";
 
 type Line = (columns: number) => string;
 

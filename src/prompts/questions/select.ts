@@ -1,11 +1,11 @@
-import { stripAnsi } from "../cells/width.js";
-import { invalidArgument } from "../checks/arguments.js";
-import { emit } from "../csconsole/emit.js";
-import { findChoice, VALUE_MESSAGES } from "../values/conversion.js";
+import { stripAnsi } from "../../cells/width.js";
+import { invalidArgument } from "../../checks/arguments.js";
+import { emit } from "../../csconsole/emit.js";
+import { harmless } from "../../screen/frame.js";
+import { interact } from "../../screen/interact.js";
+import { findChoice, VALUE_MESSAGES } from "../../values/conversion.js";
 import { atEndOfInput, converse, drawQuestion, inTurn, isInteractive, type PromptOptions } from "./dialogue.js";
-import { interact } from "./interact.js";
 import { itemText, Menu, type MenuItem } from "./menu.js";
-import { harmless } from "./screen.js";
 
 /** A choice of {@link select} that is more than a word. */
 export interface Choice<Value = unknown> {

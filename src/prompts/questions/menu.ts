@@ -1,10 +1,10 @@
-import { stripAnsi } from "../cells/width.js";
-import { truncate } from "../layout/cut.js";
-import { wrapLines } from "../layout/wrap.js";
-import { stderrColors } from "../termcolor/colors.js";
-import type { Widget } from "./interact.js";
-import type { Key } from "./keys.js";
-import { frameSize } from "./screen.js";
+import { stripAnsi } from "../../cells/width.js";
+import { truncate } from "../../layout/cut.js";
+import { wrapLines } from "../../layout/wrap.js";
+import { frameSize } from "../../screen/frame.js";
+import type { Widget } from "../../screen/interact.js";
+import type { Key } from "../../screen/keys.js";
+import { stderrColors } from "../../termcolor/colors.js";
 
 export interface MenuItem {
   readonly label: string;

@@ -1,19 +1,19 @@
 // What all questions share: taking turns, reading an answer, and asking again.
 
-import { stripAnsi } from "../cells/width.js";
-import { quote } from "../checks/quote.js";
-import { sanitize } from "../checks/sanitize.js";
-import { emit } from "../csconsole/emit.js";
-import { stdinReader } from "../csconsole/stdin.js";
-import { TtykitError } from "../errors.js";
-import { type Session, session } from "../host/process/session.js";
-import { shared } from "../host/shared.js";
-import { isTerminal } from "../host/terminal/inspect.js";
-import { stderrColors } from "../termcolor/colors.js";
-import { type Conversion, describeRefusal, VALUE_MESSAGES } from "../values/conversion.js";
-import { interact } from "./interact.js";
+import { stripAnsi } from "../../cells/width.js";
+import { quote } from "../../checks/quote.js";
+import { sanitize } from "../../checks/sanitize.js";
+import { emit } from "../../csconsole/emit.js";
+import { stdinReader } from "../../csconsole/stdin.js";
+import { TtykitError } from "../../errors.js";
+import { type Session, session } from "../../host/process/session.js";
+import { shared } from "../../host/shared.js";
+import { isTerminal } from "../../host/terminal/inspect.js";
+import { canDraw, harmless } from "../../screen/frame.js";
+import { interact } from "../../screen/interact.js";
+import { stderrColors } from "../../termcolor/colors.js";
+import { type Conversion, describeRefusal, VALUE_MESSAGES } from "../../values/conversion.js";
 import { LineEditor } from "./line-editor.js";
-import { canDraw, harmless } from "./screen.js";
 
 /** What every question takes. */
 export interface PromptOptions {

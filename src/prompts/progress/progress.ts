@@ -1,10 +1,10 @@
-import { stripAnsi } from "../cells/width.js";
-import { invalidArgument } from "../checks/arguments.js";
-import { emit } from "../csconsole/emit.js";
-import { repeatInBackground } from "../host/process/program.js";
-import { liveArea } from "./live-area.js";
+import { stripAnsi } from "../../cells/width.js";
+import { invalidArgument } from "../../checks/arguments.js";
+import { emit } from "../../csconsole/emit.js";
+import { repeatInBackground } from "../../host/process/program.js";
+import { canDraw, harmless } from "../../screen/frame.js";
+import { liveArea } from "../../screen/live-area.js";
 import { plainProgressLine, progressLine, type Tally } from "./progress-line.js";
-import { canDraw, harmless } from "./screen.js";
 
 /** Options of {@link progress}. */
 export interface ProgressOptions {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { command, integer, readLine, red } from "../../src/index.js";
-import { ask, confirm, password, select } from "../../src/prompts/index.js";
-import { runForTest } from "../../src/testing/index.js";
+import { command, integer, readLine, red } from "../../../src/index.js";
+import { ask, confirm, password, select } from "../../../src/prompts/index.js";
+import { runForTest } from "../../../src/testing/index.js";
 
 async function answering(stdin: string, work: () => Promise<unknown>, options = {}) {
   let value: unknown;

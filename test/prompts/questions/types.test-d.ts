@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from "vitest";
-import { choice, integer } from "../../src/index.js";
-import { ask, select } from "../../src/prompts/index.js";
+import { choice, integer } from "../../../src/index.js";
+import { ask, select } from "../../../src/prompts/index.js";
 
 test("answers are typed", async () => {
   expectTypeOf(await ask("Q", { default: "a" })).toEqualTypeOf<string>();

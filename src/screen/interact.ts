@@ -2,8 +2,8 @@ import { emit } from "../csconsole/emit.js";
 import { exit } from "../host/process/program.js";
 import { enterRawMode } from "../host/terminal/raw-mode.js";
 import { trackTerminalChange } from "../host/terminal/restore.js";
+import { canDraw, Frame, startFreshLine } from "./frame.js";
 import { type Key, nextKey, takeKey } from "./keys.js";
-import { canDraw, Frame, startFreshLine } from "./screen.js";
 
 /** Something that a person works on key by key. */
 export interface Widget<Result> {

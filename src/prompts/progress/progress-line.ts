@@ -1,6 +1,6 @@
-import { width } from "../cells/width.js";
-import { truncate } from "../layout/cut.js";
-import { stderrColors } from "../termcolor/colors.js";
+import { width } from "../../cells/width.js";
+import { truncate } from "../../layout/cut.js";
+import { stderrColors } from "../../termcolor/colors.js";
 
 /** Where a piece of work stands. */
 export interface Tally {

@@ -1,5 +1,5 @@
-import { invalidArgument } from "../checks/arguments.js";
-import { toText } from "../checks/quote.js";
+import { invalidArgument } from "../../checks/arguments.js";
+import { toText } from "../../checks/quote.js";
 import {
   convert,
   toBoolean,
@@ -8,7 +8,7 @@ import {
   type ValueOf,
   type ValueParser,
   type ValueType,
-} from "../values/conversion.js";
+} from "../../values/conversion.js";
 import { converse, inTurn, type PromptOptions } from "./dialogue.js";
 
 /** Options of {@link ask}. */

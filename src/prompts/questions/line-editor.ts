@@ -1,11 +1,11 @@
-import { clusterEnd } from "../cells/clusters.js";
-import { plainWidth, width } from "../cells/width.js";
-import { sanitize } from "../checks/sanitize.js";
-import { wrapLines } from "../layout/wrap.js";
-import { stderrColors } from "../termcolor/colors.js";
-import type { Widget } from "./interact.js";
-import type { Key } from "./keys.js";
-import { frameSize } from "./screen.js";
+import { clusterEnd } from "../../cells/clusters.js";
+import { plainWidth, width } from "../../cells/width.js";
+import { sanitize } from "../../checks/sanitize.js";
+import { wrapLines } from "../../layout/wrap.js";
+import { frameSize } from "../../screen/frame.js";
+import type { Widget } from "../../screen/interact.js";
+import type { Key } from "../../screen/keys.js";
+import { stderrColors } from "../../termcolor/colors.js";
 
 function clustersOf(text: string): string[] {
   const clusters: string[] = [];
