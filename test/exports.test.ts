@@ -15,6 +15,12 @@ const program = ts.createProgram(
 );
 const checker = program.getTypeChecker();
 
+const PARTS_OF_ROOT = ["args", "csconsole", "layout", "strings", "termcolor"];
+const pinnedNames = (part: string) =>
+  readFileSync(join(root, `test/exports/ttykit-${part}.txt`), "utf8")
+    .trimEnd()
+    .split("\n");
+
 describe.each(entries)("$name", ({ name, types }) => {
   const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)));
 
@@ -23,7 +29,8 @@ describe.each(entries)("$name", ({ name, types }) => {
     const values = Object.keys(await import(name)).sort();
     expect(Object.keys(createRequire(import.meta.url)(name)).sort()).toEqual(values);
     const lines = symbols.map((symbol) => (values.includes(symbol.name) ? symbol.name : `type ${symbol.name}`)).sort();
-    await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`exports/${name.replace("/", "-")}.txt`);
+    if (name === "ttykit") expect(lines).toEqual([...new Set(PARTS_OF_ROOT.flatMap(pinnedNames))].sort());
+    else await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`exports/${name.replace("/", "-")}.txt`);
   });
 
   test("has a doc comment on every export", () => {
