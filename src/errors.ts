@@ -6,6 +6,7 @@ export type TtykitErrorCode =
   | "INVALID_ENCODING"
   | "UNSUPPORTED_ENCODING"
   | "LINE_TOO_LONG"
+  | "INPUT_TOO_LONG"
   | "READ_FAILED"
   | "WRITE_FAILED"
   | "OUTPUT_CLOSED"
@@ -19,7 +20,8 @@ export type TtykitErrorCode =
   | "STORE_REFUSED"
   | "STORE_BUSY"
   | "INVALID_ANSWER"
-  | "END_OF_INPUT";
+  | "END_OF_INPUT"
+  | "CANCELLED";
 
 const BRAND = /* @__PURE__ */ Symbol.for("ttykit.error");
 
