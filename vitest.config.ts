@@ -2,7 +2,8 @@ import { configDefaults, defineConfig } from "vitest/config";
 import { lazyForVite } from "./scripts/lazy-dependencies.js";
 
 // Suites that need more than Node, each in the folder of its name under test/.
-const suitesWithTools = ["system", "runtimes", "windows", "browser"];
+const suitesWithTools = ["system", "releases", "runtimes", "windows", "browser"];
+const fromHistory = { globalSetup: "test/releases/build.ts", testTimeout: 300_000 };
 
 export default defineConfig({
   plugins: [lazyForVite],
@@ -21,7 +22,7 @@ export default defineConfig({
       },
       ...suitesWithTools.map((name) => ({
         extends: true as const,
-        test: { name, include: [`test/${name}/**/*.test.ts`] },
+        test: { name, include: [`test/${name}/**/*.test.ts`], ...(name === "releases" && fromHistory) },
       })),
     ],
   },

@@ -1,27 +1,12 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
 import { runProgram } from "./support/child.js";
 import { root, scratchFolder } from "./support/files.js";
+import { pagesOf, samplesOf, toJavaScript, typeErrorsOf, withChecks } from "./support/samples.js";
 
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(join(root, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+const pages = pagesOf(root);
 const textOf = (page: string) => readFileSync(join(root, page), "utf8");
 
 const project = mkdtempSync(join(tmpdir(), "ttykit-docs-"));
@@ -29,61 +14,20 @@ mkdirSync(join(project, "node_modules"));
 symlinkSync(root, join(project, "node_modules/ttykit"), "junction");
 afterAll(() => rmSync(project, { recursive: true }));
 
-// A comment such as <!-- stdin: "a\n" --> before a sample gives its input.
-const SAMPLE = /(?:<!-- stdin: (".*") -->\n\n)?^```[jt]s\n([\s\S]*?)^```/gm;
-const samples = pages.flatMap((page) =>
-  [...textOf(page).matchAll(SAMPLE)].map(([, input = '"one\\ntwo\\n"', source], index) => {
-    const path = join(project, `${page.replace("/", "-")}-${index + 1}.mts`);
-    writeFileSync(path, source);
-    return { name: `${page}, sample ${index + 1}`, path, source, input: JSON.parse(input) };
-  }),
-);
-
-/** Turns each statement that is followed by `// value` into an assertion. */
-function withAssertions(source: string) {
-  const file = ts.createSourceFile("sample.ts", source, ts.ScriptTarget.Latest);
-  const statements: ts.ExpressionStatement[] = [];
-  const visit = (node: ts.Node) =>
-    void (ts.isExpressionStatement(node) ? statements.unshift(node) : ts.forEachChild(node, visit));
-  visit(file);
-  let checked = source;
-  for (const statement of statements) {
-    const value = /^ \/\/ (["'[{\d].*|true|false)\n/.exec(source.slice(statement.end))?.[1];
-    if (value)
-      checked = `${checked.slice(0, statement.getStart(file))}same(${statement.expression.getText(file)}, ${value});${checked.slice(statement.end)}`;
-  }
-  return `import { deepStrictEqual as same } from "node:assert";\n${checked}`;
-}
+const samples = samplesOf(root).map((sample) => ({ ...sample, path: join(project, sample.file) }));
+for (const { path, source } of samples) writeFileSync(path, source);
 
 test("a wrong value in a sample would be noticed", () => {
-  expect(withAssertions("if (a) {\n  f(1); // [2]\n}\ng(); // a remark\n")).toContain(
-    "same(f(1), [2]); // [2]\n}\ng();",
-  );
+  expect(withChecks("if (a) {\n  f(1); // [2]\n}\ng(); // a remark\n")).toContain("same(f(1), [2]); // [2]\n}\ng();");
   expect(samples.length).toBeGreaterThan(15);
 });
 
 test("every sample compiles", () => {
-  const options = {
-    strict: true,
-    noEmit: true,
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2022,
-    typeRoots: [join(root, "node_modules/@types")],
-    types: ["node"],
-  };
-  const program = ts.createProgram(
-    samples.map(({ path }) => path),
-    options,
-  );
-  const problems = ts
-    .getPreEmitDiagnostics(program)
-    .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`);
-  expect(problems).toEqual([]);
+  expect(typeErrorsOf(samples.map(({ path }) => path))).toEqual([]);
 });
 
 test.each(samples)("$name runs", ({ path, source, input }) => {
-  const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
-  writeFileSync(`${path}.mjs`, ts.transpile(withAssertions(source), compilerOptions));
+  writeFileSync(`${path}.mjs`, toJavaScript(withChecks(source)));
   const HOME = scratchFolder();
   const { status, stderr } = runProgram(process.execPath, [`${path}.mjs`], { input, cwd: HOME, env: { HOME } });
   expect(status, stderr).toBe(0);

@@ -1,0 +1,39 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, inject } from "vitest";
+import { root, scratchFolder } from "../support/files.js";
+
+export const checkoutOf = (commit: string) => join(inject("releases"), commit);
+
+export const filesBelow = (folder: string, pattern: RegExp) =>
+  (readdirSync(folder, { recursive: true }) as string[]).filter((file) => pattern.test(file)).sort();
+
+function copyPackage(checkout: string, to: string) {
+  for (const name of ["package.json", "dist"]) cpSync(join(checkout, name), join(to, name), { recursive: true });
+}
+
+/** A user's project, in which "ttykit" is the package built in `checkout`, and "released" is that of `commit`. */
+export function projectWith(checkout: string, commit: string) {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "node_modules"));
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  copyPackage(checkout, join(folder, "node_modules/ttykit"));
+  copyPackage(checkoutOf(commit), join(folder, "node_modules/released"));
+  for (const name of ["vitest", "zod", "valibot"])
+    symlinkSync(join(checkoutOf(commit), "node_modules", name), join(folder, "node_modules", name));
+  return folder;
+}
+
+/** A copy of today's package with a fault put in, to show that a check notices it. */
+export function sabotaged(text: string | RegExp, replacement: string) {
+  const folder = scratchFolder();
+  copyPackage(root, folder);
+  const changed = filesBelow(join(folder, "dist"), /\.c?[jt]s$/).filter((file) => {
+    const before = readFileSync(join(folder, "dist", file), "utf8");
+    const after = before.replaceAll(text, replacement);
+    writeFileSync(join(folder, "dist", file), after);
+    return after !== before;
+  });
+  expect(changed, `the files that hold ${text}`).not.toEqual([]);
+  return folder;
+}
