@@ -1,8 +1,4 @@
-import { removeEscapes } from "../cells/escapes.js";
-import { sgrAttributes } from "../cells/sgr.js";
 import { width } from "../cells/width.js";
-import { toText } from "../checks/quote.js";
-import { sanitize } from "../checks/sanitize.js";
 import { emit } from "../csconsole/emit.js";
 import { variable } from "../host/process/environment.js";
 import { session } from "../host/process/session.js";
@@ -29,15 +25,7 @@ export function frameSize(): { columns: number; rows: number } {
   return { columns: Math.max(1, columns - 1), rows };
 }
 
-/** One line of text that may be a file's name: its styles stay, and all else that could drive a terminal is shown. */
-export function harmless(value: unknown): string {
-  const text = toText(value);
-  let hasOnlyStyles = true;
-  const plain = removeEscapes(text, (sequence) => {
-    hasOnlyStyles &&= sgrAttributes(sequence) !== undefined;
-  });
-  return hasOnlyStyles && sanitize(plain) === plain ? text : sanitize(text);
-}
+export { harmless } from "./harmless.js";
 
 /** Lines on stderr that are replaced each time they are drawn. They must fit {@link frameSize}. */
 export class Frame {

@@ -1,0 +1,14 @@
+import { removeEscapes } from "../cells/escapes.js";
+import { sgrAttributes } from "../cells/sgr.js";
+import { toText } from "../checks/quote.js";
+import { sanitize } from "../checks/sanitize.js";
+
+/** One line of text that may be a file's name: its styles stay, and all else that could drive a terminal is shown. */
+export function harmless(value: unknown): string {
+  const text = toText(value);
+  let hasOnlyStyles = true;
+  const plain = removeEscapes(text, (sequence) => {
+    hasOnlyStyles &&= sgrAttributes(sequence) !== undefined;
+  });
+  return hasOnlyStyles && sanitize(plain) === plain ? text : sanitize(text);
+}
