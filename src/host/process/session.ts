@@ -24,6 +24,8 @@ export interface Session {
   flushBatch: (() => void) | undefined;
   /** Takes progress bars off the screen. Whatever writes calls it first. */
   beforeWrite: ((stream: OutputStream) => void) | undefined;
+  /** Brings the screen up to date. A blocking read of stdin calls it first. A released copy's session lacks it. */
+  beforeRead?: (() => void) | undefined;
   /** Whether the last write to either stream, and the last to stderr, ended inside a line. */
   isLineOpen: boolean;
   isStderrLineOpen: boolean;

@@ -3,7 +3,10 @@ import { onExit } from "../process/program.js";
 import { deno } from "../runtime.js";
 import { shared } from "../shared.js";
 
-const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<() => void>());
+/** Why the terminal is given back early. With `"failed"`, work that is still shown is marked so. */
+export type Cause = "failed" | undefined;
+
+const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<(cause?: Cause) => void>());
 
 /** Deno ends at an error that nobody handles without calling the exit listeners. */
 function onUnhandledError(listener: () => void): () => void {
@@ -19,21 +22,21 @@ function onUnhandledError(listener: () => void): () => void {
  * Records how to undo a change to the terminal, such as raw mode or a hidden cursor. `undo` runs once: when the
  * returned function is called, at exit, or before a crash report.
  */
-export function trackTerminalChange(undo: () => void): () => void {
-  const finish = (): void => {
+export function trackTerminalChange(undo: (cause: Cause) => void): () => void {
+  const finish = (cause?: Cause): void => {
     if (!changes.delete(finish)) return;
     stopWatchingExit();
     stopWatchingCrash?.();
-    undo();
+    undo(cause);
   };
-  const stopWatchingExit = onExit(restoreTerminal);
-  const stopWatchingCrash = deno() && onUnhandledError(restoreTerminal);
+  const stopWatchingExit = onExit(() => restoreTerminal());
+  const stopWatchingCrash = deno() && onUnhandledError(() => restoreTerminal("failed"));
   changes.add(finish);
   return finish;
 }
 
 /** Undoes every recorded change, the latest first. */
-export function restoreTerminal(): void {
+export function restoreTerminal(cause?: Cause): void {
   // The terminal may be gone, and the other changes must still be undone.
-  for (const finish of [...changes].reverse()) ifPossible(finish);
+  for (const finish of [...changes].reverse()) ifPossible(() => finish(cause));
 }
