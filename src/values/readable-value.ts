@@ -1,0 +1,23 @@
+import { toText } from "../checks/quote.js";
+
+function isOpaque(value: unknown): boolean {
+  return typeof value === "function" || (typeof value === "object" && /^\[object \w+\]$/.test(toText(value)));
+}
+
+/** JSON would show a Map as `{}`, and drop a function. */
+function faithfully(_key: string, item: unknown): unknown {
+  if (typeof item === "bigint" || item instanceof RegExp) return `${item}`;
+  if (Array.isArray(item) || !isOpaque(item)) return item;
+  if (Object.prototype.toString.call(item) === "[object Object]") return item;
+  throw new TypeError("JSON cannot show it");
+}
+
+/** A default as a person can read it: its own text, or else JSON. Undefined if it has neither. */
+export function readableValue(value: unknown): string | undefined {
+  if (!Array.isArray(value) && !isOpaque(value)) return toText(value);
+  try {
+    return JSON.stringify(value, faithfully);
+  } catch {
+    return undefined;
+  }
+}
