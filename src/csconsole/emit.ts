@@ -2,7 +2,7 @@ import { checkOneOf, invalidArgument } from "../checks/arguments.js";
 import { reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { exit } from "../host/process/program.js";
-import { type OutputStream, session } from "../host/process/session.js";
+import { type OutputStream, type Session, session } from "../host/process/session.js";
 import { errorCode } from "../host/runtime.js";
 import { writeToStream } from "../host/streams/output.js";
 
@@ -12,8 +12,8 @@ export interface OutputOptions {
   readonly closedPipe?: "exit" | "throw" | undefined;
 }
 
-// A pipe from a Node parent is a socket, and Windows has its own word for it.
-const CLOSED_PIPE_CODES = ["EPIPE", "ECONNRESET", "EOF"];
+// A pipe from a Node parent is a socket, for which macOS has two more codes. Windows has its own word for it.
+const CLOSED_PIPE_CODES = ["EPIPE", "ECONNRESET", "ENOTCONN", "EPROTOTYPE", "EOF"];
 
 function failWrite(stream: OutputStream, cause: unknown): never {
   if (!CLOSED_PIPE_CODES.includes(errorCode(cause) ?? "")) {
@@ -23,17 +23,7 @@ function failWrite(stream: OutputStream, cause: unknown): never {
   throw new TtykitError("OUTPUT_CLOSED", `Cannot write to ${stream}: its reader has closed the pipe`, { cause });
 }
 
-/** Sends text to a stream, or to where it is redirected. All of ttykit's output passes through here. */
-export function emit(stream: OutputStream, text: string): void {
-  const current = session();
-  current.flushBatch?.();
-  if (text === "") return;
-  current.beforeWrite?.(stream);
-  const sink = stream === "stdout" ? current.stdoutSink : current.stderrSink;
-  if (sink) {
-    sink(text);
-    return;
-  }
+function send(current: Session, stream: OutputStream, text: string): void {
   current.isLineOpen = !text.endsWith("\n");
   if (stream === "stderr") current.isStderrLineOpen = current.isLineOpen;
   try {
@@ -41,6 +31,18 @@ export function emit(stream: OutputStream, text: string): void {
   } catch (error) {
     failWrite(stream, error);
   }
+}
+
+/** Sends text to a stream, or to where it is redirected. All of ttykit's output passes through here. */
+export function emit(stream: OutputStream, text: string): void {
+  const current = session();
+  current.flushBatch?.();
+  if (text === "") return;
+  if (!current.writeAbove) current.beforeWrite?.(stream);
+  const sink = stream === "stdout" ? current.stdoutSink : current.stderrSink;
+  if (sink) sink(text);
+  else if (current.writeAbove) current.writeAbove(stream, text, () => send(current, stream, text));
+  else send(current, stream, text);
 }
 
 /** Chooses how the writers treat a closed pipe. */

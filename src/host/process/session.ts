@@ -22,10 +22,14 @@ export interface Session {
   closedPipe: "exit" | "throw";
   /** Writes what `writeLines` holds back. Whatever writes or waits for input calls it first. */
   flushBatch: (() => void) | undefined;
-  /** Takes progress bars off the screen. Whatever writes calls it first. */
+  /** Takes what is live off the screen. A released copy calls it before it writes, and sets it for its own bars. */
   beforeWrite: ((stream: OutputStream) => void) | undefined;
-  /** Brings the screen up to date. A blocking read of stdin calls it first. A released copy's session lacks it. */
+  /** While something is live, runs each `write` of `text` so that it lands above. */
+  writeAbove?: ((stream: OutputStream, text: string, write: () => void) => void) | undefined;
+  /** Brings the screen up to date. A blocking read of a terminal calls it first. */
   beforeRead?: (() => void) | undefined;
+  /** Takes each chunk that was read from a terminal, which has echoed it. */
+  afterRead?: ((chunk: Uint8Array) => void) | undefined;
   /** Whether the last write to either stream, and the last to stderr, ended inside a line. */
   isLineOpen: boolean;
   isStderrLineOpen: boolean;
