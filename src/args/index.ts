@@ -15,7 +15,9 @@ export { completionCommand, completionScript, type Shell } from "./completion/in
 export { command, lazy, loadAll } from "./define/command-builders.js";
 export type { Command, Invocation, LazyCommand, RunContext, Source } from "./define/command-types.js";
 export { count, type Field, flag, option, positional, presence, variable } from "./define/field-builders.js";
+export type { Candidate } from "./define/field-types.js";
 export type { Messages } from "./define/messages.js";
+export { isMain } from "./is-main.js";
 export type { UsageError, UsageErrorCode } from "./parse/usage-error.js";
 export { type ParseOptions, type ParseResult, parse, parseAsync } from "./parse.js";
 export { type LooseArguments, type LooseOptions, type LooseType, parseLoose } from "./parse-loose.js";

@@ -48,6 +48,10 @@ export interface ValueType<Value, Kind extends string = string> {
   readonly choices?: readonly string[] | undefined;
   readonly min?: number | bigint | undefined;
   readonly max?: number | bigint | undefined;
+  /** What a shell offers for it, if it is a path. */
+  readonly complete?: "file" | "directory" | undefined;
+  /** For ttykit's own use: a number as a user would type it, where that is not in plain decimal. */
+  readonly "~format"?: ((value: number) => string) | undefined;
   /** For ttykit's own use. */
   readonly "~convert": (text: string, messages: ValueMessages) => Conversion<Value>;
 }

@@ -71,7 +71,7 @@ export function createEntry(key: string, field: Field, index: number, allowed: r
     longNames: (mainName === false ? [] : [mainName]).concat(settings.aliases ?? []),
     shortNames: ([] as string[]).concat(settings.short ?? []),
     operandName: kind === "positional" ? (settings.valueName ?? splitWords(key, "-")) : "",
-    env: settings.env ?? (allowed.includes("variable") ? splitWords(key, "_").toUpperCase() : undefined),
+    env: settings.env || (allowed.includes("variable") ? splitWords(key, "_").toUpperCase() : undefined),
     arity,
     gathers: repeats || type.kind === "keyValue",
     isList: repeats && type.kind !== "keyValue",

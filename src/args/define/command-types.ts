@@ -40,6 +40,10 @@ export interface CommandSummary {
   readonly aliases?: readonly string[] | undefined;
   /** Keeps a subcommand out of help, completion and suggestions. */
   readonly hidden?: boolean | undefined;
+  /** The title of the section of its parent's help that lists a subcommand. */
+  readonly heading?: string | undefined;
+  /** Marks a subcommand in help, and gives a warning when it is taken. A text says what to do instead. */
+  readonly deprecated?: boolean | string | undefined;
 }
 
 /** A handler's second argument. */
@@ -61,30 +65,66 @@ export interface RunContext<Key extends PropertyKey = string> {
 /** Keys of which exactly one, or at least one, must be given. */
 export type Group<Key = string> = { readonly exactlyOne: readonly Key[] } | { readonly atLeastOne: readonly Key[] };
 
+/** Spellings beyond GNU's rules. */
+export interface Syntax {
+  /** `-n=x` gives `x`, where by default it gives `=x`. */
+  readonly shortEquals?: boolean | undefined;
+  /** `--dryRun` works for `--dry-run`. */
+  readonly camelCase?: boolean | undefined;
+  /** A long name can be cut to a prefix that leaves no doubt. */
+  readonly abbreviations?: boolean | undefined;
+}
+
+/** The options and the subcommand that come free. */
+export interface Builtins {
+  /** With false, there is no `-h` or `--help`. */
+  readonly help?: boolean | undefined;
+  /** With false, there is no `help` subcommand. */
+  readonly helpCommand?: boolean | undefined;
+  /** With false, there is no `--version`. An object gives it a short name. */
+  readonly version?: boolean | { readonly short?: string | undefined } | undefined;
+}
+
 /** The settings that do not depend on a command's fields. Those from `prefixes` on reach its subcommands too. */
 export interface CommandSettings extends CommandSummary {
   /** The program's name. A subcommand is named by its key. */
   readonly name?: string | undefined;
   readonly version?: string | undefined;
+  /** Exactly what `--version` prints. */
+  readonly versionText?: string | undefined;
   readonly author?: string | undefined;
+  /** Longer text for `--help`, the man page and Markdown. `-h` leaves it out. */
+  readonly details?: string | undefined;
+  /** One or more whole usage lines, in place of the generated one. */
+  readonly usage?: string | readonly string[] | undefined;
+  /** Text after everything else in the help. */
+  readonly footer?: string | undefined;
   /** Whole command lines, shown at the end of the help. */
   readonly examples?: readonly (string | { readonly command: string; readonly description: string })[] | undefined;
   /** Gathers unknown options and surplus operands in `rest`, where by default they are errors. */
   readonly collectRest?: boolean | undefined;
+  /** Ends the options at the first operand. Every later word is an operand, even `--` and `--help`. */
+  readonly stopAtOperand?: boolean | undefined;
+  /** Frees a subcommand of its ancestors' hooks, and of the required fields and groups that it does not inherit. */
+  readonly standalone?: boolean | undefined;
   /** Adds the global options `--color[=auto|always|never]` and `--no-color`, which `run` applies. */
   readonly colorOption?: boolean | undefined;
   /** What long and short names start with. The defaults are `--` and `-`. */
-  readonly prefixes?: { readonly long?: string; readonly short?: string } | undefined;
+  readonly prefixes?: { readonly long?: string | undefined; readonly short?: string | undefined } | undefined;
+  /** Allows spellings beyond GNU's rules. */
+  readonly syntax?: Syntax | undefined;
+  /** Gives each option a variable: with `"APP"`, that of `dryRun` is `APP_DRY_RUN`. */
+  readonly envPrefix?: string | undefined;
+  /** Makes an unknown key in the config an error. */
+  readonly strictConfig?: boolean | undefined;
   /** Turns off `-h` and `--help`, the `help` subcommand, or `--version`. */
-  readonly builtins?:
-    | { readonly help?: boolean; readonly helpCommand?: boolean; readonly version?: boolean }
-    | undefined;
+  readonly builtins?: Builtins | undefined;
   /** Makes it an error to repeat a single option, where by default the last wins. */
   readonly rejectRepeats?: boolean | undefined;
   /** Prints the full help after errors, in place of the usage line. */
   readonly helpOnError?: boolean | undefined;
   /** Replaces headings and messages. */
-  readonly messages?: Partial<Messages> | undefined;
+  readonly messages?: { readonly [Name in keyof Messages]?: Messages[Name] | undefined } | undefined;
 }
 
 /** A definition as the parser sees it, with the types of values forgotten. */
@@ -96,5 +136,6 @@ export interface AnyDefinition extends CommandSettings {
   readonly groups?: readonly Group[];
   readonly commands?: Commands;
   readonly defaultCommand?: string;
+  readonly before?: (values: Record<string, unknown>, context: RunContext) => unknown;
   readonly run?: (values: Record<string, unknown>, context: RunContext) => unknown;
 }

@@ -1,6 +1,6 @@
 import { boolean, checkedValueType, integer, string } from "../../values/built-in-types.js";
 import type { ValueOf, ValueParser, ValueType } from "../../values/conversion.js";
-import type { AnySettings, FieldSettings, NamedSettings, ValueSettings } from "./field-types.js";
+import type { AnySettings, FieldSettings, NamedSettings, ValueSettings, WordSettings } from "./field-types.js";
 
 export type FieldKind = "option" | "flag" | "count" | "positional" | "variable" | "presence";
 
@@ -70,6 +70,7 @@ type Result<Parser, Item, Whole, Arity, Repeat, Required, Default> = Presence<
 interface OptionSettings<Parser, Arity, Repeat, Required extends boolean, Global extends boolean, Default, Item, Whole>
   extends ValueSettings<Required, Default>,
     NamedSettings<Global>,
+    WordSettings,
     Transforms<Parser, Item, Whole, NoInfer<Arity>, NoInfer<Repeat>> {
   /** How many words it takes: a number for a tuple, or `"many"` for a list. */
   readonly arity?: Arity;
@@ -84,6 +85,8 @@ interface PositionalSettings<Parser, Variadic, Required extends boolean, Default
     Transforms<Parser, Item, Whole, 1, NoInfer<Variadic>> {
   /** Takes all the operands that the others leave, as a list. */
   readonly variadic?: Variadic;
+  /** With `variadic`: takes exactly the words after `--`. */
+  readonly afterDashes?: boolean | undefined;
 }
 
 interface FlagSettings<Global extends boolean, Value> extends NamedSettings<Global> {

@@ -1,6 +1,7 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import type { Entry } from "./checked-field.js";
+import type { Builtins } from "./command-types.js";
 
 export interface Prefixes {
   readonly long: string;
@@ -20,11 +21,7 @@ function isNegatable({ kind, settings }: Entry): boolean {
 }
 
 /** Every spelling of the given options. Negations and built-in options give way to declared names. */
-export function listNames(
-  options: readonly Entry[],
-  prefixes: Prefixes,
-  builtins: { help: boolean; version: boolean },
-): Map<string, Name> {
+export function listNames(options: readonly Entry[], prefixes: Prefixes, builtins: Builtins): Map<string, Name> {
   const names = new Map<string, Name>();
   const offer = (text: string, role: Name["role"], entry?: Entry): void => {
     if (!names.has(text)) names.set(text, { text, entry, role });
@@ -46,6 +43,8 @@ export function listNames(
     offer(`${prefixes.short}h`, "help");
     offer(`${prefixes.long}help`, "help");
   }
+  if (typeof builtins.version === "object" && builtins.version.short !== undefined)
+    offer(prefixes.short + builtins.version.short, "version");
   if (builtins.version) offer(`${prefixes.long}version`, "version");
   return names;
 }

@@ -6,7 +6,11 @@ import type { Group } from "./command-types.js";
 type Pair = readonly [Entry, Entry];
 
 export interface Relations {
-  readonly conflicts: readonly Pair[];
+  /** Of each, at most one can be given. */
+  readonly conflicts: readonly (readonly Entry[])[];
+  /** Of each, the last on the command line wins. */
+  readonly overrides: readonly (readonly Entry[])[];
+  readonly implications: readonly (readonly [given: Entry, implied: Entry, value: unknown])[];
   readonly requirements: readonly Pair[];
   /** Of each, at least one must be given. */
   readonly groups: readonly (readonly Entry[])[];
@@ -39,7 +43,12 @@ export function listRelations(
     if (!conflicts.some((pair) => pair.includes(first) && pair.includes(second))) conflicts.push([first, second]);
   };
 
+  const overrides = [...(parent?.overrides ?? [])];
+  const implications = [...(parent?.implications ?? [])];
   for (const entry of entries.slice(firstOwn)) {
+    if (entry.settings.overrides) overrides.push([entry, ...entry.settings.overrides.map(find)]);
+    for (const [key, value] of Object.entries(entry.settings.implies ?? {}))
+      implications.push([entry, find(key), value]);
     for (const key of entry.settings.conflicts ?? []) addConflict(entry, find(key));
     for (const key of entry.settings.requires ?? []) requirements.push([entry, find(key)]);
   }
@@ -51,5 +60,5 @@ export function listRelations(
     for (const [index, first] of members.entries())
       for (const second of members.slice(index + 1)) addConflict(first, second);
   }
-  return { conflicts, requirements, groups };
+  return { conflicts, overrides, implications, requirements, groups };
 }

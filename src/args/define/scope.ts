@@ -2,10 +2,11 @@ import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import { choice } from "../../values/built-in-types.js";
 import { checkName, createEntry, type Entry } from "./checked-field.js";
-import type { AnyDefinition, Command, CommandSummary, LazyCommand } from "./command-types.js";
+import type { AnyDefinition, Builtins, Command, CommandSummary, LazyCommand, Syntax } from "./command-types.js";
 import type { Field, FieldKind } from "./field-builders.js";
 import { MESSAGES, type Messages } from "./messages.js";
 import { listNames, type Name, type Prefixes } from "./option-names.js";
+import { overlay } from "./overlay.js";
 import { listRelations, type Relations } from "./relations.js";
 
 export interface CommandNode extends Command<never> {
@@ -47,7 +48,8 @@ export class Scope {
   readonly words: string;
   readonly prefixes: Prefixes;
   readonly messages: Messages;
-  readonly builtins: { readonly help: boolean; readonly helpCommand: boolean; readonly version: boolean };
+  readonly builtins: Builtins;
+  readonly syntax: Syntax;
   readonly rejectRepeats: boolean;
   readonly helpOnError: boolean;
   /** The nearest command that has a version. */
@@ -76,14 +78,15 @@ export class Scope {
     this.path = parent ? [...parent.path, key] : [];
     this.pathText = this.path.join(" ");
     this.words = parent ? `${parent.words} ${key}` : (definition.name ?? "program");
-    this.prefixes = { long: "--", short: "-", ...parent?.prefixes, ...definition.prefixes };
+    this.prefixes = overlay(parent?.prefixes ?? { long: "--", short: "-" }, definition.prefixes);
     if (!this.prefixes.long || !this.prefixes.short) throw invalidDefinition("a prefix must not be empty");
     const messages = parent?.messages ?? MESSAGES;
-    this.messages = definition.messages ? { ...messages, ...definition.messages } : messages;
-    this.builtins = { help: true, helpCommand: true, version: true, ...parent?.builtins, ...definition.builtins };
+    this.messages = overlay(messages, definition.messages);
+    this.builtins = overlay(parent?.builtins ?? { help: true, helpCommand: true, version: true }, definition.builtins);
+    this.syntax = overlay(parent?.syntax ?? {}, definition.syntax);
     this.rejectRepeats = definition.rejectRepeats ?? parent?.rejectRepeats ?? false;
     this.helpOnError = definition.helpOnError ?? parent?.helpOnError ?? false;
-    this.versioned = definition.version === undefined ? parent?.versioned : this;
+    this.versioned = (definition.version ?? definition.versionText) === undefined ? parent?.versioned : this;
 
     this.entries = parent?.entries.filter(({ kind }) => kind !== "positional") ?? [];
     this.firstOwnIndex = this.entries.length;
@@ -98,7 +101,7 @@ export class Scope {
     this.checkPositionals();
     this.defaultSources = Object.fromEntries(this.entries.map((entry) => [entry.key, "default"]));
 
-    const version = this.builtins.version && this.versioned !== undefined;
+    const version = this.versioned && this.builtins.version;
     this.names = listNames(this.options, this.prefixes, { help: this.builtins.help, version });
     this.relations = listRelations(this.entries, this.firstOwnIndex, definition.groups ?? [], parent?.relations);
     this.addSubcommands();
@@ -106,13 +109,20 @@ export class Scope {
 
   /** Whether `help <command>` works here. */
   get hasHelpCommand(): boolean {
-    return this.builtins.helpCommand && this.subcommands.length > 0 && !this.subcommandsByName.has("help");
+    return Boolean(this.builtins.helpCommand) && this.subcommands.length > 0 && !this.subcommandsByName.has("help");
   }
 
   /** Whether this command can do nothing without a subcommand. */
   get needsSubcommand(): boolean {
     const { run, defaultCommand } = this.definition;
     return this.subcommands.length > 0 && this.positionals.length === 0 && !run && defaultCommand === undefined;
+  }
+
+  /** Whether an ancestor's entry need not be given, because this command is standalone and does not inherit it. */
+  isWaived(entry: Entry): boolean {
+    if (!this.parent || entry.index >= this.firstOwnIndex) return false;
+    if (entry.settings.global && this.definition.inherits?.[entry.key] === entry.field) return false;
+    return Boolean(this.definition.standalone) || this.parent.isWaived(entry);
   }
 
   /** The scope of a subcommand, or undefined if it is lazy and not loaded. */

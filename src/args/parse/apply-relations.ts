@@ -24,7 +24,7 @@ export function applyRelations(
   const { relations, messages, prefixes } = scope;
   // From the highest source down, so that an entry that has lost removes no other.
   for (const source of relations.conflicts.length > 0 ? ["argv", "env", "config"] : []) {
-    for (const [first, second] of relations.conflicts) {
+    for (const [first, second] of relations.conflicts as [Entry, Entry][]) {
       const one = active(first, givens);
       const other = active(second, givens);
       if (!one || !other || (one.source !== source && other.source !== source)) continue;

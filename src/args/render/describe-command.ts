@@ -44,7 +44,9 @@ function describeField(entry: Entry, scope: Scope): FieldDescription {
     default: (hasDefault && showValue(settings.default)) || undefined,
     env: entry.env,
     repeat: kind === "count" || (entry.gathers && entry.arity !== Infinity),
-    complete: settings.complete ?? (type.kind === "string" || type.kind === "value" ? "file" : "none"),
+    complete:
+      (typeof settings.complete === "function" ? "none" : settings.complete) ??
+      (type.kind === "string" || type.kind === "value" ? "file" : "none"),
   };
 }
 
