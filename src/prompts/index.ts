@@ -1,5 +1,10 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
 export { type Progress, type ProgressOptions, progress } from "./progress/progress.js";
-export type { PromptOptions } from "./questions/dialogue.js";
-export { type Choice, type SelectOptions, select } from "./questions/select.js";
-export { type AskOptions, ask, type ConfirmOptions, confirm, password } from "./questions/text-questions.js";
+export { type AskOptions, ask, type PasswordOptions, password } from "./questions/ask.js";
+export type { Choice } from "./questions/choices.js";
+export { type ConfirmOptions, confirm } from "./questions/confirm.js";
+export { type EditorOptions, editor } from "./questions/editor.js";
+export { type MultiselectOptions, multiselect } from "./questions/multiselect.js";
+export { search } from "./questions/search.js";
+export { type SelectOptions, select } from "./questions/select.js";
+export { configurePrompts, type PromptOptions, type PromptSettings } from "./questions/settings.js";

@@ -23,6 +23,8 @@ const MARKS = {
   ellipsis: ["…", "...", "dim"],
   up: ["↑", "^", "dim"],
   down: ["↓", "v", "dim"],
+  upright: ["↑↓", "up/down", "dim"],
+  sideways: ["←→", "arrows", "dim"],
   filled: ["█", "#", "cyan"],
   unfilled: ["░", "-", "dim"],
 } as const;

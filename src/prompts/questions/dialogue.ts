@@ -1,4 +1,4 @@
-// What all questions share: taking turns, reading an answer, and asking again.
+// What all questions share: taking turns, finding who can answer, and asking by plain lines.
 
 import { stripAnsi } from "../../cells/width.js";
 import { quote } from "../../checks/quote.js";
@@ -8,82 +8,141 @@ import { stdinReader } from "../../csconsole/stdin.js";
 import { TtykitError } from "../../errors.js";
 import { type Session, session } from "../../host/process/session.js";
 import { shared } from "../../host/shared.js";
-import { isTerminal } from "../../host/terminal/inspect.js";
-import { canDraw, harmless } from "../../screen/frame.js";
-import { interact } from "../../screen/interact.js";
+import { audience, readTypedLine, runWidget } from "../../screen/run-widget.js";
+import type { Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
-import { type Conversion, describeRefusal, VALUE_MESSAGES } from "../../values/conversion.js";
+import { describeRefusal, type Refusal, VALUE_MESSAGES } from "../../values/conversion.js";
 import { LineEditor } from "./line-editor.js";
+import { drawHint, drawQuestion, firstLineOf } from "./panel.js";
+import { type PromptOptions, withSettings } from "./settings.js";
+import type { Answer, Verdict } from "./verdict.js";
 
-/** What every question takes. */
-export interface PromptOptions {
-  /** Rejects the question with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
-}
-
-export interface Question<Value> extends PromptOptions {
+/** A question as one line of text answers it. */
+export interface Question<Value> {
   readonly text: string;
   /** Follows the text, such as `y/N`. */
   readonly hint?: string | undefined;
   readonly isSecret?: boolean;
-  /** What an empty answer and the end of input give. */
-  readonly fallback: { readonly value: Value } | undefined;
-  convert(answer: string): Conversion<Value>;
+  /** What stands in for an empty line that was not typed over it. */
+  readonly initial?: string | undefined;
+  /** The lines above a plain question. */
+  readonly listing?: () => string;
+  /** Gives the default, for an empty answer and the end of input. */
+  readonly fallback: (() => Verdict<Value>) | undefined;
+  convert(line: string, signal: AbortSignal): Verdict<Value>;
 }
 
-const turns = /* @__PURE__ */ shared("questions.1", () => new WeakMap<Session, Promise<unknown>>());
+export function judgeLine<Value>(question: Question<Value>, line: string, signal: AbortSignal): Verdict<Value> {
+  return line === "" && question.fallback ? question.fallback() : question.convert(line, signal);
+}
 
 /** Runs `work` after the questions before it, since there is only one keyboard. */
-export function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  const result = (turns.get(session()) ?? Promise.resolve()).then(work);
+function inTurn<Result>(work: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
+  const turns = shared("questions.1", () => new WeakMap<Session, Promise<unknown>>());
+  const earlier = turns.get(session()) ?? Promise.resolve();
+  const result = unlessAborted(earlier, signal).then(work);
   turns.set(
     session(),
-    result.catch(() => {}),
+    result.catch(() => {}).then(() => earlier),
   );
   return result;
 }
 
-export function isInteractive(): boolean {
-  return isTerminal("stdin") && canDraw();
+function unlessAborted<Result>(pending: Result | Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener("abort", abort);
+    Promise.resolve(pending)
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener("abort", abort));
+  });
 }
 
-export function drawQuestion(text: string, hint?: string): string {
-  const lines = `${text}`.trimEnd().split(/\r?\n/).map(harmless).join("\n");
-  return `${stderrColors.bold(lines)} ${hint ? `${stderrColors.dim(`(${harmless(hint)})`)} ` : ""}`;
+function hiddenLine(prompt: string): Widget<string> {
+  const line = new LineEditor("", true);
+  return {
+    press(key) {
+      if (key.name === "enter") return { result: line.text };
+      if (key.name === "end-of-input" && line.isEmpty) return { result: null };
+      line.press(key);
+      return undefined;
+    },
+    view: () => ({ lines: [prompt] }),
+    record: () => prompt,
+  };
 }
 
-async function readAnswer({ text, hint, isSecret = false, signal }: Question<unknown>): Promise<string | null> {
-  signal?.throwIfAborted();
-  const question = drawQuestion(text, hint);
-  const isTyped = isTerminal("stdin");
-  if (isTyped && (isSecret || canDraw())) return interact(new LineEditor(question, isSecret), signal);
-  emit("stderr", question);
-  let answer: string | null = null;
+async function readPipedLine(prompt: string, isSecret: boolean, { signal }: PromptOptions): Promise<string | null> {
+  emit("stderr", prompt);
+  let line: string | null = null;
   try {
-    answer = await stdinReader().readLineAsync({ signal });
-    return answer;
+    line = await stdinReader().readLineAsync({ signal });
+    return line;
   } finally {
     // Nothing echoes a piped answer, and a log reads better with it.
-    const wasEchoed = isTyped && isTerminal("stderr") && answer !== null;
-    if (!wasEchoed) emit("stderr", `${isSecret ? "" : sanitize(answer ?? "")}\n`);
+    emit("stderr", `${isSecret ? "" : sanitize(line ?? "")}\n`);
   }
 }
 
-export function atEndOfInput<Value>({ text, fallback }: Pick<Question<Value>, "text" | "fallback">): Value {
-  if (fallback) return fallback.value;
-  throw new TtykitError("END_OF_INPUT", `The input ended with no answer to ${quote(stripAnsi(`${text}`))}`);
+function nameOf({ text }: Question<unknown>): string {
+  return quote(stripAnsi(`${text}`));
 }
 
-export async function converse<Value>(question: Question<Value>): Promise<Value> {
-  for (;;) {
-    const answer = await readAnswer(question);
-    if (answer === null) return atEndOfInput(question);
-    const outcome = (answer === "" && question.fallback) || question.convert(answer);
-    if ("value" in outcome) return outcome.value;
-    if (!isTerminal("stdin")) {
-      const subject = `The answer to ${quote(stripAnsi(`${question.text}`))}`;
-      throw new TtykitError("INVALID_ANSWER", describeRefusal(subject, answer, outcome, VALUE_MESSAGES));
-    }
-    emit("stderr", `${stderrColors.red(describeRefusal("The answer", answer, outcome, VALUE_MESSAGES))}\n`);
+/** With no line to quote, because it is a secret or the default, the refusal stands alone. */
+function describeRefused(subject: string, line: string | undefined, refusal: Refusal): string {
+  if (line !== undefined) return describeRefusal(subject, line, refusal, VALUE_MESSAGES);
+  return "expected" in refusal ? `${subject} needs ${refusal.expected}` : `${subject} is refused: ${refusal.reason}`;
+}
+
+/** Null is the end of input. A person is asked again after a bad answer, and a pipe is not. */
+async function askByLines<Value>(
+  question: Question<Value>,
+  isTyped: boolean,
+  options: PromptOptions,
+  signal: AbortSignal,
+): Promise<Answer<Value> | null> {
+  const { text, hint, initial = "", isSecret = false } = question;
+  const prompt = `${drawQuestion(text)}${drawHint(firstLineOf(initial) || hint)} `;
+  for (let above = question.listing?.() ?? ""; ; ) {
+    const given = await (!isTyped
+      ? readPipedLine(above + prompt, isSecret, options)
+      : isSecret
+        ? runWidget(hiddenLine(above + prompt), options)
+        : readTypedLine(above + prompt, options));
+    if (given === null) return null;
+    const line = given || initial;
+    const outcome = await unlessAborted(judgeLine(question, line, signal), signal);
+    if ("value" in outcome) return outcome;
+    const quoted = isSecret || (line === "" && question.fallback) ? undefined : line;
+    if (!isTyped)
+      throw new TtykitError("INVALID_ANSWER", describeRefused(`The answer to ${nameOf(question)}`, quoted, outcome));
+    above = `${stderrColors.red(describeRefused("The answer", quoted, outcome))}\n`;
   }
+}
+
+async function defaultOf<Value>(question: Question<Value>, lack: string, signal: AbortSignal): Promise<Value> {
+  if (!question.fallback) throw new TtykitError("END_OF_INPUT", `${lack} ${nameOf(question)}`);
+  const outcome = await unlessAborted(question.fallback(), signal);
+  if ("value" in outcome) return outcome.value;
+  throw new TtykitError("INVALID_ANSWER", describeRefused(`The default of ${nameOf(question)}`, undefined, outcome));
+}
+
+/** Asks in its turn: with the widget where that can be drawn, and by lines elsewhere. */
+export function pose<Value>(
+  question: Question<Value>,
+  createWidget: (options: PromptOptions) => Widget<Answer<Value>>,
+  given: PromptOptions,
+): Promise<Value> {
+  const options = withSettings(given);
+  const signal = options.signal ?? new AbortController().signal;
+  return inTurn(async () => {
+    signal.throwIfAborted();
+    const who = audience(options.input);
+    if (who === "nobody") return defaultOf(question, "There is no terminal on which to ask", signal);
+    const answer = await (who === "widgets"
+      ? runWidget(createWidget(options), options)
+      : askByLines(question, who === "lines", options, signal));
+    return answer ? answer.value : defaultOf(question, "The input ended with no answer to", signal);
+  }, signal);
 }

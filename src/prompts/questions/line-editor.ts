@@ -1,11 +1,5 @@
 import { clusterEnd } from "../../cells/clusters.js";
-import { plainWidth, width } from "../../cells/width.js";
-import { sanitize } from "../../checks/sanitize.js";
-import { wrapLines } from "../../layout/wrap.js";
-import { frameSize } from "../../screen/frame.js";
-import type { Widget } from "../../screen/interact.js";
-import type { Key } from "../../screen/keys.js";
-import { stderrColors } from "../../termcolor/colors.js";
+import type { Key } from "../../screen/widget.js";
 
 function clustersOf(text: string): string[] {
   const clusters: string[] = [];
@@ -15,85 +9,103 @@ function clustersOf(text: string): string[] {
   return clusters;
 }
 
-/** Edits one line after a question, a grapheme cluster at a time. */
-export class LineEditor implements Widget<string> {
-  private before: string[] = [];
+const IN_WORD = /^[\p{L}\p{N}]/u;
+/** Ctrl+W takes all the way to a space, as it does in a shell. */
+const NOT_SPACE = /^\S/;
+
+/** One line of text and a cursor, which moves a grapheme cluster at a time. */
+export class LineEditor {
+  private readonly before: string[];
   /** Reversed, so that the cluster under the cursor is the last. */
-  private after: string[] = [];
+  private readonly after: string[] = [];
 
+  /** A secret is one word, or the cursor would show where its spaces are. */
   constructor(
-    private readonly question: string,
-    private readonly isSecret: boolean,
-  ) {}
+    text = "",
+    private readonly isSecret = false,
+  ) {
+    this.before = clustersOf(text);
+  }
 
-  press(key: Key): { result: string | null } | undefined {
+  get text(): string {
+    return this.before.join("") + this.after.toReversed().join("");
+  }
+
+  get isEmpty(): boolean {
+    return this.before.length + this.after.length === 0;
+  }
+
+  /** Up to `count` clusters on each side of the cursor, in reading order. */
+  near(count: number): [before: string[], after: string[]] {
+    return [this.before.slice(-count), this.after.slice(-count).reverse()];
+  }
+
+  clear(): void {
+    this.before.length = 0;
+    this.after.length = 0;
+  }
+
+  /** Tells whether the key changed the text. */
+  press(key: Key): boolean {
     const { before, after } = this;
-    const move = (from: string[], to: string[], count: number): void => {
-      for (let moved = 0; moved < count && from.length > 0; moved++) to.push(from.pop() as string);
-    };
     switch (key.name) {
-      case "enter":
-        return { result: before.join("") + after.toReversed().join("") };
       case "text":
-        // An accent or a skin tone can arrive after what it belongs to.
-        for (const cluster of clustersOf((before.pop() ?? "") + key.text)) before.push(cluster);
-        break;
-      case "end-of-input":
-        if (before.length + after.length === 0) return { result: null };
-        after.pop();
-        break;
-      case "delete":
-        after.pop();
-        break;
+      case "paste":
+        return this.insert(key.text);
+      case "tab":
+        return this.insert("\t");
       case "backspace":
-        before.pop();
-        break;
-      case "left":
-      case "home":
-        move(before, after, key.name === "left" ? 1 : Infinity);
-        break;
-      case "right":
-      case "end":
-        move(after, before, key.name === "right" ? 1 : Infinity);
-        break;
+        return remove(before, 1);
+      case "delete":
+      case "end-of-input":
+        return remove(after, 1);
       case "delete-word":
-        while (before.at(-1) === " ") before.pop();
-        while (before.length > 0 && before.at(-1) !== " ") before.pop();
-        break;
+        return remove(before, this.wordLength(before, NOT_SPACE));
+      case "delete-next-word":
+        return remove(after, this.wordLength(after, IN_WORD));
       case "delete-to-start":
-        before.length = 0;
-        break;
+        return remove(before, Infinity);
       case "delete-to-end":
-        after.length = 0;
-        break;
+        return remove(after, Infinity);
+      case "left":
+        return move(before, after, 1);
+      case "right":
+        return move(after, before, 1);
+      case "word-left":
+        return move(before, after, this.wordLength(before, IN_WORD));
+      case "word-right":
+        return move(after, before, this.wordLength(after, IN_WORD));
+      case "home":
+        return move(before, after, Infinity);
+      case "end":
+        return move(after, before, Infinity);
+      default:
+        return false;
     }
-    return undefined;
   }
 
-  view(): { lines: string[]; cursor: { row: number; column: number } } {
-    const { columns, rows } = frameSize();
-    const lines = wrapLines(this.question.trimEnd(), columns);
-    let column = width(lines.at(-1) as string);
-    const add = (cluster: string): void => {
-      const shown = sanitize(cluster);
-      if (column + plainWidth(shown) > columns) {
-        lines.push("");
-        column = 0;
-      }
-      lines[lines.length - 1] += shown;
-      column += plainWidth(shown);
-    };
-    // No more than a screenful on each side of the cursor can be seen.
-    const near = (clusters: string[]): string[] => (this.isSecret ? [] : clusters.slice(-columns * rows));
-    [" ", ...near(this.before)].forEach(add);
-    const { length } = lines;
-    const cursorColumn = column;
-    near(this.after).reverse().forEach(add);
-    const top = Math.max(0, length - rows);
-    return { lines: lines.slice(top, top + rows), cursor: { row: length - 1 - top, column: cursorColumn } };
+  private insert(text: string): boolean {
+    // An accent or a skin tone can arrive after what it belongs to.
+    for (const cluster of clustersOf((this.before.pop() ?? "") + text)) this.before.push(cluster);
+    return text !== "";
   }
 
-  record(result: string | null): string {
-    return this.question + (this.isSecret || result === null ? "" : stderrColors.cyan(sanitize(result)));
+  /** The clusters from the cursor to the far end of the nearest word on one side. */
+  private wordLength(side: readonly string[], inWord: RegExp): number {
+    let rest = this.isSecret ? 0 : side.length;
+    while (rest > 0 && !inWord.test(side[rest - 1] as string)) rest--;
+    while (rest > 0 && inWord.test(side[rest - 1] as string)) rest--;
+    return side.length - rest;
   }
+}
+
+function remove(side: string[], count: number): boolean {
+  const { length } = side;
+  side.length = Math.max(0, length - count);
+  return side.length < length;
+}
+
+function move(from: string[], to: string[], count: number): false {
+  for (let moved = 0; moved < count && from.length > 0; moved++) to.push(from.pop() as string);
+  return false;
 }

@@ -1,60 +1,50 @@
-import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
-import { emit } from "../../csconsole/emit.js";
-import { harmless } from "../../screen/frame.js";
-import { interact } from "../../screen/interact.js";
-import { findChoice, VALUE_MESSAGES } from "../../values/conversion.js";
-import { atEndOfInput, converse, drawQuestion, inTurn, isInteractive, type PromptOptions } from "./dialogue.js";
-import { itemText, Menu, type MenuItem } from "./menu.js";
+import { harmless } from "../../screen/harmless.js";
+import type { Key, Size, View, Widget } from "../../screen/widget.js";
+import { moveKeys } from "./choice-list.js";
+import { type Choice, type Chosen, plainLabel, toChoices } from "./choices.js";
+import { ChoicesByLine } from "./choices-by-line.js";
+import { pose } from "./dialogue.js";
+import { FilteredList } from "./filtered-list.js";
+import { drawPanel, drawRecord } from "./panel.js";
+import type { PromptOptions } from "./settings.js";
+import { type Answer, accept } from "./verdict.js";
 
-/** A choice of {@link select} that is more than a word. */
-export interface Choice<Value = unknown> {
-  readonly label: string;
-  readonly value: Value;
-  /** Shown beside the label. */
-  readonly description?: string | undefined;
-}
-
-/** Options of {@link select}. */
+/** Options of {@link select} and {@link search}. */
 export interface SelectOptions<Value> extends PromptOptions {
   /** The value that the pointer starts at, and that an empty answer gives. */
   readonly default?: Value | undefined;
 }
 
-type Chosen<Given> = Given extends Choice<infer Value> ? Value : Given;
+export class Menu implements Widget<Answer<Choice>> {
+  private readonly filtered: FilteredList;
 
-const MOST_LISTED_IN_ERROR = 12;
+  constructor(
+    private readonly text: string,
+    choices: readonly Choice[],
+    private readonly preset: Choice | undefined,
+  ) {
+    this.filtered = new FilteredList(choices, preset);
+  }
 
-const NUMBER = /^\s*\d+\s*$/;
+  press(key: Key): { result: Answer<Choice> | null } | undefined {
+    const { list, query } = this.filtered;
+    if (key.name === "enter") return list.current && { result: accept(list.current) };
+    if (key.name === "end-of-input" && query.isEmpty) return { result: this.preset ? accept(this.preset) : null };
+    this.filtered.press(key);
+    return undefined;
+  }
 
-function indexOfAnswer(labels: readonly string[], answer: string, isNumbered: boolean): number {
-  const label = findChoice(labels, answer) ?? findChoice(labels, answer.trim());
-  if (label !== undefined) return labels.indexOf(label);
-  return isNumbered && NUMBER.test(answer) && Number(answer) <= labels.length ? Number(answer) - 1 : -1;
-}
+  view(size: Size): View {
+    const { text, filtered } = this;
+    const keys = [moveKeys(), "enter choose", "type to filter"];
+    const line = filtered.query.isEmpty ? undefined : filtered.query;
+    return drawPanel({ text, line, body: (room) => filtered.draw(room), keys }, size);
+  }
 
-function pickByLine(
-  text: string,
-  items: readonly MenuItem[],
-  preset: number,
-  signal: AbortSignal | undefined,
-): Promise<number> {
-  const labels = items.map(({ label }) => stripAnsi(label));
-  // Among choices such as "2" and "4", an answer of 2 must have one meaning.
-  const isNumbered = !labels.some((label) => NUMBER.test(label));
-  const byLabel = items.length > MOST_LISTED_IN_ERROR ? "one of the labels" : VALUE_MESSAGES.oneOf(labels);
-  const expected = isNumbered ? `${byLabel}, or a number from 1 to ${items.length}` : byLabel;
-  emit("stderr", items.map((item, index) => `  ${isNumbered ? `${index + 1})` : "-"} ${itemText(item)}\n`).join(""));
-  return converse({
-    text,
-    hint: labels[preset],
-    signal,
-    fallback: preset < 0 ? undefined : { value: preset },
-    convert(answer) {
-      const value = indexOfAnswer(labels, answer, isNumbered);
-      return value < 0 ? { expected } : { value };
-    },
-  });
+  record(answer: Answer<Choice> | null, size: Size): string {
+    return drawRecord(this.text, answer ? harmless(answer.value.label) : undefined, size);
+  }
 }
 
 /**
@@ -65,23 +55,27 @@ function pickByLine(
 export async function select<const Given extends string | Choice>(
   question: string,
   choices: readonly Given[],
-  { default: preset, signal }: SelectOptions<NoInfer<Chosen<Given>>> = {},
+  options: SelectOptions<NoInfer<Chosen<Given>>> = {},
 ): Promise<Chosen<Given>> {
-  if (!Array.isArray(choices) || choices.length === 0)
-    throw invalidArgument("select", "a list of one or more choices", choices);
-  const full = choices.map((it: string | Choice): Choice => (typeof it === "object" ? it : { label: it, value: it }));
-  const items = full.map(({ label, description = "" }) => ({
-    label: harmless(label),
-    description: harmless(description),
-  }));
-  const start = preset === undefined ? -1 : full.findIndex(({ value }) => Object.is(value, preset));
-  if (preset !== undefined && start < 0)
-    throw invalidArgument('The option "default"', "the value of one of the choices", preset);
-  const index = await inTurn(async () => {
-    signal?.throwIfAborted();
-    if (!isInteractive()) return pickByLine(question, items, start, signal);
-    const picked = await interact(new Menu(drawQuestion(question), items, Math.max(0, start)), signal);
-    return picked ?? atEndOfInput({ text: question, fallback: start < 0 ? undefined : { value: start } });
-  });
-  return (full[index] as Choice).value as Chosen<Given>;
+  const all = toChoices("select", choices, 1);
+  if (all.every(({ disabled }) => disabled)) throw invalidArgument("select", "a choice that is not disabled", choices);
+  const hasDefault = options.default !== undefined;
+  const matching = hasDefault ? all.filter(({ value }) => Object.is(value, options.default)) : [];
+  const preset = matching.find(({ disabled }) => !disabled);
+  if (hasDefault && !preset) {
+    const expected = matching.length > 0 ? "a choice that is not disabled" : "the value of one of the choices";
+    throw invalidArgument('The option "default"', expected, options.default);
+  }
+  const chosen = await pose(
+    {
+      text: question,
+      hint: preset && plainLabel(preset),
+      listing: () => new ChoicesByLine(all).listing(),
+      fallback: preset && (() => accept(preset)),
+      convert: (line) => new ChoicesByLine(all).one(line),
+    },
+    () => new Menu(question, all, preset),
+    options,
+  );
+  return chosen.value as Chosen<Given>;
 }

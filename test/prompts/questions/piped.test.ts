@@ -1,7 +1,16 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { command, integer, readLine, red } from "../../../src/index.js";
-import { ask, confirm, password, select } from "../../../src/prompts/index.js";
+import {
+  ask,
+  configurePrompts,
+  confirm,
+  editor,
+  multiselect,
+  password,
+  search,
+  select,
+} from "../../../src/prompts/index.js";
 import { runForTest } from "../../../src/testing/index.js";
 
 async function answering(stdin: string, work: () => Promise<unknown>, options = {}) {
@@ -60,4 +69,86 @@ test.each([
 ])("run prints the answer %j as an error", async (stdin, message) => {
   const { status, stderr } = await runForTest(command({ run: () => confirm("Q") }), { stdin });
   expect([status, stderr.split("\n")[1]]).toEqual([1, `error: ${message}`]);
+});
+
+const TOOLS = ["lint", "Paris, Texas", "Paris", { label: "ci", value: 4, disabled: "no host" }];
+const find = async (text: string) => ["zod", "zod-x", "valibot"].filter((name) => name.includes(text));
+const isFree = async (name: string) => name !== "taken" || "it is taken";
+const refused = (words: string) => `INVALID_ANSWER: The answer to "Q" ${words}`;
+const invalid = (words: string) => expect.stringMatching(new RegExp(`^INVALID_ARGUMENT: .*${words}`));
+
+test.each([
+  ["free\n", () => ask("Q", { validate: isFree }), "free"],
+  ["taken\n", () => ask("Q", { validate: isFree }), refused('cannot be "taken": it is taken')],
+  ["x\n", () => ask("Q", { type: () => Promise.reject(new Error("no")) }), refused('cannot be "x": no')],
+  ["\n", () => ask("Q", { validate: isFree, default: "taken" }), refused("is refused: it is taken")],
+  [
+    "",
+    () => ask("Q", { validate: isFree, default: "taken" }),
+    'INVALID_ANSWER: The default of "Q" is refused: it is taken',
+  ],
+  ["\n", () => ask("Q", { type: integer(), initial: "7", default: 1 }), 7],
+  ["", () => ask("Q", { initial: "a" }), expect.stringMatching(/^END_OF_INPUT/)],
+  ["taken\n", () => password("Q", { mask: "*", validate: isFree }), refused("is refused: it is taken")],
+  ["ci\n", () => select("Q", TOOLS), refused('cannot be "ci": ci is not available (no host)')],
+  ["3, LINT,lint,\n", () => multiselect("Q", TOOLS), ["lint", "Paris"]],
+  ["Paris, Texas,1\n", () => multiselect("Q", TOOLS), ["lint", "Paris, Texas"]],
+  ["\n", () => multiselect("Q", TOOLS), []],
+  ["\n", () => multiselect("Q", TOOLS, { default: ["lint"] }), ["lint"]],
+  [",\n", () => multiselect("Q", TOOLS, { default: ["lint"] }), []],
+  ["1\n", () => multiselect("Q", TOOLS, { default: [4] }), ["lint", 4]],
+  ["1,4\n", () => multiselect("Q", TOOLS), refused('cannot be "1,4": ci is not available (no host)')],
+  ["a,9\n", () => multiselect("Q", ["a"]), refused('cannot be "a,9": "9" is not one of a, or a number from 1 to 1')],
+  ["1,3\n", () => multiselect("Q", TOOLS, { max: 1 }), refused('needs at most 1 choice, but got "1,3"')],
+  ["1,1\n", () => multiselect("Q", TOOLS, { min: 2, max: 2 }), refused('needs exactly 2 choices, but got "1,1"')],
+  ["zod\n", () => search("Q", find), "zod"],
+  [" vali \n", () => search("Q", find), "valibot"],
+  ["zo\n", () => search("Q", find), refused('cannot be "zo": it matches zod, zod-x')],
+  ["q\n", () => search("Q", find), refused('cannot be "q": nothing matches')],
+  ["q\n", () => search("Q", () => Promise.reject(new Error("offline"))), refused('cannot be "q": offline')],
+  ["\n", () => search("Q", find, { default: "zod" }), "zod"],
+  ["some text\nmore\n", () => editor("Q", { initial: "a" }), "some text"],
+  ["\n", () => editor("Q", { initial: "a\r\nb\r\n" }), "a\nb"],
+  ["", () => editor("Q", { default: "d" }), "d"],
+  ["", () => ask("Q", { initial: 1 }), invalid('"initial" needs text')],
+  ["", () => ask("Q", { validate: /a/ }), invalid('"validate" needs a function')],
+  ["", () => ask("Q", { input: "tty" }), invalid('"input" needs one of')],
+  ["", async () => configurePrompts({ onCancel: "ignore" }), invalid('"onCancel" needs one of')],
+  ["", () => password("Q", { mask: true }), invalid('"mask"')],
+  ["", () => select("Q", [{ name: "a" }]), invalid("have a label")],
+  ["", () => select("Q", TOOLS.slice(3)), invalid("not disabled")],
+  ["", () => select("Q", TOOLS, { default: 4 }), invalid("not disabled")],
+  ["", () => multiselect("Q", TOOLS, { default: "lint" }), invalid("a list of values")],
+  ["", () => multiselect("Q", TOOLS, { default: ["x"] }), invalid("values of the choices")],
+  ["", () => multiselect("Q", TOOLS, { min: 4 }), invalid("from 0 to 3")],
+  ["", () => multiselect("Q", TOOLS, { min: 2, max: 1 }), invalid("at least 2")],
+  ["", () => search("Q", ["a"]), invalid("a function")],
+  ["", () => editor("Q", { extension: "/../x" }), invalid('"extension"')],
+])("checks, lists and editors take one line: %j, %#", async (stdin, work, expected) =>
+  expect((await answering(stdin, work)).value).toEqual(expected),
+);
+
+test('with input: "terminal" and none there, the data stays unread, and the setting stays in its test', async () => {
+  const { value } = await answering("one\ntwo\n", async () => {
+    configurePrompts({ input: "terminal" });
+    configurePrompts({ onCancel: "throw" });
+    const failure = await ask("B").catch((error) => `${error.code}: ${error.message}`);
+    return [await ask("A", { default: "x" }), failure, await ask("C", { input: "stdin" }), readLine()];
+  });
+  expect(value).toEqual(["x", 'END_OF_INPUT: There is no terminal on which to ask "B"', "one", "two"]);
+  expect((await answering("a\n", () => ask("Q"))).value).toBe("a");
+});
+
+test("a signal ends a question during its check or before its turn, and the others keep their order", async () => {
+  const [checking, waiting] = [new AbortController(), new AbortController()];
+  const { value } = await answering("a\nb\n", async () => {
+    const validate = () => new Promise<boolean>(() => waiting.abort("waiting"));
+    const first = ask("A", { signal: checking.signal, validate }).catch(String);
+    const second = ask("B", { signal: waiting.signal }).catch(String);
+    const third = ask("C");
+    await second;
+    checking.abort("checking");
+    return Promise.all([first, second, third]);
+  });
+  expect(value).toEqual(["checking", "waiting", "b"]);
 });

@@ -1,0 +1,70 @@
+import { invalidArgument } from "../../checks/arguments.js";
+import { sanitize } from "../../checks/sanitize.js";
+import type { ValueOf, ValueParser, ValueType } from "../../values/conversion.js";
+import { readableValue } from "../../values/readable-value.js";
+import { pose, type Question } from "./dialogue.js";
+import type { PromptOptions } from "./settings.js";
+import { TextField } from "./text-field.js";
+import { type Checked, converterOf, judging, validatorOf } from "./verdict.js";
+
+/** Options of {@link ask}. */
+export interface AskOptions<Parser extends ValueParser = ValueType<string>>
+  extends PromptOptions,
+    Checked<NoInfer<Awaited<ValueOf<Parser>>>> {
+  /** Any value type of args, such as `integer()`, or a function or schema, which can be asynchronous. The default is text. */
+  readonly type?: Parser | undefined;
+  /** The value of an empty answer. */
+  readonly default?: NoInfer<ValueOf<Parser> | Awaited<ValueOf<Parser>>> | undefined;
+  /** Text that is already typed, ready to be edited. */
+  readonly initial?: string | undefined;
+}
+
+/** Options of {@link password}. */
+export interface PasswordOptions extends PromptOptions, Checked<string> {
+  /** Shown for each character, such as `"*"`. By default nothing is shown. */
+  readonly mask?: string | undefined;
+}
+
+export function checkText(option: string, value: unknown): void {
+  if (value !== undefined && typeof value !== "string") throw invalidArgument(`The option "${option}"`, "text", value);
+}
+
+/**
+ * Asks for a line of text, or for a value of a type.
+ *
+ * @example await ask("Port?", { type: integer(), default: 8080 })
+ */
+export async function ask<Parser extends ValueParser = ValueType<string>>(
+  question: string,
+  options: AskOptions<Parser> = {},
+): Promise<ValueOf<Parser>> {
+  const { type, default: preset, initial } = options;
+  checkText("initial", initial);
+  const toValue = converterOf(type ?? String);
+  const validate = validatorOf(options as Checked<unknown>);
+  const asked: Question<unknown> = {
+    text: question,
+    hint: preset === undefined ? undefined : readableValue(preset),
+    initial,
+    fallback: preset === undefined ? undefined : () => judging(() => preset, validate),
+    convert: (line) =>
+      judging(
+        () => toValue(line),
+        (outcome) => ("value" in outcome ? validate(outcome.value) : outcome),
+      ),
+  };
+  return pose(asked, () => new TextField(asked), options) as Promise<ValueOf<Parser>>;
+}
+
+/**
+ * Asks for a line that is never shown.
+ *
+ * @example await password("Token:", { mask: "*" })
+ */
+export async function password(question: string, options: PasswordOptions = {}): Promise<string> {
+  const { mask = "" } = options;
+  if (typeof mask !== "string" || sanitize(mask) !== mask)
+    throw invalidArgument('The option "mask"', 'plain text such as "*"', mask);
+  const asked = { text: question, isSecret: true, fallback: undefined, convert: validatorOf(options) };
+  return pose(asked, () => new TextField(asked, mask), options);
+}

@@ -1,0 +1,89 @@
+import { harmless } from "../../screen/harmless.js";
+import { mark } from "../../screen/marks.js";
+import type { Key, Size, View, Widget } from "../../screen/widget.js";
+import type { Conversion } from "../../values/conversion.js";
+import { moveKeys } from "./choice-list.js";
+import type { Choice } from "./choices.js";
+import { FilteredList } from "./filtered-list.js";
+import { drawPanel, drawRecord } from "./panel.js";
+import { type Answer, reasonFor } from "./verdict.js";
+
+const MOST_NAMED = 8;
+
+export function summarize(choices: readonly Choice[]): string {
+  const named = choices.slice(0, MOST_NAMED).map(({ label }) => harmless(label));
+  const rest = choices.length - named.length;
+  return choices.length === 0 ? "none" : named.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+/** The widget of `multiselect`. */
+export class Checklist implements Widget<Answer<Choice[]>> {
+  private readonly filtered: FilteredList;
+  private readonly checked: Set<Choice>;
+  private reason: string | undefined;
+
+  /** `judge` puts the checked choices in order, or refuses their number. */
+  constructor(
+    private readonly text: string,
+    choices: readonly Choice[],
+    private readonly preset: ReadonlySet<Choice> | undefined,
+    private readonly judge: (checked: ReadonlySet<Choice>) => Conversion<Choice[]>,
+  ) {
+    this.filtered = new FilteredList(choices);
+    this.checked = new Set(preset);
+  }
+
+  press(key: Key): { result: Answer<Choice[]> | null } | undefined {
+    const { filtered, preset } = this;
+    const { list, query } = filtered;
+    if (key.name === "enter") return this.submit(this.checked);
+    if (key.name === "end-of-input" && query.isEmpty) return preset ? this.submit(preset) : { result: null };
+    if (key.name === "tab") this.toggle(list.shown.filter(({ disabled }) => !disabled));
+    else if (key.name !== "text") filtered.press(key);
+    else {
+      for (const text of key.text.match(/ |[^ ]+/g) ?? []) {
+        if (text !== " ") filtered.press({ name: "text", text });
+        else if (list.current) this.toggle([list.current]);
+      }
+    }
+    return undefined;
+  }
+
+  private submit(checked: ReadonlySet<Choice>): { result: Answer<Choice[]> } | undefined {
+    const outcome = this.judge(checked);
+    this.reason = "value" in outcome ? undefined : reasonFor(outcome);
+    return "value" in outcome ? { result: outcome } : undefined;
+  }
+
+  /** Checks them all, unless they all are checked. */
+  private toggle(choices: readonly Choice[]): void {
+    const { checked } = this;
+    const clears = choices.every((choice) => checked.has(choice));
+    for (const choice of choices) {
+      if (clears) checked.delete(choice);
+      else checked.add(choice);
+    }
+    if (this.reason !== undefined) this.submit(checked);
+  }
+
+  view(size: Size): View {
+    const { text, filtered, checked, reason } = this;
+    const boxOf = (choice: Choice): string => `${mark(checked.has(choice) ? "checked" : "unchecked")} `;
+    return drawPanel(
+      {
+        text,
+        // The count speaks for the choices that are out of sight.
+        hint: `${checked.size} chosen`,
+        line: filtered.query.isEmpty ? undefined : filtered.query,
+        body: (room) => filtered.draw(room, boxOf),
+        keys: ["space toggle", "enter confirm", moveKeys(), "tab all", "type to filter"],
+        reason,
+      },
+      size,
+    );
+  }
+
+  record(answer: Answer<Choice[]> | null, size: Size): string {
+    return drawRecord(this.text, answer ? summarize(answer.value) : undefined, size);
+  }
+}

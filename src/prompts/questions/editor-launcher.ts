@@ -1,0 +1,72 @@
+import { reasonOf } from "../../checks/quote.js";
+import { sanitize } from "../../checks/sanitize.js";
+import { createLineReader } from "../../csconsole/create-line-reader.js";
+import { createDraft, type Draft, editorCommand, runEditor } from "../../host/process/text-editor.js";
+import { lendTerminal } from "../../screen/run-widget.js";
+import type { Controls, Key, Size, View, Widget } from "../../screen/widget.js";
+import { stderrColors } from "../../termcolor/colors.js";
+import type { Conversion } from "../../values/conversion.js";
+import { Checker } from "./checker.js";
+import { judgeLine, type Question } from "./dialogue.js";
+import { cut, drawPanel, drawRecord, firstLineOf } from "./panel.js";
+import type { PromptOptions } from "./settings.js";
+import type { Answer } from "./verdict.js";
+
+const PREVIEW_ROWS = 3;
+
+/** The widget of `editor`. One file serves every attempt, so a refused text is there to be mended. */
+export class EditorLauncher implements Widget<Answer<string>> {
+  private readonly command = editorCommand();
+  private controls!: Controls<Answer<string>>;
+  private checker!: Checker<string>;
+  private draft: Draft | undefined;
+  private text: string;
+
+  constructor(
+    private readonly question: Question<string>,
+    private readonly file: { readonly name: string; readonly initial: string },
+    private readonly options: PromptOptions,
+  ) {
+    this.text = question.initial ?? "";
+  }
+
+  open(controls: Controls<Answer<string>>): void {
+    this.controls = controls;
+    this.checker = new Checker(controls);
+    controls.closed.addEventListener("abort", () => this.draft?.remove());
+  }
+
+  press({ name }: Key): { result: Answer<string> | null } | undefined {
+    const { checker, question } = this;
+    if (checker.isBusy) return undefined;
+    if (name === "end-of-input") return question.fallback ? checker.submit(question.fallback()) : { result: null };
+    return name === "enter" ? checker.submit(this.edit().catch((error) => ({ reason: reasonOf(error) }))) : undefined;
+  }
+
+  private async edit(): Promise<Conversion<string>> {
+    const { command, options, file } = this;
+    const { closed } = this.controls;
+    this.draft ??= createDraft(file.name, file.initial);
+    const { path } = this.draft;
+    const failure = await lendTerminal((stdio) => runEditor(command, path, stdio, closed), options);
+    if (failure !== undefined) return { reason: sanitize(`${command} ${failure}`) };
+    // The line reader undoes whatever line ends and byte-order mark the editor has saved with.
+    this.text = [...createLineReader(path).lines()].join("\n");
+    return judgeLine(this.question, this.text, closed);
+  }
+
+  view(size: Size): View {
+    const { text, hint } = this.question;
+    const { reason, isBusy } = this.checker;
+    const preview = this.text === "" ? [] : this.text.trim().split("\n", PREVIEW_ROWS);
+    const body = ({ columns, rows }: Size): string[] =>
+      preview.slice(0, rows).map((line) => stderrColors.dim(cut(sanitize(line.replaceAll("\t", "  ")), columns)));
+    const keys = [`enter open ${sanitize(this.command)}`, "save and close it to answer"];
+    const advice = reason && `${reason}\nPress enter to edit again`;
+    return drawPanel({ text, hint, body, keys, reason: advice, isBusy }, size);
+  }
+
+  record(answer: Answer<string> | null, size: Size): string {
+    return drawRecord(this.question.text, answer ? sanitize(firstLineOf(answer.value)) : undefined, size);
+  }
+}

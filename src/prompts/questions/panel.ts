@@ -1,0 +1,137 @@
+// The one look of all questions:
+//
+//   ◆ Question? (hint) typed text
+//   │ body
+//   └ keys, or the reason for a refusal
+
+import { plainWidth, stripAnsi, width } from "../../cells/width.js";
+import { sanitize } from "../../checks/sanitize.js";
+import { truncate } from "../../layout/cut.js";
+import { wrapLines } from "../../layout/wrap.js";
+import { harmless } from "../../screen/harmless.js";
+import { glyph, mark, spinner } from "../../screen/marks.js";
+import type { Size, View } from "../../screen/widget.js";
+import { stderrColors } from "../../termcolor/colors.js";
+import type { LineEditor } from "./line-editor.js";
+
+export interface Panel {
+  readonly text: string;
+  readonly hint?: string | undefined;
+  /** With none, the cursor is hidden. */
+  readonly line?: LineEditor | undefined;
+  /** Shown for each typed character. An empty one shows nothing. */
+  readonly mask?: string | undefined;
+  /** Gives the rows between the question and the last line, for the room that is left. */
+  readonly body?: (room: Size) => string[];
+  /** Short phrases for the last line, the most needed first. */
+  readonly keys?: readonly string[];
+  /** Takes the place of the keys. */
+  readonly reason?: string | undefined;
+  readonly isBusy?: boolean;
+}
+
+/** The columns of a mark or the rail, with its space. */
+const GUTTER = 2;
+const MOST_ANSWER_ROWS = 3;
+
+export function drawQuestion(text: string): string {
+  return stderrColors.bold(`${text}`.trimEnd().split(/\r?\n/).map(harmless).join("\n"));
+}
+
+export function drawHint(hint: string | undefined): string {
+  return hint ? ` ${stderrColors.dim(`(${harmless(hint)})`)}` : "";
+}
+
+/** The first line that has something on it, and how many follow. */
+export function firstLineOf(text: string): string {
+  const [first, ...rest] = text.includes("\n") ? text.trim().split("\n") : [text];
+  return rest.length === 0 ? `${first}` : `${first} [+${rest.length} line${rest.length === 1 ? "" : "s"}]`;
+}
+
+export function cut(line: string, columns: number): string {
+  return truncate(line, Math.max(0, columns), { ellipsis: glyph("ellipsis") });
+}
+
+/** A text wrapped to fit, with an ellipsis where the rows run out. */
+export function fit(text: string, { columns, rows }: Size): string[] {
+  const lines = wrapLines(text, Math.max(1, columns));
+  if (lines.length <= rows) return lines;
+  return rows < 1 ? [] : [...lines.slice(0, rows - 1), cut(lines[rows - 1] + glyph("ellipsis"), columns)];
+}
+
+/** The question with the typed text after it, as far as it fits around the cursor. */
+function drawHead({ text, hint, line, mask }: Panel, { columns, rows }: Size): View {
+  const lines = wrapLines(drawQuestion(text) + drawHint(hint), columns);
+  if (!line) return { lines: lines.slice(-rows) };
+  let column = width(lines.at(-1) as string);
+  const add = (shown: string): void => {
+    const needed = plainWidth(shown);
+    if (column + needed > columns) {
+      lines.push("");
+      column = 0;
+    }
+    lines[lines.length - 1] += shown;
+    column += needed;
+  };
+  const addTyped = (cluster: string): void => add(mask ?? sanitize(cluster));
+  const [before, after] = line.near(columns * rows);
+  if (column >= columns) {
+    lines.push("");
+    column = 0;
+  } else if (column > 0) add(" ");
+  before.forEach(addTyped);
+  const cursor = { row: lines.length - 1, column };
+  for (const [index, cluster] of after.entries()) {
+    addTyped(cluster);
+    // The cursor stands on its character, also when that starts the next row.
+    if (index === 0 && lines.length - 1 > cursor.row) Object.assign(cursor, { row: cursor.row + 1, column: 0 });
+  }
+  const top = Math.max(0, cursor.row + 1 - rows);
+  return { lines: lines.slice(top, top + rows), cursor: { row: cursor.row - top, column: cursor.column + GUTTER } };
+}
+
+function drawFoot({ keys = [], reason }: Panel, room: Size): string[] {
+  if (reason !== undefined) return fit(stderrColors.yellow(reason), room);
+  const separator = ` ${glyph("separator")} `;
+  const lines: string[] = [];
+  for (const phrase of keys) {
+    const joined = `${lines.at(-1)}${separator}${phrase}`;
+    if (lines.length > 0 && width(joined) <= room.columns) lines[lines.length - 1] = joined;
+    else lines.push(cut(phrase, room.columns));
+  }
+  return lines.slice(0, room.rows).map((line) => stderrColors.dim(line));
+}
+
+export function drawPanel(panel: Panel, size: Size): View {
+  const { body, reason, isBusy } = panel;
+  const columns = Math.max(1, size.columns - GUTTER);
+  const footRows = size.rows < (body ? 3 : 2) ? 0 : Math.ceil(size.rows / 6);
+  const foot = drawFoot(panel, { columns, rows: footRows });
+  const rows = size.rows - foot.length;
+  const head = drawHead(panel, { columns, rows: Math.max(1, body ? rows >> 1 : rows) });
+  const middle = body?.({ columns, rows: Math.max(1, rows - head.lines.length) }) ?? [];
+  const lines = [...head.lines, ...middle, ...foot];
+
+  const paint = reason === undefined ? stderrColors.cyan : stderrColors.yellow;
+  const first = isBusy ? spinner() : mark(reason === undefined ? "question" : "warning");
+  const closing = foot.length > 0 ? lines.length - foot.length : lines.length - 1;
+  const gutterOf = (row: number): string =>
+    row === 0 ? first : row > closing ? " " : paint(glyph(row === closing ? "railEnd" : "rail"));
+  return {
+    // With a single row, the choice matters more than the question.
+    lines: lines.map((line, row) => `${gutterOf(row)} ${line}`).slice(-size.rows),
+    cursor: head.cursor,
+    isAnimated: isBusy,
+  };
+}
+
+/** What stays of a question. `answer` is harmless text, or undefined if there was none. */
+export function drawRecord(text: string, answer: string | undefined, size: Size): string {
+  const columns = Math.max(1, size.columns - GUTTER);
+  const question = drawQuestion(text);
+  // Without colour, only punctuation tells where the question ends.
+  const gap = /(^|[?:>？：؟])$/.test(stripAnsi(question)) ? " " : ` ${mark("separator")} `;
+  const rows = wrapLines(question, columns).length + MOST_ANSWER_ROWS - 1;
+  const lines = fit(answer ? question + gap + stderrColors.cyan(answer) : question, { columns, rows });
+  return `${mark(answer === undefined ? "cancelled" : "done")} ${lines.join("\n  ")}`;
+}

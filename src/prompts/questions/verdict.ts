@@ -1,0 +1,82 @@
+// From a typed text to a value or a refusal. A check that needs no waiting gives no promise, so that the keys which
+// follow an answer at once reach the next question.
+
+import { invalidArgument } from "../../checks/arguments.js";
+import { reasonOf } from "../../checks/quote.js";
+import {
+  type Conversion,
+  convert,
+  toValueType,
+  VALUE_MESSAGES,
+  type ValueParser,
+  type ValueType,
+  validated,
+} from "../../values/conversion.js";
+
+/** An accepted answer. The box tells a value of null from the end of input. */
+export interface Answer<Value> {
+  readonly value: Value;
+}
+
+/** It never rejects: what a program's check throws is a reason to refuse. */
+export type Verdict<Value> = Conversion<Value> | Promise<Conversion<Value>>;
+
+/** A method's type, so that the options for one type of value can stand where those for any are expected. */
+type Check<Value> = { check(value: Value): boolean | string | PromiseLike<boolean | string> }["check"];
+
+/** The option of the questions that take text. */
+export interface Checked<Value> {
+  /** Returns true to accept an answer, or the reason to refuse it. It can be asynchronous. */
+  readonly validate?: Check<Value> | undefined;
+}
+
+/** Runs a program's function, which may throw or be asynchronous, and judges what it gives. */
+export function judging<Given, Value>(
+  call: () => Given | PromiseLike<Given>,
+  judge: (given: Given) => Verdict<Value>,
+): Verdict<Value> {
+  const refuse = (error: unknown): Conversion<Value> => ({ reason: reasonOf(error) });
+  try {
+    const given = call();
+    const isPending = typeof (given as PromiseLike<Given> | undefined)?.then === "function";
+    return isPending ? Promise.resolve(given).then(judge).catch(refuse) : judge(given as Given);
+  } catch (error) {
+    return refuse(error);
+  }
+}
+
+export function converterOf(parser: ValueParser): (text: string) => Verdict<unknown> {
+  const type = toValueType(parser);
+  if (!type)
+    throw invalidArgument('The option "type"', "a value type such as integer(), a function or a schema", parser);
+  if ("~convert" in parser) {
+    const keepsSpaces = type.kind === "string" || type.kind === "value";
+    return (text) => convert(type, keepsSpaces ? text : text.trim(), VALUE_MESSAGES);
+  }
+  if (!("~standard" in parser)) return (text) => judging(() => parser(text), accept);
+  // Once its result is in, an asynchronous schema is read like any other.
+  const settled = (result: unknown) => toValueType({ "~standard": { validate: () => result } }) as ValueType<unknown>;
+  return (text) =>
+    judging(
+      () => parser["~standard"].validate(text),
+      (result) => convert(settled(result), text, VALUE_MESSAGES),
+    );
+}
+
+export function accept<Value>(value: Value): Answer<Value> {
+  return { value };
+}
+
+export function validatorOf<Value>({ validate = () => true }: Checked<Value>): (value: Value) => Verdict<Value> {
+  if (typeof validate !== "function") throw invalidArgument('The option "validate"', "a function", validate);
+  return (value) =>
+    judging(
+      () => validate(value),
+      (verdict) => validated(value, { validate: () => verdict }, VALUE_MESSAGES),
+    );
+}
+
+/** The words under a refused answer. */
+export function reasonFor(refusal: Exclude<Conversion<unknown>, Answer<unknown>>): string {
+  return "expected" in refusal ? `Needs ${refusal.expected}` : refusal.reason || `Needs ${VALUE_MESSAGES.validValue}`;
+}

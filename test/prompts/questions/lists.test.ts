@@ -1,0 +1,178 @@
+import { expect, test, vi } from "vitest";
+import { width } from "../../../src/index.js";
+import { ask, confirm, multiselect, password, search, select } from "../../../src/prompts/index.js";
+import { seeded } from "../../support/random.js";
+import { deferred, open, settle } from "./support.js";
+
+vi.mock("../../../src/screen/run-widget.js");
+
+const choice = (label: string, more = {}) => ({ label, value: label, ...more });
+const pointed = (shown: string) => /❯ (.*)/.exec(shown)?.[1];
+const rowsOf = (shown: string) => shown.match(/(?<=^│ . ).*/gm);
+const GAPPED = [choice("a", { disabled: true }), "b", choice("c", { disabled: "sold out" }), "d"];
+
+test("the pointer passes over disabled choices, which give their reason", async () => {
+  const { press, shown } = await open(() => select("Q?", GAPPED));
+  expect(shown()).toBe(
+    "◆ Q?\n│ - a  (not available)\n│ ❯ b\n│ - c  (sold out)\n│   d\n└ ↑↓ move · enter choose · type to filter",
+  );
+  const keys = ["<down>", "<down>", "<up>", "<home>", "<end>", "<page-up>", "<page-down>", "<tab>"];
+  expect(keys.map((key) => pointed(press(key))).join("")).toBe("dbdbdbdb");
+  expect(press("c", "<enter>")).toMatch(/^◆ Q\? c\n│ - c {2}\(sold out\)\n└/);
+});
+
+test("typing filters by words, whatever their case and accents, with the closest first", async () => {
+  const choices = [choice("Bern", { description: "not Zürich" }), "Lake Zurich", "Zürich Airport", "ZURICH", "zurich"];
+  const { press, answer } = await open(() => select("Q?", [...choices, "Basel"], { default: "Basel" }));
+  expect(rowsOf(press("zurich"))).toEqual(["zurich", "ZURICH", "Zürich Airport", "Lake Zurich", "Bern  not Zürich"]);
+  expect(press("x", "<enter>")).toContain("Nothing matches");
+  expect(pointed(press("<delete-word>"))).toBe("Basel");
+  expect(rowsOf(press("port zu"))).toEqual(["Zürich Airport"]);
+  expect(rowsOf(press("<escape>"))).toHaveLength(6);
+  expect(press("<enter>")).toBe("✔ Q? Zürich Airport");
+  expect(await answer).toBe("Zürich Airport");
+});
+
+test("a narrow terminal shows the current description under its label", async () => {
+  const choices = ["one", "two"].map((label) => choice(label, { description: `all about number ${label}` }));
+  const { press } = await open(() => select("Q?", choices), { columns: 20, rows: 24 });
+  expect(rowsOf(press("<down>"))).toEqual(["one", "two", "all about number", "two"]);
+});
+
+test("any of 100,000 choices can be reached", async () => {
+  const { press, answer } = await open(() =>
+    select(
+      "Q?",
+      Array.from({ length: 100_000 }, (_, n) => `item ${n}`),
+    ),
+  );
+  expect(press("<up>")).toContain("❯ item 99999\n│   ↑ 99988 more\n");
+  press("54321", "<enter>");
+  expect(await answer).toBe("item 54321");
+});
+
+test("multiselect keeps what is checked through a filter, and gives it in order", async () => {
+  const { press, answer } = await open(() => multiselect("Q?", ["ab", "b", "c", "ad"], { default: ["c"] }));
+  expect(rowsOf(press("d ", "<escape>"))).toEqual(["◻ ab", "◻ b", "◼ c", "◼ ad"]);
+  expect(press("b", "<tab>")).toMatch(/^◆ Q\? \(4 chosen\) b\n/);
+  expect(press("<tab>", "<down>", " ", "<enter>")).toBe("✔ Q? ab, c, ad");
+  expect(await answer).toEqual(["ab", "c", "ad"]);
+});
+
+test("multiselect holds to min and max, and a paste checks nothing", async () => {
+  const { press, answer } = await open(() => multiselect("Q?", ["a", "b", "c"], { min: 1, max: 2 }));
+  expect(press({ name: "paste", text: " " }, "<enter>")).toMatch(/└ Needs at least 1 choice$/);
+  expect(press("<tab>")).toMatch(/└ Needs at most 2 choices$/);
+  expect(press("<enter>", " ")).toMatch(/^◆/);
+  press("<enter>");
+  expect(await answer).toEqual(["b", "c"]);
+});
+
+test("a disabled choice stays as the default has it", async () => {
+  const { press, answer } = await open(() => multiselect("Q?", GAPPED, { default: ["c"] }));
+  press("<tab>", "<tab>", "<enter>");
+  expect(await answer).toEqual(["c"]);
+});
+
+async function openSearch(options = {}) {
+  const requests = new Map();
+  const source = (text: string, { signal }) => {
+    requests.set(text, { ...deferred(), signal });
+    return requests.get(text).promise;
+  };
+  const question = await open(() => search("Q?", source, options));
+  const reply = async (text: string, results: string[] | Error) => {
+    await vi.runAllTimersAsync();
+    requests.get(text)[results instanceof Error ? "reject" : "resolve"](results);
+    await settle();
+    return question.shown();
+  };
+  return { ...question, requests, reply };
+}
+
+test.each([[["stale"]], [new Error("stale")]])("a slow earlier search never replaces a later one: %j", async (late) => {
+  const { press, requests, reply, answer } = await openSearch();
+  press("a", "b");
+  expect(rowsOf(await reply("ab", ["ab1", "ab2"]))).toEqual(["ab1", "ab2"]);
+  expect(await reply("", late)).not.toContain("stale");
+  expect([...requests].map(([text, { signal }]) => [text, signal.aborted])).toEqual([
+    ["", true],
+    ["ab", false],
+  ]);
+  press("<down>", "<enter>");
+  expect(await answer).toBe("ab2");
+});
+
+test("a source that throws shows its reason, and Enter tries again", async () => {
+  const { press, reply, close, requests } = await openSearch();
+  expect(await reply("", new Error("No network"))).toBe("▲ Q?\n│   Press enter to try again\n└ No network");
+  press("<enter>");
+  expect(pointed(await reply("", ["a"]))).toBe("a");
+  press("x");
+  await vi.runAllTimersAsync();
+  close();
+  expect(requests.get("x").signal.aborted).toBe(true);
+});
+
+test.each([
+  [["zod-x", "zod"], "✔ Q? zod"],
+  [["zodiac"], "✔ Q? zodiac"],
+  [["zod-x", "zod-y"], "◆ Q? zod"],
+  [["zod", "zod"], "◆ Q? zod"],
+])("Enter before the results %j takes no old or doubtful one", async (results, expected) => {
+  const { press, reply } = await openSearch();
+  await reply("", ["old"]);
+  press("zod", "<enter>", "next answer");
+  expect((await reply("zod", results)).split("\n")[0]).toBe(expected);
+});
+
+test.each([
+  [
+    ["a", "b"],
+    ["a", "b"],
+  ],
+  [["a"], ["b", "a"]],
+])("a search starts at its default, among %j", async (results, rows) => {
+  const { reply } = await openSearch({ default: "b" });
+  const shown = await reply("", results);
+  expect([rowsOf(shown), pointed(shown)]).toEqual([rows, "b"]);
+});
+
+test.each(["C.UTF-8", "C"])(
+  "every view fits its room and keeps the pointer in sight, in the locale %s",
+  async (locale) => {
+    vi.stubEnv("LC_ALL", locale);
+    const random = seeded(13);
+    const words = ["a", "日本語", "👨‍👩‍👧", "long-".repeat(9), "\x1b[31mred\x1b[39m", "\x1b[2J", "x\ny", "\t"];
+    const text = () => Array.from({ length: random.int(1, 5) }, () => random.pick(words)).join(" ");
+    const keys = ["<up>", "<down>", "<page-down>", "<end>", "<home>", "<left>", "<backspace>", "<escape>", "<tab>"];
+    for (let round = 0; round < 60; round++) {
+      const choices = Array.from({ length: random.int(1, 30) }, () => choice(text(), { description: text() }));
+      const { press, view, close } = await open(
+        random.pick([
+          () => select(text(), choices),
+          () => multiselect(text(), choices),
+          () => search(text(), () => choices),
+          () => ask(text(), { initial: text(), default: text() }),
+          () => password(text(), { mask: "＊" }),
+          () => confirm(text()),
+        ]),
+      );
+      for (let step = 0; step < 15; step++) {
+        await vi.runAllTimersAsync();
+        press(random.chance(0.75) ? random.pick(keys) : random.pick(words));
+        const size = { columns: random.int(16, 70), rows: random.int(1, 25) };
+        const { lines, cursor = { row: 0, column: 0 } } = view(size);
+        const context = JSON.stringify({ size, lines });
+        expect(lines.length, context).toBeLessThanOrEqual(size.rows);
+        expect(Math.max(...lines.map(width), cursor.column), context).toBeLessThanOrEqual(size.columns);
+        expect(cursor.row, context).toBeLessThan(lines.length);
+        expect(lines.join("").replace(/\x1b\[\d+m/g, ""), context).not.toMatch(
+          locale === "C" ? /[\0-\x1f←-⣿]/ : /[\0-\x1f]/,
+        );
+        if (/ more$/m.test(lines.join("\n"))) expect(lines.join("\n"), context).toMatch(/^. [❯>] /m);
+      }
+      close();
+    }
+  },
+);
