@@ -10,6 +10,8 @@ export type ColorLevel = 0 | 1 | 2 | 3;
 
 /** Asks supports-color, which sees the process only through host/ and never sees argv. */
 function supportedLevel(isTTY: boolean): number {
+  // supports-color would let the variables of Azure Pipelines come first.
+  if (variable("TERM") === "dumb") return 0;
   const read = (name: string): string | undefined => {
     if (name === "FORCE_COLOR") return undefined;
     // Where Deno hides TERM, a terminal is taken to have the sixteen colours that nearly all have.
@@ -31,10 +33,15 @@ export function forcedLevel(): ColorLevel {
   return Math.max(1, supportedLevel(true)) as ColorLevel;
 }
 
+function levelForcedBy(value: string): number {
+  if (/^\d+$/.test(value)) return Math.min(Number(value), 3);
+  if (/^(?:false|no|off|never|none)$/i.test(value)) return 0;
+  return value === "true" ? 1 : forcedLevel();
+}
+
 function detectLevel(stream: OutputStream): number {
-  const forced = variable("FORCE_COLOR") ?? "";
-  if (/^\d+$/.test(forced)) return Math.min(Number(forced), 3);
-  if (forced === "true" || forced === "false") return forced === "true" ? 1 : 0;
+  const forced = variable("FORCE_COLOR")?.trim() ?? "";
+  if (forced !== "") return levelForcedBy(forced);
   if (variable("NO_COLOR")) return 0;
   if ((variable("CLICOLOR_FORCE") || "0") !== "0") return forcedLevel();
   return variable("CLICOLOR") === "0" ? 0 : supportedLevel(isTerminal(stream));
