@@ -17,6 +17,17 @@ export function checkOneOf(subject: string, value: unknown, allowed: readonly st
   throw invalidArgument(subject, `one of ${allowed.map(quote).join(", ")}`, value);
 }
 
+export function checkIterable(subject: string, what: string, value: Iterable<unknown>): void {
+  if (typeof value?.[Symbol.iterator] === "function") return;
+  throw invalidArgument(subject, `${what} in an array or another iterable`, value);
+}
+
+/** Checks that options are an object, since a number or a string in their place would be passed over in silence. */
+export function checkOptions(subject: string, options: object): void {
+  if (typeof options === "object" && options !== null) return;
+  throw invalidArgument(subject, "its options in an object", options);
+}
+
 /** Checks a name that becomes part of a path on any platform. */
 export function checkFileName(subject: string, name: string): void {
   if (

@@ -1,4 +1,4 @@
-import { sanitize } from "./sanitize.js";
+import { spellControls } from "./spell-controls.js";
 
 const LONGEST_QUOTE = 200;
 
@@ -18,10 +18,10 @@ export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return "an object";
   const text = typeof value === "bigint" ? `${value}n` : String(value);
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, "")}…` : text;
-  return typeof value === "string" ? `"${sanitize(shown)}"` : sanitize(shown);
+  return typeof value === "string" ? `"${spellControls(shown)}"` : spellControls(shown);
 }
 
 /** What a thrown value says, made harmless. */
 export function reasonOf(error: unknown): string {
-  return sanitize(toText(error instanceof Error ? error.message : error));
+  return spellControls(toText(error instanceof Error ? error.message : error));
 }

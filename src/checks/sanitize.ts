@@ -1,12 +1,5 @@
-const UNSAFE = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-
-function spell(character: string): string {
-  if (character === "\n") return "\\n";
-  if (character === "\r") return "\\r";
-  if (character === "\t") return "\\t";
-  const code = character.charCodeAt(0);
-  return code <= 0xff ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16).padStart(4, "0")}`;
-}
+import { spellControls } from "./spell-controls.js";
+import { textArgument } from "./text-argument.js";
 
 /**
  * Makes untrusted text safe to print on one line: control characters, escapes and bidirectional overrides become
@@ -15,5 +8,5 @@ function spell(character: string): string {
  * @example sanitize("a\x1b[2Jb") // "a\\x1b[2Jb"
  */
 export function sanitize(text: string): string {
-  return text.replace(UNSAFE, spell);
+  return spellControls(textArgument("sanitize", text));
 }

@@ -1,6 +1,8 @@
+import { textArgument } from "../checks/text-argument.js";
+
 /** Lower case by Unicode's rules, the same in every locale. */
 export function lower(text: string): string {
-  return text.toLowerCase();
+  return textArgument("lower", text).toLowerCase();
 }
 
 /**
@@ -9,5 +11,5 @@ export function lower(text: string): string {
  * @example upper("größe") // "GRÖSSE"
  */
 export function upper(text: string): string {
-  return text.toUpperCase();
+  return textArgument("upper", text).toUpperCase();
 }

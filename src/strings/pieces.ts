@@ -1,16 +1,12 @@
+import { checkIterable } from "../checks/arguments.js";
 import { toText } from "../checks/quote.js";
+import { textArgument } from "../checks/text-argument.js";
 
-/**
- * Splits at each delimiter and keeps empty pieces. An empty text or delimiter gives `[text]`.
- *
- * @example split("a,,b", ",") // ["a", "", "b"]
- */
-export function split(text: string, delimiter: string): string[] {
+function piecesOf(text: string, delimiter: string): string[] {
   return delimiter === "" ? [text] : text.split(delimiter);
 }
 
-/** Yields the pieces of {@link split} one at a time. */
-export function* lazySplit(text: string, delimiter: string): Generator<string, void, undefined> {
+function* eachPieceOf(text: string, delimiter: string): Generator<string, void, undefined> {
   let start = 0;
   if (delimiter !== "") {
     for (let end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
@@ -22,12 +18,27 @@ export function* lazySplit(text: string, delimiter: string): Generator<string, v
 }
 
 /**
+ * Splits at each delimiter and keeps empty pieces. An empty text or delimiter gives `[text]`.
+ *
+ * @example split("a,,b", ",") // ["a", "", "b"]
+ */
+export function split(text: string, delimiter: string): string[] {
+  return piecesOf(textArgument("split", text), textArgument("The delimiter of split", delimiter));
+}
+
+/** Yields the pieces of {@link split} one at a time. */
+export function lazySplit(text: string, delimiter: string): Generator<string, void, undefined> {
+  return eachPieceOf(textArgument("lazySplit", text), textArgument("The delimiter of lazySplit", delimiter));
+}
+
+/**
  * Joins the items of any iterable, each shown as `%s` shows it.
  *
  * @example join(new Set([1, 2]), ", ") // "1, 2"
  */
 export function join(items: Iterable<unknown>, delimiter: string): string {
-  return Array.from(items, toText).join(delimiter);
+  checkIterable("join", "its items", items);
+  return Array.from(items, toText).join(textArgument("The delimiter of join", delimiter ?? ","));
 }
 
 /**
@@ -36,5 +47,6 @@ export function join(items: Iterable<unknown>, delimiter: string): string {
  * @example replace("1+1", "+", "$&") // "1$&1"
  */
 export function replace(text: string, from: string, to: string): string {
-  return split(text, from).join(to);
+  const pieces = piecesOf(textArgument("replace", text), textArgument('The "from" of replace', from));
+  return pieces.join(textArgument('The "to" of replace', to));
 }

@@ -120,7 +120,8 @@ function formatValue(format: string, directive: Directive, args: readonly unknow
  *
  * @example vprintf("%s=%d", ["size", 3]) // "size=3"
  */
-export function vprintf(format: string, args: readonly unknown[]): string {
+export function vprintf(format: string, args: readonly unknown[] = []): string {
+  if (typeof args !== "object" || args === null) throw invalidArgument("vprintf", "its arguments in an array", args);
   if (format !== latest.format) latest = compiled.get(format) ?? compileAndCache(format);
   const { directives, tail } = latest;
   let result = "";

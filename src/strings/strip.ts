@@ -1,4 +1,5 @@
 import { invalidArgument } from "../checks/arguments.js";
+import { textArgument } from "../checks/text-argument.js";
 
 const ASCII_SPACE = " \t\n\v\f\r";
 /** The White_Space property. JavaScript's own trim differs in U+0085 and U+FEFF. */
@@ -7,8 +8,8 @@ const UNICODE_SPACE =
 
 let unicodeSpace: Set<string> | undefined;
 
-function setOf(characters: string): Set<string> {
-  if (characters !== UNICODE_SPACE) return new Set(characters);
+function setOf(name: string, characters: string): Set<string> {
+  if (characters !== UNICODE_SPACE) return new Set(textArgument(`The second argument of ${name}`, characters));
   unicodeSpace ??= new Set(characters);
   return unicodeSpace;
 }
@@ -32,8 +33,13 @@ function stripEnd(text: string, unwanted: Set<string>): string {
   return text.slice(0, end);
 }
 
-function onlyAscii(name: string, characters: string): string {
-  if (/^[\0-\x7f]*$/.test(characters)) return characters;
+function stripBoth(text: string, unwanted: Set<string>): string {
+  return stripEnd(stripStart(text, unwanted), unwanted);
+}
+
+function asciiSetOf(name: string, characters: string): Set<string> {
+  const unwanted = setOf(name, characters);
+  if (/^[\0-\x7f]*$/.test(characters)) return unwanted;
   throw invalidArgument(name, `ASCII characters (${name.replace("trim", "strip")} takes any)`, characters);
 }
 
@@ -43,18 +49,17 @@ function onlyAscii(name: string, characters: string): string {
  * @example strip("«quote»", "«»") // "quote"
  */
 export function strip(text: string, characters: string = UNICODE_SPACE): string {
-  const unwanted = setOf(characters);
-  return stripEnd(stripStart(text, unwanted), unwanted);
+  return stripBoth(textArgument("strip", text), setOf("strip", characters));
 }
 
 /** {@link strip}, at the start only. */
 export function lstrip(text: string, characters: string = UNICODE_SPACE): string {
-  return stripStart(text, setOf(characters));
+  return stripStart(textArgument("lstrip", text), setOf("lstrip", characters));
 }
 
 /** {@link strip}, at the end only. */
 export function rstrip(text: string, characters: string = UNICODE_SPACE): string {
-  return stripEnd(text, setOf(characters));
+  return stripEnd(textArgument("rstrip", text), setOf("rstrip", characters));
 }
 
 /**
@@ -63,15 +68,15 @@ export function rstrip(text: string, characters: string = UNICODE_SPACE): string
  * @example trim("--name--", "-") // "name"
  */
 export function trim(text: string, characters: string = ASCII_SPACE): string {
-  return strip(text, onlyAscii("trim", characters));
+  return stripBoth(textArgument("trim", text), asciiSetOf("trim", characters));
 }
 
 /** {@link trim}, at the start only. */
 export function ltrim(text: string, characters: string = ASCII_SPACE): string {
-  return lstrip(text, onlyAscii("ltrim", characters));
+  return stripStart(textArgument("ltrim", text), asciiSetOf("ltrim", characters));
 }
 
 /** {@link trim}, at the end only. */
 export function rtrim(text: string, characters: string = ASCII_SPACE): string {
-  return rstrip(text, onlyAscii("rtrim", characters));
+  return stripEnd(textArgument("rtrim", text), asciiSetOf("rtrim", characters));
 }

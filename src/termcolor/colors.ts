@@ -1,6 +1,7 @@
 import { RESET, sgr } from "../cells/sgr.js";
 import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
 import { sanitize } from "../checks/sanitize.js";
+import { textArgument } from "../checks/text-argument.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
 import { type ColorLevel, stderrLevel, stdoutLevel } from "./level.js";
 import { encloseLines } from "./paint.js";
@@ -18,10 +19,12 @@ export interface Colors extends Styles {
   readonly tail: () => string;
 }
 
-function linkAt(level: ColorLevel, text: string, url: string | URL): string {
+function linkAt(level: ColorLevel, label: string, url: string | URL): string {
+  const text = textArgument("link", label);
+  const target = textArgument("The address of link", url);
   if (level === 0 || text === "") return text;
   // OSC 8 allows only ASCII in an address.
-  const address = sanitize(`${url}`).replace(/[^ -~]+/g, (run) => new URLSearchParams({ run }).toString().slice(4));
+  const address = sanitize(target).replace(/[^ -~]+/g, (run) => new URLSearchParams({ run }).toString().slice(4));
   return encloseLines(text, `\x1b]8;;${address}\x07`, "\x1b]8;;\x07");
 }
 

@@ -49,19 +49,22 @@ export function plainRecipe(level: () => number): Recipe {
   return { level, paintAt: () => NO_PAINT };
 }
 
-function textOf(first: unknown, values: readonly unknown[]): string {
+function textOf(values: readonly unknown[]): string {
+  if (values.length === 0) return "";
+  const [first] = values;
   if (!Array.isArray(first) || !("raw" in first)) return toText(first);
   const { raw } = first as unknown as TemplateStringsArray;
   // A part with an invalid escape, such as a Windows path, has only its raw form.
-  return raw.map((part, index) => (index > 0 ? toText(values[index - 1]) : "") + (first[index] ?? part)).join("");
+  return raw.map((part, index) => (index > 0 ? toText(values[index]) : "") + (first[index] ?? part)).join("");
 }
 
 function createStyle(outer: Recipe, attributeAt: (level: number) => string): Style {
   const { level } = outer;
   const paints: (Paint | undefined)[] = [NO_PAINT, undefined, undefined, undefined];
   const paintAt = (at: number): Paint => (paints[at] ??= addAttribute(outer.paintAt(at), attributeAt(at)));
-  const style = (first: unknown, ...values: unknown[]): string => {
-    const text = typeof first === "string" ? first : textOf(first, values);
+  const style = (...values: unknown[]): string => {
+    const first = values[0];
+    const text = typeof first === "string" ? first : textOf(values);
     const at = level();
     return at === 0 ? text : applyPaint(text, paints[at] ?? paintAt(at));
   };
