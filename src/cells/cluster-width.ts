@@ -1,62 +1,99 @@
-import loadStringWidth from "lazy:string-width";
-import { columnsOf, propertyTable, WIDENS_AS_EMOJI } from "./code-points.js";
+// What string-width gives for the clusters of everyday text, worked out from the table. Tests hold the two equal.
+import {
+  CONSONANT,
+  columnsOf,
+  KIND_MASK,
+  LEADING_JAMO,
+  PICTOGRAPH,
+  propertyTable,
+  REGIONAL_INDICATOR,
+  SPACING_MARK,
+  TAKES_SKIN_TONE,
+  TRAILING_JAMO,
+  VOWEL_JAMO,
+  WIDENS_AS_EMOJI,
+} from "./code-points.js";
+import { rareClusterWidth } from "./rare-clusters.js";
+import { KNOWN_FLAGS } from "./unicode-table.js";
+import { widthSettings } from "./width-settings.js";
 
-const CACHE_ENTRIES = 8192;
-const LONGEST_CACHED = 32;
 const EMOJI_SELECTOR = 0xfe0f;
+const KEYCAP = 0x20e3;
+const REGIONAL_A = 0x1f1e6;
+/** string-width takes no longer cluster for an emoji. */
+const LONGEST_EMOJI = 50;
 
-/** By a hash of the cluster, because cutting it out to make a key would cost more than all the rest. */
-const measured = /* @__PURE__ */ new Map<number, { units: number[]; columns: number }>();
-let stringWidth: ((text: string) => number) | undefined;
+function isSkinTone(point: number): boolean {
+  return point >= 0x1f3fb && point <= 0x1f3ff;
+}
 
-function measure(cluster: string): number {
-  stringWidth ??= loadStringWidth();
+function sumOfCodePoints(text: string, start: number, end: number, table: Uint8Array): number {
   let columns = 0;
-  // Thai and Lao AM join a cluster but take a column of their own, which string-width leaves out.
-  for (const part of cluster.split(/(?=[\u0e33\u0eb3])/)) columns += stringWidth(part);
+  for (let index = start; index < end; ) {
+    const point = text.codePointAt(index) as number;
+    columns += columnsOf(table[point] as number);
+    index += point > 0xffff ? 2 : 1;
+  }
   return columns;
 }
 
-function standsAt(units: readonly number[], text: string, start: number, end: number): boolean {
-  if (units.length !== end - start) return false;
-  for (let offset = 0; offset < units.length; offset++)
-    if (units[offset] !== text.charCodeAt(start + offset)) return false;
-  return true;
+/** Whether what stands from `start` to `end` turns the narrow character before it into an emoji. */
+function makesEmoji(base: number, properties: number, text: string, start: number, end: number): boolean {
+  const mark = text.codePointAt(start) as number;
+  const length = end - start;
+  if (isSkinTone(mark)) return length === 2 && (properties & TAKES_SKIN_TONE) !== 0;
+  if (length === 1 && mark === EMOJI_SELECTOR) return (properties & WIDENS_AS_EMOJI) !== 0;
+  const isKeycap = text.charCodeAt(end - 1) === KEYCAP && length === (mark === EMOJI_SELECTOR ? 2 : 1);
+  return isKeycap && "0123456789#*".includes(String.fromCodePoint(base));
 }
 
-function remember(hash: number, cluster: string): number {
-  if (measured.size >= CACHE_ENTRIES) measured.clear();
-  const columns = measure(cluster);
-  measured.set(hash, { units: cluster.split("").map((unit) => unit.charCodeAt(0)), columns });
-  return columns;
+function isKnownFlag(first: number, second: number): boolean {
+  return (((KNOWN_FLAGS[first - REGIONAL_A] as number) >> (second - REGIONAL_A)) & 1) === 1;
 }
 
-function measureOnce(text: string, start: number, end: number): number {
-  if (end - start > LONGEST_CACHED) return measure(text.slice(start, end));
-  let hash = 0;
-  for (let index = start; index < end; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1) >>> 2;
-  const entry = measured.get(hash);
-  return entry && standsAt(entry.units, text, start, end) ? entry.columns : remember(hash, text.slice(start, end));
-}
-
-/** Whether a code point adds no width and cannot make an emoji of what comes before it. */
-function isPlainMark(point: number, table: Uint8Array): boolean {
-  const formsEmoji = point === 0x200d || point === 0x20e3 || point === EMOJI_SELECTOR || point >= 0xe0000;
-  return !formsEmoji && columnsOf(table[point] as number) === 0;
+/** Whether the cluster is one Korean syllable in its parts, as the names of files on macOS may be. */
+function isSpelledSyllable(text: string, start: number, end: number, table: Uint8Array): boolean {
+  const isVisible = (offset: number, kind: number): boolean => {
+    const properties = table[text.charCodeAt(start + offset)] as number;
+    return (properties & KIND_MASK) === kind && columnsOf(properties) > 0;
+  };
+  const length = end - start;
+  const hasVowel = isVisible(0, LEADING_JAMO) && isVisible(1, VOWEL_JAMO);
+  return hasVowel && (length === 2 || (length === 3 && isVisible(2, TRAILING_JAMO)));
 }
 
 /** The columns of the grapheme cluster from `start` to `end`. */
 export function clusterWidth(text: string, start: number, end: number): number {
   const table = propertyTable();
-  const first = text.codePointAt(start) as number;
-  const properties = table[first] as number;
-  let index = start + (first > 0xffff ? 2 : 1);
-  // Accents and symbols such as a warning sign are common, and should not pay for loading string-width.
-  if (index + 1 === end && properties & WIDENS_AS_EMOJI && text.charCodeAt(index) === EMOJI_SELECTOR) return 2;
-  while (index < end) {
+  const base = text.codePointAt(start) as number;
+  const properties = table[base] as number;
+  const baseColumns = columnsOf(properties);
+  const afterBase = start + (base > 0xffff ? 2 : 1);
+  if (afterBase === end) return baseColumns;
+  if (widthSettings.method === "codePoints") return sumOfCodePoints(text, start, end, table);
+
+  const baseKind = properties & KIND_MASK;
+  let spacingColumns = 0;
+  let isJoinedEmoji = false;
+  let isRare = false;
+  for (let index = afterBase; index < end; ) {
     const point = text.codePointAt(index) as number;
-    if (!isPlainMark(point, table)) return measureOnce(text, start, end);
+    const kind = (table[point] as number) & KIND_MASK;
+    const columns = columnsOf(table[point] as number);
     index += point > 0xffff ? 2 : 1;
+    if (baseColumns === 0) isRare ||= columns > 0;
+    else if (isSkinTone(point)) isRare ||= baseKind !== PICTOGRAPH;
+    else if (kind >= SPACING_MARK) spacingColumns += columns;
+    else if (kind !== baseKind) isRare = true;
+    else if (kind === PICTOGRAPH) isJoinedEmoji = true;
+    else if (kind === REGIONAL_INDICATOR) {
+      if (index === end && end - start === 4 && isKnownFlag(base, point)) return 2;
+    }
+    // The later consonants of a conjunct add nothing.
+    else isRare ||= kind !== CONSONANT;
   }
-  return columnsOf(properties);
+  if (isRare || (isJoinedEmoji && (spacingColumns > 0 || end - start > LONGEST_EMOJI)))
+    return isSpelledSyllable(text, start, end, table) ? 2 : rareClusterWidth(text.slice(start, end));
+  if (isJoinedEmoji || (baseColumns === 1 && makesEmoji(base, properties, text, afterBase, end))) return 2;
+  return baseColumns + spacingColumns;
 }

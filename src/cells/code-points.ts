@@ -1,7 +1,10 @@
+import { fillRuns } from "./runs.js";
 import { UNICODE_RUNS } from "./unicode-table.js";
+import { adjustWidths } from "./width-adjustments.js";
+import { widthSettings } from "./width-settings.js";
 
 // A code point's properties are one byte: its part in a grapheme cluster in the low four bits, and its width above.
-// scripts/generate-unicode-table.js uses the same numbers.
+// scripts/unicode/cell-properties.js uses the same numbers.
 
 // Up to CONTROL, a code point starts a cluster unless the one before it reaches forward.
 export const OTHER = 0;
@@ -24,6 +27,8 @@ export const NON_JOINER = 14;
 export const KIND_MASK = 0x0f;
 /** Set on a narrow character that U+FE0F turns into a wide emoji. */
 export const WIDENS_AS_EMOJI = 0x40;
+/** Set on a narrow character that a skin tone turns into a wide emoji. */
+export const TAKES_SKIN_TONE = 0x80;
 
 /** The width bits hold `columns ^ 1`, so the commonest byte is 0 and most of the table is never written. */
 export function columnsOf(properties: number): number {
@@ -31,28 +36,16 @@ export function columnsOf(properties: number): number {
 }
 
 let table: Uint8Array | undefined;
+let tableRevision = -1;
 
-function decodeTable(): Uint8Array {
-  const decoded = new Uint8Array(0x110000);
-  let index = 0;
-  // Base 32, where a digit that is not the last is raised by 32. Base64 would need atob, which is slow on Node 20.
-  const nextNumber = (): number => {
-    let number = 0;
-    for (let digit = 32; digit >= 32; number = number * 32 + (digit & 31))
-      digit = UNICODE_RUNS.charCodeAt(index++) - 0x3f;
-    return number;
-  };
-  for (let start = 0; index < UNICODE_RUNS.length; ) {
-    const properties = nextNumber();
-    const length = nextNumber();
-    if (properties !== 0) decoded.fill(properties, start, start + length);
-    start += length;
-  }
-  return decoded;
+function buildTable(): Uint8Array {
+  table = fillRuns(new Uint8Array(0x110000), UNICODE_RUNS);
+  tableRevision = widthSettings.revision;
+  if (tableRevision > 0) adjustWidths(table, widthSettings);
+  return table;
 }
 
-/** The properties of every code point. */
+/** The properties of every code point, with the widths that `configureWidth` has chosen. */
 export function propertyTable(): Uint8Array {
-  table ??= decodeTable();
-  return table;
+  return tableRevision === widthSettings.revision ? (table as Uint8Array) : buildTable();
 }

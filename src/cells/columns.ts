@@ -4,7 +4,7 @@ import { StyledText } from "./styled-text.js";
 import { isPrintableAscii } from "./width.js";
 
 /** The offsets in a plain text of the clusters that lie wholly between two columns. */
-function rangeOfColumns(plain: string, startColumn: number, endColumn: number): [start: number, end: number] {
+export function rangeOfColumns(plain: string, startColumn: number, endColumn: number): [start: number, end: number] {
   let start = 0;
   let end = 0;
   for (let column = 0; end < plain.length; ) {
@@ -24,6 +24,6 @@ export function sliceColumns(text: string, startColumn: number, endColumn: numbe
   if (isPrintableAscii(text)) return text.slice(startColumn, endColumn);
   const styled = new StyledText(text);
   const [start, end] = rangeOfColumns(styled.plain, startColumn, endColumn);
-  styled.skipBefore(start);
-  return start < end ? styled.piece(start, end) : "";
+  if (start >= end) return styled.dropBefore(Infinity);
+  return styled.dropBefore(start) + styled.piece(start, end) + styled.dropBefore(Infinity);
 }

@@ -1,3 +1,4 @@
+import { textArgument } from "../checks/text-argument.js";
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd } from "./clusters.js";
 import { CONTROL, columnsOf, KIND_MASK, propertyTable } from "./code-points.js";
@@ -44,6 +45,7 @@ export function plainWidth(text: string, unsure = false): number {
  * @example width("日本語") // 6
  */
 export function width(text: string): number {
+  if (typeof text !== "string") return width(textArgument("width", text));
   if (isPrintableAscii(text)) return text.length;
   // A search for ESC alone is far quicker than one for everything that starts a sequence.
   const columns = text.indexOf("\x1b") < 0 ? plainWidth(text, true) : -1;
@@ -58,5 +60,5 @@ export function width(text: string): number {
  * @example stripAnsi("\x1b[31mred\x1b[39m") // "red"
  */
 export function stripAnsi(text: string): string {
-  return removeEscapes(text);
+  return removeEscapes(textArgument("stripAnsi", text));
 }

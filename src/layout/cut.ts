@@ -1,6 +1,9 @@
-import { sliceColumns } from "../cells/columns.js";
-import { width } from "../cells/width.js";
-import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
+import { rangeOfColumns, sliceColumns } from "../cells/columns.js";
+import { spaces } from "../cells/spaces.js";
+import { StyledText } from "../cells/styled-text.js";
+import { isPrintableAscii, plainWidth, width } from "../cells/width.js";
+import { checkOneOf, checkOptions, checkWholeNumber } from "../checks/arguments.js";
+import { textArgument } from "../checks/text-argument.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
 import { wrapLines } from "./wrap.js";
 
@@ -15,6 +18,9 @@ export interface TruncateOptions {
   readonly ellipsis?: string | undefined;
 }
 
+const POSITIONS = ["end", "middle", "start"];
+const ELLIPSIS = "…";
+
 function mapLines(text: string, change: (line: string) => string): string {
   return /[\t\r\n]/.test(text) ? wrapLines(text, Infinity).map(change).join("\n") : change(text);
 }
@@ -27,7 +33,26 @@ function mapLines(text: string, change: (line: string) => string): string {
 export function slice(text: string, startColumn: number, endColumn: number = Infinity): string {
   checkWholeNumber("slice", startColumn, 0);
   checkColumns("slice", endColumn, 0);
-  return mapLines(text, (line) => sliceColumns(line, startColumn, endColumn));
+  return mapLines(textArgument("slice", text), (line) => sliceColumns(line, startColumn, endColumn));
+}
+
+export function truncateLine(line: string, columns: number, position = "end", ellipsis = ELLIPSIS): string {
+  const styled = new StyledText(line);
+  const { plain } = styled;
+  const isAscii = isPrintableAscii(plain);
+  const total = isAscii ? plain.length : plainWidth(plain);
+  if (total <= columns) return styled.piece(0, plain.length);
+  const mark = width(ellipsis) <= columns && !ellipsis.includes("\x1b") ? ellipsis : sliceColumns(ellipsis, 0, columns);
+  const room = columns - width(mark);
+  const headRoom = position === "end" ? room : position === "middle" ? Math.ceil(room / 2) : 0;
+  const start = isAscii ? headRoom : rangeOfColumns(plain, 0, headRoom)[1];
+  const tailRoom = position === "end" ? 0 : room - plainWidth(plain.slice(0, start));
+  if (tailRoom === 0) return styled.replaced(start, plain.length, mark);
+  return styled.replaced(
+    start,
+    isAscii ? total - tailRoom : rangeOfColumns(plain, total - tailRoom, Infinity)[0],
+    mark,
+  );
 }
 
 /**
@@ -35,32 +60,28 @@ export function slice(text: string, startColumn: number, endColumn: number = Inf
  *
  * @example truncate("src/args/index.ts", 10, { position: "start" }) // "…/index.ts"
  */
-export function truncate(
-  text: string,
-  columns: number,
-  { position = "end", ellipsis = "…" }: TruncateOptions = {},
-): string {
+export function truncate(text: string, columns: number, options: TruncateOptions = {}): string {
   checkColumns("truncate", columns, 0);
-  checkOneOf('The option "position"', position, ["end", "middle", "start"]);
-  return mapLines(text, (line) => {
-    const total = width(line);
-    if (total <= columns) return sliceColumns(line, 0, Infinity);
-    const mark = sliceColumns(ellipsis, 0, columns);
-    const room = columns - width(mark);
-    const head = sliceColumns(line, 0, position === "end" ? room : position === "middle" ? Math.ceil(room / 2) : 0);
-    const tailColumns = position === "end" ? 0 : room - width(head);
-    return head + mark + (tailColumns > 0 ? sliceColumns(line, total - tailColumns, Infinity) : "");
-  });
+  checkOptions("truncate", options);
+  const { position = "end", ellipsis = ELLIPSIS } = options;
+  checkOneOf('The option "position"', position, POSITIONS);
+  const mark = textArgument('The option "ellipsis"', ellipsis);
+  return mapLines(textArgument("truncate", text), (line) => truncateLine(line, columns, position, mark));
 }
 
 export function checkAlignment(align: Alignment): void {
   checkOneOf("An alignment", align, ["left", "right", "center"]);
 }
 
+/** How many of the `missing` columns go before the text. */
+export function spaceBefore(missing: number, align: Alignment): number {
+  return align === "left" ? 0 : align === "right" ? missing : missing >> 1;
+}
+
 export function padLine(line: string, columns: number, align: Alignment): string {
   const missing = Math.max(0, columns - width(line));
-  const before = align === "left" ? 0 : align === "right" ? missing : missing >> 1;
-  return " ".repeat(before) + line + " ".repeat(missing - before);
+  const before = spaceBefore(missing, align);
+  return spaces(before) + line + spaces(missing - before);
 }
 
 /**
@@ -71,5 +92,5 @@ export function padLine(line: string, columns: number, align: Alignment): string
 export function pad(text: string, columns: number, align: Alignment = "left"): string {
   checkWholeNumber("pad", columns, 0, PADDING_LIMIT);
   checkAlignment(align);
-  return mapLines(text, (line) => padLine(line, columns, align));
+  return mapLines(textArgument("pad", text), (line) => padLine(line, columns, align));
 }

@@ -1,4 +1,5 @@
 import { checkWholeNumber } from "../checks/arguments.js";
+import { TtykitError } from "../errors.js";
 
 /** The most spaces that one call adds to a line. */
 export const PADDING_LIMIT = 1_000_000;
@@ -6,4 +7,13 @@ export const PADDING_LIMIT = 1_000_000;
 /** Checks a count of columns, where Infinity means no limit. */
 export function checkColumns(subject: string, columns: number, least: number): void {
   if (columns !== Infinity) checkWholeNumber(subject, columns, least);
+}
+
+/** A little under the longest string that V8 can hold. */
+const LONGEST_RESULT = 500_000_000;
+
+export function checkResultLength(subject: string, length: number): void {
+  if (length <= LONGEST_RESULT) return;
+  const advice = 'Pass "maxWidth", so that one long line does not widen all the others';
+  throw new TtykitError("INVALID_ARGUMENT", `The ${subject} would have over ${LONGEST_RESULT} characters. ${advice}`);
 }

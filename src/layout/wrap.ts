@@ -1,44 +1,44 @@
 import { StyledText } from "../cells/styled-text.js";
-import { checkWholeNumber } from "../checks/arguments.js";
-import { nextBreak } from "./breaks.js";
-import { checkColumns, PADDING_LIMIT } from "./limits.js";
+import { checkOptions, checkWholeNumber } from "../checks/arguments.js";
+import { textArgument } from "../checks/text-argument.js";
+import { LineBreaker } from "./breaks/line-breaker.js";
+import { indentText, marginOf } from "./indent.js";
+import { checkColumns } from "./limits.js";
 
 /** Options of {@link wrap}. Indents count toward the width. */
 export interface WrapOptions {
-  /** Spaces before every line. */
-  readonly indent?: number | undefined;
-  /** Further spaces before each line that continues the one above. */
-  readonly hangingIndent?: number | undefined;
+  /** A number of spaces, or a text, before every line. */
+  readonly indent?: number | string | undefined;
+  /** A further number of spaces, or a further text, before each line that continues the one above. */
+  readonly hangingIndent?: number | string | undefined;
   /** The distance between tab stops. The default is 8. */
   readonly tabSize?: number | undefined;
 }
 
 /** The lines of {@link wrap}. Each opens and closes its own styles. */
-export function wrapLines(
-  text: string,
-  columns: number,
-  { indent = 0, hangingIndent = 0, tabSize = 8 }: WrapOptions = {},
-): string[] {
+export function wrapLines(text: string, columns: number, options: WrapOptions = {}): string[] {
   checkColumns("wrap", columns, 1);
-  checkWholeNumber('The option "indent"', indent, 0, PADDING_LIMIT);
-  checkWholeNumber('The option "hangingIndent"', hangingIndent, 0, PADDING_LIMIT);
+  checkOptions("wrap", options);
+  const { indent = 0, hangingIndent = 0, tabSize = 8 } = options;
   checkWholeNumber('The option "tabSize"', tabSize, 1, 256);
+  const firstIndent = indentText('The option "indent"', indent, tabSize);
+  const laterIndent = firstIndent + indentText('The option "hangingIndent"', hangingIndent, tabSize);
   // An indent gives way, so that a wide character still fits.
-  const marginOf = (spaces: number): string => " ".repeat(Math.max(0, Math.min(spaces, columns - 2)));
-  const firstMargin = marginOf(indent);
-  const laterMargin = marginOf(indent + hangingIndent);
+  const firstMargin = marginOf(firstIndent, columns - 2);
+  const laterMargin = marginOf(laterIndent, columns - 2);
 
-  const styled = new StyledText(text);
+  const styled = new StyledText(textArgument("wrap", text));
   styled.expandTabs(tabSize);
-  const { plain } = styled;
+  const breaker = new LineBreaker(styled.plain);
   const lines: string[] = [];
   for (let start = 0, margin = firstMargin; ; ) {
-    const { end, next, isHard } = nextBreak(plain, start, columns - margin.length);
-    const isLast = next === plain.length && !isHard;
+    const { end, next, isHard } = breaker.nextBreak(start, columns - margin.columns);
+    const isLast = next === styled.plain.length && !isHard;
     // Leading spaces that leave no room for the first word are dropped, and make no line of their own.
     if (end > start || isHard || isLast) {
-      const line = (end > start ? margin : "") + styled.piece(start, end);
-      lines.push(isLast ? line + styled.skipBefore(Infinity) : line);
+      // What follows a final line break is no line, and gets no indent.
+      const line = (end > start ? margin.text : isLast ? "" : margin.alone) + styled.piece(start, end);
+      lines.push(isLast ? line + styled.rest() : line);
       margin = isHard ? firstMargin : laterMargin;
     }
     if (isLast) return lines;
@@ -47,8 +47,8 @@ export function wrapLines(
 }
 
 /**
- * Breaks a text so that no line is wider than `columns`: at spaces, between CJK characters, and inside a word only if
- * the word is wider than a line.
+ * Breaks a text so that no line is wider than `columns`: between words in any script, and inside a word only if the
+ * word is wider than a line.
  *
  * @example wrap("one two three", 8) // "one two\nthree"
  */

@@ -1,14 +1,5 @@
+import { spaces } from "../cells/spaces.js";
 import type { Directive } from "./directives.js";
-
-const LONGEST_KEPT = 80;
-const runsOfSpaces = [""];
-
-function spaces(count: number): string {
-  if (count > LONGEST_KEPT) return " ".repeat(count);
-  // Joining gives a flat string, which is quicker to copy than one made by repeat.
-  while (runsOfSpaces.length <= count) runsOfSpaces.push(Array(runsOfSpaces.length + 1).join(" "));
-  return runsOfSpaces[count] as string;
-}
 
 /** Pads a text that takes `columns` to the directive's width. */
 export function padField(directive: Directive, text: string, columns: number): string {

@@ -1,23 +1,20 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import stringWidth from "string-width";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { clusterEnd } from "../../src/cells/clusters.js";
-import { width } from "../../src/index.js";
-import { hasSharedData, sharedData } from "../support/files.js";
+import { configureWidth, width } from "../../src/index.js";
+import { hasSharedData } from "../support/files.js";
 import { seeded } from "../support/random.js";
 import { CLUSTERS, ESCAPES } from "../support/text.js";
+import { fromHex, LANGUAGES, paragraphsOf, rowsOf } from "../support/unicode.js";
 
 const segmenter = new Intl.Segmenter();
 const segments = (text: string) => Array.from(segmenter.segment(text), ({ segment }) => segment);
 const hex = (text: string) => Array.from(text, (it) => it.codePointAt(0)?.toString(16)).join(" ");
-const fromHex = (points: string) =>
-  String.fromCodePoint(...(points.match(/[\dA-F]+/g) ?? []).map((it) => Number.parseInt(it, 16)));
 // The one documented exception among the texts below.
 const hasJoinedAm = (text: string) => /.[\u0e33\u0eb3]/su.test(text);
-const disagreements = (texts: string[]) =>
+const disagreements = (texts: string[], options = {}) =>
   texts
-    .filter((text) => !hasJoinedAm(text) && width(text) !== stringWidth(text))
+    .filter((text) => !hasJoinedAm(text) && width(text) !== stringWidth(text, options))
     .map(hex)
     .slice(0, 10);
 
@@ -26,11 +23,6 @@ function clusters(text: string) {
   for (let start = 0; start < text.length; start = clusterEnd(text, start))
     found.push(text.slice(start, clusterEnd(text, start)));
   return found;
-}
-
-function rows(file: string) {
-  const lines = readFileSync(join(sharedData, "unicode-17", file), "utf8").split("\n");
-  return lines.map((line) => line.split(/[#;]/)[0].trim()).filter(Boolean);
 }
 
 test.each([
@@ -60,6 +52,51 @@ describe.skipIf(process.versions.unicode !== "17.0")("against string-width", () 
     expect(disagreements(pairs)).toEqual([]);
   });
 
+  test("every emoji with a tone or a keycap, joined to another, and every pair of regional indicators", () => {
+    const emoji = special.filter((it) => /\p{Emoji}/u.test(it));
+    const tails = ["🏻", "🏿", "\ufe0f🏽", "🏽\ufe0f", "\u20e3", "\ufe0f\u20e3", "\u200d", "\u200d♀", "\u093e"];
+    const letters = emoji.filter((it) => /\p{Regional_Indicator}/u.test(it));
+    const flags = letters.flatMap((first) => letters.flatMap((second) => [first + second, `${first}${second}\ufe0f`]));
+    const longChains = [16, 17, 25, 26].flatMap((count) =>
+      ["☀", "👨"].map((it) => Array(count).fill(it).join("\u200d")),
+    );
+    expect(disagreements([...emoji.flatMap((it) => tails.map((tail) => it + tail)), ...flags, ...longChains])).toEqual(
+      [],
+    );
+  });
+
+  test("every mark in a conjunct and on an emoji, and every jamo in a syllable", () => {
+    const marks = special.filter((it) => /\p{M}|[\uff9e\uff9f]/u.test(it));
+    const jamo = everyPoint.filter((it) => /[\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/.test(it));
+    const texts = [
+      ...marks.flatMap((it) => [`क्${it}षि`, `☝${it}\u200d☀`, `한${it}`, `\u0301${it}`]),
+      ...jamo.flatMap((it) => [
+        `${it}\u1161`,
+        `${it}\u1161\u11a8`,
+        `\u1100${it}\u11a8`,
+        `\u1100\u1161${it}`,
+        `가${it}`,
+      ]),
+    ];
+    expect(disagreements(texts)).toEqual([]);
+  });
+
+  test("ambiguous: 2 equals its option", () => {
+    onTestFinished(() => configureWidth({ ambiguous: 1 }));
+    configureWidth({ ambiguous: 2 });
+    const random = seeded(5);
+    const pools = [CLUSTERS, special, [..."я±…§°☀♀\u0600\u00ad\u200d\ufe0f\u0301\u093e🏽"]];
+    const mixes = Array.from({ length: 10_000 }, () =>
+      random.list(2, 6, () => random.pick(random.pick(pools))).join(""),
+    );
+    const assigned = everyPoint.filter((it, point) => point % 997 === 0 || !/[\p{Cn}\p{Co}\p{Ideographic}]/u.test(it));
+    expect(disagreements([...assigned, ...mixes], { ambiguousIsNarrow: false })).toEqual([]);
+  });
+
+  test.skipIf(!hasSharedData)("every paragraph in 15 languages", () => {
+    expect(disagreements(LANGUAGES.flatMap(paragraphsOf))).toEqual([]);
+  });
+
   test("seeded mixes with escapes, whole and broken", () => {
     const random = seeded(4);
     const joiners = [..."\u200d\u200c\ufe0f\ufe0e\u20e3\u094d\u0915\u0600\u1100\u1161\u11a8가각🇯😀🏽\r\n\t", "\ud83d"];
@@ -75,7 +112,7 @@ describe.skipIf(process.versions.unicode !== "17.0")("against string-width", () 
   test.skipIf(!hasSharedData).each(["emoji-test.txt", "GraphemeBreakTest.txt", "EastAsianWidth.txt"])(
     "every sequence of %s",
     (file) => {
-      const texts = rows(file).map(fromHex);
+      const texts = rowsOf(file).map(fromHex);
       expect(texts.length).toBeGreaterThan(700);
       expect(disagreements(texts)).toEqual([]);
     },
@@ -83,7 +120,7 @@ describe.skipIf(process.versions.unicode !== "17.0")("against string-width", () 
 });
 
 test.skipIf(!hasSharedData)("clusters break where GraphemeBreakTest.txt says", () => {
-  for (const row of rows("GraphemeBreakTest.txt")) {
+  for (const row of rowsOf("GraphemeBreakTest.txt")) {
     expect(clusters(fromHex(row)), row).toEqual(row.split("÷").filter(Boolean).map(fromHex));
   }
 });

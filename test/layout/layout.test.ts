@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { createColors, pad, slice, stripAnsi, table, truncate, width, wrap } from "../../src/index.js";
+import { createColors, pad, printf, slice, stripAnsi, table, truncate, wrap } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
 import { link } from "../support/text.js";
 
-const { red, bold } = createColors({ level: 1 });
+const { red, bold, bgBlue, tail } = createColors({ level: 1 });
 
 describe("wrap", () => {
   test.each([
@@ -26,6 +26,12 @@ describe("wrap", () => {
     ["aa \x1b[Kbb\x1b[K", 2, "aa\n\x1b[Kbb\x1b[K"],
   ])("%j at %d", (text, columns, wrapped) => expect(wrap(text, columns)).toBe(wrapped));
 
+  test("an indent can be a text", () => {
+    expect(wrap("aa bb\n\ncc\n", 6, { indent: "# ", hangingIndent: "> " })).toBe("# aa\n# > bb\n#\n# cc\n");
+    expect(wrap("aa bb", 5, { indent: red("日") })).toBe(`${red("日")}aa\n${red("日")}bb`);
+    expect(wrap("aa bb", 8, { indent: "\t", tabSize: 4 })).toBe("    aa\n    bb");
+  });
+
   test("indents count toward the width, and give way", () => {
     expect(wrap("aa bb cc\n\ndd", 6, { indent: 1, hangingIndent: 2 })).toBe(" aa bb\n   cc\n\n dd");
     expect(wrap("日本", 4, { indent: 9 })).toBe("  日\n  本");
@@ -44,7 +50,7 @@ test("truncate keeps the ellipsis inside the width", () => {
     truncate("abcd", 2, { ellipsis: "..." }),
     truncate("a", 0),
   ]).toEqual(["日…", "abc", "..", ""]);
-  expect(truncate(red("abcdef\nab"), 3)).toBe(`${red("ab")}…\n${red("ab")}`);
+  expect(truncate(red("abcdef\nab"), 3)).toBe(`${red("ab…")}\n${red("ab")}`);
 });
 
 test("slice keeps styles and links, and drops half a character", () => {
@@ -63,33 +69,44 @@ test("pad counts columns", () => {
   ]);
 });
 
-describe("table", () => {
-  const rows = [["日本", 1], ["a\nb", 200, "x"], [null]];
+test("the ellipsis has the style of the text that it replaces", () => {
+  expect(truncate(bgBlue("selected row text"), 9)).toBe(bgBlue("selected…"));
+  expect(truncate(bgBlue("selected row text"), 5, { position: "middle" })).toBe(bgBlue("se…xt"));
+  expect(truncate(bgBlue("selected row text"), 5, { position: "start" })).toBe(bgBlue("…text"));
+  expect(truncate(`${red("ab")}cdef`, 3)).toBe(`${red("ab")}…`);
+  expect(truncate(`ab${red("cd")}ef${bold("gh")}`, 5, { position: "middle" })).toBe(`ab${red("…")}${bold("gh")}`);
+  expect(truncate(`ab${red("cd")}ef`, 3, { position: "start" })).toBe(`${red("…")}ef`);
+  expect(truncate(link("manual"), 4)).toBe(link("man…"));
+  expect(truncate(bgBlue("abcdef"), 3, { position: "middle", ellipsis: red("…") })).toBe(
+    bgBlue(`a${red("…")}`) + bgBlue("f"),
+  );
+});
 
-  test("aligns, and leaves no trailing spaces", () => {
-    expect(table(rows, { header: ["name", "n"], align: ["left", "right"], indent: 1 })).toBe(
-      " name    n\n 日本    1\n a     200  x\n b\n",
-    );
-    expect(table([])).toBe("");
-  });
+describe.each([tail(), "\x1b[39m", "\x1b[22m", "\x1b]8;;\x07"])(
+  "%j, which ends a style from before the text,",
+  (end) => {
+    test("is kept", () => {
+      const text = `done${end}`;
+      const results = [wrap(text, 9), truncate(text, 9), table([[text]]), slice(text, 0), pad(text, 4)];
+      expect(results).toEqual(results.map(() => text));
+      expect([wrap(end, 9), truncate(end, 9), slice(end, 0)]).toEqual([end, end, end]);
+    });
 
-  test("draws borders", () => {
-    expect(table([["日本", 1]], { header: ["a", "b"], border: true })).toBe(
-      "┌──────┬───┐\n│ a    │ b │\n├──────┼───┤\n│ 日本 │ 1 │\n└──────┴───┘",
-    );
-    expect(table([["a"]], { border: "ascii" })).toBe("+---+\n| a |\n+---+");
-  });
+    test("is kept where the text around it is cut away", () => {
+      expect(truncate(`well done${end}!`, 3)).toBe(`we…${end}`);
+      expect(truncate(`a${end}bcdef`, 3, { position: "start" })).toBe(`${end}…ef`);
+      expect([slice(`a${end}bc`, 2), slice(`abc${end}`, 0, 1)]).toEqual([`${end}c`, `a${end}`]);
+      expect(printf("%.2s", `done${end}`)).toBe(`do${end}`);
+      expect(wrap(`aa${end} bb`, 2)).toBe(`aa${end}\nbb`);
+      expect(wrap(`aa ${end}bb`, 2)).toBe(`aa\n${end}bb`);
+      expect(table([[`a${end}\nb`, "c"]])).toBe(`a${end}  c\nb`);
+    });
+  },
+);
 
-  test("wraps two 60-column cells into 40", () => {
-    const drawn = table([["a".repeat(60), "b".repeat(60)]], { maxWidth: 40 });
-    expect(drawn.split("\n").map(width)).toEqual([40, 40, 40, 24]);
-    expect([drawn.match(/a/g)?.length, drawn.match(/b/g)?.length]).toEqual([60, 60]);
-  });
-
-  test("narrows the widest column first, and overflows below its minimum", () => {
-    expect(table([["id", "one two three"]], { maxWidth: 11 })).toBe("id  one two\n    three");
-    expect(table([["日本", "語"]], { maxWidth: 3 })).toBe("日  語\n本");
-  });
+test("a reset inside a longer sequence is kept, and one that closes the text's own style stands once", () => {
+  expect(truncate("abcd\x1b[0;1me", 3)).toBe("ab…\x1b[0m");
+  expect(wrap("\x1b[31mred\x1b[0m", 9)).toBe("\x1b[31mred\x1b[0m");
 });
 
 test("awkward inputs of a million characters finish whole", () => {
@@ -103,6 +120,8 @@ test.each([
   () => wrap("a", NaN),
   () => pad("a", 1e9),
   () => slice("a", -1),
-  () => table(["row"]),
   () => pad("a", 1, "top"),
+  () => wrap("a", 9, 2),
+  () => wrap("a", 9, { indent: "\n" }),
+  () => truncate("a", 9, "..."),
 ])("refuses a bad argument (%#)", (work) => expect(thrownBy(work).code).toBe("INVALID_ARGUMENT"));

@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { slice, stripAnsi, table, truncate, width, wrap } from "../../src/index.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { box, configureWidth, slice, stripAnsi, table, truncate, width, wrap } from "../../src/index.js";
 import { seeded } from "../support/random.js";
 import { createScreen } from "../support/screen.js";
 import { styledText } from "../support/text.js";
@@ -81,8 +81,10 @@ test("table keeps the width and every cluster, with no trailing space", async ()
     const maxWidth = random.int(18, 60);
     const drawn = table(rows, {
       maxWidth,
-      border: random.chance(0.5),
+      header: random.chance(0.5) ? [] : undefined,
+      border: random.pick([false, true, "rule"]),
       indent: random.int(0, 2),
+      columns: random.list(0, 3, () => ({ maxWidth: random.int(1, 20) })),
       align: random.pick(["left", "right", "center"]),
     });
     await expectTidyLines(drawn, maxWidth);
@@ -90,3 +92,62 @@ test("table keeps the width and every cluster, with no trailing space", async ()
     expect(ink(drawn.replace(/[─-╿]/g, " ")).sort()).toEqual(rows.flat().flatMap(ink).sort());
   }
 });
+
+test("box keeps the width and every cluster, in lines of one width", async () => {
+  const random = seeded(12);
+  for (let round = 0; round < 300; round++) {
+    const [text, maxWidth] = [styledText(random, SEPARATORS), random.int(6, 40)];
+    const drawn = box(text, { maxWidth, title: styledText(random, SEPARATORS, 10) });
+    await expectTidyLines(drawn, maxWidth);
+    const lines = drawn.split("\n");
+    expect(new Set(lines.map(width)).size).toBe(1);
+    expect(ink(lines.slice(1).join("\n").replace(/[─-╿]/g, " "))).toEqual(ink(text));
+  }
+});
+
+test("truncate leaves each character its style, and gives the ellipsis that of a replaced one", async () => {
+  const random = seeded(13);
+  const stylesOf = async (text: string) => {
+    await screen.write(`\x1bc${text}`);
+    return Array.from({ length: width(text) }, (_, column) => screen.styleAt(0, column));
+  };
+  for (let round = 0; round < 300; round++) {
+    const text = styledText(random, ["_"]).replace(/[^\0-~]/gu, "o");
+    const position = random.pick(["end", "middle", "start"]);
+    const cut = truncate(text, random.int(2, 12), { position });
+    const [head, tail] = stripAnsi(cut).split("…");
+    const expected = await stylesOf(text);
+    const replaced =
+      tail === undefined ? [] : expected.splice(head.length, expected.length - head.length - tail.length);
+    if (tail !== undefined) expected.splice(head.length, 0, replaced.at(position === "start" ? -1 : 0));
+    expect(await stylesOf(cut), JSON.stringify(text)).toEqual(expected);
+  }
+});
+
+describe.each([{}, { ambiguous: 2 }, { method: "codePoints" }, { ambiguous: 2, method: "codePoints" }])(
+  "with %j",
+  (options) => {
+    test("everything keeps its width, and borders line up", () => {
+      onTestFinished(() => configureWidth({ ambiguous: 1, method: "clusters" }));
+      configureWidth(options);
+      const random = seeded(14);
+      const widthsOf = (text: string) => text.split("\n").map(width);
+      for (let round = 0; round < 300; round++) {
+        const [text, limit] = [styledText(random, [...SEPARATORS, "я", "…"]), random.int(19, 40)];
+        const columns = random.list(0, 2, () => ({ overflow: random.pick(["wrap", "truncate"]) }));
+        const framed = [
+          table([[text, styledText(random)], [text]], { maxWidth: limit, border: true, columns }),
+          box(text, { maxWidth: limit, title: styledText(random) }),
+        ];
+        const results = [
+          ...framed,
+          wrap(text, limit),
+          truncate(text, limit, { position: "middle" }),
+          slice(text, 0, limit),
+        ];
+        expect(Math.max(...results.flatMap(widthsOf))).toBeLessThanOrEqual(limit);
+        expect(framed.map((drawn) => new Set(widthsOf(drawn)).size)).toEqual([1, 1]);
+      }
+    });
+  },
+);

@@ -1,0 +1,75 @@
+// How good a place is for a break: Annex 14, tailored for the output of programs. A line takes its last place of the best rank.
+import { KIND_MASK, PICTOGRAPH, propertyTable } from "../../cells/code-points.js";
+import { allowsBreak, HANGUL } from "./annex-14.js";
+import {
+  type BreakClass,
+  classAt,
+  isAny,
+  isEastAsianAt,
+  letterAfter,
+  letterBefore,
+  letterClassAt,
+  pointBefore,
+} from "./classes.js";
+import type { DictionaryWords } from "./dictionary-words.js";
+
+export const BETWEEN_WORDS = 5;
+/** After a slash, a hyphen or a dash, and wherever else the annex lets a word part. */
+const INSIDE_WORD = 4;
+const BETWEEN_KOREAN_SYLLABLES = 3;
+// The annex forbids the rest.
+const AT_BINDING_SPACE = 2;
+const BETWEEN_CLUSTERS = 1;
+const BESIDE_BINDING_MARK = 0;
+
+/** Whether ASCII marks or a quotation mark at `index` lead a word, as in `.gitignore`, `../src` or `»Wort«`. */
+function marksLeadWord(text: string, index: number): boolean {
+  if (text.charCodeAt(index) > 0x7f && classAt(text, index) !== "Pf") return false;
+  let next = index;
+  while (isAny(classAt(text, next), "CL CP EX IS SY Pf Pi QU OP HY IN PR PO")) next = letterAfter(text, next);
+  return isAny(classAt(text, next), `AL HL NU ID SA AK AS ${HANGUL}`);
+}
+
+/** The rank of the place after one or more spaces, of any breaking kind. */
+export function rankAfterSpaces(text: string, index: number): number {
+  const after = classAt(text, index);
+  // The annex keeps these marks from the start of a line even after a space.
+  const startsWord = after === "ZW" || (isAny(after, "CL CP EX IS SY Pf") && marksLeadWord(text, index));
+  return allowsBreak(text, index, startsWord ? "AL" : after) ? BETWEEN_WORDS : AT_BINDING_SPACE;
+}
+
+function isChineseOrJapaneseAt(text: string, index: number): boolean {
+  const kind = (propertyTable()[text.codePointAt(index) as number] as number) & KIND_MASK;
+  return isEastAsianAt(text, index) && kind !== PICTOGRAPH && classAt(text, index) !== "EM";
+}
+
+/** The rank of a place that the annex allows, with no space before it. */
+function rankOfAllowed(text: string, left: number, right: number, before: BreakClass, after: BreakClass): number {
+  if (before === "ZW" || before === "BK") return BETWEEN_WORDS;
+  if (isAny(before, HANGUL)) return after === "OP" ? INSIDE_WORD : BETWEEN_KOREAN_SYLLABLES;
+  // A Korean particle belongs to the word before it, in whatever script that is.
+  if (isAny(after, HANGUL)) {
+    if (before === "CL" && /[、。，．]/.test(text.charAt(left))) return BETWEEN_WORDS;
+    return isAny(before, "AL HL NU ID CL CP PO") ? BETWEEN_KOREAN_SYLLABLES : INSIDE_WORD;
+  }
+  if (isChineseOrJapaneseAt(text, left) || isChineseOrJapaneseAt(text, right)) return BETWEEN_WORDS;
+  // Beyond Latin, these are what a script has for a space, such as the Ethiopic wordspace and the Tibetan tsheg.
+  const isDivider = isAny(before, "BA EX") && text.charCodeAt(left) > 0xff;
+  return isDivider || isAny(after, "AK AP AS") ? BETWEEN_WORDS : INSIDE_WORD;
+}
+
+/** The rank of the place between two clusters, neither of which is a space. */
+export function rankBetweenClusters(text: string, index: number, words: DictionaryWords): number {
+  const after = classAt(text, index);
+  // A control character is a cluster but counts as a mark. Looking for its letter at each of a run would take quadratic time.
+  if (after === "CM") return BESIDE_BINDING_MARK;
+  const left = letterBefore(text, index);
+  const before = letterClassAt(text, left);
+  if (before === "AL" && after === "AL") return BETWEEN_CLUSTERS;
+  if (before === "SA" && after === "SA") return words.startsWord(index) ? BETWEEN_WORDS : BETWEEN_CLUSTERS;
+  // Clusters have paired the flags already, where the annex would count them from the first.
+  if (before === "RI" && after === "RI") return INSIDE_WORD;
+  if (allowsBreak(text, index, after)) return rankOfAllowed(text, left, index, before, after);
+  const binds = isAny(after, "CL CP EX IS NS IN PO Pf GL WJ ZW") || isAny(before, "OP PR Pi GL WJ");
+  return binds || classAt(text, pointBefore(text, index)) === "ZWJ" ? BESIDE_BINDING_MARK : BETWEEN_CLUSTERS;
+}

@@ -1,0 +1,52 @@
+import { clusterWidth } from "../../cells/cluster-width.js";
+import { clusterEnd } from "../../cells/clusters.js";
+import { removeEscapes } from "../../cells/escapes.js";
+import { isPrintableAscii, plainWidth, width } from "../../cells/width.js";
+import { truncateLine } from "../cut.js";
+import { wrapLines } from "../wrap.js";
+
+/** What a column does with a cell that is too wide for it. */
+export type Overflow = "wrap" | "truncate";
+
+/** A cell's text, measured once. */
+export interface Cell {
+  /** The first line, ready to be drawn. */
+  readonly text: string;
+  /** The columns of the widest line. */
+  readonly columns: number;
+  /** All the lines, where there are several. */
+  readonly lines: readonly string[] | undefined;
+}
+
+/** Tabs, line ends, and whatever can start an escape sequence */
+const CONTROL_CHARACTER = /[\t\r\n\x1b\x90-\x9f]/;
+
+function cellOfLines(lines: readonly string[]): Cell {
+  const columns = lines.reduce((most, line) => Math.max(most, width(line)), 0);
+  return { text: lines[0] as string, columns, lines: lines.length > 1 ? lines : undefined };
+}
+
+export function cellOf(text: string): Cell {
+  if (isPrintableAscii(text)) return { text, columns: text.length, lines: undefined };
+  if (!CONTROL_CHARACTER.test(text)) return { text, columns: plainWidth(text), lines: undefined };
+  return cellOfLines(wrapLines(text, Infinity));
+}
+
+/** The cell in no more than `columns`. */
+export function narrowed(cell: Cell, columns: number, overflow: Overflow): Cell {
+  const lines = cell.lines ?? [cell.text];
+  if (overflow === "truncate") return cellOfLines(lines.map((line) => truncateLine(line, columns)));
+  return cellOfLines(wrapLines(lines.join("\n"), columns));
+}
+
+/** The least that a cell can be wrapped to. */
+export function widestCluster({ text, lines, columns }: Cell): number {
+  const plain = removeEscapes(lines ? lines.join("\n") : text);
+  if (isPrintableAscii(plain)) return Math.min(columns, 1);
+  let widest = 0;
+  for (let start = 0, end = 0; start < plain.length; start = end) {
+    end = clusterEnd(plain, start);
+    widest = Math.max(widest, clusterWidth(plain, start, end));
+  }
+  return widest;
+}

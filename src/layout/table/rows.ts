@@ -1,0 +1,66 @@
+import { spaces } from "../../cells/spaces.js";
+import { width } from "../../cells/width.js";
+import { spaceBefore } from "../cut.js";
+import { type Margin, trimSpaces } from "../indent.js";
+import type { Border } from "./border.js";
+import type { Cell } from "./cell.js";
+import type { Column } from "./fit.js";
+
+/** The spaces between columns that have no border. */
+export const GAP = 2;
+
+/** Draws one line of a row. The cells from `count` on have nothing on this line or any later one. */
+export type LineDrawer = (row: readonly Cell[], line: number, count: number) => string;
+
+function textOn(cell: Cell | undefined, line: number): string {
+  return (line === 0 ? cell?.text : cell?.lines?.[line]) ?? "";
+}
+
+function missingFrom(column: Column, cell: Cell | undefined, text: string): number {
+  return text === "" ? column.width : Math.max(0, column.width - (cell?.lines ? width(text) : (cell as Cell).columns));
+}
+
+export function borderedLines(columns: readonly Column[], margin: Margin, { vertical }: Border): LineDrawer {
+  return (row, line) => {
+    let drawn = margin.text + vertical;
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index] as Column;
+      const text = textOn(row[index], line);
+      const missing = missingFrom(column, row[index], text);
+      const before = spaceBefore(missing, column.align);
+      drawn += spaces(before + 1) + text + spaces(missing - before + 1) + vertical;
+    }
+    return drawn;
+  };
+}
+
+export function borderlessLines(columns: readonly Column[], margin: Margin): LineDrawer {
+  return (row, line, count) => {
+    let drawn = "";
+    // Spaces are only counted until text follows them, so a wide last column costs the other rows nothing.
+    let owed = 0;
+    for (let index = 0; index < count; index++) {
+      const column = columns[index] as Column;
+      const text = textOn(row[index], line);
+      const visible = trimSpaces(text);
+      const missing = missingFrom(column, row[index], text);
+      const before = spaceBefore(missing, column.align);
+      owed += before;
+      if (visible !== "") {
+        drawn += spaces(owed) + visible;
+        owed = 0;
+      }
+      owed += text.length - visible.length + missing - before + GAP;
+    }
+    return drawn === "" ? margin.alone : margin.text + drawn;
+  };
+}
+
+/** Hands each line of a row to `add`. */
+export function drawRow(row: readonly Cell[], drawLine: LineDrawer, add: (line: string) => void): void {
+  let count = row.length;
+  for (let line = 0; line === 0 || count > 0; ) {
+    add(drawLine(row, line++, count));
+    while (count > 0 && ((row[count - 1] as Cell).lines?.length ?? 1) <= line) count--;
+  }
+}
