@@ -35,7 +35,7 @@ test("man shows the text as it was given", async () => {
   const shown = stdout.replace(/^ +/gm, "");
   expect(stderr).toBe("");
   expect(shown).toContain(`DESCRIPTION\n${AWKWARD_TEXT}\n`);
-  expect(shown).toContain("$ my-app --level 'debug' | grep ```\n.dot\n");
+  expect(shown).toContain(".dot\n$ my-app --level 'debug' | grep ```\n");
   expect(shown).toMatch(
     /-l, --level <level>\nHow much to say \[choices: debug, info\].*MY-APP HEAVY.*--threads <integer>.*2030-01-02/s,
   );

@@ -1,4 +1,4 @@
-/** The headings and notes of help, man pages and Markdown. */
+/** The headings and notes of help, man pages and Markdown. Some are optional, so that no whole translation goes stale. */
 export interface HelpMessages {
   readonly usage: string;
   readonly commands: string;
@@ -7,6 +7,14 @@ export interface HelpMessages {
   readonly globalOptions: string;
   readonly environment: string;
   readonly examples: string;
+  /** Where there are headings, the title of the commands that have none. */
+  readonly otherCommands?: string;
+  /** Where there are headings, the title of the built-in options. */
+  readonly otherOptions?: string;
+  /** The title of a default command's list, in the help of its parent. */
+  readonly ofDefaultCommand?: (title: string, name: string) => string;
+  /** The title of the footer in a man page. */
+  readonly notes?: string;
   /** The headings that only a man page has. */
   readonly manHeadings: Readonly<Record<"name" | "synopsis" | "description" | "authors", string>>;
   /** The names of value types, and of the other parts of a usage line. */
@@ -27,9 +35,15 @@ export interface HelpMessages {
   readonly conflictsNote: (names: readonly string[]) => string;
   readonly requiresNote: (names: readonly string[]) => string;
   readonly exampleNote: (example: string) => string;
+  readonly deprecatedNote?: (advice: string) => string;
+  readonly impliesNote?: (options: readonly string[]) => string;
+  readonly overridesNote?: (names: readonly string[]) => string;
+  readonly delimiterNote?: (delimiter: string) => string;
+  readonly terminatorNote?: (word: string) => string;
+  readonly endsOptionsNote?: string;
 }
 
-export const HELP_MESSAGES: HelpMessages = {
+export const HELP_MESSAGES: Required<HelpMessages> = {
   usage: "Usage",
   commands: "Commands",
   operands: "Arguments",
@@ -37,6 +51,10 @@ export const HELP_MESSAGES: HelpMessages = {
   globalOptions: "Global options",
   environment: "Environment",
   examples: "Examples",
+  otherCommands: "Other commands",
+  otherOptions: "Other options",
+  ofDefaultCommand: (title, name) => `${title} of ${name}`,
+  notes: "Notes",
   manHeadings: { name: "Name", synopsis: "Synopsis", description: "Description", authors: "Authors" },
   placeholder: (kind) => (kind === "keyValue" ? "key=value" : kind),
 
@@ -55,4 +73,10 @@ export const HELP_MESSAGES: HelpMessages = {
   conflictsNote: (names) => `conflicts: ${names.join(", ")}`,
   requiresNote: (names) => `requires: ${names.join(", ")}`,
   exampleNote: (example) => `example: ${example}`,
+  deprecatedNote: (advice) => (advice ? `deprecated: ${advice}` : "deprecated"),
+  impliesNote: (options) => `implies: ${options.join(", ")}`,
+  overridesNote: (names) => `overrides: ${names.join(", ")}`,
+  delimiterNote: (delimiter) => `separated by "${delimiter}"`,
+  terminatorNote: (word) => `ends at "${word}"`,
+  endsOptionsNote: "options go before it",
 };

@@ -21,7 +21,7 @@ export interface Messages extends ValueMessages, HelpMessages {
   readonly configKey: (key: string) => string;
 }
 
-function listMessages(): Messages {
+function listMessages(): Required<Messages> {
   return {
     ...VALUE_MESSAGES,
     ...HELP_MESSAGES,
@@ -43,4 +43,4 @@ function listMessages(): Messages {
   };
 }
 
-export const MESSAGES: Messages = /* @__PURE__ */ listMessages();
+export const MESSAGES: Required<Messages> = /* @__PURE__ */ listMessages();

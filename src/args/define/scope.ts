@@ -47,7 +47,7 @@ export class Scope {
   /** The program's name and the path, as typed. */
   readonly words: string;
   readonly prefixes: Prefixes;
-  readonly messages: Messages;
+  readonly messages: Required<Messages>;
   readonly builtins: Builtins;
   readonly syntax: Syntax;
   readonly rejectRepeats: boolean;

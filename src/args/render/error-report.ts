@@ -2,9 +2,9 @@ import { sanitize } from "../../checks/sanitize.js";
 import { wrap } from "../../layout/wrap.js";
 import type { Scope } from "../define/scope.js";
 import type { UsageError } from "../parse/usage-error.js";
-import { describeShallowly } from "./describe-command.js";
-import { type Canvas, drawUsage, renderHelp } from "./help.js";
-import { firstLine } from "./sections.js";
+import { describePage } from "./describe-command.js";
+import { type Canvas, drawHelpHint, drawUsage, renderHelp } from "./help.js";
+import { firstLine } from "./plain-text.js";
 
 export function drawErrorLine(message: string, { messages }: Scope, { columns, colors }: Canvas): string {
   return wrap(`${colors.bold.red(`${messages.error}:`)} ${message}`, columns, { hangingIndent: 2 });
@@ -20,9 +20,8 @@ export function renderErrors(errors: readonly UsageError[], scope: Scope, canvas
     ...(description ? [detail(colors.dim(`${sanitize(option ?? "")}: ${firstLine(description)}`))] : []),
     ...(suggestion ? [detail(messages.suggestion(colors.bold.cyan(sanitize(suggestion))))] : []),
   ]);
-  if (scope.helpOnError) return `${lines.join("\n")}\n\n${renderHelp(scope, canvas)}`;
+  if (scope.helpOnError) return `${lines.join("\n")}\n\n${renderHelp(scope, canvas, true)}`;
 
-  const helpName = [...scope.names.values()].findLast(({ role }) => role === "help");
-  const hint = helpName ? [wrap(messages.moreHelp(colors.bold.cyan(`${scope.words} ${helpName.text}`)), columns)] : [];
-  return `${[...lines, "", drawUsage(describeShallowly(scope), messages.usage, canvas), ...hint].join("\n")}\n`;
+  const advice = [drawUsage(describePage(scope), messages.usage, canvas), drawHelpHint(scope, canvas)];
+  return `${[...lines, "", ...advice.filter(Boolean)].join("\n")}\n`;
 }

@@ -1,16 +1,19 @@
 import { width } from "../../cells/width.js";
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
-import { padLine } from "../../layout/cut.js";
-import { wrap, wrapLines } from "../../layout/wrap.js";
-import { type Colors, createColors } from "../../termcolor/colors.js";
+import { wrap } from "../../layout/wrap.js";
+import { createColors } from "../../termcolor/colors.js";
 import type { ColorLevel } from "../../termcolor/level.js";
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
 import type { Scope } from "../define/scope.js";
-import { describeShallowly, enterLoaded } from "./describe-command.js";
-import type { CommandDescription } from "./plain-data-types.js";
-import { listSections, type Row, type Section } from "./sections.js";
+import { describePage, enterDefault, enterLoaded } from "./describe-command.js";
+import { type Canvas, drawHeading, drawSections, INDENT } from "./draw-sections.js";
+import type { Page } from "./plain-data-types.js";
+import { flow, indented, proseLines, unbrokenLines } from "./prose.js";
+import { aboutCommand, listSections } from "./sections.js";
+
+export type { Canvas };
 
 /** Options of {@link help}. */
 export interface HelpOptions {
@@ -20,106 +23,73 @@ export interface HelpOptions {
   readonly colorLevel?: ColorLevel | undefined;
   /** The subcommands that lead to the command to describe. */
   readonly path?: readonly string[] | undefined;
+  /** Gives the text of `-h`, which leaves out all `details`. */
+  readonly short?: boolean | undefined;
 }
 
-/** Where text is drawn. */
-export interface Canvas {
-  readonly columns: number;
-  readonly colors: Colors;
-}
-
-const INDENT = 2;
-const GAP = 2;
-/** The room for `-p, `. */
-const SHORT_NAME = "    ";
-/** With less room than this beside the labels, descriptions go under them. */
-const NARROWEST_DESCRIPTION = 24;
-const WIDEST_LABEL = 36;
-
-/** Joins parts with spaces, and breaks inside a part only if it is wider than a line. */
-function flow(start: string[], parts: readonly string[], columns: number): string[] {
-  const lines = [...start];
-  for (const part of parts) {
-    const last = lines.at(-1);
-    if (last !== undefined && width(last) + 1 + width(part) <= columns) lines[lines.length - 1] = `${last} ${part}`;
-    else lines.push(...wrapLines(part, columns));
-  }
-  return lines;
-}
-
-function indented(lines: readonly string[], spaces: number): string[] {
-  return lines.map((line) => (line === "" ? line : " ".repeat(spaces) + line));
-}
-
-function heading(title: string, { colors }: Canvas): string {
-  return colors.bold.green(`${title}:`);
-}
-
-function drawSection({ title, rows }: Section, canvas: Canvas): string {
+export function drawUsage({ usage }: Page, title: string, canvas: Canvas): string {
   const { columns, colors } = canvas;
-  const alignsLongNames = rows.some(({ lacksShortName }) => !lacksShortName);
-  const labelOf = (row: Row): string =>
-    (row.lacksShortName && alignsLongNames ? SHORT_NAME : "") +
-    row.names.map(colors.bold.cyan).join(", ") +
-    colors.cyan(row.suffix);
-  const labels = rows.map(labelOf);
-  const labelLimit = Math.min(WIDEST_LABEL, columns - INDENT - GAP - Math.max(NARROWEST_DESCRIPTION, columns >> 1));
-  const fitting = labels.map(width).filter((labelWidth) => labelWidth <= labelLimit);
-  // A few long labels can stand above their descriptions. If most do, all do.
-  const isStacked = fitting.length * 2 < labels.length;
-  const margin = isStacked ? Math.min(10, columns >> 2) : INDENT + Math.max(...fitting) + GAP;
-
-  const lines = rows.flatMap((row, index) => {
-    const label = labels[index] as string;
-    const room = Math.max(1, columns - margin);
-    const notes = row.notes.map((note) => colors.dim(`[${note}]`));
-    const text = flow(row.description ? wrapLines(row.description, room) : [], notes, room);
-    const isBeside = !isStacked && text.length > 0 && width(label) <= labelLimit;
-    const top = isBeside
-      ? [padLine(" ".repeat(INDENT) + label, margin, "left") + text.shift()]
-      : wrapLines(label, columns, { indent: INDENT, hangingIndent: SHORT_NAME.length });
-    return [...(row.separator && index > 0 ? [""] : []), ...top, ...indented(text, margin)];
-  });
-  return [wrap(heading(title, canvas), columns), ...lines].join("\n");
-}
-
-export function drawUsage({ usage }: CommandDescription, title: string, canvas: Canvas): string {
-  const { columns, colors } = canvas;
-  const label = heading(title, canvas);
-  const isBeside = width(label) < columns / 2;
+  const label = drawHeading(title, canvas);
+  const isBeside = width(`${title}:`) < columns / 2;
   const margin = isBeside ? width(label) + 1 : 0;
-  const lines = usage.flatMap(({ command, parts }) =>
-    flow([], [colors.bold.cyan(command), ...parts.map(colors.cyan)], columns - margin),
-  );
-  return [isBeside ? `${label} ${lines.shift()}` : wrap(label, columns), ...indented(lines, margin)].join("\n");
+  const lines = usage.flatMap(({ command, parts }) => {
+    const words = [...(command ? [colors.bold.cyan(command)] : []), ...parts.map((part) => colors.cyan(part))];
+    const whole = flow([], words, columns - margin);
+    if (whole.length === 1) return whole;
+    // Without an indent, the rest of a line would look like another way to call the command.
+    const [first = "", ...rest] = flow([], words, Math.max(1, columns - margin - INDENT));
+    return [first, ...indented(rest, INDENT)];
+  });
+  return [isBeside ? `${label} ${lines.shift()}` : label, ...indented(lines, margin)].join("\n");
 }
 
-function drawExamples({ examples }: CommandDescription, title: string, canvas: Canvas): string {
+/** The line that points to the whole help, if there is an option for that. */
+export function drawHelpHint({ names, messages, words }: Scope, { columns, colors }: Canvas): string {
+  const name = [...names.values()].findLast(({ role }) => role === "help");
+  return name ? wrap(messages.moreHelp(colors.bold.cyan(`${words} ${name.text}`)), columns) : "";
+}
+
+function drawExamples({ examples }: Page, title: string, canvas: Canvas): string {
   const { columns, colors } = canvas;
-  const lines = examples.flatMap(({ command, description }) => [
-    ...(description ? [wrap(description, columns, { indent: INDENT })] : []),
-    wrap(`${colors.dim("$")} ${colors.cyan(command)}`, columns, { indent: INDENT, hangingIndent: 4 }),
-  ]);
-  return lines.length > 0 ? [wrap(heading(title, canvas), columns), ...lines].join("\n") : "";
+  const isSpaced = examples.some(({ description }) => description !== "");
+  const blocks = examples.map(({ command, description }) => {
+    const [first, ...rest] = unbrokenLines(colors.cyan(command.trim()));
+    const about = proseLines(description, Math.max(1, columns - INDENT));
+    return indented([...about, `${colors.dim("$")} ${first}`, ...indented(rest, 2)], INDENT).join("\n");
+  });
+  return blocks.length > 0 ? `${drawHeading(title, canvas)}\n${blocks.join(isSpaced ? "\n\n" : "\n")}` : "";
 }
 
-/** The name and version, the author and the description, where each is given. */
-function drawIntroduction({ words, definition }: Scope, { columns, colors }: Canvas): string {
-  const { version, author, description } = definition;
-  return wrap([version && `${colors.bold(words)} ${version}`, author, description].filter(Boolean).join("\n"), columns);
+/** The name and version, the author and the text about the command, where each is given. */
+function drawIntroduction({ words, definition }: Scope, about: string | undefined, canvas: Canvas): string {
+  const { version, author } = definition;
+  const lines = [version && `${canvas.colors.bold(words)} ${version}`, author, about];
+  return proseLines(lines.filter(Boolean).join("\n"), canvas.columns).join("\n");
 }
 
 export function renderVersion(scope: Scope, canvas: Canvas): string {
-  return `${drawIntroduction(scope.versioned ?? scope, canvas)}\n`;
+  const versioned = scope.versioned ?? scope;
+  const { versionText, description } = versioned.definition;
+  const text = versionText ?? drawIntroduction(versioned, description, canvas);
+  return text.endsWith("\n") ? text : `${text}\n`;
 }
 
-export function renderHelp(scope: Scope, canvas: Canvas): string {
-  const command = describeShallowly(scope);
+/** `isShort` leaves out the details, unless no `--help` could show them. */
+export function renderHelp(scope: Scope, canvas: Canvas, isShort = false): string {
+  const { messages, names, prefixes } = scope;
+  const page = describePage(scope);
+  const fallbacks: Page[] = [];
+  for (let below = enterDefault(scope); below; below = enterDefault(below)) fallbacks.push(describePage(below));
+  const sections = listSections(page, fallbacks, messages);
+  const hasDetails = page.details !== "" || sections.some(({ rows }) => rows.some(({ details }) => details !== ""));
+  const isBrief = isShort && hasDetails && names.get(`${prefixes.long}help`)?.role === "help";
   const blocks = [
-    drawIntroduction(scope, canvas),
-    drawUsage(command, scope.messages.usage, canvas),
-    ...listSections(command, scope.messages).map((section) => drawSection(section, canvas)),
-    drawExamples(command, scope.messages.examples, canvas),
+    drawIntroduction(scope, aboutCommand(isBrief ? { ...page, details: "" } : page, messages), canvas),
+    drawUsage(page, messages.usage, canvas),
+    ...drawSections(sections, canvas, isBrief),
+    drawExamples(page, messages.examples, canvas),
+    isBrief && drawHelpHint(scope, canvas),
+    proseLines(page.footer.trimEnd(), canvas.columns).join("\n"),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
@@ -129,12 +99,12 @@ export function renderHelp(scope: Scope, canvas: Canvas): string {
  *
  * @example help(git, { columns: 100, path: ["remote", "add"] })
  */
-export function help(root: Command, { columns = 80, colorLevel = 0, path = [] }: HelpOptions = {}): string {
+export function help(root: Command, { columns = 80, colorLevel = 0, path = [], short }: HelpOptions = {}): string {
   let scope = rootScope(root);
   for (const name of path) {
     const subcommand = scope.subcommandsByName.get(name);
     if (!subcommand) throw new TtykitError("INVALID_ARGUMENT", `${quote(scope.words)} has no command ${quote(name)}`);
     scope = enterLoaded(scope, subcommand);
   }
-  return renderHelp(scope, { columns, colors: createColors({ level: colorLevel }) });
+  return renderHelp(scope, { columns, colors: createColors({ level: colorLevel }) }, short);
 }

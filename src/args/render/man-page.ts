@@ -2,10 +2,12 @@ import { invalidArgument } from "../../checks/arguments.js";
 import { variable } from "../../host/process/environment.js";
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
-import type { Messages } from "../define/messages.js";
-import { describeCommand } from "./describe-command.js";
+import type { Scope } from "../define/scope.js";
+import { describeTree } from "./describe-command.js";
 import type { CommandDescription } from "./plain-data-types.js";
-import { firstLine, ownSections, plainLines, type Row, visibleTree, wordsOf } from "./sections.js";
+import { firstLine, plainLines } from "./plain-text.js";
+import type { Row } from "./rows.js";
+import { aboutCommand, ownSections, visibleTree } from "./sections.js";
 
 /** Options of {@link manPage}. */
 export interface ManPageOptions {
@@ -63,31 +65,37 @@ function prose(text: string, paragraphBreak: string): string[] {
   ]);
 }
 
-function entry({ names, suffix, description, notes }: Row): string[] {
+function entry({ names, suffix, description, details, notes }: Row): string[] {
   const gap = suffix.startsWith(" ") ? " " : "";
   const tag = names.map(bold).join(", ") + gap + italic(suffix.trimStart());
   // A tag is one line of source, which a backslash at the end continues.
   const source = filled(tag).join(" \\\n");
-  return [".TP", source, ...prose(description, ".IP"), ...notes.flatMap((note) => filled(roff(`[${note}]`)))];
+  const summary = [...prose(description, ".IP"), ...notes.flatMap((note) => filled(roff(`[${note}]`)))];
+  const more = prose(details, ".IP");
+  return [".TP", source, ...summary, ...(summary.length > 0 && more.length > 0 ? [".IP"] : []), ...more];
+}
+
+/** The command is not filled, so its lines and spaces stay as they are. */
+function example({ command, description }: CommandDescription["examples"][number], index: number): string[] {
+  const lines = plainLines(command.trim()).map((line, row) =>
+    line.trim() === "" ? "\\&" : `${row === 0 ? "$" : "\\& "} ${bold(line.trimEnd())}`,
+  );
+  return [...(index > 0 ? [".PP"] : []), ...prose(description, ".PP"), ".RS 4", ".nf", ...lines, ".fi", ".RE"];
 }
 
 function synopsis({ usage }: CommandDescription): string[] {
   return usage.flatMap(({ command, parts }, index) => [
     ...(index > 0 ? [".br"] : []),
-    ...filled(`${bold(command)} ${roff(parts.join(" "))}`),
+    ...filled(`${command && bold(command)} ${roff(parts.join(" "))}`),
   ]);
 }
 
 /** The titled blocks of a command that follow its description. */
-function blocksOf(command: CommandDescription, messages: Messages): [title: string, lines: string[]][] {
-  const examples = command.examples.flatMap(({ command: line, description }) => [
-    ".TP",
-    filled(`$ ${bold(line)}`).join(" \\\n"),
-    ...prose(description, ".IP"),
-  ]);
+function blocksOf(command: CommandDescription, messages: Scope["messages"]): [title: string, lines: string[]][] {
   return [
     ...ownSections(command, messages).map(({ title, rows }): [string, string[]] => [title, rows.flatMap(entry)]),
-    [messages.examples, examples],
+    [messages.examples, command.examples.flatMap(example)],
+    [messages.notes, prose(command.footer, ".PP")],
   ];
 }
 
@@ -95,12 +103,12 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : [`.SH "${roff(title.toUpperCase())}"`, ...lines];
 }
 
-function subcommandSection(command: CommandDescription, messages: Messages): string[] {
-  const description = prose(command.description, ".PP");
+function subcommandSection(command: CommandDescription, { words, messages }: Scope): string[] {
+  const description = prose(aboutCommand(command, messages), ".PP");
   const blocks = blocksOf(command, messages).flatMap(([title, lines]) =>
     lines.length > 0 ? [`.SS "${roff(title)}"`, ...lines] : [],
   );
-  return section(wordsOf(command), [
+  return section([words, ...command.path].join(" "), [
     ...synopsis(command),
     ...(description.length > 0 ? [".PP", ...description] : []),
     ...blocks,
@@ -120,9 +128,10 @@ function defaultDate(): Date {
 export function manPage(root: Command, { date = defaultDate() }: ManPageOptions = {}): string {
   if (!(date instanceof Date) || Number.isNaN(date.getTime()))
     throw invalidArgument('The option "date"', "a valid Date", date);
-  const { messages } = rootScope(root);
+  const scope = rootScope(root);
+  const { messages } = scope;
   const headings = messages.manHeadings;
-  const command = describeCommand(root);
+  const command = describeTree(scope);
   const { name, version = "", author = "", description } = command;
   const lines = [
     `.TH "${roff(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${roff(`${name} ${version}`.trim())}"`,
@@ -131,11 +140,11 @@ export function manPage(root: Command, { date = defaultDate() }: ManPageOptions 
     ".ad l",
     ...section(headings.name, filled(`${roff(name)} \\- ${roff(firstLine(description.trim()) || name)}`)),
     ...section(headings.synopsis, synopsis(command)),
-    ...section(headings.description, prose(description, ".PP")),
+    ...section(headings.description, prose(aboutCommand(command, messages), ".PP")),
     ...blocksOf(command, messages).flatMap(([title, block]) => section(title, block)),
     ...visibleTree(command)
       .slice(1)
-      .flatMap((subcommand) => subcommandSection(subcommand, messages)),
+      .flatMap((subcommand) => subcommandSection(subcommand, scope)),
     ...section(headings.authors, prose(author, ".PP")),
   ];
   return `${lines.join("\n")}\n`;

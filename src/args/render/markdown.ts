@@ -1,9 +1,11 @@
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
-import type { Messages } from "../define/messages.js";
-import { describeCommand } from "./describe-command.js";
+import type { Scope } from "../define/scope.js";
+import { describeTree } from "./describe-command.js";
 import type { CommandDescription } from "./plain-data-types.js";
-import { ownSections, plainLines, type Row, visibleTree, wordsOf } from "./sections.js";
+import { plainLines } from "./plain-text.js";
+import type { Row } from "./rows.js";
+import { aboutCommand, ownSections, visibleTree } from "./sections.js";
 
 /** Each line as text: nothing in it starts markup, a list or a heading. */
 function textLines(text: string): string[] {
@@ -37,30 +39,31 @@ function codeBlock(text: string): string {
   return [`${fenceFor(text, 3)}text`, ...plainLines(text), fenceFor(text, 3)].join("\n");
 }
 
-function listItem({ names, suffix, description, notes }: Row): string {
-  const text = paragraphs([description.trim(), ...notes.map((note) => `(${note})`)].join(" "));
+function listItem({ names, suffix, description, details, notes }: Row): string {
+  const summary = [description.trim(), ...notes.map((note) => `(${note})`)].join(" ");
+  const text = paragraphs(`${summary}\n\n${details}`);
   return `- ${code(names.join(", ") + suffix)}${text && `: ${text.replace(/\n(?=.)/g, "\n  ")}`}`;
 }
 
-function commandBlocks(command: CommandDescription, messages: Messages): string[] {
-  const { path, usage, description, version, author, examples } = command;
+function commandBlocks(command: CommandDescription, { words: program, messages }: Scope): string[] {
+  const { path, usage, version, author, examples, footer } = command;
   const heading = (depth: number, text: string): string =>
     `${"#".repeat(depth + Math.min(1, path.length))} ${textLines(text).join(" ")}`;
   return [
-    heading(1, `${wordsOf(command)} ${version ?? ""}`),
-    paragraphs(description),
+    heading(1, `${[program, ...path].join(" ")} ${version ?? ""}`),
+    paragraphs(aboutCommand(command, messages)),
     paragraphs(author ?? ""),
-    codeBlock(usage.map(({ command: words, parts }) => [words, ...parts].join(" ")).join("\n")),
+    codeBlock(usage.map(({ command: words, parts }) => [words, ...parts].join(" ").trim()).join("\n")),
     ...ownSections(command, messages).flatMap(({ title, rows }) => [heading(2, title), rows.map(listItem).join("\n")]),
     examples.length > 0 ? heading(2, messages.examples) : "",
     ...examples.flatMap((example) => [paragraphs(example.description), codeBlock(example.command)]),
+    paragraphs(footer),
   ];
 }
 
 /** The help of a command and all its subcommands as CommonMark. Lazy ones must be loaded first, with `loadAll`. */
 export function markdownHelp(root: Command): string {
-  const blocks = visibleTree(describeCommand(root)).flatMap((command) =>
-    commandBlocks(command, rootScope(root).messages),
-  );
+  const scope = rootScope(root);
+  const blocks = visibleTree(describeTree(scope)).flatMap((command) => commandBlocks(command, scope));
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

@@ -99,7 +99,9 @@ describe.each([40, 80, 120])("at %d columns", (columns) => {
 test("help fits every width, has one row for a negatable flag, and leaves hidden entries out", () => {
   for (let columns = 10; columns < 130; columns++) {
     const text = help(serve, { columns });
-    expect(Math.max(...text.split("\n").map(width)), text).toBeLessThanOrEqual(columns);
+    // Examples stay whole.
+    const lines = text.split("\n").filter((line) => !/^ *(\$ |\[example: )/.test(line));
+    expect(Math.max(...lines.map(width)), text).toBeLessThanOrEqual(columns);
     expect(text).not.toMatch(/ $|secret/m);
   }
   expect(help(serve).match(/cache/g)).toHaveLength(1);

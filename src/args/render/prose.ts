@@ -1,0 +1,69 @@
+// Breaks the texts of help into lines. What a reader would copy stays whole, even if it passes the edge.
+import { sliceColumns } from "../../cells/columns.js";
+import { removeEscapes } from "../../cells/escapes.js";
+import { width } from "../../cells/width.js";
+import { wrapLines } from "../../layout/wrap.js";
+
+/** The indent of a line, with the marker of a list item. */
+const LEAD = /^ *(?:(?:[-*+•]|\d{1,3}[.)]) +)?/;
+const COMMAND_LINE = /^ *\$ /;
+
+export function indented(lines: readonly string[], spaces: number): string[] {
+  return lines.map((line) => (line === "" ? line : " ".repeat(spaces) + line));
+}
+
+/** The lines as the author ended them. Each opens and closes its own styles. */
+export function unbrokenLines(text: string): string[] {
+  return wrapLines(text, Infinity);
+}
+
+function wrapLine(line: string, columns: number): string[] {
+  const plain = removeEscapes(line);
+  if (COMMAND_LINE.test(plain) || width(plain) <= columns) return [line];
+  const lead = (LEAD.exec(plain) as RegExpExecArray)[0].length;
+  const hangingIndent = lead <= columns / 2 ? lead : 0;
+  const room = columns - hangingIndent;
+  const lines: string[] = [];
+  let done = 0;
+  /** The columns of a part of the line, without the spaces around it. */
+  const part = (start: number, end: number): string => {
+    const text = plain.slice(start, end);
+    const first = start === 0 ? 0 : end - text.trimStart().length;
+    return sliceColumns(line, width(plain.slice(0, first)), width(plain.slice(0, start) + text.trimEnd()));
+  };
+  const wrapUpTo = (end: number): void => {
+    if (plain.slice(done, end).trim() === "") return;
+    lines.push(...wrapLines(part(done, end), columns, done === 0 ? { hangingIndent } : { indent: hangingIndent }));
+  };
+  for (const { 0: word, index } of plain.matchAll(/[!-~]+/g)) {
+    if (word.length <= room || !word.includes("://")) continue;
+    const end = index + word.length;
+    if (index > lead) wrapUpTo(index);
+    lines.push(index > lead ? " ".repeat(hangingIndent) + part(index, end) : part(0, end));
+    done = end;
+  }
+  if (done === 0) return wrapLines(line, columns, { hangingIndent });
+  wrapUpTo(plain.length);
+  return lines;
+}
+
+/** Wraps a text. An indented line or a list item hangs under its text. A URL, and a line after `$ `, stay whole. */
+export function proseLines(text: string, columns: number): string[] {
+  return text === "" ? [] : unbrokenLines(text).flatMap((line) => wrapLine(line, columns));
+}
+
+/** Adds parts to lines, with spaces between them. Only a part that is wider than a line is given to `breakPart`. */
+export function flow(
+  start: readonly string[],
+  parts: readonly string[],
+  columns: number,
+  breakPart: (part: string, index: number) => string[] = (part) => proseLines(part, columns),
+): string[] {
+  const lines = [...start];
+  for (const [index, part] of parts.entries()) {
+    const last = lines.at(-1);
+    if (last && width(last) + 1 + width(part) <= columns) lines[lines.length - 1] = `${last} ${part}`;
+    else lines.push(...breakPart(part, index));
+  }
+  return lines;
+}

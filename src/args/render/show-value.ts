@@ -1,0 +1,22 @@
+import { readableValue } from "../../values/readable-value.js";
+import type { Entry } from "../define/checked-field.js";
+
+function showWord(value: unknown, { type }: Entry): string | undefined {
+  const format = type["~format"];
+  return format && typeof value === "number" ? format(value) : readableValue(value);
+}
+
+/** A value of an entry as a user would type it. Undefined if it is secret, or has no readable form. */
+export function showValue(value: unknown, entry: Entry): string | undefined {
+  const { type, settings, gathers, arity } = entry;
+  if (settings.secret) return undefined;
+  const isPairs = type.kind === "keyValue" && typeof value === "object" && value !== null;
+  const items =
+    Array.isArray(value) && (gathers || arity > 1) ? value.flat(arity > 1 && arity < Infinity ? 1 : 0) : [value];
+  const words = isPairs
+    ? Object.entries(value).map(([key, item]) => showWord(item, entry)?.replace(/^/, () => `${key}=`))
+    : items.map((item) => showWord(item, entry));
+  if (!words.every((word) => word !== undefined)) return undefined;
+  const shown = words.map((word) => (word === "" || (/\s/.test(word) && !word.includes('"')) ? `"${word}"` : word));
+  return shown.join(settings.delimiter || " ") || undefined;
+}
