@@ -1,90 +1,154 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { choice, command, completionScript, flag, option, positional, string } from "../../src/index.js";
 import { runForTest } from "../../src/testing/index.js";
 import { AWKWARD_CHOICES, awkward } from "../args/render/awkward.js";
-import { scratchFolder } from "../support/files.js";
-import { startInPty } from "../support/pty.js";
+import { OLD_BASH, openShell, SHELLS } from "../support/shells.js";
 
-const SHELLS = [
-  { name: "bash", args: ["--norc"], load: "PS1='> '; source ../script" },
-  { name: "zsh", args: ["-f"], load: "PS1='> '; autoload -U compinit; compinit -u -D; source ../script" },
-  {
-    name: "zsh",
-    args: ["-f"],
-    load: "PS1='> '; cp ../script ../_my-app; fpath=($HOME $fpath); autoload -U compinit; compinit -u -D",
-  },
-  {
-    name: "fish",
-    args: ["--no-config"],
-    load: "function fish_prompt; echo '> '; end; set fish_autosuggestion_enabled 0; source ../script",
-  },
-];
+const FOLDER = expect.stringMatching(/nest\/?$/);
+const colour = choice(["red", "green"]);
 
-describe.each(SHELLS)("$name: $load", ({ name, args, load }) => {
-  async function openShell() {
-    const HOME = scratchFolder();
-    const cwd = join(HOME, "work");
-    mkdirSync(join(cwd, "nest"), { recursive: true });
-    writeFileSync(join(cwd, "my notes.txt"), "");
-    writeFileSync(join(cwd, "news.txt"), "");
-    writeFileSync(join(HOME, "script"), (await runForTest(awkward, { argv: ["completion", name] })).stdout);
-    const program = `#!${process.execPath}\nconsole.log("\\ngot" + process.env.N, JSON.stringify(process.argv.slice(2)));`;
-    writeFileSync(join(HOME, "my-app"), program, { mode: 0o755 });
-    const session = startInPty(name, args, {
-      cwd,
-      env: { HOME, PATH: `${HOME}:${process.env.PATH}` },
-      columns: 200,
-      rows: 50,
-    });
-    session.type(`${load}; echo load''ed\r`);
-    await session.waitFor(/loaded\n>$/);
-    let runs = 0;
-    /** Types a line, tabs and all, runs it and gives the words that the program got. */
-    const wordsOf = async (keys: string) => {
-      session.type(`N=${++runs} my-app ${keys}\r`);
-      const printed = new RegExp(`got${runs} (.*)\\n>$`);
-      await session.waitFor(printed);
-      return JSON.parse(printed.exec(session.screen.text())[1]);
-    };
-    return { session, wordsOf, cwd };
-  }
+const shaped = command({
+  name: "my-app",
+  syntax: { shortEquals: true, camelCase: true, abbreviations: true },
+  options: {
+    quiet: flag({ short: "q" }),
+    logLevel: option(choice(["debug", "info"]), { short: "l", global: true }),
+    log: flag({ global: true }),
+  },
+  defaultCommand: "serve",
+  commands: {
+    serve: command({
+      options: { watch: flag({ short: "w" }), host: option(choice(["localhost"]), { short: "h" }) },
+      positionals: { site: positional(choice(["www"])), colour: positional(colour) },
+    }),
+    build: command({
+      options: {
+        exec: option(colour, { arity: "many", hyphenValues: true, terminator: "END" }),
+        many: option(colour, { arity: "many" }),
+        since: option(colour, { implicit: "red", takesNext: true }),
+        paint: option(colour, { repeat: true, delimiter: "," }),
+        files: option(string(), { short: "f", repeat: true, delimiter: "," }),
+        into: option(string(), { complete: "directory" }),
+        pin: option(colour, { secret: true }),
+        stale: flag({ deprecated: true }),
+      },
+      positionals: {
+        target: positional(choice(["app"])),
+        paths: positional(string(), { variadic: true, afterDashes: true }),
+      },
+    }),
+    run: command({
+      stopAtOperand: true,
+      options: { detach: flag() },
+      positionals: { image: positional(choice(["alpine"])), words: positional(string(), { variadic: true }) },
+    }),
+    wrap: command({ collectRest: true, commands: { inner: command({}) } }),
+    private: command({ positionals: { code: positional(colour, { hidden: true }) } }),
+    old: command({ deprecated: true, options: { force: flag() } }),
+  },
+});
+
+async function expectWords(wordsOf, rows: [keys: string, words: string | unknown[]][]) {
+  for (const [keys, words] of rows)
+    expect(await wordsOf(keys), keys).toEqual(typeof words === "string" ? words.split(" ") : words);
+}
+
+const openAwkward = async (shell) =>
+  openShell(shell, (await runForTest(awkward, { argv: ["completion", shell.name] })).stdout);
+
+describe.each(SHELLS)("$title", (shell) => {
+  const { name } = shell;
 
   test("Tab completes commands, options, choices and paths", async () => {
-    const { wordsOf } = await openShell();
-    for (const [keys, expected] of [
+    await expectWords((await openAwkward(shell)).wordsOf, [
       ["remo\ta\tp\tmy\tnew\t", ["remote", "add", "push", "my notes.txt", "news.txt"]],
-      ["hea\t--th\t", ["heavy", "--threads"]],
-      ["rem --le\td\tad\t", ["rem", "--level", "debug", "add"]],
-      ["--level=i\t", ["--level=info"]],
-      ["-ql d\t", ["-ql", "debug"]],
-      ["--pair remote -1 comp\tz\t", ["--pair", "remote", "-1", "completion", "zsh"]],
+      ["hea\t--th\t", "heavy --threads"],
+      ["rem --le\td\tad\t", "rem --level debug add"],
+      ["--level=i\t", "--level=info"],
+      ["-ql d\t", "-ql debug"],
+      ["-lde\t-qli\t", "-ldebug -qlinfo"],
+      ["--pair remote -1 comp\tz\t", "--pair remote -1 completion zsh"],
+      ["--pair=1 2 remo\t", "--pair=1 2 remote"],
       ["--out my\t", ["--out", "my notes.txt"]],
       ["--out=my\t", ["--out=my notes.txt"]],
-      ["--into ne\t", ["--into", expect.stringMatching(/^nest\/?$/)]],
-      ["help remo\t", ["help", "remote"]],
-      ["--secret-z\t interna\t", ["--secret-z", "interna"]],
-      ["--pair my\t", ["--pair", "my"]],
-    ]) {
-      expect(await wordsOf(keys as string), keys as string).toEqual(expected);
-    }
+      ["--into ne\t", ["--into", FOLDER]],
+      ["help remo\t", "help remote"],
+      ["--secret-z\t interna\t", "--secret-z interna"],
+      ["--pair my\t", "--pair my"],
+    ]);
   });
 
-  test("awkward choices arrive as they are, and nothing is run", async () => {
-    const { wordsOf, cwd } = await openShell();
-    const starts = ["it", "sa", "\\$", "\\`", "tw", "li", "ba", "key:", "\\*", "日"];
-    for (const [index, start] of starts.entries())
-      expect(await wordsOf(`--odd ${start}\t`)).toEqual(["--odd", AWKWARD_CHOICES[index]]);
-    expect(await wordsOf(`--odd "sa\t`)).toEqual(["--odd", 'say "hi"']);
-    expect(await wordsOf(`--odd 'it\t`)).toEqual(["--odd", "it's"]);
-    expect(existsSync(join(cwd, "pwned"))).toBe(false);
+  test("redirections and substitutions are no arguments", async () => {
+    const { wordsOf, session } = await openAwkward(shell);
+    await expectWords(wordsOf, [
+      ["> news.txt remo\t", "remote"],
+      ["remote <news.txt 1>>news.txt ad\t", "remote add"],
+      ["$(echo a b | head -c0) remo\t", "remote"],
+      ["--out $(echo a) remo\t", "--out a remote"],
+      ['--out "$(echo "a b")" remo\t', ["--out", "a b", "remote"]],
+      ["--out '>' remo\t", "--out > remote"],
+    ]);
+    session.type("my-app heavy > outp\t");
+    await session.waitFor("my-app heavy > output.log");
+  });
+
+  test("a default command completes as if it were named", async () => {
+    await expectWords((await openShell(shell, completionScript(shaped, name))).wordsOf, [
+      ["--wa\t--qu\tw\tg\t", "--watch --quiet www green"],
+      ["bu\t", "build"],
+      ["-q bu\t", "-q build"],
+      ["-qw bu\t", "-qw bu"],
+      ["ww\t--qu\t--ho\t", "www --quiet --host"],
+      ["-h l\t", "-h localhost"],
+      ["-- ww\t", "-- www"],
+      ["build --wa\t", "build --wa"],
+    ]);
+  });
+
+  test("Tab follows the settings of syntax", async () => {
+    await expectWords((await openShell(shell, completionScript(shaped, name))).wordsOf, [
+      ["-l=d\t--logLevel i\t--log-l d\t--log bu\t", "-l=debug --logLevel info --log-l debug --log build"],
+      ["build --exec -l r\t-- g\tEND a\t", "build --exec -l red -- green END app"],
+      ["build --many r\tg\t--log a\t", "build --many red green --log app"],
+      ["build --since g\ta\t--since --pa\tred", "build --since green app --since --paint red"],
+      ["build --paint red,g\t--paint=green,r\t", "build --paint red,green --paint=green,red"],
+      ["build --files a,new\t-fout\t", "build --files a,news.txt -foutput.log"],
+      ["build --into ne\t", ["build", "--into", FOLDER]],
+      ["build a\t-- new\t", "build app -- news.txt"],
+      ["run --de\tal\t--de\t new\t", "run --detach alpine --de news.txt"],
+      ["wrap npm inn\t new\t", "wrap npm inn news.txt"],
+      ["private r\t", "private r"],
+      ["build --pin r\t --sta\t", "build --pin r --sta"],
+      ["ol\td --fo\t", "old --force"],
+    ]);
   });
 
   test("the list shows descriptions where the shell can", async () => {
-    const { session, cwd } = await openShell();
+    const { session, cwd } = await openAwkward(shell);
     session.type(name === "bash" ? "my-app --o\t\t" : "my-app --o\t");
     await session.waitFor(name === "bash" ? /--odd +--out/ : /--out .*Where to write/);
     if (name !== "bash") await session.waitFor(`C:\\fB\\n, 'a' "b" $(touch pwned) \`touch pwned\``);
     expect(existsSync(join(cwd, "pwned"))).toBe(false);
   });
+});
+
+test.each([...SHELLS, OLD_BASH])("$title: awkward choices arrive as they are, and nothing is run", async (shell) => {
+  const { wordsOf, cwd } = await openAwkward(shell);
+  const starts = ["it", "sa", "\\$", "\\`", "tw", "li", "ba", "key:", "\\*", "日"];
+  for (const [index, start] of starts.entries())
+    expect(await wordsOf(`--odd ${start}\t`)).toEqual(["--odd", AWKWARD_CHOICES[index]]);
+  expect(await wordsOf(`--odd "sa\t`)).toEqual(["--odd", 'say "hi"']);
+  expect(await wordsOf(`--odd 'it\t`)).toEqual(["--odd", "it's"]);
+  expect(existsSync(join(cwd, "pwned"))).toBe(false);
+});
+
+test("bash with no compopt completes paths, and does not complain", async () => {
+  const { wordsOf, session } = await openAwkward(OLD_BASH);
+  await expectWords(wordsOf, [
+    ["--out my\t", ["--out", "my notes.txt"]],
+    ["--into nes\t", ["--into", FOLDER]],
+  ]);
+  expect(session.output()).not.toContain("not found");
 });

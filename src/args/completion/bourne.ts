@@ -1,160 +1,160 @@
-// bash and zsh share the tables and the walk over the words.
-import type { Offer, Plan } from "./plan.js";
+// bash and zsh share the tables and the walk over the words. All of it must run in bash 3.2.
+import type { Offer, OptionStep, Plan, State } from "./plan-types.js";
+import { ANSWER_MARK, askingScript } from "./protocol.js";
 
 function quoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-function branch(keys: readonly string[], body: string): string {
-  return `    ${keys.map(quoted).join("|")}) ${body} ;;`;
+function branches<Row>(
+  rows: readonly Row[],
+  branchOf: (row: Row, index: number) => [readonly string[], string],
+): string {
+  return rows
+    .map(branchOf)
+    .map(([keys, body]) => `    ${keys.map(quoted).join("|")}) ${body} ;;\n`)
+    .join("");
 }
 
-/** Defines `_id_plan`, which turns `typed` and `current` into `items`, `notes`, `paths` and `attached`. */
-function planFunctions(
-  { identifier: id, prefixes, steps, offers }: Plan,
-  notesOf: (offer: Offer) => readonly string[],
-): string {
+function stateBranch({ tables, fallback, stopsAtOperand, shortEquals }: State, state: number): [string[], string] {
+  return [
+    [`${state}`],
+    `tables=(${tables.join(" ")}) fallback=${fallback} stops=${+stopsAtOperand} equals=${+shortEquals}`,
+  ];
+}
+
+function optionBranch({ keys, needs, yields, terminator, value, enters }: OptionStep): [readonly string[], string] {
+  const step = `needs=${needs} yields=${+yields} terminator=${quoted(terminator)} value=${quoted(value)}`;
+  return [keys, enters < 0 ? step : `${step} enters=${enters}`];
+}
+
+function offerBranch({ key, words, notes, value }: Offer, hasNotes: boolean): [string[], string] {
   const list = (texts: readonly string[]): string => `(${texts.map(quoted).join(" ")})`;
-  return `_${id}_step() {
+  const settings = [
+    `items+=${list(words)}`,
+    hasNotes && `notes+=${list(notes)}`,
+    value && `paths=${value.paths} delimiter=${quoted(value.delimiter)} field=${quoted(value.field)}`,
+  ];
+  return [[key], settings.filter(Boolean).join(" ")];
+}
+
+function tables({ identifier: id, states, commands, options, offers }: Plan, hasNotes: boolean): string {
+  return `_${id}_enter() {
+  state=$1
+  case $1 in
+${branches(states, stateBranch)}  esac
+}
+
+_${id}_command() {
   case "$state $1" in
-${steps.map(({ keys, state, needs }) => branch(keys, `state=${state} needs=${needs}`)).join("\n")}
-    *) return 1 ;;
+${branches(commands, ({ keys, state }) => [keys, `_${id}_enter ${state}`])}    *) return 1 ;;
   esac
-  option=$1
+}
+
+_${id}_option() {
+  local table
+  for table in "\${tables[@]}"; do case "$table $1" in
+${branches(options, optionBranch)}    *) continue ;;
+  esac; return 0; done
+  return 1
 }
 
 _${id}_offer() {
-  case "$state $1" in
-${offers.map((offer) => branch(offer.keys, `items=${list(offer.words)} notes=${list(notesOf(offer))} paths=${offer.paths}`)).join("\n")}
-    *) return 1 ;;
+  case $1 in
+${branches(offers, (offer) => offerBranch(offer, hasNotes))}    *) return 1 ;;
   esac
+}`;
 }
+
+/** Only a program with a completer has the code that starts it. */
+function asking({ program, request, offers }: Plan): string {
+  if (!offers.some(({ value }) => value?.field)) return "";
+  return `
+  [[ -n $field ]] || return 0
+  local note marked=
+  while IFS= read -r -d '' word; do
+    if [[ -n $marked ]]; then
+      IFS= read -r -d '' note && items+=("$word") notes+=("$note")
+    elif [[ $word == ${ANSWER_MARK} ]]; then
+      marked=1
+    fi
+  done < <(sh -c ${quoted(askingScript())} sh "$program" ${program} ${request.map(quoted).join(" ")} nul "$field" "\${current:\${#attached}}" "\${typed[@]}")`;
+}
+
+/**
+ * Defines `_id_plan`, which turns `program`, `typed` and `current` into `items`, `notes`, `paths` and `attached`.
+ * In `typed`, `$()` stands for an expansion that gives an unknown number of words.
+ */
+export function planFunctions(plan: Plan, hasNotes: boolean): string {
+  const { identifier: id, prefixes } = plan;
+  return `${tables(plan, hasNotes)}
 
 _${id}_is_option() {
   [[ -z $ended && -n $1 && ${quoted(prefixes)} == *"\${1:0:1}"* && \${1:1:1} != [0-9.] ]]
 }
 
-_${id}_plan() {
-  local state=0 needs=0 operand=0 option= ended= word index
-  for word in "\${typed[@]}"; do
-    if ((needs > 0)); then
-      needs=$((needs - 1))
-    elif [[ -z $ended && $word == -- ]]; then
-      ended=1 needs=0
-    elif ((\${#word} > 1)) && _${id}_is_option "$word"; then
-      needs=0
-      _${id}_step "$word" && continue
-      # In a bundle, only the last letter can leave its value to the next word.
-      for ((index = 1; index < \${#word} && needs == 0; index++)); do
-        _${id}_step "\${word:0:1}\${word:$index:1}" || break
-      done
-      ((index == \${#word})) || needs=0
-    elif ((needs == 0)) && ! { [[ -z $ended ]] && ((operand == 0)) && _${id}_step "$word"; }; then
-      operand=$((operand + 1))
-    fi
-  done
-  if ((needs <= 0)) && _${id}_is_option "$current"; then
-    if [[ $current == *=* ]]; then
-      attached=\${current%%=*}=
-      _${id}_offer "value \${current%%=*}"
-    else
-      _${id}_offer options
-    fi
-  elif ((needs != 0)); then
-    _${id}_offer "value $option"
-  else
-    _${id}_offer "operand $operand" || _${id}_offer operands
+# Finds the last option of a word. If the word also holds its value, "attached" is what comes before that.
+_${id}_read() {
+  local name=\${1%%=*} index
+  attached= enters=
+  _${id}_option "$1" && return 0
+  if [[ $1 == *=* ]] && ((\${#name} > 2)) && _${id}_option "$name"; then
+    attached=$name=
+    return 0
   fi
-}`;
-}
-
-export function bashScript(plan: Plan): string {
-  const { program, identifier: id } = plan;
-  return `# Completion of ${program} for bash 4 and later.
-${planFunctions(plan, () => [])}
-
-_${id}() {
-  # COMP_WORDS is cut at = and : and keeps its quotes, so the line is read here.
-  local line=\${COMP_LINE:0:COMP_POINT} current= started= quote= kept=0 attached= paths=none quoted_from index letter item
-  local -a typed=() items=() notes=()
-  for ((index = 0; index < \${#line}; index++)); do
-    letter=\${line:index:1}
-    if [[ $letter == '\\' && $quote != "'" ]]; then
-      index=$((index + 1))
-      current+=\${line:index:1} started=1
-    elif [[ -n $quote ]]; then
-      [[ $letter == "$quote" ]] && quote= || current+=$letter
-    elif [[ $letter == [\\"\\'] ]]; then
-      quote=$letter started=1 quoted_from=\${#current}
-    elif [[ $letter == [[:space:]] ]]; then
-      [[ -n $started ]] && typed+=("$current")
-      current= started= kept=0
-    else
-      current+=$letter started=1
-      [[ $COMP_WORDBREAKS == *"$letter"* ]] && kept=\${#current} && [[ $letter == [@$] ]] && kept=$((kept - 1))
-    fi
+  for ((index = 1; index < \${#1}; index++)); do
+    _${id}_option "\${1:0:1}\${1:$index:1}" || return 1
+    [[ -n $value ]] && ((index + 1 < \${#1})) || continue
+    attached=\${1:0:$((index + 1))}
+    ((equals)) && [[ $1 == "$attached="* ]] && attached=$attached=
+    return 0
   done
-  # Readline replaces only what follows an open quote or the last word break.
-  [[ -n $quote ]] && kept=$quoted_from
-  typed=("\${typed[@]:1}")
-  _${id}_plan
-  COMPREPLY=()
-  for item in "\${items[@]}"; do
-    item=$attached$item
-    [[ $item == "$current"* ]] || continue
-    item=\${item:kept}
-    case $quote in
-      "'") item=\${item//"'"/"'\\\\''"} ;;
-      '"') for letter in '\\' '$' '\`' '"'; do item=\${item//"$letter"/"\\\\$letter"}; done; item=\${item//'!'/'"\\!"'} ;;
-      *) printf -v item %q "$item" ;;
-    esac
-    # Readline closes an open quote, unless the text already ends with that character.
-    [[ -n $quote && $item == *"$quote" ]] && item+=$quote
-    COMPREPLY+=("$item")
-  done
-  case $paths in
-    file) compopt -o default ;;
-    directory) compopt -o dirnames ;;
-  esac
   return 0
 }
 
-complete -F _${id} ${program}
-`;
-}
-
-function zshRows({ words, notes }: Offer): string[] {
-  const longest = words.reduce((length, word) => Math.max(length, word.length), 0);
-  return notes.some(Boolean)
-    ? words.map((word, index) => (notes[index] ? `${word.padEnd(longest)}  -- ${notes[index]}` : word))
-    : [];
-}
-
-export function zshScript(plan: Plan): string {
-  const { program, identifier: id } = plan;
-  return `#compdef ${program}
-${planFunctions(plan, zshRows)}
-
-_${id}_complete() {
-  local current=\${(Q)PREFIX} attached= paths=none found=1
-  local -a typed items notes
-  ((CURRENT > 2)) && typed=("\${(@Q)words[2,CURRENT-1]}")
-  _${id}_plan
-  [[ -n $attached ]] && compset -P 1 '*='
-  if ((\${#notes})); then
-    compadd -V ${id} -l -d notes -a items && found=0
-  else
-    compadd -a items && found=0
+_${id}_follow() {
+  if ((needs < 0)) && [[ -n $terminator && $1 == "$terminator" ]]; then
+    needs=0
+  elif ((needs != 0)) && ! { ((yields && \${#1} > 1)) && _${id}_is_option "$1"; }; then
+    ((needs < 0)) || needs=$((needs - 1))
+  elif [[ -z $ended && $1 == -- ]]; then
+    ended=dashes needs=0
+    while ((fallback >= 0)); do _${id}_enter $fallback; done
+  elif ((\${#1} > 1)) && _${id}_is_option "$1"; then
+    _${id}_read "$1" || needs=0 enters=
+    [[ -n $attached ]] && ((needs > 0)) && needs=$((needs - 1))
+    [[ -z $enters ]] || _${id}_enter $enters
+  elif [[ $1 != '$()' ]]; then
+    while [[ -z $ended ]] && ((operand == 0)); do
+      _${id}_command "$1" && return
+      ((fallback >= 0)) || break
+      _${id}_enter $fallback
+    done
+    operand=$((operand + 1))
+    ((stops)) && [[ -z $ended ]] && ended=operand
   fi
-  case $paths in
-    file) _files && found=0 ;;
-    directory) _files -/ && found=0 ;;
-  esac
-  return found
 }
 
-compdef _${id}_complete ${program}
-# From a folder in fpath, this file runs as the first completion.
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then _${id}_complete "$@"; fi
-`;
+_${id}_plan() {
+  local state fallback stops equals needs=0 yields=0 operand=0 terminator= value= enters= ended= delimiter= field= word
+  local -a tables
+  _${id}_enter 0
+  for word in "\${typed[@]}"; do _${id}_follow "$word"; done
+  attached=
+  if ((needs == 0 || yields)) && _${id}_is_option "$current"; then
+    for word in "\${tables[@]}"; do _${id}_offer "options $word"; done
+    for word in "\${items[@]}"; do [[ $word == "$current"* ]] && return 0; done
+    _${id}_read "$current" && [[ -n $attached ]] || return 0
+    items=() notes=()
+    _${id}_offer "$value"
+  elif ((needs != 0)); then
+    _${id}_offer "$value"
+  else
+    [[ -z $ended ]] && ((operand == 0)) && _${id}_offer "$state commands"
+    [[ $ended == dashes ]] && _${id}_offer "$state dashes" || _${id}_offer "$state $operand" || _${id}_offer "$state rest"
+  fi
+  word=\${current:\${#attached}}
+  [[ -n $delimiter && $word == *"$delimiter"* ]] && attached=$attached\${word%"$delimiter"*}$delimiter${asking(plan)}
+  return 0
+}`;
 }

@@ -4,11 +4,11 @@ import { choice } from "../../values/built-in-types.js";
 import { command, loadAll, rootScope } from "../define/command-builders.js";
 import type { Command, CommandSummary } from "../define/command-types.js";
 import { positional } from "../define/field-builders.js";
-import { describeCommand } from "../render/describe-command.js";
-import { bashScript, zshScript } from "./bourne.js";
+import { bashScript } from "./bash.js";
 import { fishScript } from "./fish.js";
 import { createPlan } from "./plan.js";
 import { powershellScript } from "./powershell.js";
+import { zshScript } from "./zsh.js";
 
 /** A shell that {@link completionScript} can write for. */
 export type Shell = "bash" | "zsh" | "fish" | "powershell";
@@ -26,7 +26,7 @@ function shells(): Shell[] {
  */
 export function completionScript(root: Command, shell: Shell): string {
   checkOneOf("completionScript", shell, shells());
-  return SCRIPTS[shell](createPlan(describeCommand(root), rootScope(root).messages));
+  return SCRIPTS[shell](createPlan(rootScope(root)));
 }
 
 /**
@@ -40,6 +40,7 @@ export function completionCommand(
   return command({
     description: "Print the completion script for a shell",
     ...summary,
+    standalone: true,
     positionals: { shell: positional(choice(shells()), { required: true }) },
     run: async ({ shell }, { root }) => emit("stdout", completionScript(await loadAll(root), shell)),
   });

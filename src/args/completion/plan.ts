@@ -1,91 +1,91 @@
-// What every shell's script holds: steps that follow the words before the cursor, and lists of what to offer.
-// The scripts only compare and print these texts, so none is ever evaluated.
+// Turns a tree of commands into the tables that every shell's script holds.
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
-import type { Messages } from "../define/messages.js";
-import type { CommandDescription, FieldDescription, OptionDescription } from "../render/plain-data-types.js";
-import { firstLine, plainLines, visible } from "../render/sections.js";
+import type { Scope } from "../define/scope.js";
+import { enterDefault, enterLoaded } from "../render/describe-command.js";
+import { commandItems, listOffer, operandOffers, type Unkeyed } from "./offers.js";
+import { type OptionRow, optionTables, type Reachable } from "./option-tables.js";
+import type { CommandStep, Offer, OptionStep, Plan, State } from "./plan-types.js";
+import { COMPLETION_REQUEST } from "./request-word.js";
 
-export interface Offer {
-  /** The script looks for `<state> options`, `<state> operand <n>`, `<state> operands` and `<state> value <name>`. */
-  readonly keys: readonly string[];
-  readonly words: readonly string[];
-  /** One for each word. */
-  readonly notes: readonly string[];
-  readonly paths: FieldDescription["complete"];
+class Planner {
+  readonly states: State[] = [];
+  readonly commands: CommandStep[] = [];
+  readonly options: OptionStep[] = [];
+  readonly offers: Offer[] = [];
+  readonly prefixes = new Set("-");
+  private stateCount = 0;
+  private readonly named = new Map<Scope, number>();
+  private readonly tables = new Map<string, number>();
+  private readonly values = new Map<string, string>();
+
+  /** The state of a command that is taken by its name. */
+  stateOf(scope: Scope): number {
+    const state = this.named.get(scope) ?? this.addState(scope, []);
+    this.named.set(scope, state);
+    return state;
+  }
+
+  /** `above` are the commands whose default this one is. Their options can still be typed. */
+  private addState(scope: Scope, above: readonly Scope[]): number {
+    const state = this.stateCount++;
+    for (const subcommand of scope.subcommands) {
+      const keys = [subcommand.key, ...(subcommand.summary.aliases ?? [])].map((word) => `${state} ${word}`);
+      this.commands.push({ keys, state: this.stateOf(enterLoaded(scope, subcommand)) });
+    }
+    if (scope.hasHelpCommand) this.commands.push({ keys: [`${state} help`], state });
+
+    const first = enterDefault(scope);
+    const fallback = first ? this.addState(first, [...above, scope]) : -1;
+    const defaults: Reachable[] = [];
+    for (let below = first, next = fallback; below; below = enterDefault(below)) {
+      defaults.push([below, next]);
+      next = (this.states[next] as State).fallback;
+    }
+    const reachable = [...[...above, scope].map((owner): Reachable => [owner, -1]), ...defaults];
+    const last = defaults.at(-1)?.[0] ?? scope;
+    this.states[state] = {
+      tables: optionTables(reachable, scope).map((rows) => this.tableOf(rows)),
+      fallback,
+      stopsAtOperand: scope.definition.stopAtOperand ?? false,
+      shortEquals: last.syntax.shortEquals ?? false,
+    };
+    const names = new Map([scope, ...defaults.map(([below]) => below)].reverse().flatMap(commandItems));
+    if (names.size > 0) this.addOffer(`${state} commands`, listOffer([...names]));
+    for (const [key, offer] of operandOffers(last)) this.addOffer(`${state} ${key}`, offer);
+    return state;
+  }
+
+  private addOffer(key: string, offer: Unkeyed): void {
+    this.offers.push({ key, ...offer });
+  }
+
+  private valueKeyOf(offer: Unkeyed): string {
+    const content = JSON.stringify(offer);
+    const key = this.values.get(content) ?? `value ${this.values.size}`;
+    if (!this.values.has(content)) this.addOffer(key, offer);
+    this.values.set(content, key);
+    return key;
+  }
+
+  private tableOf(rows: readonly OptionRow[]): number {
+    const content = JSON.stringify(rows);
+    const known = this.tables.get(content);
+    if (known !== undefined) return known;
+    const table = this.tables.size;
+    this.tables.set(content, table);
+    this.addOffer(`options ${table}`, listOffer(rows.flatMap(({ items }) => items)));
+    for (const { names, items: _, value, ...step } of rows) {
+      const keys = names.map((name) => `${table} ${name}`);
+      this.options.push({ ...step, keys, value: value ? this.valueKeyOf(value) : "" });
+      for (const name of names) this.prefixes.add(name.charAt(0));
+    }
+    return table;
+  }
 }
 
-export interface Step {
-  /** Each is `<state> <word>`. */
-  readonly keys: readonly string[];
-  /** The command that the word leads to, as a number. */
-  readonly state: number;
-  /** How many values follow, or -1 for all up to the next option. */
-  readonly needs: number;
-}
-
-export interface Plan {
-  readonly program: string;
-  /** The program's name as part of a function's. */
-  readonly identifier: string;
-  /** The characters that an option can start with. */
-  readonly prefixes: string;
-  readonly steps: readonly Step[];
-  readonly offers: readonly Offer[];
-}
-
-type Item = readonly [word: string, description: string];
-
-function offer(keys: readonly string[], items: readonly Item[], paths: Offer["paths"] = "none"): Offer {
-  // No shell can hold a NUL.
-  const usable = items.filter(([word]) => !word.includes("\0"));
-  return {
-    keys,
-    words: usable.map(([word]) => word),
-    notes: usable.map(([, note]) => plainLines(firstLine(note)).join("")),
-    paths,
-  };
-}
-
-function valueOffer(keys: readonly string[], field: FieldDescription | undefined, more: readonly Item[] = []): Offer {
-  const choices = field?.choices.map((word): Item => [word, ""]) ?? [];
-  return offer(keys, [...more, ...choices], field?.complete);
-}
-
-function namesOf({ short, long }: OptionDescription): string[] {
-  return [...short, ...long];
-}
-
-function operandOffers(state: number, command: CommandDescription, messages: Messages): Offer[] {
-  const commands = visible(command.commands).map(({ name, description }): Item => [name, description]);
-  if (command.hasHelpCommand) commands.push(["help", messages.helpCommandDescription]);
-  const variadic = command.positionals.findIndex(({ repeat }) => repeat);
-  const fixed = variadic < 0 ? command.positionals : command.positionals.slice(0, variadic);
-  const rest = command.positionals[variadic];
-  return [
-    valueOffer([`${state} operand 0`], fixed[0] ?? rest, commands),
-    ...fixed.slice(1).map((operand, index) => valueOffer([`${state} operand ${index + 1}`], operand)),
-    ...(rest ? [valueOffer([`${state} operands`], rest)] : []),
-  ];
-}
-
-function optionOffers(state: number, { options }: CommandDescription): Offer[] {
-  const items = visible(options).flatMap((option) =>
-    [...namesOf(option), ...(option.negation ? [option.negation] : [])].map((name): Item => [name, option.description]),
-  );
-  const values = options
-    .filter(({ arity }) => arity !== 0)
-    .map((option) =>
-      valueOffer(
-        namesOf(option).map((name) => `${state} value ${name}`),
-        option,
-      ),
-    );
-  return [offer([`${state} options`], items), ...values];
-}
-
-export function createPlan(root: CommandDescription, messages: Messages): Plan {
-  const program = root.name;
+export function createPlan(root: Scope): Plan {
+  const program = root.words;
   if (!/^\w[\w.+-]*$/.test(program)) {
     const advice = 'give the command a name of letters, digits and "_.+-"';
     throw new TtykitError(
@@ -93,27 +93,17 @@ export function createPlan(root: CommandDescription, messages: Messages): Plan {
       `A shell cannot complete a program called ${quote(program)}; ${advice}`,
     );
   }
-  const steps: Step[] = [];
-  const offers: Offer[] = [];
-  const prefixes = new Set("-");
-  let states = 0;
-  const visit = (command: CommandDescription): number => {
-    const state = states++;
-    const step = (words: readonly string[], next: number, needs: number): void =>
-      void steps.push({ keys: words.map((word) => `${state} ${word}`), state: next, needs });
-    offers.push(...optionOffers(state, command), ...operandOffers(state, command, messages));
-    for (const option of command.options) {
-      step(namesOf(option), state, option.optionalValue ? 0 : option.arity === "many" ? -1 : option.arity);
-      for (const name of namesOf(option)) prefixes.add(name.charAt(0));
-    }
-    if (command.hasHelpCommand) step(["help"], state, 0);
-    for (const below of command.commands) step([below.name, ...below.aliases], visit(below), 0);
-    return state;
+  const planner = new Planner();
+  planner.stateOf(root);
+  const { states, commands, options, offers, prefixes } = planner;
+  return {
+    program,
+    identifier: program.replace(/[.+-]/g, (sign) => `_${sign.charCodeAt(0)}`),
+    prefixes: [...prefixes].join(""),
+    request: [COMPLETION_REQUEST, `${root.prefixes.long}help`],
+    states,
+    commands,
+    options,
+    offers,
   };
-  visit(root);
-  const identifier = program.replace(/[.+-]/g, (sign) => `_${sign.charCodeAt(0)}`);
-  const useful = offers.filter(
-    ({ keys, words, paths }) => words.length > 0 || paths !== "none" || keys[0]?.includes(" operand "),
-  );
-  return { program, identifier, prefixes: [...prefixes].join(""), steps, offers: useful };
 }

@@ -1,4 +1,6 @@
-import type { Plan } from "./plan.js";
+// The walk is that of bourne.ts.
+import type { Offer, OptionStep, Plan, State } from "./plan-types.js";
+import { ANSWER_MARK, PATIENCE_SECONDS } from "./protocol.js";
 
 /** Windows PowerShell reads a file with no byte-order mark in the local code page, so the script is all ASCII. */
 function quoted(text: string): string {
@@ -12,54 +14,161 @@ function list(texts: readonly string[]): string {
 }
 
 function rows(table: string, keys: readonly string[], value: string): string {
-  return `    foreach ($key in ${list(keys)}) { $${table}[$key] = @{ ${value} } }`;
+  return `    foreach ($key in ${list(keys)}) { $${table}[$key] = @{ ${value} } }\n`;
 }
 
-export function powershellScript({ program, prefixes, steps, offers }: Plan): string {
-  return `# Completion of ${program} for PowerShell.
-Register-ArgumentCompleter -Native -CommandName ${quoted(program)} -ScriptBlock {
-    param($wordToComplete, $commandAst, $cursorPosition)
-    $steps = [System.Collections.Hashtable]::new([System.StringComparer]::Ordinal)
-    $offers = [System.Collections.Hashtable]::new([System.StringComparer]::Ordinal)
-${steps.map(({ keys, state, needs }) => rows("steps", keys, `State = ${state}; Needs = ${needs}`)).join("\n")}
-${offers.map(({ keys, words, notes }) => rows("offers", keys, `Words = ${list(words)}; Notes = ${list(notes)}`)).join("\n")}
+function stateRow({ tables, fallback, stopsAtOperand, shortEquals }: State, state: number): string {
+  const flags = `Stops = $${stopsAtOperand}; ShortEquals = $${shortEquals}`;
+  return rows("states", [`${state}`], `Tables = @(${tables.join(", ")}); Fallback = ${fallback}; ${flags}`);
+}
 
-    $state = 0; $needs = 0; $operand = 0; $option = ''; $ended = $false; $attached = ''
+function optionRow({ keys, needs, yields, terminator, value, enters }: OptionStep): string {
+  const texts = `Terminator = ${quoted(terminator)}; Value = ${quoted(value)}`;
+  return rows("options", keys, `Needs = ${needs}; Yields = $${yields}; ${texts}; Enters = ${enters}`);
+}
+
+function offerRow({ key, words, notes, value }: Offer): string {
+  const { paths = "none", delimiter = "", field = "" } = value ?? {};
+  const settings = `Paths = '${paths}'; Delimiter = ${quoted(delimiter)}; Field = ${quoted(field)}`;
+  return rows("offers", [key], `Words = ${list(words)}; Notes = ${list(notes)}; ${settings}`);
+}
+
+function tables({ states, commands, options, offers }: Plan): string {
+  return [
+    ...["states", "commands", "options", "offers"].map(
+      (name) => `    $${name} = [System.Collections.Hashtable]::new([System.StringComparer]::Ordinal)\n`,
+    ),
+    ...states.map(stateRow),
+    ...commands.map(({ keys, state }) => rows("commands", keys, `State = ${state}`)),
+    ...options.map(optionRow),
+    ...offers.map(offerRow),
+  ].join("");
+}
+
+/** The program runs in a runspace of its own, which can be given up. */
+function asking({ program, request, offers }: Plan): string {
+  if (!offers.some(({ value }) => value?.field)) return "";
+  return `
+    if ($last -and $last.Field) {
+        $shell = [powershell]::Create()
+        $null = $shell.AddCommand('Set-Location').AddParameter('LiteralPath', $PWD.ProviderPath).AddStatement().AddCommand(${quoted(program)})
+        foreach ($text in ${list([...request, "hex"])}) { $null = $shell.AddArgument($text) }
+        foreach ($text in @($last.Field, $part) + $typed) {
+            $null = $shell.AddArgument('x' + (-join ($text.ToCharArray() | ForEach-Object { ([int]$_).ToString('x4') })))
+        }
+        $running = $shell.BeginInvoke()
+        $answer = @()
+        if ($running.AsyncWaitHandle.WaitOne(${PATIENCE_SECONDS * 1000})) {
+            try { $answer = @($shell.EndInvoke($running) | ForEach-Object { "$_" }) } catch { } finally { $shell.Dispose() }
+        }
+        else { $null = $shell.BeginStop($null, $null) }
+        $fromHex = { param($hex) -join ([regex]::Matches($hex.Substring(1), '.{4}') | ForEach-Object { [char][Convert]::ToInt32($_.Value, 16) }) }
+        for ($index = [Array]::IndexOf($answer, '${ANSWER_MARK}') + 1; $index -gt 0 -and $index + 1 -lt $answer.Count; $index += 2) {
+            $items += [string](& $fromHex $answer[$index]); $notes += [string](& $fromHex $answer[$index + 1])
+        }
+    }
+`;
+}
+
+function walk({ prefixes }: Plan): string {
+  return `    $state = 0; $needs = 0; $operand = 0; $option = $null; $ended = ''; $typed = @()
     $isOption = { param($text) -not $ended -and $text -cmatch '^.($|[^0-9.])' -and ${quoted(prefixes)}.Contains($text.Substring(0, 1)) }
+    $find = { param($name) foreach ($table in $states["$state"].Tables) { if ($options.ContainsKey("$table $name")) { return $options["$table $name"] } } }
+    # The last option of a word. If the word also holds its value, Attached is what comes before that.
+    $read = {
+        param($text)
+        $row = & $find $text
+        if ($row) { return @{ Row = $row; Attached = ''; Enters = $row.Enters } }
+        $sign = $text.IndexOf([char]61)
+        if ($sign -gt 2) { $row = & $find $text.Substring(0, $sign) }
+        if ($row) { return @{ Row = $row; Attached = $text.Substring(0, $sign + 1); Enters = $row.Enters } }
+        $enters = -1
+        for ($end = 2; $end -le $text.Length; $end++) {
+            $row = & $find ($text.Substring(0, 1) + $text.Substring($end - 1, 1))
+            if (-not $row) { return }
+            if ($row.Enters -ge 0) { $enters = $row.Enters }
+            if ($end -eq $text.Length) { return @{ Row = $row; Attached = ''; Enters = $enters } }
+            if (-not $row.Value) { continue }
+            if ($states["$state"].ShortEquals -and $sign -eq $end) { $end++ }
+            return @{ Row = $row; Attached = $text.Substring(0, $end); Enters = $enters }
+        }
+    }
     foreach ($element in $commandAst.CommandElements | Select-Object -Skip 1) {
         if ($element.Extent.EndOffset -ge $cursorPosition) { break }
         $word = $element.Extent.Text
         if ($element -is [System.Management.Automation.Language.StringConstantExpressionAst]) { $word = $element.Value }
-        $step = $steps["$state $word"]
-        if ($needs -gt 0) { $needs-- }
-        elseif (-not $ended -and $word -ceq '--') { $ended = $true; $needs = 0 }
-        elseif ($word.Length -gt 1 -and (& $isOption $word)) { $option = $word; $needs = if ($step) { $step.Needs } else { 0 } }
-        elseif ($needs -lt 0) { continue }
-        elseif ($step -and -not $ended -and $operand -eq 0) { $state = $step.State }
-        else { $operand++ }
-    }
-
-    $current = $wordToComplete.Trim([char]39, [char]34)
-    if ($needs -le 0 -and (& $isOption $current)) {
-        $equals = $current.IndexOf('=')
-        $attached = $current.Substring(0, $equals + 1)
-        $offer = if ($equals -ge 0) { $offers["$state value $($current.Substring(0, $equals))"] } else { $offers["$state options"] }
-    }
-    elseif ($needs -ne 0) { $offer = $offers["$state value $option"] }
-    elseif ($offers.ContainsKey("$state operand $operand")) { $offer = $offers["$state operand $operand"] }
-    else { $offer = $offers["$state operands"] }
-
-    # With no result, PowerShell offers paths.
-    for ($index = 0; $offer -and $index -lt $offer.Words.Count; $index++) {
-        $text = $attached + $offer.Words[$index]
-        if ($text.Length -eq 0 -or -not $text.StartsWith($current, [System.StringComparison]::Ordinal)) { continue }
-        $note = if ($offer.Notes[$index]) { $offer.Notes[$index] } else { $text }
-        $typed = $text
-        if ($text -cnotmatch '^[\\w=+-]+\\z') {
-            $typed = "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
+        $typed += $word
+        $named = $word.Length -gt 1 -and (& $isOption $word)
+        if ($needs -lt 0 -and $option.Terminator -and $word -ceq $option.Terminator) { $needs = 0 }
+        elseif ($needs -ne 0 -and -not ($option.Yields -and $named)) { if ($needs -gt 0) { $needs-- } }
+        elseif (-not $ended -and $word -ceq '--') {
+            $ended = 'dashes'; $needs = 0
+            while ($states["$state"].Fallback -ge 0) { $state = $states["$state"].Fallback }
         }
-        [System.Management.Automation.CompletionResult]::new($typed, $text, 'ParameterValue', $note)
+        elseif ($named) {
+            $needs = 0
+            $found = & $read $word
+            if (-not $found) { continue }
+            $option = $found.Row; $needs = $option.Needs
+            if ($found.Attached -and $needs -gt 0) { $needs-- }
+            if ($found.Enters -ge 0) { $state = $found.Enters }
+        }
+        elseif ($element.Extent.Text -cnotmatch '^[$@]?\\(') {
+            $isFirst = -not $ended -and $operand -eq 0
+            while ($isFirst -and -not $commands.ContainsKey("$state $word") -and $states["$state"].Fallback -ge 0) { $state = $states["$state"].Fallback }
+            if ($isFirst -and $commands.ContainsKey("$state $word")) { $state = $commands["$state $word"].State; continue }
+            $operand++
+            if ($states["$state"].Stops -and -not $ended) { $ended = 'operand' }
+        }
+    }`;
+}
+
+export function powershellScript(plan: Plan): string {
+  return `# Completion of ${plan.program} for PowerShell.
+Register-ArgumentCompleter -Native -CommandName ${quoted(plan.program)} -ScriptBlock {
+    param($wordToComplete, $commandAst, $cursorPosition)
+${tables(plan)}
+${walk(plan)}
+
+    $current = $wordToComplete.Trim([char]39, [char]34); $attached = ''; $keys = @()
+    $fits = { param($text) $text.Length -gt 0 -and $text.StartsWith($current, [System.StringComparison]::Ordinal) }
+    if (($needs -eq 0 -or $option.Yields) -and (& $isOption $current)) {
+        $keys = @($states["$state"].Tables | ForEach-Object { "options $_" })
+        $names = @($keys | ForEach-Object { $offers[$_].Words } | Where-Object { & $fits $_ })
+        $found = & $read $current
+        if ($names.Count -eq 0 -and $found -and $found.Attached) { $attached = $found.Attached; $keys = @($found.Row.Value) }
     }
+    elseif ($needs -ne 0) { $keys = @($option.Value) }
+    else {
+        if (-not $ended -and $operand -eq 0) { $keys += "$state commands" }
+        $keys += @("$state $ended", "$state $operand", "$state rest" | Where-Object { $offers.ContainsKey($_) } | Select-Object -First 1)
+    }
+    $items = @(); $notes = @(); $last = $null
+    foreach ($key in $keys) { if ($offers.ContainsKey($key)) { $last = $offers[$key]; $items += $last.Words; $notes += $last.Notes } }
+    if ($last -and $last.Delimiter) {
+        $cut = $current.LastIndexOf($last.Delimiter, [System.StringComparison]::Ordinal)
+        if ($cut -ge $attached.Length) { $attached = $current.Substring(0, $cut + $last.Delimiter.Length) }
+    }
+    $part = $current.Substring($attached.Length)
+${asking(plan)}
+    $results = @(for ($index = 0; $index -lt $items.Count; $index++) {
+        $text = $attached + $items[$index]
+        if (-not (& $fits $text)) { continue }
+        $note = if ($notes[$index]) { $notes[$index] } else { $text }
+        $reply = $text
+        if ($text -cnotmatch '^[\\w=+-]+\\z') {
+            $reply = "'" + [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text) + "'"
+        }
+        [System.Management.Automation.CompletionResult]::new($reply, $text, 'ParameterValue', $note)
+    })
+    if ($last -and $last.Paths -ne 'none') {
+        foreach ($path in [System.Management.Automation.CompletionCompleters]::CompleteFilename($part)) {
+            if ($last.Paths -eq 'directory' -and $path.ResultType -ne 'ProviderContainer') { continue }
+            $results += [System.Management.Automation.CompletionResult]::new($attached + $path.CompletionText, $path.ListItemText, $path.ResultType, $path.ToolTip)
+        }
+    }
+    # With no result at all, PowerShell would offer paths.
+    if ($results.Count -gt 0) { $results } else { '' }
 }
 `;
 }

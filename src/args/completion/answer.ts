@@ -1,0 +1,60 @@
+// The program's side of protocol.ts.
+import { emit } from "../../csconsole/emit.js";
+import { exit } from "../../host/process/program.js";
+import { session } from "../../host/process/session.js";
+import type { Entry } from "../define/checked-field.js";
+import { rootScope } from "../define/command-builders.js";
+import type { Command } from "../define/command-types.js";
+import { type Item, listOffer } from "./offers.js";
+import { ANSWER_MARK } from "./protocol.js";
+
+type ValuesOfWords = (words: readonly string[]) => Promise<Record<string, unknown>>;
+
+async function findEntry(root: Command, field: string): Promise<Entry | undefined> {
+  const path = JSON.parse(field) as string[];
+  const key = path.pop();
+  let scope = rootScope(root);
+  for (const name of path) {
+    const subcommand = scope.subcommandsByName.get(name);
+    if (!subcommand) return undefined;
+    scope = await scope.load(subcommand);
+  }
+  return scope.entries.findLast((entry) => entry.key === key);
+}
+
+function itemOf(candidate: unknown): Item[] {
+  const { value, description } = (typeof candidate === "object" ? (candidate ?? {}) : { value: candidate }) as {
+    value?: unknown;
+    description?: unknown;
+  };
+  const isWord = typeof value === "number" || (typeof value === "string" && value !== "");
+  return isWord ? [[`${value}`, typeof description === "string" ? description : ""]] : [];
+}
+
+async function findItems(root: Command, request: readonly string[], valuesOf: ValuesOfWords): Promise<Item[]> {
+  const [field = "[]", prefix = "", ...words] = request;
+  const complete = (await findEntry(root, field))?.settings.complete;
+  // The script may be older than the program.
+  if (typeof complete !== "function") return [];
+  return [...(await complete(prefix, { values: await valuesOf(words) }))].flatMap(itemOf);
+}
+
+/** PowerShell changes quotes and drops empty arguments, so it sends `x` and four hex digits for each UTF-16 unit. */
+function fromHex(word: string): string {
+  return word.slice(1).replace(/.{4}/g, (digits) => String.fromCharCode(Number.parseInt(digits, 16)));
+}
+
+function toHex(text: string): string {
+  return `x${text.replace(/./gs, (unit) => unit.charCodeAt(0).toString(16).padStart(4, "0"))}`;
+}
+
+/** Prints the candidates that a script asks for, and ends the program, which a completer's open socket would not. */
+export async function answerCompletion(root: Command, argv: readonly string[], valuesOf: ValuesOfWords): Promise<void> {
+  const [, , format, ...request] = argv;
+  const isHex = format === "hex";
+  const { words, notes } = listOffer(await findItems(root, isHex ? request.map(fromHex) : request, valuesOf));
+  const texts = words.flatMap((word, index) => [word, notes[index] as string]);
+  // What the program printed by itself comes before the mark.
+  emit("stdout", ["", ANSWER_MARK, ...(isHex ? texts.map(toHex) : texts), ""].join(isHex ? "\n" : "\0"));
+  if (!session().simulation) exit(0);
+}
