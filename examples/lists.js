@@ -1,5 +1,5 @@
 // Lists, aliases and custom prefixes. Try: node examples/lists.js +i 0xFF 15 ++floats 5.4 .5 -7
-import { command, float, integer, option, run, string, writeLine } from "ttykit";
+import { command, float, integer, isMain, option, run, string, writeLine } from "ttykit";
 
 export const lists = command({
   name: "lists",
@@ -12,4 +12,4 @@ export const lists = command({
   run: (values) => writeLine(JSON.stringify(values)),
 });
 
-if (import.meta.main ?? process.argv[1] === import.meta.filename) await run(lists);
+if (isMain(import.meta)) await run(lists);

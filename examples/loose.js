@@ -1,7 +1,5 @@
-// No definition at all. Try: node examples/loose.js --quiet --size 2.5 -lp a b --mixed 1 2.5 x
-import { parseLoose, sanitize, table, writeLine } from "ttykit";
-
-const args = parseLoose(process.argv.slice(2), { abbreviations: { lp: "library-path" } });
+// Keys that no definition names, beside one that it does. Try: node examples/loose.js --quiet --size 2.5 -lp a b --mixed 1 2.5 x
+import { command, flag, isMain, parseLoose, run, sanitize, table, writeLine } from "ttykit";
 
 function attempt(read) {
   try {
@@ -12,8 +10,20 @@ function attempt(read) {
   }
 }
 
-const getters = [args.getInt, args.getFloat, args.getString, args.getList];
-const rows = args
-  .keys()
-  .map((key) => [sanitize(key), args.typeOf(key), ...getters.map((get) => attempt(() => get(key)))]);
-writeLine(table(rows, { header: ["key", "type", "as int", "as float", "as string", "as list"] }));
+export const loose = command({
+  name: "loose",
+  description: "Show how any keys and their words can be read.",
+  usage: "loose [--border] [--<key> [word]...]...",
+  collectRest: true,
+  options: { border: flag({ description: "Draw lines around the cells" }) },
+  run({ border }, { rest }) {
+    const args = parseLoose(rest, { abbreviations: { lp: "library-path" } });
+    const getters = [args.getInt, args.getFloat, args.getString, args.getList];
+    const rows = args
+      .keys()
+      .map((key) => [sanitize(key), args.typeOf(key), ...getters.map((get) => attempt(() => get(key)))]);
+    writeLine(table(rows, { header: ["key", "type", "as int", "as float", "as string", "as list"], border }));
+  },
+});
+
+if (isMain(import.meta)) await run(loose);

@@ -1,5 +1,5 @@
 // Settings that outlive a run, as a source for the parser. Try: node examples/settings.js --server 10.0.0.7 --remember
-import { choice, command, flag, formatLine, option, run, string } from "ttykit";
+import { choice, command, flag, formatLine, isMain, option, run, string } from "ttykit";
 import { openStore, setting } from "ttykit/binstore";
 
 const THEMES = ["light", "dark"];
@@ -38,7 +38,7 @@ export const connect = (store) =>
     },
   });
 
-if (import.meta.main ?? process.argv[1] === import.meta.filename) {
+if (isMain(import.meta)) {
   const store = openSettings();
   await run(connect(store), { config: store.values() });
 }

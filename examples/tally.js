@@ -7,6 +7,7 @@ import {
   createLineReader,
   flag,
   integer,
+  isMain,
   loadAll,
   manPage,
   option,
@@ -98,7 +99,7 @@ export const tally = command({
   commands: { count, setup, man, completion: completionCommand() },
 });
 
-if (import.meta.main ?? process.argv[1] === import.meta.filename) {
+if (isMain(import.meta)) {
   installCrashHandler(APP);
   await run(tally);
 }

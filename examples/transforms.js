@@ -1,5 +1,5 @@
 // Toggles and transforms. Try: node examples/transforms.js -g -l -n ada grace -c -213 123
-import { command, flag, float, option, run, string, upper, writeLine } from "ttykit";
+import { command, flag, float, isMain, option, run, string, upper, writeLine } from "ttykit";
 
 export const plot = command({
   name: "plot",
@@ -22,4 +22,4 @@ export const plot = command({
   run: (values) => writeLine(JSON.stringify(values)),
 });
 
-if (import.meta.main ?? process.argv[1] === import.meta.filename) await run(plot);
+if (isMain(import.meta)) await run(plot);

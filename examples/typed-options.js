@@ -1,5 +1,5 @@
 // Required options, ranges, sets, a custom validator and environment variables.
-import { choice, command, float, formatLine, integer, option, presence, run, string, variable } from "ttykit";
+import { choice, command, float, formatLine, integer, isMain, option, presence, run, string, variable } from "ttykit";
 
 const email = string({
   validate: (text) => /^[^@\s]+@[^@\s.]+(\.[^@\s.]+)+$/.test(text) || "it is not an e-mail address",
@@ -38,4 +38,4 @@ export const invite = command({
   },
 });
 
-if (import.meta.main ?? process.argv[1] === import.meta.filename) await run(invite);
+if (isMain(import.meta)) await run(invite);

@@ -1,5 +1,5 @@
 // Nested and lazy subcommands with global options. Try: node examples/vcs/main.js remote add origin https://example.com -vv
-import { command, formatLine, lazy, positional, run, string } from "ttykit";
+import { command, formatLine, isMain, lazy, positional, run, string } from "ttykit";
 import { options } from "./options.js";
 
 const add = command({
@@ -32,4 +32,4 @@ export const vcs = command({
   },
 });
 
-if (import.meta.main ?? process.argv[1] === import.meta.filename) await run(vcs);
+if (isMain(import.meta)) await run(vcs);

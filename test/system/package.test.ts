@@ -11,7 +11,7 @@ function expectExampleToRun(folder: string) {
   const required = readFileSync(example, "utf8")
     .replace(/import (\{[^}]*\}) from ("[^"]+")/g, "const $1 = require($2)")
     .replace("export const", "const")
-    .replace(/^if \(import.meta.*await /m, "");
+    .replace(/^if \(.*import\.meta.*await /m, "");
   writeFileSync(join(folder, "example.cjs"), required);
   for (const file of ["example.mjs", "example.cjs"]) {
     const result = runProgram(process.execPath, [file, "本"], {
