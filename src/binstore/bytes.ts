@@ -60,3 +60,7 @@ export class Cursor {
     return this.take(this.unsigned(size));
   }
 }
+
+export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}

@@ -6,13 +6,14 @@ import { TtykitError } from "../errors.js";
 import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
 import { decodeFile } from "./file-format.js";
 import { decodeJson } from "./json.js";
-import type { Contents } from "./records.js";
+import type { Upgraded } from "./migrate.js";
+import { type Contents, isSameRecord } from "./records.js";
 import { listMisfits, type Schema, type StoreReport } from "./schema.js";
 import { laterFormat, TOO_LARGE, upgrade } from "./versions.js";
 import { checkComplete, decodeYycc } from "./yycc.js";
 
 export interface Imported extends StoreReport {
-  readonly contents: Contents;
+  readonly contents: Upgraded;
 }
 
 function refuse(reason: string): never {
@@ -28,7 +29,7 @@ function importWith(schema: Schema, decode: () => Contents | number, check?: (co
     return {
       contents,
       status: contents === decoded ? "loaded" : "migrated",
-      problems: listMisfits(schema, contents.records),
+      problems: [...(contents.losses ?? []), ...listMisfits(schema, contents.records)],
     };
   } catch (error) {
     throw error instanceof Damage
@@ -59,8 +60,12 @@ export function importJson(schema: Schema, json: string | Uint8Array): Imported 
   // Base64 and escapes make JSON larger than the settings in it.
   if (json.length > 4 * LARGEST_STORE_BYTES) refuse("it is larger than the limit of 64 MiB for JSON");
   const imported = importWith(schema, () => decodeJson(schema, json));
-  const misfits = imported.problems.map(({ message }) => message);
+  const { records, losses = [] } = imported.contents;
+  // An export holds the defaults, and must come back in even if `validate` has since turned against one.
+  const chosen = [...records].filter(([key, record]) => !isSameRecord(record, schema.settings.get(key)?.["~default"]));
+  const misfits = listMisfits(schema, new Map(chosen)).map(({ message }) => message);
   if (misfits.length > 0) throw new TtykitError("INVALID_SETTING", misfits.join(". "));
-  const unknown = [...imported.contents.records.keys()].filter((key) => !schema.settings.has(key));
-  return { ...imported, problems: unknown.map((key) => ({ key, message: `There is no setting ${quote(key)}` })) };
+  const unknown = [...records.keys()].filter((key) => !schema.settings.has(key));
+  const problems = [...losses, ...unknown.map((key) => ({ key, message: `There is no setting ${quote(key)}` }))];
+  return { ...imported, problems };
 }

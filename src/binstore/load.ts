@@ -63,8 +63,10 @@ function loadOrThrow(schema: Schema, path: string): Loaded {
     // An older file is kept also when it migrates, in case a migration drops something by mistake.
     if ("records" in decoded && decoded.version < schema.version)
       asides.push([`v${decoded.version}`, file.bytes as Uint8Array]);
-    if ("records" in outcome)
+    if ("records" in outcome) {
+      for (const loss of outcome.losses ?? []) problems.push(loss);
       return finish(copy !== path ? "recovered" : outcome === decoded ? "loaded" : "migrated", outcome);
+    }
     problems.push({ key: undefined, message: `${quote(copy)} is not used: ${outcome.reason}` });
     return finish("refused", undefined, outcome.isOlder ? undefined : outcome.reason);
   }

@@ -1,6 +1,6 @@
 // How one value is laid out in bytes. docs/binstore-format.md specifies it, and a tag never changes its meaning.
 import { decodeUtf8, describeInvalidUtf8, encodeUtf8 } from "../strings/utf8.js";
-import { littleEndian, unsignedOf, viewOf } from "./bytes.js";
+import { isSameBytes, littleEndian, unsignedOf, viewOf } from "./bytes.js";
 
 /** A value as the file holds it. A choice is its word, and a custom value is what `serialize` gave. */
 export type StoredValue = number | bigint | boolean | string | Uint8Array;
@@ -116,6 +116,10 @@ export const TYPES = {
 };
 
 const TYPES_BY_TAG = new Map<number, StoredType>(Object.values(TYPES).map((type) => [type.tag, type]));
+
+export function isSameRecord(a: StoredRecord, b: StoredRecord | undefined): boolean {
+  return a.tag === b?.tag && isSameBytes(a.bytes, b.bytes);
+}
 
 /** Undefined if the record is malformed, or of a type from a later release. */
 export function decodeRecord({ tag, bytes }: StoredRecord): StoredValue | undefined {

@@ -10,6 +10,8 @@ interface Codec<Value> {
   toStored(value: Value): unknown;
   /** Checks a stored value against the type and its constraints. */
   fromStored(stored: unknown): Conversion<Value>;
+  /** The default, whatever its checks would say by now. A setting that release 0.1.0 made lacks this. */
+  uncheckedDefault?(): Value;
 }
 
 /** The type, default and constraints of one key, as `setting` makes them. */
@@ -52,6 +54,16 @@ export function readRecord<Value>(codec: Codec<Value>, record: StoredRecord): Co
   }
 }
 
+/** The value of a record, or the default if there is none that fits. */
+export function valueOrDefault<Value>(declared: Setting<Value>, record: StoredRecord | undefined): Value {
+  const codec = declared["~codec"];
+  const stored = record && readRecord(codec, record);
+  if (stored && "value" in stored) return stored.value;
+  if (codec.uncheckedDefault) return codec.uncheckedDefault();
+  const outcome = readRecord(codec, declared["~default"]);
+  return "value" in outcome ? outcome.value : (decodeRecord(declared["~default"]) as Value);
+}
+
 /** The record of a value, or the message that refuses it. It is read back, so what is set can always be loaded. */
 export function toRecord<Value>(subject: string, codec: Codec<Value>, value: Value): StoredRecord | string {
   let record: StoredRecord | undefined;
@@ -79,6 +91,11 @@ function define<Stored extends StoredValue, Value = Stored>(
       const isRounded = typeof stored === "number" && Number(fitted) !== stored;
       const outcome = fitted === undefined || isRounded ? { expected: type.expected } : check(fitted);
       return "value" in outcome ? validated(outcome.value, options, VALUE_MESSAGES) : outcome;
+    },
+    uncheckedDefault() {
+      // Decoded afresh, so that a caller's change to it does not last.
+      const outcome = readRecord({ ...codec, fromStored: (stored) => check(stored as Stored) }, record as StoredRecord);
+      return "value" in outcome ? outcome.value : options.default;
     },
     ...more,
   };

@@ -4,11 +4,12 @@ import { TtykitError } from "../errors.js";
 import { absolutePath } from "../host/files/read-write.js";
 import { userFolder } from "../host/files/user-folders.js";
 import { runtimeProcess } from "../host/runtime.js";
+import { Draft } from "./draft.js";
 import { encodeFile } from "./file-format.js";
 import { type Imported, importBytes, importJson, importYycc } from "./imports.js";
 import { encodeJson } from "./json.js";
 import { load } from "./load.js";
-import type { Contents, Records, StoredRecord } from "./records.js";
+import type { Contents, StoredRecord } from "./records.js";
 import { transact } from "./save.js";
 import {
   createSchema,
@@ -21,7 +22,7 @@ import {
   subjectOf,
   withDefaults,
 } from "./schema.js";
-import { readRecord, type Setting, toRecord } from "./setting.js";
+import { type Setting, toRecord, valueOrDefault } from "./setting.js";
 import { encodeYycc } from "./yycc.js";
 
 type ValuesOf<Declared> = {
@@ -32,7 +33,7 @@ type ValuesOf<Declared> = {
 export interface Store<Values = Record<string, unknown>> {
   /** The absolute path of the file, or undefined for a store in memory. */
   readonly path: string | undefined;
-  /** What opening found. Damage that a later save finds replaces it. */
+  /** What opening or `reload` found. Damage that a later save finds replaces it. */
   readonly report: StoreReport;
   /** The value of a key, or its default. */
   get<Key extends keyof Values & string>(key: Key): Values[Key];
@@ -46,6 +47,8 @@ export interface Store<Values = Record<string, unknown>> {
   values(options: { readonly defaults: boolean }): Partial<Values>;
   /** Writes the changes on top of what the file holds now. */
   save(): void;
+  /** Reads the file again, and keeps the changes that are not saved yet. Returns the new `report`. */
+  reload(): StoreReport;
   /** Locks, reads again, changes one value and saves. Returns the new value. `change` may be called again. */
   update<Key extends keyof Values & string>(key: Key, change: (value: Values[Key]) => Values[Key]): Values[Key];
   /** The bytes of a settings file. */
@@ -77,12 +80,8 @@ function locate({ path, app }: StoreOptions): string | undefined {
   }
 }
 
-function valueIn(schema: Schema, records: Records, key: string): unknown {
-  const declared = settingOf(schema, key);
-  const record = records.get(key);
-  const stored = record && readRecord(declared["~codec"], record);
-  const outcome = stored && "value" in stored ? stored : readRecord(declared["~codec"], declared["~default"]);
-  return (outcome as { value: unknown }).value;
+function valueIn(schema: Schema, { records }: Contents, key: string): unknown {
+  return valueOrDefault(settingOf(schema, key), records.get(key));
 }
 
 function checkedRecord(schema: Schema, key: string, value: unknown): StoredRecord {
@@ -93,49 +92,35 @@ function checkedRecord(schema: Schema, key: string, value: unknown): StoredRecor
 
 function createStore(schema: Schema, path: string | undefined): Store {
   const empty = (): Contents => ({ version: schema.version, records: new Map() });
+  const reportOf = ({ status, problems }: StoreReport): StoreReport => ({ status, problems });
   const opened = path === undefined ? undefined : load(schema, path);
-  let report: StoreReport = { status: opened?.status ?? "missing", problems: opened?.problems ?? [] };
-  let contents = opened?.contents ?? empty();
-  const changedKeys = new Set<string>();
+  let report = reportOf(opened ?? { status: "missing", problems: [] });
+  let draft = new Draft(schema, opened?.contents ?? empty());
 
-  const withChanges = (base: Records): Records => {
-    const records = new Map(base);
-    for (const key of changedKeys) {
-      const record = contents.records.get(key);
-      if (record) records.set(key, record);
-      else records.delete(key);
-    }
-    return records;
+  const pathTo = (action: string): string => {
+    if (path !== undefined) return path;
+    throw new TtykitError("UNSUPPORTED", `Cannot ${action} a store that has no file; give it "path" or "app"`);
   };
-  const saveWith = (edit?: (records: Records) => [key: string, record: StoredRecord]): void => {
-    if (path === undefined)
-      throw new TtykitError("UNSUPPORTED", 'Cannot save a store that has no file; give it "path" or "app"');
-    const { loaded, saved } = transact(schema, path, (found) => {
+  const saveWith = (edit?: (current: Contents) => [key: string, record: StoredRecord]): void => {
+    const { loaded, saved } = transact(schema, pathTo("save"), (found) => {
       // With both copies damaged, the last good one is the one in memory.
-      const base = found.contents ?? (found.status === "damaged" ? contents : empty());
-      const edited = edit?.(withChanges(base.records));
+      const base = found.contents ?? (found.status === "damaged" ? draft.contents : empty());
+      const edited = edit?.(draft.appliedTo(base));
       // The edit may have set other keys too.
-      const records = withChanges(base.records);
-      if (edited) records.set(...edited);
-      return { version: Math.max(base.version, contents.version), records };
+      const contents = draft.appliedTo(base);
+      if (edited) contents.records.set(...edited);
+      return contents;
     });
-    if (["recovered", "damaged", "refused"].includes(loaded.status))
-      report = { status: loaded.status, problems: loaded.problems };
-    contents = saved;
-    changedKeys.clear();
+    if (["recovered", "damaged", "refused"].includes(loaded.status)) report = reportOf(loaded);
+    draft = new Draft(schema, saved);
   };
-  const adopt = ({ contents: imported, status, problems }: Imported): StoreReport => {
-    for (const key of [...schema.settings.keys(), ...imported.records.keys()]) changedKeys.add(key);
-    const unknown = [...contents.records].filter(([key]) => !changedKeys.has(key));
-    contents = {
-      version: Math.max(contents.version, imported.version),
-      records: new Map([...imported.records, ...unknown]),
-    };
-    return { status, problems };
+  const adopt = ({ contents, status, problems }: Imported): StoreReport => {
+    const named = new Set(problems.map(({ key }) => key));
+    return { status, problems: [...problems, ...draft.adopt(contents).filter(({ key }) => !named.has(key))] };
   };
-  const complete = (): Contents => ({ ...contents, records: withDefaults(schema, contents.records) });
+  const complete = (): Contents => ({ ...draft.contents, records: withDefaults(schema, draft.contents.records) });
   const isSet = (key: string): boolean => {
-    const record = contents.records.get(key);
+    const record = draft.contents.records.get(key);
     return record !== undefined && misfitOf(schema, key, record) === undefined;
   };
 
@@ -144,28 +129,28 @@ function createStore(schema: Schema, path: string | undefined): Store {
     get report() {
       return report;
     },
-    get: (key) => valueIn(schema, contents.records, key),
-    set(key, value) {
-      contents.records.set(key, checkedRecord(schema, key, value));
-      changedKeys.add(key);
-    },
+    get: (key) => valueIn(schema, draft.contents, key),
+    set: (key, value) => draft.change(key, checkedRecord(schema, key, value)),
     reset(only) {
       if (only !== undefined) settingOf(schema, only);
-      for (const key of only === undefined ? schema.settings.keys() : [only]) {
-        contents.records.delete(key);
-        changedKeys.add(key);
-      }
+      for (const key of only === undefined ? schema.settings.keys() : [only]) draft.change(key, undefined);
     },
     values({ defaults } = { defaults: true }) {
       const keys = [...schema.settings.keys()].filter((key) => defaults || isSet(key));
-      return Object.fromEntries(keys.map((key) => [key, valueIn(schema, contents.records, key)]));
+      return Object.fromEntries(keys.map((key) => [key, valueIn(schema, draft.contents, key)]));
     },
     save: () => saveWith(),
-    update(key, change) {
-      saveWith((records) => [key, checkedRecord(schema, key, change(valueIn(schema, records, key)))]);
-      return valueIn(schema, contents.records, key);
+    reload() {
+      const found = load(schema, pathTo("reload"));
+      if (found.status !== "damaged") draft.moveOnto(found.contents ?? empty());
+      report = reportOf(found);
+      return report;
     },
-    exportBytes: () => encodeFile(contents),
+    update(key, change) {
+      saveWith((current) => [key, checkedRecord(schema, key, change(valueIn(schema, current, key)))]);
+      return valueIn(schema, draft.contents, key);
+    },
+    exportBytes: () => encodeFile(draft.contents),
     importBytes: (bytes) => adopt(importBytes(schema, bytes)),
     exportJson: () => encodeJson(complete()),
     importJson: (json) => adopt(importJson(schema, json)),

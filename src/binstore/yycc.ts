@@ -26,6 +26,11 @@ function importValue(bytes: Uint8Array, declared: Setting | undefined): StoredRe
   return decodeRecord(record) === undefined ? raw : record;
 }
 
+/** A value as this layout holds it. */
+export function untypedBytes({ tag, bytes }: StoredRecord): Uint8Array {
+  return tag === TYPES.string.tag ? concatenate(counted(bytes)) : bytes;
+}
+
 function exportValue(key: string, stored: StoredRecord, declared: Setting | undefined): Uint8Array {
   const { type, choices } = declared?.["~codec"] ?? {};
   if (choices) {
@@ -37,8 +42,7 @@ function exportValue(key: string, stored: StoredRecord, declared: Setting | unde
     );
   }
   // The reader knows only the declared type, and the record may still be of an earlier one.
-  const { tag, bytes } = (type && encodeRecord(decodeRecord(stored), type)) ?? stored;
-  return tag === TYPES.string.tag ? concatenate(counted(bytes)) : bytes;
+  return untypedBytes((type && encodeRecord(decodeRecord(stored), type)) ?? stored);
 }
 
 export function encodeYycc({ settings }: Schema, { version, records }: Contents): Uint8Array {

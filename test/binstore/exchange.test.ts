@@ -24,6 +24,32 @@ test("an import replaces the declared values and keeps unknown keys", () => {
   expect([store.values(), openStore({ path, settings: EVERY_TYPE }).get("int8")]).toEqual([{ runs: 2, name: "" }, 3]);
 });
 
+describe.each(["Bytes", "Json", "Yycc"])("another program's keys and import%s", (format) => {
+  const exportOf = (store) => store[`export${format}`]();
+
+  test("survive a round trip and an import that lacks them, with their types", () => {
+    const path = scratchPath();
+    filled({ path }).save();
+    const store = openStore({ path, settings: COUNTER });
+    for (const from of [store, openStore({ settings: COUNTER })]) store[`import${format}`](exportOf(from));
+    store.save();
+    const other = openStore({ path, settings: EVERY_TYPE });
+    expect([other.report.problems, other.values()]).toEqual([[], EXTREMES]);
+  });
+
+  test.each(["before", "after"])("keep a value that was saved %s the import", (when) => {
+    const path = scratchPath();
+    const backup = exportOf(saveTo(scratchPath(), { runs: 1, name: "old" }));
+    if (when === "before") saveTo(path, { name: "new" });
+    const store = openStore({ path, settings: { runs: COUNTER.runs } });
+    const { problems } = store[`import${format}`](backup);
+    if (when === "before") expect(problems).toEqual([{ key: "name", message: expect.stringContaining("no setting") }]);
+    else saveTo(path, { name: "new" });
+    store.save();
+    expect(openStore({ path, settings: COUNTER }).values()).toEqual({ runs: 1, name: "new" });
+  });
+});
+
 describe("JSON", () => {
   const json = '{\r\n"version": 1,\r\n"settings": { "name": "größe" }\r\n}';
 

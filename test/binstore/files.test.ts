@@ -142,3 +142,14 @@ test("the folder's owner can take over the lock of a killed run, also of one und
   expect(readdirSync(dirname(path))).toEqual(["app.bin.lock"]);
   expect(runModule(IMPORT + UNPRIVILEGED + update("() => 1")).stdout).toBe("1\n");
 });
+
+test("reload takes up what others saved, keeps what is not saved yet, and writes nothing", () => {
+  const path = scratchPath();
+  const store = openStore({ path, settings: COUNTER });
+  store.set("name", "mine");
+  saveTo(path, { runs: 2, name: "theirs" });
+  expect([store.reload(), store.report.status]).toEqual([{ status: "loaded", problems: [] }, "loaded"]);
+  expect(store.values()).toEqual({ runs: 2, name: "mine" });
+  expect(openStore({ path, settings: COUNTER }).get("name")).toBe("theirs");
+  expect(thrownBy(() => openStore({ settings: COUNTER }).reload()).code).toBe("UNSUPPORTED");
+});

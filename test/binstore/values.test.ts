@@ -148,3 +148,23 @@ test.each([
   const store = openStore({ path, settings: { it: EVERY_TYPE[to] } });
   expect([store.values({ defaults: false }).it, store.report.problems.length]).toEqual([expected, expected ? 0 : 1]);
 });
+
+test("a default that its checks later refuse is still the default, and can be exported and imported", () => {
+  let isValid = true;
+  const validate = () => isValid || "it is gone";
+  const deserialize = (bytes) => (isValid ? [...bytes] : JSON.parse("{"));
+  const store = openStore({
+    settings: {
+      folder: setting.string({ default: "/media", validate }),
+      key: setting.bytes({ default: Uint8Array.of(1), validate }),
+      pair: setting.custom({ default: [1, 2], serialize: (pair) => Uint8Array.from(pair), deserialize }),
+    },
+  });
+  store.set("folder", "/mnt");
+  isValid = false;
+  store.get("key").fill(9);
+  const defaults = { folder: "/media", key: Uint8Array.of(1), pair: [1, 2] };
+  expect(store.values()).toEqual(defaults);
+  store.importJson(store.exportJson());
+  expect(store.values()).toEqual(defaults);
+});

@@ -67,7 +67,7 @@ test.each([
   [{ migrations: { 2: () => {} } }, "must return the new values"],
   [{ migrations: { 2: (old) => new Map(Object.entries(old)) } }, "must return the new values"],
   [{ migrations: { 2: async (old) => old } }, "must return the new values"],
-  [{ migrations: { 2: () => ({ runs: {} }) } }, '"runs" is an object'],
+  [{ migrations: { 2: (old) => ({ runs: old.name.length }) } }, 'it read "name", which was never set'],
 ])("a refused older file is moved aside at the next save: %#", (options, reason) => {
   const path = scratchPath();
   saveTo(path, { runs: 5 });
@@ -79,4 +79,22 @@ test.each([
   });
   expect(readFileSync(`${path}.v1-1`)).toEqual(before);
   expect(openStore({ path, version: 2, settings: COUNTER }).values()).toEqual({ runs: 0, name: "new" });
+});
+
+test.each([
+  [(old) => old.seconds * 1000, "NaN"],
+  [() => ({}), "an object"],
+])("a migrated value that cannot be stored costs only its own key: %#", (runsOf, shown) => {
+  const path = scratchPath();
+  const old = saveTo(path, { runs: 5, name: "kept" });
+  const before = readFileSync(path);
+  const options = { version: 2, migrations: { 2: (values) => ({ ...values, runs: runsOf(values) }) } };
+  const report = {
+    status: "migrated",
+    problems: [{ key: "runs", message: expect.stringContaining(`"runs" is ${shown}`) }],
+  };
+  const store = saveTo(path, {}, options);
+  expect([store.report, store.values()]).toEqual([report, { runs: 0, name: "kept" }]);
+  expect(readFileSync(`${path}.v1-1`)).toEqual(before);
+  expect([store.importJson(old.exportJson()), store.importBytes(before)]).toEqual([report, report]);
 });
