@@ -2,8 +2,15 @@ import { quote, reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { ifPossible } from "../host/attempt.js";
 import { acquireLock, type Lock } from "../host/files/lock.js";
-import { createFile, createNumberedFile, flushFolderOf, followLinks, replaceFile } from "../host/files/read-write.js";
-import { errorCode } from "../host/runtime.js";
+import {
+  createFile,
+  createNumberedFile,
+  flushFolderOf,
+  followLinks,
+  removeIfPossible,
+  replaceFile,
+} from "../host/files/read-write.js";
+import { errorCode, isWindows } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
 import { encodeFile } from "./file-format.js";
 import { backupOf, type Loaded, load } from "./load.js";
@@ -12,10 +19,12 @@ import type { Schema } from "./schema.js";
 
 const MOST_ATTEMPTS = 3;
 const NOT_WRITABLE = "Make its folder writable, or keep the settings in another place";
+const MOUNTED = "A file that is mounted by itself cannot be replaced safely. Mount its folder instead";
 const REMEDIES: Readonly<Record<string, string>> = {
   EACCES: NOT_WRITABLE,
   EPERM: NOT_WRITABLE,
   EROFS: NOT_WRITABLE,
+  ERR_ACCESS_DENIED: "Give Node --allow-fs-read and --allow-fs-write for its folder",
   ENOSPC: "Free some disk space",
   EDQUOT: "Free some disk space",
 };
@@ -31,7 +40,8 @@ function onDisk<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
-    const remedy = REMEDIES[errorCode(cause) ?? ""];
+    const code = errorCode(cause) ?? "";
+    const remedy = code === "EBUSY" && !isWindows() ? MOUNTED : REMEDIES[code];
     throw new TtykitError("WRITE_FAILED", `${cannotSave(path)}: ${reasonOf(cause)}${remedy ? `. ${remedy}` : ""}`, {
       cause,
     });
@@ -40,14 +50,18 @@ function onDisk<Result>(path: string, work: () => Result): Result {
 
 /** Tells whether the new file is in place. It is not if the lock was taken over meanwhile. */
 function commit(lock: Lock, path: string, bytes: Uint8Array, { access, asides }: Loaded): boolean {
+  const setAside: string[] = [];
   try {
     // Whatever needs disk space comes first, so that a full disk changes nothing.
     for (const name of ["file", "backup"]) createFile(lock.scratchPath(name), bytes, access);
-    for (const [label, kept] of asides) createNumberedFile((number) => `${path}.${label}-${number}`, kept);
+    for (const [label, kept] of asides)
+      setAside.push(createNumberedFile((number) => `${path}.${label}-${number}`, kept, access?.owner));
     replaceFile(lock.scratchPath("file"), path);
   } catch (error) {
-    if (lock.isHeld()) throw error;
-    return false;
+    if (!lock.isHeld()) return false;
+    // The old file is still in place, and each failed save would leave another copy of it.
+    setAside.forEach(removeIfPossible);
+    throw error;
   }
   // The save has happened. Failing now would make a caller repeat it.
   ifPossible(() => replaceFile(lock.scratchPath("backup"), backupOf(path)));

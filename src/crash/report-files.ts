@@ -1,13 +1,7 @@
 import { ifPossible } from "../host/attempt.js";
+import { makeFolders } from "../host/files/folders.js";
 import { newestFirst } from "../host/files/newest-first.js";
-import {
-  absolutePath,
-  createFile,
-  createNumberedFile,
-  makeFolders,
-  readWhole,
-  removeIfPossible,
-} from "../host/files/read-write.js";
+import { absolutePath, createFile, createNumberedFile, readWhole, removeIfPossible } from "../host/files/read-write.js";
 import { userFolder } from "../host/files/user-folders.js";
 import { isPermitted } from "../host/runtime.js";
 import { type Report, renderDump, renderLog } from "./report.js";

@@ -5,10 +5,12 @@ interface Builtins {
   "node:async_hooks": typeof import("node:async_hooks");
   "node:buffer": typeof import("node:buffer");
   "node:child_process": typeof import("node:child_process");
+  "node:console": typeof import("node:console");
   "node:fs": typeof import("node:fs");
   "node:net": typeof import("node:net");
   "node:os": typeof import("node:os");
   "node:path": typeof import("node:path");
+  "node:stream": typeof import("node:stream");
   "node:timers": typeof import("node:timers");
   "node:tty": typeof import("node:tty");
   "node:url": typeof import("node:url");
@@ -18,13 +20,28 @@ interface Builtins {
 /** The part of the `Deno` global that ttykit uses. */
 export interface DenoGlobal {
   dlopen(library: string, symbols: object): { symbols: unknown };
+  mkdirSync(path: string, options: { recursive: boolean; mode: number }): void;
+  version: { deno: string };
   permissions: { querySync(request: { name: string; [detail: string]: string }): { state: string } };
 }
 
-/** `process`, or undefined in a browser, also where a bundler has put a stand-in there. */
+/** The runtime's name and version, such as "Bun 1.5.0". Call it only outside a browser. */
+export function runtimeVersion(): string {
+  const versions = globalThis.process?.versions;
+  return deno() ? `Deno ${deno()?.version.deno}` : isBun() ? `Bun ${versions.bun}` : `Node ${versions.node}`;
+}
+
+/**
+ * `process`, or undefined in a browser, also where a bundler has put a stand-in there.
+ * An older runtime throws: taken for a browser, it would run the program with no arguments.
+ */
 export function runtimeProcess(): NodeJS.Process | undefined {
   const candidate = globalThis.process as NodeJS.Process | undefined;
-  return typeof candidate?.getBuiltinModule === "function" ? candidate : undefined;
+  if (typeof candidate?.getBuiltinModule === "function") return candidate;
+  if (Object.prototype.toString.call(candidate) !== "[object process]" && isNode()) return undefined;
+  const needed = isBun() ? "Bun 1.2.6" : deno() ? "Deno 2.2" : "Node 20.19, or 22.3";
+  const message = `This program needs ${needed} or later, but runs on ${runtimeVersion()}`;
+  throw Object.assign(new Error(message), { code: "UNSUPPORTED" });
 }
 
 export function deno(): DenoGlobal | undefined {

@@ -13,6 +13,14 @@ test("processes that save at once lose no update", async () => {
   expect(await fromParent(parent, body)).toMatch(/^100 C:\\.*\\AppData\\Roaming\\shared\\Config\\settings\.bin\n$/);
 }, 180_000);
 
+test("a store at a drive's root is saved", async () => {
+  const parent = `const { stdout, stderr } = spawnSync(app, args); return stdout + stderr;`;
+  const body = `import { openStore, setting } from "ttykit/binstore";
+    const open = () => openStore({ path: "C:/root.bin", settings: { runs: setting.int32({ default: 0 }) } });
+    open().update("runs", () => 7); t.write(String(open().get("runs")));`;
+  expect(await fromParent(parent, body)).toBe("7");
+});
+
 test("a dead process's lock is taken over", async () => {
   const parent = `spawnSync(app, [...args, "killed", "die"]); return String(spawnSync(app, [...args, "killed"]).stdout);`;
   const body = `${OPEN} Date.now = () => 1e12;

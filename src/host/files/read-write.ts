@@ -2,12 +2,13 @@
 import { ifPossible, tolerating } from "../attempt.js";
 import { whenUnshared } from "../retry.js";
 import { builtin } from "../runtime.js";
+import { type Owner, otherOwnerAround } from "./folders.js";
 
 /** Who may use a file. */
 export interface Access {
   readonly mode: number;
-  readonly uid?: number;
-  readonly gid?: number;
+  /** The default is the owner of the file's folder. */
+  readonly owner?: Owner | undefined;
 }
 
 const OWNER_ONLY: Access = { mode: 0o600 };
@@ -39,27 +40,39 @@ export function readWhole(path: string, limit: number): { bytes?: Uint8Array; ac
     // Opening a named pipe would wait for ever, so look first.
     const stats = fs.statSync(path);
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? "it is a folder" : "it is not a regular file");
-    const access = { mode: stats.mode & 0o7777, uid: stats.uid, gid: stats.gid };
+    const access = { mode: stats.mode & 0o7777, owner: { uid: stats.uid, gid: stats.gid } };
     return stats.size > limit ? { access } : { access, bytes: fs.readFileSync(path) };
   };
   return tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(read));
 }
 
-export function makeFolders(path: string): void {
-  builtin("node:fs").mkdirSync(path, { recursive: true, mode: 0o700 });
+/** Node's permission model turns off the calls that take a descriptor, whatever it allows. */
+function isConfined(): boolean {
+  return Reflect.get(globalThis.process, "permission") !== undefined;
+}
+
+function grant(path: string, descriptor: number, { mode, owner = otherOwnerAround(path) }: Access): void {
+  const fs = builtin("node:fs");
+  // A run under sudo must not take a file from its owner. Some file systems have neither owners nor modes.
+  if (owner) {
+    const { uid, gid } = owner;
+    ifPossible(() => (isConfined() ? fs.lchownSync(path, uid, gid) : fs.fchownSync(descriptor, uid, gid)));
+  }
+  ifPossible(() => (isConfined() ? fs.chmodSync(path, mode) : fs.fchmodSync(descriptor, mode)));
 }
 
 /** Creates a file and flushes it to the disk. It fails if the path is taken, and leaves nothing behind on failure. */
-export function createFile(path: string, content: Uint8Array | string, { mode, uid, gid }: Access = OWNER_ONLY): void {
+export function createFile(path: string, content: Uint8Array | string, access: Access = OWNER_ONLY): void {
   const fs = builtin("node:fs");
-  const descriptor = fs.openSync(path, "wx", OWNER_ONLY.mode);
+  const { O_WRONLY, O_CREAT, O_EXCL, O_SYNC } = fs.constants;
+  // Without fsync, each write can still wait for the disk.
+  const descriptor = fs.openSync(path, isConfined() ? O_WRONLY | O_CREAT | O_EXCL | O_SYNC : "wx", OWNER_ONLY.mode);
   try {
     try {
       fs.writeFileSync(descriptor, content);
-      // A run under sudo must not take a file from its owner. Some file systems have neither owners nor modes.
-      if (uid !== undefined && gid !== undefined) ifPossible(() => fs.fchownSync(descriptor, uid, gid));
-      ifPossible(() => fs.fchmodSync(descriptor, mode));
-      fs.fsyncSync(descriptor);
+      grant(path, descriptor, access);
+      // Some file systems, such as a virtual machine's shared folder, cannot flush.
+      tolerating(["ERR_ACCESS_DENIED", "EINVAL", "ENOTSUP", "ENOSYS"], () => fs.fsyncSync(descriptor));
     } finally {
       fs.closeSync(descriptor);
     }
@@ -70,10 +83,14 @@ export function createFile(path: string, content: Uint8Array | string, { mode, u
 }
 
 /** Creates a file at the first of `pathOf(1)`, `pathOf(2)` and so on that is free, and returns that path. */
-export function createNumberedFile(pathOf: (number: number) => string, content: Uint8Array | string): string {
+export function createNumberedFile(
+  pathOf: (number: number) => string,
+  content: Uint8Array | string,
+  owner?: Owner,
+): string {
   for (let number = 1; ; number++) {
     const create = (): string => {
-      createFile(pathOf(number), content);
+      createFile(pathOf(number), content, { ...OWNER_ONLY, owner });
       return pathOf(number);
     };
     const created = tolerating(["EEXIST"], create);

@@ -1,10 +1,13 @@
 import loadEnvPaths from "lazy:env-paths";
+import { ifPossible } from "../attempt.js";
 import { environmentOf, variable } from "../process/environment.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
 
 function homeFolder(): string {
   const declared = variable(isWindows() ? "USERPROFILE" : "HOME");
-  return declared || (isPermitted({ name: "sys", kind: "homedir" }) ? builtin("node:os").homedir() : "");
+  if (declared || !isPermitted({ name: "sys", kind: "homedir" })) return declared ?? "";
+  // A container's user may have no entry in the password file, and the XDG variables can still name the folder.
+  return ifPossible(() => builtin("node:os").homedir()) ?? "";
 }
 
 /** The platform's per-user folder for an application's settings or logs. */

@@ -1,0 +1,80 @@
+// The name of a claim on a lock says who made it, so that others can tell when it is dead. Every release reads these
+// names, and one that did not match the pattern would be overlooked. docs/binstore-format.md specifies them.
+import { ifPossible } from "../attempt.js";
+import { builtin, deno, errorCode, isPermitted } from "../runtime.js";
+
+/** A claim this old is removed even if its process seems to live: it may be stopped, or the number may be reused. */
+const LONGEST_HOLD_MS = 10_000;
+/** How long a claim is watched if its process is not here, but may be in another container. A save takes far less. */
+const DOUBT_MS = 1000;
+const CLAIM = /^(\d+)-(\d+)-([\da-f]*)-(?:(\d+)_)?\w+$/;
+/** The number that Linux gives the PID namespace that it starts with. Other systems have no further one. */
+const FIRST_NAMESPACE = "4026531836";
+
+/** A contender for a lock. */
+export interface Claimant {
+  newClaim(): string;
+  isAbandoned(claim: string): boolean;
+}
+
+export function isClaim(name: string): boolean {
+  return CLAIM.test(name);
+}
+
+/** Deno opens /proc only to a program that has every permission. */
+function fromProc<Result>(read: (fs: typeof import("node:fs")) => Result): Result | undefined {
+  const isOpen = !deno() || ["read", "write", "net", "env", "run", "sys", "ffi"].every((name) => isPermitted({ name }));
+  return isOpen ? ifPossible(() => read(builtin("node:fs"))) : undefined;
+}
+
+/** Undefined where it is hidden. */
+function pidNamespace(): string | undefined {
+  if (globalThis.process.platform !== "linux") return FIRST_NAMESPACE;
+  return fromProc((fs) => /\d+/.exec(fs.readlinkSync("/proc/self/ns/pid"))?.[0]);
+}
+
+function hashOf(text: string): string {
+  return [...text].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) >>> 0, 0).toString(16);
+}
+
+function hasEnded(pid: number): boolean {
+  const { process } = globalThis;
+  if (!isPermitted({ name: "run" })) return false;
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "ESRCH";
+  }
+  // A killed process exists until its parent has waited for it. The /proc of another namespace has other numbers.
+  const status = fromProc(
+    (fs) => fs.readlinkSync("/proc/self") === `${process.pid}` && fs.readFileSync(`/proc/${pid}/stat`, "utf8"),
+  );
+  return /\) Z [^)]*$/.test(status || "");
+}
+
+export function createClaimant(): Claimant {
+  const hostName = isPermitted({ name: "sys", kind: "hostname" }) ? builtin("node:os").hostname() : "";
+  const namespace = pidNamespace();
+  const host = hostName && hashOf(hostName);
+  // To release 0.1.0, which knows no namespaces, a container must look like another machine.
+  const here = host && namespace && namespace !== FIRST_NAMESPACE ? hashOf(hostName + namespace) : host;
+  const doubtedSince = new Map<string, number>();
+  return {
+    newClaim() {
+      const random = Math.floor(Math.random() * 2 ** 48).toString(36);
+      return `${globalThis.process.pid}-${Date.now()}-${here}-${namespace ? `${namespace}_` : ""}${random}`;
+    },
+    isAbandoned(claim) {
+      const [, pid, time, machine, itsNamespace] = CLAIM.exec(claim) as RegExpExecArray;
+      if (Math.abs(Date.now() - Number(time)) > LONGEST_HOLD_MS) return true;
+      const isElsewhere =
+        (machine && host && machine !== here && machine !== host) ||
+        (itsNamespace && namespace && itsNamespace !== namespace);
+      if (isElsewhere || !hasEnded(Number(pid))) return false;
+      if (machine && host && itsNamespace && namespace) return true;
+      const since = doubtedSince.get(claim) ?? performance.now();
+      doubtedSince.set(claim, since);
+      return performance.now() - since > DOUBT_MS;
+    },
+  };
+}
