@@ -1,6 +1,7 @@
 import type { Command } from "../args/define/command-types.js";
 import { type RunOptions, run } from "../args/run.js";
 import { checkWholeNumber } from "../checks/arguments.js";
+import { captureConsole } from "../host/process/capture-console.js";
 import { createSession } from "../host/process/session.js";
 import { simulate } from "../host/process/simulate.js";
 import { encodeUtf8 } from "../strings/utf8.js";
@@ -14,6 +15,8 @@ export interface TestOptions extends RunOptions {
   readonly columns?: number | undefined;
   /** The colour level of both streams. The default is what `env` gives on a pipe. */
   readonly colorLevel?: ColorLevel | undefined;
+  /** Also takes what `console`, `process.stdout.write` and `process.stderr.write` print during this run. */
+  readonly captureConsole?: boolean | undefined;
 }
 
 /** What a command did under {@link runForTest}. */
@@ -44,5 +47,15 @@ export async function runForTest(command: Command, options: TestOptions = {}): P
     setColorLevel(colorLevel);
     await run(command, { config });
   };
-  return simulate(simulated, work, (status) => ({ ...written, status }));
+  const stopCapturing = options.captureConsole
+    ? captureConsole(simulated, (stream, text) => {
+        simulated.flushBatch?.();
+        written[stream] += text;
+      })
+    : undefined;
+  try {
+    return await simulate(simulated, work, (status) => ({ ...written, status }));
+  } finally {
+    stopCapturing?.();
+  }
 }

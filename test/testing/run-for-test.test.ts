@@ -1,9 +1,12 @@
-import { expect, test } from "vitest";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { installCrashHandler } from "../../src/crash/index.js";
 import {
   colorLevel,
   command,
   ewrite,
+  lines,
   option,
   readLine,
   readLineAsync,
@@ -50,13 +53,13 @@ test("help fits the columns, and an error gives status 2", async () => {
 
 test("process.exit ends the run, even where the handler catches everything", async () => {
   const { exit } = process;
-  function* lines() {
+  function* texts() {
     yield "before";
     process.exit(3);
   }
   const result = await running(() => {
     try {
-      writeLines(lines());
+      writeLines(texts());
     } catch {
       write("after");
     }
@@ -80,4 +83,60 @@ test("the real streams and status stay untouched", () => {
     stderr: "",
     status: 0,
   });
+});
+
+test("lines are read under fake timers", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const stdin = "line\n".repeat(100_000);
+  const echo = async () => {
+    for await (const line of lines()) write(`${line}\n`);
+  };
+  expect(await running(echo, { stdin })).toEqual({ stdout: stdin, stderr: "", status: 0 });
+});
+
+test("captureConsole takes the console and the streams, in order with ttykit's writers", async () => {
+  const before = [console.log, process.stdout.write, process.stderr.write];
+  function* texts() {
+    yield "batch";
+    console.info("%d%%", 5, { a: [1] });
+  }
+  const print = async () => {
+    writeLines(texts());
+    process.stdout.write(Uint8Array.of(0xc3));
+    await new Promise((done) => process.stdout.write("a4", "hex", done));
+    await pipeline(Readable.from(["x".repeat(100_000), "!"]), process.stderr, { end: false });
+    console.group();
+    console.error("inner");
+  };
+  expect(await running(print, { captureConsole: true })).toEqual({
+    stdout: "batch\n5% { a: [ 1 ] }\nä",
+    stderr: `${"x".repeat(100_000)}!  inner\n`,
+    status: 0,
+  });
+  await expect(running(() => JSON.parse("{"), { captureConsole: true })).rejects.toThrow(SyntaxError);
+  expect([console.log, process.stdout.write, process.stderr.write]).toEqual(before);
+});
+
+test("captureConsole leaves alone what other runs and the test itself print", async () => {
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const logging = (text: string, captureConsole: boolean, turns: number) =>
+    running(
+      async () => {
+        for (let turn = 0; turn < turns; turn++) await new Promise(setImmediate);
+        console.log(text);
+      },
+      { captureConsole },
+    );
+  const runs = [logging("a", true, 1), logging("b", false, 2), logging("c", true, 3)];
+  console.log("test");
+  expect((await Promise.all(runs)).map(({ stdout }) => stdout)).toEqual(["a\n", "", "c\n"]);
+  expect(log.mock.calls).toEqual([["test"], ["b"]]);
+});
+
+test("a spy on process.stdout.write sees nothing of ttykit's writers", () => {
+  const source = `import { write } from "ttykit"; let calls = 0; process.stdout.write = () => ++calls;
+    write("real "); write(String(calls));`;
+  expect(runModule(source).stdout).toBe("real 0");
 });

@@ -1,0 +1,64 @@
+// Under test, takes what `console` and the streams of `process` print. Only calls from a capturing session are taken.
+import { builtin } from "../runtime.js";
+import { shared } from "../shared.js";
+import { type OutputStream, type Session, session } from "./session.js";
+
+type Methods = Record<string, (...given: unknown[]) => unknown>;
+type StandIns = Record<OutputStream | "console", Methods>;
+
+const capturing = /* @__PURE__ */ shared("console-captures.1", () => ({
+  standIns: new Map<Session, StandIns>(),
+  undo: [] as (() => void)[],
+}));
+
+function divert(name: keyof StandIns, target: object, method: string): void {
+  const methods = target as Methods;
+  const real = methods[method];
+  if (typeof real !== "function") return;
+  const wasOwn = Object.hasOwn(target, method);
+  function diverted(this: unknown, ...given: unknown[]): unknown {
+    const standIn = capturing.standIns.get(session())?.[name];
+    return standIn ? standIn[method]?.(...given) : real?.apply(this, given);
+  }
+  methods[method] = diverted;
+  capturing.undo.push(() => {
+    // A spy that was put on top meanwhile stays, and calls through.
+    if (methods[method] !== diverted) return;
+    if (wasOwn) methods[method] = real;
+    else delete methods[method];
+  });
+}
+
+function streamInto(take: (text: string) => void): import("node:stream").Writable {
+  // A character can be split between two writes of bytes.
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  return new (builtin("node:stream").Writable)({
+    // No "drain" would ever come from the real stream, so a write must never ask to wait for one.
+    highWaterMark: Number.MAX_SAFE_INTEGER,
+    write(bytes: Uint8Array, _, done) {
+      take(decoder.decode(bytes, { stream: true }));
+      done();
+    },
+  });
+}
+
+const PRINTING_METHODS =
+  "log info debug warn error trace dir dirxml table assert count countReset group groupCollapsed groupEnd time timeLog timeEnd clear";
+
+/** Hands `take` what code in the session prints past ttykit, until the returned function is called. */
+export function captureConsole(simulated: Session, take: (stream: OutputStream, text: string) => void): () => void {
+  const { standIns, undo } = capturing;
+  if (standIns.size === 0) {
+    // The consoles of Bun, Deno and test runners do not write through the streams.
+    for (const method of PRINTING_METHODS.split(" ")) divert("console", console, method);
+    for (const stream of ["stdout", "stderr"] as const) divert(stream, globalThis.process[stream], "write");
+  }
+  const stdout = streamInto((text) => take("stdout", text));
+  const stderr = streamInto((text) => take("stderr", text));
+  const standIn = new (builtin("node:console").Console)({ stdout, stderr, colorMode: false });
+  standIns.set(simulated, { stdout, stderr, console: standIn } as unknown as StandIns);
+  return () => {
+    standIns.delete(simulated);
+    if (standIns.size === 0) for (const restore of undo.splice(0)) restore();
+  };
+}
