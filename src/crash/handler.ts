@@ -4,6 +4,7 @@ import { ifPossible } from "../host/attempt.js";
 import { absolutePath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";
 import { exit, setExitStatus } from "../host/process/program.js";
+import { programName } from "../host/process/program-name.js";
 import { session } from "../host/process/session.js";
 import { isWorker, runtimeProcess } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
@@ -15,8 +16,8 @@ import { clip, describeThrown, type Thrown } from "./thrown.js";
 
 /** Options of {@link installCrashHandler}. */
 export interface CrashOptions {
-  /** The program's name. It names the files and the default folder. */
-  readonly app: string;
+  /** Names the files and the default folder. The default is the name that the program was started by. */
+  readonly app?: string | undefined;
   readonly version?: string | undefined;
   /** Where reports go. The default is the platform's per-user state folder. */
   readonly directory?: string | URL | undefined;
@@ -32,6 +33,12 @@ const installed = /* @__PURE__ */ shared("crash-handler.1", () => ({ remove: und
 /** Goes past any redirection, which may be what is broken. */
 function say(text: string): void {
   ifPossible(() => writeToStream("stderr", text));
+}
+
+/** A program's file can have any name, and that must not stop it from starting. */
+function defaultName(): string {
+  const name = [...(programName() ?? "").replace(/[^\w.@+\u00c0-\u1fff\u2e80-\uffff-]+/g, "-")].slice(0, 64).join("");
+  return /^\.*$/.test(name) ? "program" : name;
 }
 
 function summary(error: Thrown): string {
@@ -71,8 +78,8 @@ function callAndExit(callback: () => unknown): void {
  *
  * @example installCrashHandler({ app: "notes", version: "1.2.0" })
  */
-export function installCrashHandler({ app, version, directory, onCrash }: CrashOptions): boolean {
-  checkFileName('The option "app"', app);
+export function installCrashHandler({ app, version, directory, onCrash }: CrashOptions = {}): boolean {
+  if (app !== undefined) checkFileName('The option "app"', app);
   if (onCrash !== undefined && typeof onCrash !== "function")
     throw invalidArgument('The option "onCrash"', "a function", onCrash);
   // A command under test must not take over the test runner's errors.
@@ -80,13 +87,14 @@ export function installCrashHandler({ app, version, directory, onCrash }: CrashO
   // An exit would end only the worker. Its errors reach the main thread, and the handler there.
   if (isWorker()) return false;
   const folder = directory === undefined ? undefined : absolutePath(directory);
+  const name = app ?? defaultName();
   let hasCrashed = false;
   installed.remove = onFatalError((error: unknown, origin: FatalOrigin) => {
     if (hasCrashed) return;
     hasCrashed = true;
     setExitStatus(CRASH_STATUS);
     restoreTerminal();
-    const files = announce(createReport(app, version, error, origin), folder);
+    const files = announce(createReport(name, version, error, origin), folder);
     callAndExit(() => onCrash?.(files, error));
   });
   return true;

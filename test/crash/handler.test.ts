@@ -1,5 +1,5 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { runModule, runProgram, UNPRIVILEGED } from "../support/child.js";
 import { root, scratchFolder } from "../support/files.js";
@@ -31,4 +31,20 @@ test("an earlier report with the same process number is kept", () => {
   const names = readdirSync(folder).sort();
   expect(names.join()).toMatch(/^demo\.(\d+)-2\.json,demo\.\1-2\.log,demo\.\1\.log$/);
   expect(readFileSync(join(folder, names[2]), "utf8")).toBe("earlier");
+});
+
+test.each([
+  ["notes.mjs", undefined, "notes"],
+  ["notes/dist/cli.mjs", undefined, "notes"],
+  ["notes/dist/cli.mjs", "jot", "jot"],
+  ["größe (1).mjs", undefined, "größe-1-"],
+])("with no app, %s started by the link %s is named %s", (file, link, name) => {
+  const folder = scratchFolder();
+  mkdirSync(dirname(join(folder, file)), { recursive: true });
+  const entry = JSON.stringify(join(root, "dist/crash.js"));
+  writeFileSync(join(folder, file), `import { installCrashHandler } from ${entry}; installCrashHandler(); throw 1;`);
+  if (link) symlinkSync(file, join(folder, link));
+  const { stderr } = runProgram(process.execPath, [join(folder, link ?? file)], { env: { HOME: folder } });
+  expect(stderr.split("\n")[0]).toBe(`${name} crashed: 1`);
+  expect(stderr).toContain(`/${name}/${name}.`);
 });

@@ -125,6 +125,16 @@ export function testCrashHandler(run: Run) {
     expect([status, stdout, names.length]).toEqual([1, "sent\n", 2]);
   });
 
+  test("the exit waits five seconds for a promise that never settles, and no longer", () => {
+    // Timers fire in order however loaded the machine is. The first starts before the limit's, and the second after it.
+    const callback = `onCrash: () => new Promise(() => {
+      setTimeout(() => console.log("waited"), 4900);
+      queueMicrotask(() => setTimeout(() => console.log("late"), 5100));
+    })`;
+    const { status, stdout } = crash("Promise.reject(1);", callback);
+    expect([status, stdout]).toEqual([1, "waited\n"]);
+  });
+
   test("where no file can be written, the log goes to stderr", () => {
     const home = scratchFolder();
     // A file in the folder's place stops root too.

@@ -6,14 +6,23 @@ import { root } from "../support/files.js";
 import { type PtyOptions, startInPty } from "../support/pty.js";
 
 const tools = join(root, "test/runtimes/tools/node_modules");
-export const bun = join(tools, "@oven/bun-linux-x64/bin/bun");
-export const deno = join(tools, "@deno/linux-x64-glibc/deno");
+/** The program in one of the packages that tools/package.json lists. */
+export const installed = (name: string) =>
+  join(tools, name, name.includes("node") ? "bin/node" : name.includes("bun") ? "bin/bun" : "deno");
+
+/** With LEAST_VERSIONS=1, the suite runs on the oldest versions that docs/support.md names. */
+const isLeast = process.env.LEAST_VERSIONS === "1";
+export const bun = installed(isLeast ? "bun-least" : "@oven/bun-linux-x64");
+export const deno = installed(isLeast ? "deno-least" : "@deno/linux-x64-glibc");
 
 /** Each runtime's command line. `restricted` has no permission flags. */
 export const RUNTIMES = [
-  { name: `Node ${process.versions.node.split(".")[0]}`, command: [process.execPath] },
-  { name: "Node 22", command: [join(tools, "node-22/bin/node")] },
-  { name: "Node 24", command: [join(tools, "node-24/bin/node")] },
+  {
+    name: `Node ${isLeast ? 20 : process.versions.node.split(".")[0]}`,
+    command: [isLeast ? installed("node-20-least") : process.execPath],
+  },
+  { name: "Node 22", command: [installed(isLeast ? "node-22-least" : "node-22")] },
+  ...(isLeast ? [] : [{ name: "Node 24", command: [installed("node-24")] }]),
   { name: "Bun", command: [bun] },
   { name: "Deno", command: [deno, "run", "-A"], restricted: [deno, "run"] },
 ];

@@ -1,5 +1,5 @@
 import { ifPossible } from "../attempt.js";
-import { deno, isBun, isPermitted } from "../runtime.js";
+import { isPermitted, runtimeVersion } from "../runtime.js";
 
 export type FatalOrigin = "uncaughtException" | "unhandledRejection";
 
@@ -13,9 +13,8 @@ export function onFatalError(listener: (error: unknown, origin: FatalOrigin) => 
 }
 
 export function describeRuntime(): { pid: number; runtime: string; platform: string } {
-  const { pid, versions, platform, arch } = globalThis.process;
-  const runtime = isBun() ? `Bun ${versions.bun}` : deno() ? `Deno ${versions.deno}` : `Node ${versions.node}`;
-  return { pid, runtime, platform: `${platform} ${arch}` };
+  const { pid, platform, arch } = globalThis.process;
+  return { pid, runtime: runtimeVersion(), platform: `${platform} ${arch}` };
 }
 
 /** The runtime's diagnostic report, with the environment, the arguments and everything else in it. */

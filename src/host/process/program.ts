@@ -1,15 +1,21 @@
 import { builtin, runtimeProcess } from "../runtime.js";
 import { session } from "./session.js";
 
+/** The path of the script among the arguments. `node -e` and a packaged Electron app have none there. */
+export function scriptPath(process: NodeJS.Process): string | undefined {
+  if (process.execArgv.some((word) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(word))) return undefined;
+  const { argv, versions, defaultApp, type } = process as NodeJS.Process & { defaultApp?: boolean; type?: string };
+  if (!versions.electron || defaultApp) return argv[1];
+  // Where Electron stands in for Node, it is not the main process, and has made the script's path absolute.
+  return type !== "browser" && builtin("node:path").isAbsolute(argv[1] ?? "") ? argv[1] : undefined;
+}
+
 /** The words after the program's name. */
 export function programArguments(): readonly string[] {
   const simulation = session().simulation;
   if (simulation) return simulation.argv;
   const process = runtimeProcess();
-  if (!process) return [];
-  // Under `node -e` there is no script path to skip.
-  const evaluates = process.execArgv.some((word) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(word));
-  return process.argv.slice(evaluates ? 1 : 2);
+  return process ? process.argv.slice(scriptPath(process) === undefined ? 1 : 2) : [];
 }
 
 /** Sets the status that the program ends with. */
