@@ -14,7 +14,7 @@ test("processes that save at once lose no update", async () => {
 }, 180_000);
 
 test("a store at a drive's root is saved", async () => {
-  const parent = `const { stdout, stderr } = spawnSync(app, args); return stdout + stderr;`;
+  const parent = `return String(spawnSync(app, args).stdout);`;
   const body = `import { openStore, setting } from "ttykit/binstore";
     const open = () => openStore({ path: "C:/root.bin", settings: { runs: setting.int32({ default: 0 }) } });
     open().update("runs", () => 7); t.write(String(open().get("runs")));`;

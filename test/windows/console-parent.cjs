@@ -1,6 +1,6 @@
 // Runs under Wine: puts the console in the state that cmd.exe leaves it in, runs a program, and reports the mode.
 // Usage: node.exe console-parent.cjs <report file> <stream to send to a file, or "none"> <program> [arguments]
-const { spawnSync } = require("node:child_process");
+const { spawn } = require("node:child_process");
 const { closeSync, openSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
 const koffi = require(join(__dirname, "tools/node_modules/koffi"));
@@ -22,11 +22,16 @@ kernel32.func("int SetConsoleCP(uint32)")(437);
 kernel32.func("int SetConsoleOutputCP(uint32)")(437);
 const screen = GetStdHandle(-11);
 SetConsoleMode(screen, modeOf(screen) & ~ESCAPE_PROCESSING);
-const before = (modeOf(screen) & ESCAPE_PROCESSING) !== 0;
+const hasEscapes = () => (modeOf(screen) & ESCAPE_PROCESSING) !== 0;
+const before = hasEscapes();
 
 const stdio = ["stdin", "stdout", "stderr"].map((name) =>
   name === redirected ? openSync(`${report}.out`, "w") : "inherit",
 );
-const { status } = spawnSync(program, args, { stdio });
-for (const descriptor of stdio) if (descriptor !== "inherit") closeSync(descriptor);
-writeFileSync(report, JSON.stringify({ status, before, after: (modeOf(screen) & ESCAPE_PROCESSING) !== 0 }));
+// Bun can put the mode back at its exit, so the mode is watched while the program runs.
+const watcher = setInterval(() => hasEscapes() && writeFileSync(`${report}.on`, ""), 20);
+spawn(program, args, { stdio }).on("exit", (status) => {
+  clearInterval(watcher);
+  for (const descriptor of stdio) if (descriptor !== "inherit") closeSync(descriptor);
+  writeFileSync(report, JSON.stringify({ status, before, after: hasEscapes() }));
+});

@@ -1,7 +1,9 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { windowsProject } from "./wine.js";
+import { isWindowsNode, windowsProject, withoutBunWarning } from "./wine.js";
 
-const { inConsole, fromParent } = windowsProject();
+const { folder, inConsole, fromParent } = windowsProject();
 const READS = ["t.readLine()", "await t.readLineAsync()"];
 
 describe("a console at code page 437", () => {
@@ -35,8 +37,12 @@ describe("a console at code page 437", () => {
 });
 
 describe("escape processing", () => {
-  test("stays off in a program that only imports the package", async () => {
-    expect(await inConsole("").finished()).toEqual({ status: 0, before: false, after: false });
+  test("is left as it is by a program that only imports the package", async () => {
+    writeFileSync(join(folder, "empty.mjs"), "");
+    // Bun and Deno turn it on by themselves.
+    const untouched = { status: 0, before: false, after: !isWindowsNode };
+    expect(await inConsole("", "none", join(folder, "empty.mjs")).finished()).toEqual(untouched);
+    expect(await inConsole("").finished()).toEqual(untouched);
   });
 
   test.each([
@@ -44,8 +50,12 @@ describe("escape processing", () => {
     ["stdout", 2],
     ["stderr", 1],
   ])("is turned on and reported, with %s redirected", async (redirected, status) => {
-    const body = "const { stdout, stderr } = t.enableVirtualTerminal(); process.exitCode = stdout + 2 * stderr;";
-    expect(await inConsole(body, redirected).finished()).toMatchObject({ status, before: false, after: true });
+    const body = `const { stdout, stderr } = t.enableVirtualTerminal();
+      await t.readLineAsync(); process.exitCode = stdout + 2 * stderr;`;
+    const session = inConsole(body, redirected);
+    await session.escapesTurnOn();
+    session.type("\r");
+    expect(await session.finished()).toMatchObject({ status, before: false });
   });
 
   test("is on by the time a colour is written", async () => {
@@ -84,5 +94,6 @@ test("a wait on an idle pipe lets timers run", async () => {
 test("a reader that leaves ends the program quietly", async () => {
   const parent = `const child = spawn(app, args); let stderr = ""; child.stderr.on("data", (text) => (stderr += text));
     await once(child.stdout, "data"); child.stdout.destroy(); return [(await once(child, "close"))[0], stderr];`;
-  expect(await fromParent(parent, `for (;;) t.writeLine("y");`)).toEqual([0, ""]);
+  const [status, stderr] = await fromParent(parent, `for (;;) t.writeLine("y");`);
+  expect([status, withoutBunWarning(stderr)]).toEqual([0, ""]);
 });
