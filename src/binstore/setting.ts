@@ -1,6 +1,7 @@
 import { quote, reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { type Conversion, describeRefusal, VALUE_MESSAGES, type Validated, validated } from "../values/conversion.js";
+import type { NoInference } from "../values/no-inference.js";
 import { decodeRecord, encodeRecord, type StoredRecord, type StoredType, type StoredValue, TYPES } from "./records.js";
 
 interface Codec<Value> {
@@ -157,7 +158,7 @@ export const setting = {
         : { value },
     ),
   /** One of a list of words. The word is stored, so the list can change its order. */
-  choice: <const Word extends string>(choices: readonly Word[], options: Options<NoInfer<Word>>): Setting<Word> =>
+  choice: <const Word extends string>(choices: readonly Word[], options: Options<NoInference<Word>>): Setting<Word> =>
     define<string, Word>(
       TYPES.string,
       options,

@@ -93,7 +93,7 @@ export function installCrashHandler({ app, version, directory, onCrash }: CrashO
     if (hasCrashed) return;
     hasCrashed = true;
     setExitStatus(CRASH_STATUS);
-    restoreTerminal();
+    restoreTerminal("failed");
     const files = announce(createReport(name, version, error, origin), folder);
     callAndExit(() => onCrash?.(files, error));
   });

@@ -1,13 +1,13 @@
 import { ifPossible } from "../attempt.js";
 import { builtin, runtimeProcess } from "../runtime.js";
+import { scriptPath } from "./program.js";
 
 /** Whether the runtime was started with the module at this URL. For a runtime that has no `import.meta.main`. */
 export function wasStartedWith(url: string): boolean {
   const process = runtimeProcess();
-  const script = process?.argv[1];
-  // A query makes another instance of a module. Code given by -e has no script, so argv[1] is its first word.
+  const script = process && scriptPath(process);
+  // A query makes another instance of a module.
   if (!process || !script || !/^file:[^?#]*$/.test(url)) return false;
-  if (process.execArgv.some((word) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(word))) return false;
   const { realpathSync } = builtin("node:fs");
   const isSameFile = (): boolean => {
     // Node finds its script as require would: the extension can be left out, and a folder stands for its main file.
