@@ -1,4 +1,5 @@
-import { checkOneOf } from "../checks/arguments.js";
+import { checkOneOf, invalidArgument } from "../checks/arguments.js";
+import { textArgument } from "../checks/text-argument.js";
 import { TtykitError } from "../errors.js";
 
 /** Options of {@link decodeUtf8}. */
@@ -34,7 +35,7 @@ export function describeInvalidUtf8(bytes: Uint8Array): string | undefined {
 
 /** The UTF-8 bytes of a text. A lone surrogate becomes U+FFFD. */
 export function encodeUtf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+  return new TextEncoder().encode(textArgument("encodeUtf8", text));
 }
 
 /**
@@ -43,6 +44,9 @@ export function encodeUtf8(text: string): Uint8Array {
  * @example decodeUtf8(Uint8Array.of(0x61, 0xff), { invalid: "replace" }) // "a\ufffd"
  */
 export function decodeUtf8(bytes: Uint8Array, { invalid = "throw" }: DecodeOptions = {}): string {
+  // A view from another realm, as under jest, is no instance of this one's classes.
+  if (!ArrayBuffer.isView(bytes) && !/ArrayBuffer\]$/.test(Object.prototype.toString.call(bytes)))
+    throw invalidArgument("decodeUtf8", "a Uint8Array", bytes);
   checkOneOf('The option "invalid"', invalid, ["throw", "replace"]);
   try {
     decoders[invalid] ??= new TextDecoder("utf-8", { fatal: invalid === "throw", ignoreBOM: true });
