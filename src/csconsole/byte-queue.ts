@@ -28,6 +28,13 @@ export class ByteQueue {
     this.start += length;
   }
 
+  /** Gives back the room that the queued bytes do not need. Dropped bytes cannot be restored after it. */
+  shrink(): void {
+    this.buffer = this.view().slice();
+    this.start = 0;
+    this.end = this.buffer.length;
+  }
+
   /** Puts back bytes that were dropped since the last `push`. */
   restore(length: number): void {
     this.start -= length;

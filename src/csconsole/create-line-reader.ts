@@ -1,13 +1,8 @@
-import { invalidArgument } from "../checks/arguments.js";
-import { quote } from "../checks/quote.js";
-import { TtykitError } from "../errors.js";
-import { runtimeProcess } from "../host/runtime.js";
-import { type ByteSource, memorySource } from "../host/streams/byte-source.js";
-import { descriptorSource, pathSource } from "../host/streams/file-source.js";
 import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "./input-options.js";
-import { type Lines, Reader, type ReadOptions, readFailure } from "./reader.js";
+import { isStdin, openReader } from "./open-reader.js";
+import type { Lines, ReadOptions } from "./reader.js";
 import { configureInput, stdinReader } from "./stdin.js";
-import { type ByteStream, isByteStream, streamSource } from "./stream-source.js";
+import type { ByteStream } from "./stream-source.js";
 
 /** Reads the lines of a stream. */
 export interface AsyncLineReader {
@@ -27,39 +22,6 @@ export interface LineReader extends AsyncLineReader {
   lines(options?: ReadOptions): Lines;
 }
 
-function openFile(name: string, open: () => ByteSource): ByteSource {
-  if (!runtimeProcess())
-    throw new TtykitError("UNSUPPORTED", `Cannot read ${name}: there are no files here, as in a browser`);
-  try {
-    return open();
-  } catch (error) {
-    throw readFailure(name, error);
-  }
-}
-
-function openReader(source: unknown, options: InputOptions): Reader {
-  const settings = withOptions(DEFAULT_SETTINGS, options);
-  if (source instanceof Uint8Array) return new Reader("the input", memorySource(source), settings);
-  if (isByteStream(source)) return new Reader("the stream", streamSource(source), settings);
-  if (typeof source === "number") {
-    const name = `descriptor ${source}`;
-    return new Reader(
-      name,
-      openFile(name, () => descriptorSource(source)),
-      settings,
-    );
-  }
-  if (typeof source === "string" || source instanceof URL) {
-    const name = quote(`${source}`);
-    return new Reader(
-      name,
-      openFile(name, () => pathSource(source)),
-      settings,
-    );
-  }
-  throw invalidArgument("createLineReader", "a path, a descriptor, a Uint8Array or a stream", source);
-}
-
 /**
  * Reads lines from a path, a descriptor or bytes. Descriptor 0 is stdin, and shares its buffer and options.
  *
@@ -69,13 +31,15 @@ export function createLineReader(source: string | URL | number | Uint8Array, opt
 /** Reads lines from a Node stream, a web stream or an async iterable. */
 export function createLineReader(source: ByteStream, options?: InputOptions): AsyncLineReader;
 export function createLineReader(source: unknown, options: InputOptions = {}): LineReader {
-  const isStdin = source === 0 || (isByteStream(source) && (source as { fd?: unknown }).fd === 0);
-  if (isStdin) configureInput(options);
-  const reader = isStdin ? stdinReader() : openReader(source, options);
+  const isShared = isStdin(source);
+  if (isShared) configureInput(options);
+  const reader = isShared
+    ? stdinReader()
+    : openReader("createLineReader", source, withOptions(DEFAULT_SETTINGS, options));
   return {
     readLine: () => reader.readLine(),
     readLineAsync: (readOptions) => reader.readLineAsync(readOptions),
     lines: (readOptions) => reader.lines(readOptions),
-    close: () => (isStdin ? undefined : reader.close()),
+    close: () => (isShared ? undefined : reader.close()),
   };
 }

@@ -3,6 +3,7 @@ export type { OutputStream } from "../host/process/session.js";
 export { type AsyncLineReader, createLineReader, type LineReader } from "./create-line-reader.js";
 export { configureOutput, type OutputOptions, redirectOutput } from "./emit.js";
 export type { InputOptions } from "./input-options.js";
+export { type ReadTextOptions, readText, readTextAsync } from "./read-text.js";
 export type { Lines, ReadOptions } from "./reader.js";
 export { terminalSize } from "./size.js";
 export { configureInput, lines, readLine, readLineAsync } from "./stdin.js";

@@ -1,9 +1,9 @@
-import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
-import { canonicalEncoding } from "./encodings.js";
+import { checkOneOf, checkWholeNumber, invalidArgument } from "../checks/arguments.js";
+import { canonicalEncoding } from "./encodings/names.js";
 
 /** How bytes become lines. */
 export interface InputOptions {
-  /** A WHATWG label such as `"windows-1252"`, `"shift_jis"` or `"gbk"`. A byte-order mark overrides it. */
+  /** A name such as `"windows-1252"`, `"cp437"`, `"shift_jis"` or `"gbk"`. A byte-order mark overrides it. */
   readonly encoding?: string | undefined;
   /** What invalid bytes do: `"throw"` (the default), or `"replace"` them with U+FFFD. */
   readonly invalid?: "throw" | "replace" | undefined;
@@ -11,6 +11,11 @@ export interface InputOptions {
   readonly keepLoneCR?: boolean | undefined;
   /** The longest line, without its ending. The default is 64 MiB and the most is 256 MiB. */
   readonly maxLineBytes?: number | undefined;
+  /**
+   * One ASCII character that ends each record, such as `"\0"` for `find -print0`. Line ends are then text, and UTF-16
+   * is never guessed. `null` goes back to lines.
+   */
+  readonly separator?: string | null | undefined;
 }
 
 export interface InputSettings {
@@ -18,6 +23,7 @@ export interface InputSettings {
   readonly invalid: "throw" | "replace";
   readonly keepLoneCR: boolean;
   readonly maxLineBytes: number;
+  readonly separator: string | undefined;
 }
 
 /** Well below the longest string that any of the runtimes can make. */
@@ -28,7 +34,19 @@ export const DEFAULT_SETTINGS: InputSettings = {
   invalid: "throw",
   keepLoneCR: false,
   maxLineBytes: 67_108_864,
+  separator: undefined,
 };
+
+/** Records are parted before they are decoded, so a separator's byte must never be part of another character. */
+function checkSeparator(separator: unknown, encoding = "utf-8"): void {
+  const subject = 'The option "separator"';
+  if (typeof separator !== "string" || !/^[\0-\x7f]$/.test(separator))
+    throw invalidArgument(subject, 'one ASCII character, such as "\\0"', separator);
+  if (/^(gb|big5|shift_jis|euc-kr)/.test(encoding) && /[\d@-~]/.test(separator))
+    throw invalidArgument(`${subject} with ${encoding}`, 'a character before "@" that is no digit', separator);
+  if (encoding === "iso-2022-jp" && !/[\0\r\n]/.test(separator))
+    throw invalidArgument(`${subject} with ${encoding}`, "NUL, CR or LF", separator);
+}
 
 /** `settings` with the given options checked and applied. */
 export function withOptions(settings: InputSettings, options: InputOptions): InputSettings {
@@ -36,9 +54,11 @@ export function withOptions(settings: InputSettings, options: InputOptions): Inp
     invalid = settings.invalid,
     keepLoneCR = settings.keepLoneCR,
     maxLineBytes = settings.maxLineBytes,
+    separator = settings.separator ?? null,
   } = options;
   checkOneOf('The option "invalid"', invalid, ["throw", "replace"]);
   checkWholeNumber('The option "maxLineBytes"', maxLineBytes, 1, HIGHEST_LINE_LIMIT);
   const encoding = options.encoding === undefined ? settings.encoding : canonicalEncoding(options.encoding);
-  return { encoding, invalid, keepLoneCR, maxLineBytes };
+  if (separator !== null) checkSeparator(separator, encoding);
+  return { encoding, invalid, keepLoneCR, maxLineBytes, separator: separator ?? undefined };
 }

@@ -1,17 +1,26 @@
 export const LF = 0x0a;
 export const CR = 0x0d;
 
-/** Finds line ends in encoded bytes. In every supported encoding, CR and LF are never part of another character. */
+/** What ends a line. */
+export interface Endings {
+  readonly keepLoneCR: boolean;
+  /** Takes the place of LF and CR. */
+  readonly separator: string | undefined;
+}
+
+/** Finds line ends in encoded bytes. CR, LF and an accepted separator are never part of another character. */
 export class LineEnds {
   /** The bytes in a code unit. */
   readonly unit: number;
   private readonly bigEndian: boolean;
-  private readonly keepLoneCR: boolean;
+  private readonly terminator: number;
+  private readonly endings: Endings;
 
-  constructor(encoding: string, keepLoneCR: boolean) {
+  constructor(encoding: string, endings: Endings) {
     this.unit = encoding.startsWith("utf-16") ? 2 : 1;
     this.bigEndian = encoding === "utf-16be";
-    this.keepLoneCR = keepLoneCR;
+    this.terminator = endings.separator?.charCodeAt(0) ?? LF;
+    this.endings = endings;
   }
 
   /** The code unit at `offset`, or -1 if it is not all there. */
@@ -23,16 +32,20 @@ export class LineEnds {
     return this.bigEndian ? (first << 8) | second : (second << 8) | first;
   }
 
+  /** Whether the unit at `offset` is a CR that an LF after it would belong to. */
+  isCR(bytes: Uint8Array, offset: number): boolean {
+    return this.endings.separator === undefined && this.unitAt(bytes, offset) === CR;
+  }
+
   private endsLine(code: number): boolean {
-    return code === LF || (code === CR && !this.keepLoneCR);
+    return code === this.terminator || (code === CR && !this.endings.keepLoneCR && !this.endings.separator);
   }
 
   /** The offset after the first line end at or after `from`, or 0. */
   afterFirst(bytes: Uint8Array, from: number): number {
     for (let offset = from; offset < bytes.length; offset += this.unit) {
-      const code = this.unitAt(bytes, offset);
-      if (!this.endsLine(code)) continue;
-      return offset + this.unit * (code === CR && this.unitAt(bytes, offset + this.unit) === LF ? 2 : 1);
+      if (!this.endsLine(this.unitAt(bytes, offset))) continue;
+      return offset + this.unit * (this.isCR(bytes, offset) && this.unitAt(bytes, offset + this.unit) === LF ? 2 : 1);
     }
     return 0;
   }
@@ -52,14 +65,15 @@ export class LineEnds {
   /** One line's bytes without its ending. */
   content(line: Uint8Array): Uint8Array {
     let end = line.length;
-    if (this.unitAt(line, end - this.unit) === LF) end -= this.unit;
-    if (this.unitAt(line, end - this.unit) === CR) end -= this.unit;
+    if (this.unitAt(line, end - this.unit) === this.terminator) end -= this.unit;
+    if (this.isCR(line, end - this.unit)) end -= this.unit;
     return line.subarray(0, end);
   }
 
   /** The lines of a decoded text that ends with a line end. */
   split(text: string): string[] {
-    const lines = text.includes("\r") ? text.split(this.keepLoneCR ? /\r?\n/ : /\r\n?|\n/) : text.split("\n");
+    const { separator, keepLoneCR } = this.endings;
+    const lines = text.split(separator ?? (!text.includes("\r") ? "\n" : keepLoneCR ? /\r?\n/ : /\r\n?|\n/));
     lines.pop();
     return lines;
   }

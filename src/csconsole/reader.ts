@@ -1,9 +1,8 @@
-import { reasonOf } from "../checks/quote.js";
-import { TtykitError } from "../errors.js";
 import { session } from "../host/process/session.js";
 import type { ByteSource } from "../host/streams/byte-source.js";
 import type { InputSettings } from "./input-options.js";
 import { LineBuffer } from "./line-buffer.js";
+import { inputTooLong, notSynchronous, readFailure } from "./read-errors.js";
 
 /** Options of an asynchronous read. */
 export interface ReadOptions {
@@ -14,33 +13,26 @@ export interface ReadOptions {
 /** Lines for `for` and for `for await`. */
 export interface Lines extends Iterable<string>, AsyncIterable<string> {}
 
-export function readFailure(name: string, cause: unknown): TtykitError {
-  if (cause instanceof TtykitError) return cause;
-  return new TtykitError("READ_FAILED", `Cannot read ${name}: ${reasonOf(cause)}`, { cause });
-}
-
 /** Feeds a line buffer from a source of bytes, by blocking or by waiting. */
 export class Reader {
   readonly buffer: LineBuffer;
   private closed = false;
   private released = false;
-  private readonly waiters = new Set<() => void>();
+  readonly waiters = new Set<() => void>();
 
   constructor(
     private readonly name: string,
     private readonly source: ByteSource,
     settings: InputSettings,
   ) {
-    this.buffer = new LineBuffer(name, settings);
+    this.buffer = new LineBuffer(name, settings, source.isTerminal);
   }
 
   readLine(): string | null {
     for (;;) {
-      const line = this.closed ? null : this.buffer.take();
+      const line = this.take();
       if (line !== undefined) return line;
-      if (!this.source.read) {
-        throw new TtykitError("UNSUPPORTED", `Cannot read ${this.name} synchronously; use readLineAsync or for await`);
-      }
+      if (!this.source.read) throw notSynchronous(this.name, "readLineAsync or for await");
       this.fill("read");
     }
   }
@@ -48,8 +40,25 @@ export class Reader {
   async readLineAsync({ signal }: ReadOptions = {}): Promise<string | null> {
     for (;;) {
       signal?.throwIfAborted();
-      const line = this.closed ? null : this.buffer.take();
+      const line = this.take();
       if (line !== undefined) return line;
+      if (!this.fill("poll")) await this.wait(signal);
+    }
+  }
+
+  readText(settings: InputSettings, maxBytes: number): string {
+    for (;;) {
+      const text = this.takeText(settings, maxBytes);
+      if (text !== undefined) return text;
+      this.fill("read");
+    }
+  }
+
+  async readTextAsync(settings: InputSettings, maxBytes: number, { signal }: ReadOptions): Promise<string> {
+    for (;;) {
+      signal?.throwIfAborted();
+      const text = this.takeText(settings, maxBytes);
+      if (text !== undefined) return text;
       if (!this.fill("poll")) await this.wait(signal);
     }
   }
@@ -79,6 +88,18 @@ export class Reader {
     this.wakeWaiters();
   }
 
+  private take(): string | null | undefined {
+    const line = this.closed ? null : this.buffer.take();
+    // A refused input ends before its source does.
+    if (line === null) this.source.suspend?.();
+    return line;
+  }
+
+  private takeText(settings: InputSettings, maxBytes: number): string | undefined {
+    if ((this.source.size ?? 0) > maxBytes) throw inputTooLong(this.name, maxBytes);
+    return this.buffer.takeText(settings, maxBytes);
+  }
+
   private release(): void {
     if (!this.released) this.source.close?.();
     this.released = true;
@@ -87,6 +108,7 @@ export class Reader {
   /** Moves one chunk into the buffer, and tells whether there was one. */
   private fill(method: "read" | "poll"): boolean {
     session().flushBatch?.();
+    if (method === "read" && this.source.isTerminal) session().beforeRead?.();
     let chunk: Uint8Array | null | undefined;
     try {
       chunk = this.source[method]?.();
@@ -95,7 +117,8 @@ export class Reader {
     }
     if (chunk === undefined) return false;
     this.buffer.push(chunk);
-    if (chunk === null) this.release();
+    if (chunk && this.source.isTerminal) session().afterRead?.(chunk);
+    if (chunk === null && !this.source.isTerminal) this.release();
     // The chunk may hold the line that an earlier asynchronous read is waiting for.
     this.wakeWaiters();
     return true;

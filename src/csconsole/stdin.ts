@@ -3,7 +3,9 @@ import { session } from "../host/process/session.js";
 import type { ByteSource } from "../host/streams/byte-source.js";
 import { stdinSource } from "../host/streams/stdin.js";
 import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "./input-options.js";
-import { type Lines, Reader, type ReadOptions, readFailure } from "./reader.js";
+import { readFailure } from "./read-errors.js";
+import { type Lines, Reader, type ReadOptions } from "./reader.js";
+import { type ReleasedReader, takeOver } from "./released-reader.js";
 
 function openStdin(): Reader {
   let source: ByteSource | undefined;
@@ -21,6 +23,7 @@ function openStdin(): Reader {
 export function stdinReader(): Reader {
   const current = session();
   current.input ??= openStdin();
+  if (!(current.input as Partial<Reader>).readText) current.input = takeOver(current.input as ReleasedReader);
   return current.input as Reader;
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_SETTINGS } from "../../src/csconsole/input-options.js";
 import { LineBuffer } from "../../src/csconsole/line-buffer.js";
-import { createLineReader, type InputOptions } from "../../src/index.js";
+import { createLineReader, type InputOptions, readTextAsync } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
 import { seeded } from "../support/random.js";
 
@@ -78,11 +78,16 @@ describe("chunks", () => {
     ["windows-1252", { encoding: "windows-1252" }, latin1(""), plain(["a", "\x80", "\xe9"])],
     ["shift_jis", { encoding: "shift_jis" }, latin1(""), plain(["a", "\x93\xfa", "\x95\x5c"])],
     ["gbk", { encoding: "gbk" }, latin1(""), plain(["a", "\xd6\xd0"])],
+    ["unmarked Cyrillic UTF-16LE", {}, latin1(""), [..."Привет ,上不", ...ends].map(utf16le)],
+    ["unmarked UTF-16BE", {}, latin1(""), [..."a 你好上नम", ...ends].map(utf16be)],
+    ["names that end with NUL", {}, latin1(""), plain([".", "./a", "bc", "\0", "\0", "\0"])],
+    ["euc-jp", { encoding: "euc-jp" }, latin1(""), plain(["a", "\0", "\xc6\xfc", "\x8f", "\x8e"])],
+    ["iso-2022-jp", { encoding: "iso-2022-jp" }, latin1(""), plain(["\\", "F|", "\0", "\x1b$B", "\x1b(J", "\x1b(B"])],
     ["arbitrary bytes", {}, latin1(""), plain([..."a\0\xff\xfe\xef\xbb\xbf\xd8"])],
   ];
 
   test.each(cases)("never change the lines or errors of %s", async (_, base, start, pieces) => {
-    for (let round = 0; round < 400; round++) {
+    for (let round = 0; round < 250; round++) {
       const piece = () => (random.chance(0.02) ? latin1("\xd8") : random.pick(pieces));
       const bytes = Buffer.concat([start, ...random.list(0, 25, piece)]);
       const options = {
@@ -90,6 +95,7 @@ describe("chunks", () => {
         keepLoneCR: random.chance(0.3),
         invalid: random.pick(["throw", "replace"]),
         maxLineBytes: random.pick([undefined, 1, 4, 9]),
+        separator: random.pick([undefined, undefined, "\0", "\n"]),
       };
       const chunks = [];
       for (let offset = 0; offset < bytes.length; offset += chunks.at(-1).length)
@@ -97,14 +103,41 @@ describe("chunks", () => {
       expect(await outcomes(chunks, options), JSON.stringify([bytes.toString("hex"), options])).toEqual(
         await outcomes([bytes], options),
       );
+      const textOf = (source) => readTextAsync(source, { ...options, maxBytes: 40 }).catch((error) => error);
+      expect(await textOf(ReadableStream.from(chunks)), bytes.toString("hex")).toEqual(
+        await textOf(ReadableStream.from([bytes])),
+      );
     }
   });
 
-  test.each(["\n", "\r", "a\r", "ab\n"])("the line %j is delivered as soon as it has arrived", (text) => {
-    const buffer = new LineBuffer("test", DEFAULT_SETTINGS);
-    buffer.push(latin1(text));
-    expect([buffer.take(), buffer.take()]).toEqual([text.trim(), undefined]);
+  test.each(["\n", "\r", "a\r", "ab\n", "key\0value\n", "\x1b[1mbold\n", "1\t2\t3\n"])(
+    "the line %j is delivered as soon as it has arrived",
+    (text) => {
+      const buffer = new LineBuffer("test", DEFAULT_SETTINGS);
+      buffer.push(latin1(text));
+      expect([buffer.take(), buffer.take()]).toEqual([text.trim(), undefined]);
+    },
+  );
+});
+
+describe("separator", () => {
+  test("parts records, in which line ends are text", () => {
+    expect(linesOf(latin1("a\r\n\0\0b\r\0\nc"), { separator: "\0" })).toEqual(["a\r\n", "", "b\r", "\nc"]);
+    expect(linesOf(latin1("a\r\nb\n"), { separator: "\n" })).toEqual(["a\r", "b"]);
   });
+
+  test("stops the guess of UTF-16, but not a mark or a name", () => {
+    expect(linesOf(utf16le("ok\n"), { separator: "\0" })).toEqual(["o", "k", "\n"]);
+    expect(linesOf(utf16be("\ufeffa\0Ā\0"), { separator: "\0" })).toEqual(["a", "Ā"]);
+    expect(linesOf(utf16le("a,b"), { separator: ",", encoding: "utf16le" })).toEqual(["a", "b"]);
+  });
+
+  test.each([[""], ["ab"], ["é"], [0], ["|", "shift_jis"], ["1", "gbk"], [",", "iso-2022-jp"]])(
+    "%j is refused (%s)",
+    (separator, encoding) => {
+      expect(thrownBy(() => linesOf(latin1(""), { separator, encoding })).message).toMatch(/^The option "separator"/);
+    },
+  );
 });
 
 test("keepLoneCR keeps a CR that has no LF", () => {

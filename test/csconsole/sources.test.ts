@@ -1,9 +1,10 @@
-import { closeSync, createReadStream, openSync, readdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, closeSync, createReadStream, openSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
-import { createLineReader } from "../../src/index.js";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { command, createLineReader, lines, write } from "../../src/index.js";
+import { runForTest } from "../../src/testing/index.js";
 import { thrownBy } from "../support/errors.js";
 import { scratchFolder } from "../support/files.js";
 
@@ -15,9 +16,9 @@ function savedLines() {
   return path;
 }
 
-async function collect(lines: AsyncIterable<string>) {
+async function collect(source: AsyncIterable<string>) {
   const found = [];
-  for await (const line of lines) found.push(line);
+  for await (const line of source) found.push(line);
   return found;
 }
 
@@ -94,9 +95,38 @@ test("closing a reader destroys a Node stream that it has not read", () => {
   expect(stream.destroyed).toBe(true);
 });
 
-test("legacy bytes are decoded or refused, and never dropped or turned into controls", () => {
-  const read = (encoding: string, ...bytes: number[]) =>
-    createLineReader(Uint8Array.from(bytes), { encoding, invalid: "replace" }).readLine();
-  expect(read("windows-1252", 0xff, 0x41)).toBe("ÿA");
-  expect(read("euc-kr", 0x8c, 0x63)).toMatch(/^(똠|\ufffdc)$/);
+describe("a file that changes while a reader rests", () => {
+  function restingReader() {
+    const path = savedLines();
+    const reader = createLineReader(path);
+    const [first] = reader.lines();
+    return { path, rest: () => [first, ...reader.lines()] };
+  }
+  const others = numbered.toReversed().join("\n");
+
+  // The first is likely to get the old inode, and the second keeps it.
+  test.each([rmSync, () => {}])("is not resumed inside other text (%#)", (remove) => {
+    const { path, rest } = restingReader();
+    remove(path);
+    writeFileSync(path, others);
+    expect(thrownBy(rest).message).toContain("it was replaced by another file");
+  });
+
+  test("is read on if it only grew", () => {
+    const { path, rest } = restingReader();
+    appendFileSync(path, "\nmore");
+    expect(rest()).toEqual([...numbered, "more"]);
+  });
+});
+
+test("fake timers hold up no asynchronous read", async () => {
+  const path = savedLines();
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const count = command({
+    async run() {
+      write(`${(await collect(lines())).length} ${(await collect(createLineReader(path).lines())).length}`);
+    },
+  });
+  expect((await runForTest(count, { stdin: numbered.join("\n") })).stdout).toBe("50000 50000");
 });

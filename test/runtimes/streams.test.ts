@@ -1,7 +1,10 @@
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { readFileSync, writeFileSync } from "node:fs";
+import { connect, createServer } from "node:net";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { packedProject } from "../support/install.js";
 import { driver, offline, RUNTIMES } from "./runtimes.js";
 
@@ -110,6 +113,31 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       expect(session.screen.text()).toMatch(/end$/);
     });
 
+    test.each([...READS, "await t.readTextAsync()"])("after each Ctrl+D, %s waits again", async (next) => {
+      const session = terminal(`for (const n of [1, 2]) { t.writeLine("ready " + n); t.writeLine("first " + ${read}); }
+        t.writeLine("second <" + (${next}).trim() + ">");`);
+      for (const step of ["ready 1", "ready 2"]) {
+        await session.waitFor(step);
+        session.type("\x04");
+      }
+      await session.waitFor(/first null\n.*\nfirst null/);
+      session.type(next.includes("Text") ? "typed\r\x04" : "typed\r");
+      await session.waitFor("second <typed>");
+      expect((await session.exited).status).toBe(0);
+    });
+
+    test("after Ctrl+D, a question waits and gets single keys", async () => {
+      const session = terminal(`import { password } from "ttykit/prompts";
+        t.writeLine("ready"); ${read}; t.writeLine("<" + (await password("Word?")).length + ">");`);
+      await session.waitFor("ready");
+      session.type("\x04");
+      await session.waitFor("Word?");
+      session.type("secret\r");
+      await session.waitFor("<6>");
+      expect((await session.exited).status).toBe(0);
+      expect(session.output()).not.toContain("secret");
+    });
+
     test("Ctrl+C at a terminal ends the program", async () => {
       const session = terminal(`t.writeLine("ready"); ${read}; t.write("went on");`);
       await session.waitFor("ready");
@@ -167,6 +195,40 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       const body = `t.createLineReader("fifo").readLineAsync(); await sleep(100); process.exit();`;
       expect(trusted.shell(`rm -f fifo; mkfifo fifo; ${idlePipe("exec 3>fifo")}`, body)).toEqual(quiet(""));
     });
+  });
+
+  test("timers run while one socket is stdin and stdout", async () => {
+    const body = `await t.readLineAsync(); process.stdout; t.writeLine("send");
+      while (!process.getBuiltinModule("fs").existsSync(process.argv[2])) await sleep(10);
+      for await (const line of t.lines()) if (line === "last") setTimeout(() => t.writeLine("tick"), 10);`;
+    const path = join(folder, `${randomUUID()}.socket`);
+    const server = createServer().listen(path);
+    const theirs = connect(path);
+    const [[ours]] = await Promise.all([once(server, "connection"), once(theirs, "connect")]);
+    const child = spawn(command[0], [...command.slice(1), save(body), `${path}.sent`], {
+      env: offline,
+      stdio: [theirs, theirs, "inherit"],
+    });
+    onTestFinished(() => void child.kill("SIGKILL"));
+    theirs.destroy();
+    server.close();
+    let heard = "";
+    ours.on("data", (chunk) => {
+      heard += chunk;
+    });
+    const hear = (word: string) => vi.waitFor(() => expect(heard).toContain(word), 30_000);
+    ours.write("go\n");
+    await hear("send");
+    // Exactly one chunk, all there before the read.
+    ours.write(`${"x".repeat(65_536 - 6)}\nlast\n`, () => writeFileSync(`${path}.sent`, ""));
+    await hear("tick");
+    ours.end();
+    expect(await once(child, "exit")).toEqual([0, null]);
+  });
+
+  test("readText takes the rest of stdin", () => {
+    const body = `t.readLine(); await t.readLineAsync(); t.write(t.readText() + (await t.readTextAsync()));`;
+    expect(shell("(echo a; echo b; seq 0 49999) | app", body)).toEqual(quiet(numbers(50000)));
   });
 
   test("a worker thread reads and writes the real streams", () => {

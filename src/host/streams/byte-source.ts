@@ -1,10 +1,15 @@
 import { LONGEST_PAUSE_MS } from "../retry.js";
+import { builtin, runtimeProcess } from "../runtime.js";
 
 /**
  * Where a line reader gets its bytes. Waiting is apart from taking, so an abandoned wait loses nothing.
  * A chunk is valid until the next one is taken, and null is the end of input.
  */
 export interface ByteSource {
+  /** A person can end the input, and then type on. */
+  readonly isTerminal?: boolean;
+  /** How many bytes there were at the start, where that is known. */
+  readonly size?: number;
   /** Blocks until there is a chunk. Absent where only asynchronous reads are possible. */
   read?(): Uint8Array | null;
   /** The next chunk, or undefined if `watch` must come first. */
@@ -17,6 +22,19 @@ export interface ByteSource {
 }
 
 export const CHUNK_BYTES = 64 * 1024;
+
+/** Calls `work` in a later turn of the event loop, unless the returned function is called first. */
+export function later(work: () => void, milliseconds?: number): () => void {
+  // A test's fake timers replace the global ones, and would hold the read up for ever.
+  const timers = runtimeProcess() ? builtin("node:timers") : undefined;
+  if (timers && milliseconds === undefined) {
+    const immediate = timers.setImmediate(work);
+    return () => timers.clearImmediate(immediate);
+  }
+  const clock = timers ?? globalThis;
+  const timer = clock.setTimeout(work, milliseconds);
+  return () => clock.clearTimeout(timer);
+}
 
 /** A source whose `read` never waits long. Asynchronous reads let timers run between its chunks. */
 export function promptSource(read: () => Uint8Array | null): ByteSource {
@@ -33,23 +51,28 @@ export function promptSource(read: () => Uint8Array | null): ByteSource {
         yielded = true;
         ready();
       };
-      if (typeof setImmediate === "function") {
-        const immediate = setImmediate(wake);
-        return () => clearImmediate(immediate);
-      }
-      const timer = setTimeout(wake);
-      return () => clearTimeout(timer);
+      return later(wake);
     },
   };
 }
 
-export function memorySource(bytes: Uint8Array): ByteSource {
+function chunksOf(bytes: Uint8Array): () => Uint8Array | null {
   let offset = 0;
-  return promptSource(() => {
+  return () => {
     if (offset >= bytes.length) return null;
     offset += CHUNK_BYTES;
     return bytes.subarray(offset - CHUNK_BYTES, offset);
-  });
+  };
+}
+
+export function memorySource(bytes: Uint8Array): ByteSource {
+  return { ...promptSource(chunksOf(bytes)), size: bytes.length };
+}
+
+/** Stdin under test. It needs no timer, since some test runners also fake those of `node:timers`. */
+export function simulatedSource(bytes: Uint8Array): ByteSource {
+  const read = chunksOf(bytes);
+  return { ...promptSource(read), poll: read };
 }
 
 /** A source over a descriptor that does not block. It looks again on a timer, less often the longer nothing comes. */
@@ -63,8 +86,7 @@ export function pollingSource(poll: () => Uint8Array | null | undefined): ByteSo
     },
     watch(ready) {
       pause = Math.min(pause + 1, LONGEST_PAUSE_MS);
-      const timer = setTimeout(ready, pause);
-      return () => clearTimeout(timer);
+      return later(ready, pause);
     },
   };
 }

@@ -2,9 +2,10 @@ import { session } from "../process/session.js";
 import { builtin, deno, isBun, isWindows, isWorker, runtimeProcess } from "../runtime.js";
 import { isPipe, isTerminal } from "../terminal/inspect.js";
 import { endAtControlZ, readConsoleLine } from "../terminal/windows-console.js";
-import { type ByteSource, CHUNK_BYTES, memorySource, promptSource } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES, promptSource, simulatedSource } from "./byte-source.js";
 import { descriptorSource, readChunk } from "./file-source.js";
 import { watchStream } from "./stream-watcher.js";
+import { afterEnd, outlastingEnds } from "./terminal-ends.js";
 
 /** The stream to wait on. A read on the thread pool would not do: it cannot be cancelled, and holds up an exit. */
 function openStream(
@@ -22,12 +23,7 @@ function openStream(
   return { stream, isOwn };
 }
 
-function waitingSource(
-  process: NodeJS.Process,
-  onTerminal: boolean,
-  readBlocking: () => Uint8Array | null,
-): ByteSource {
-  const source = watchStream(() => openStream(process, onTerminal));
+function withBlockingRead(source: ByteSource, readBlocking: () => Uint8Array | null): ByteSource {
   return {
     ...source,
     read() {
@@ -37,17 +33,22 @@ function waitingSource(
   };
 }
 
-/** The program's standard input, or undefined where there is none, as in a browser. */
-export function stdinSource(): ByteSource | undefined {
+/**
+ * The program's standard input, or undefined where there is none, as in a browser. `hasEnded` says that the
+ * stream of its terminal has had a Ctrl+D.
+ */
+export function stdinSource(hasEnded = false): ByteSource | undefined {
   const simulation = session().simulation;
-  if (simulation) return memorySource(simulation.stdin);
+  if (simulation) return simulatedSource(simulation.stdin);
   const process = runtimeProcess();
   if (!process) return undefined;
 
   const onTerminal = isTerminal("stdin");
-  if (onTerminal && isWindows()) return endAtControlZ(waitingSource(process, true, readConsoleLine));
+  const watched = (): ByteSource => watchStream(() => openStream(process, onTerminal));
+  const terminal = (): ByteSource => outlastingEnds(hasEnded ? afterEnd() : watched());
+  if (onTerminal && isWindows()) return endAtControlZ(withBlockingRead(terminal(), readConsoleLine));
   const buffer = new Uint8Array(CHUNK_BYTES);
   const read = (): Uint8Array | null => readChunk(0, buffer);
   if (!onTerminal && !isPipe("stdin")) return promptSource(read);
-  return isBun() && isWorker() ? descriptorSource(0) : waitingSource(process, onTerminal, read);
+  return isBun() && isWorker() ? descriptorSource(0) : withBlockingRead(onTerminal ? terminal() : watched(), read);
 }

@@ -1,4 +1,4 @@
-import type { ByteSource } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES, later } from "./byte-source.js";
 
 type Stream = import("node:net").Socket;
 
@@ -11,12 +11,14 @@ export function watchStream(open: () => { stream: Stream; isOwn: boolean }): Byt
   const watchers = new Set<() => void>();
   let opened: ReturnType<typeof open> | undefined;
   let failure: unknown;
+  let wasFull = false;
 
   const wake = (): void => {
     for (const ready of [...watchers]) ready();
   };
   const onData = (chunk: Uint8Array | string): void => {
     arrived.push(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk);
+    wasFull = chunk.length >= CHUNK_BYTES;
     // The stream asks for more on the next tick, which would undo a pause made from here.
     queueMicrotask(wake);
   };
@@ -49,6 +51,14 @@ export function watchStream(open: () => { stream: Stream; isOwn: boolean }): Byt
       return opened?.stream.readableEnded ? null : undefined;
     },
     watch(ready) {
+      // After a full chunk Node reads again in the same turn, unless it finds the stream stopped. That read would
+      // block on a socket that is also stdout, since a write makes both blocking.
+      if (wasFull) {
+        return later(() => {
+          wasFull = false;
+          ready();
+        });
+      }
       opened ??= open();
       const current = opened;
       if (current.stream.readableEnded) queueMicrotask(ready);

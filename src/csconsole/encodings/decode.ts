@@ -1,0 +1,26 @@
+import { legacyDecode } from "./legacy.js";
+
+/** Turns bytes into text. It throws a TypeError if they are invalid, and a TtykitError if this runtime cannot tell. */
+export type Decode = (bytes: Uint8Array) => string;
+
+function runtimeDecode(encoding: string, fatal: boolean): Decode {
+  const create = (): InstanceType<typeof TextDecoder> => new TextDecoder(encoding, { fatal, ignoreBOM: true });
+  let decoder = create();
+  return (bytes) => {
+    try {
+      return decoder.decode(bytes);
+    } catch (error) {
+      // A decoder that has failed may still hold part of a character.
+      decoder = create();
+      throw error;
+    }
+  };
+}
+
+/** A decoder that gives the result of the WHATWG Encoding Standard on every runtime. */
+export function createDecode(encoding: string, fatal: boolean): Decode {
+  if (encoding.startsWith("utf-")) return runtimeDecode(encoding, fatal);
+  // The standard gives both one decoder, but Node's gbk is another.
+  if (encoding === "gbk" || encoding === "gb18030") return runtimeDecode("gb18030", fatal);
+  return legacyDecode(encoding, fatal);
+}

@@ -1,0 +1,62 @@
+import { describeInvalidUtf8 } from "../../strings/utf8.js";
+import { CR, LF } from "../line-ends.js";
+import { isSuspect, judgeLine, judgeSample, type Verdict } from "./evidence.js";
+
+/** No more of an input is looked at. */
+const SAMPLE_BYTES = 1024;
+/** This much ordinary UTF-8 is not UTF-16. */
+const CONVINCING_BYTES = 48;
+
+function isControl(byte: number): boolean {
+  return byte < 0x20 && byte !== 0x09 && byte !== LF && byte !== CR;
+}
+
+/**
+ * Tells UTF-16 with no byte-order mark from UTF-8. Each step depends only on the bytes before it, and at most one
+ * after, so chunks change nothing. A line of ordinary UTF-8 never waits for the verdict: its writer may want an answer.
+ */
+export class Guess {
+  verdict: Verdict | undefined;
+  /** This many bytes at the start are read as UTF-8, whatever the verdict will be. */
+  plainLength = 0;
+  private readonly sample = new Uint8Array(SAMPLE_BYTES);
+  private length = 0;
+  private examined = 0;
+  private hasControl = false;
+  private isWaiting = false;
+
+  /** Adds a chunk, or the end of input. */
+  push(chunk: Uint8Array | null): void {
+    if (this.verdict) return;
+    const wanted = chunk?.subarray(0, SAMPLE_BYTES - this.length) ?? [];
+    this.sample.set(wanted, this.length);
+    this.length += wanted.length;
+    for (; this.examined < this.length && !this.verdict; this.examined++) this.examine(this.examined);
+    if (this.verdict || (chunk !== null && this.length < SAMPLE_BYTES)) return;
+    const sample = this.sample.subarray(0, this.length);
+    if (!this.hasControl) this.verdict = "utf-8";
+    else this.verdict = (this.length === 2 && this.lineVerdict(1)) || judgeSample(sample, chunk === null);
+  }
+
+  /** The verdict if a UTF-16 line end stops at `offset`. */
+  private lineVerdict(offset: number): Verdict | undefined {
+    const [first, second] = this.sample.subarray(offset - 1, offset + 1);
+    const unit = first === 0 ? second : second === 0 ? first : undefined;
+    return unit === LF || unit === CR ? judgeLine(this.sample.subarray(0, offset + 1), second === 0) : undefined;
+  }
+
+  private examine(offset: number): void {
+    const byte = this.sample[offset] as number;
+    this.hasControl ||= isControl(byte);
+    // An empty first line is only two bytes, which prove nothing.
+    if (this.hasControl && offset % 2 === 1 && offset > 1) this.verdict = this.lineVerdict(offset);
+    if (this.verdict || this.isWaiting) return;
+    if (byte === LF || byte === CR) {
+      const before = this.sample.subarray(0, offset);
+      const isOrdinary = !this.hasControl && !describeInvalidUtf8(before);
+      this.isWaiting = !isOrdinary && isSuspect(before);
+      if (!this.isWaiting) this.plainLength = offset + 1;
+    } else if (byte < 0x80 && !this.hasControl && this.plainLength === offset) this.plainLength++;
+    if (this.plainLength >= CONVINCING_BYTES && !this.hasControl) this.verdict = "utf-8";
+  }
+}

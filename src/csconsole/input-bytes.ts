@@ -1,0 +1,78 @@
+import { ByteQueue } from "./byte-queue.js";
+import { Guess } from "./encodings/guess.js";
+import { findMark } from "./encodings/marks.js";
+
+/** Why an input cannot be read at all. */
+export type Obstacle = "utf-32" | "unclear";
+
+/** The unread bytes of an input, and what its first bytes show of its encoding. */
+export class InputBytes {
+  readonly queue = new ByteQueue();
+  ended = false;
+  /** The encoding that a mark or the guess has shown. */
+  encoding: string | undefined;
+  private received = 0;
+  private isMarkSought = true;
+  private isUtf32 = false;
+  private guess: Guess | undefined;
+
+  constructor(mayGuess: boolean) {
+    if (mayGuess) this.guess = new Guess();
+  }
+
+  /** Adds a chunk, or the end of input. */
+  push(chunk: Uint8Array | null): void {
+    this.guess?.push(chunk);
+    if (chunk === null) this.ended = true;
+    else this.queue.push(chunk);
+    this.received += chunk?.length ?? 0;
+  }
+
+  /** Ends the search for an encoding. */
+  settle(encoding: string | undefined = this.encoding): void {
+    this.encoding = encoding;
+    this.isMarkSought = false;
+    this.guess = undefined;
+  }
+
+  /** How many queued bytes are read as UTF-8 before the guess has its say. */
+  plainLength(): number {
+    if (!this.passMark() || !this.guess || this.guess.verdict === "utf-8") return 0;
+    return Math.max(0, this.guess.plainLength - this.taken());
+  }
+
+  /** Sets `encoding` if the start shows one. Gives what stands against reading on, or false if it takes more bytes. */
+  findEncoding(mayGuess: boolean): Obstacle | boolean {
+    if (!this.passMark()) return false;
+    return this.isUtf32 ? "utf-32" : !mayGuess || this.followGuess();
+  }
+
+  /** Drops a byte-order mark. False means that it takes more bytes to tell. */
+  private passMark(): boolean {
+    if (!this.isMarkSought) return true;
+    const mark = findMark(this.queue.view(), this.ended);
+    if (!mark) return false;
+    this.isMarkSought = false;
+    this.queue.drop(mark.length);
+    this.isUtf32 = mark.encoding === "utf-32";
+    if (mark.encoding) this.settle(this.isUtf32 ? undefined : mark.encoding);
+    return true;
+  }
+
+  private followGuess(): Obstacle | boolean {
+    if (!this.guess) return true;
+    const { verdict } = this.guess;
+    if (verdict === undefined || verdict === "utf-32" || verdict === "unclear") return verdict ?? false;
+    if (verdict !== "utf-8" && this.taken() > 0) {
+      // A first byte that ends a line is an empty line in UTF-8 and UTF-16LE alike. Any other line was misread.
+      if (verdict !== "utf-16le" || this.taken() > 1 || this.queue.view()[0] !== 0) return "unclear";
+      this.queue.drop(1);
+    }
+    this.settle(verdict === "utf-8" ? undefined : verdict);
+    return true;
+  }
+
+  private taken(): number {
+    return this.received - this.queue.view().length;
+  }
+}

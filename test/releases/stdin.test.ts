@@ -1,0 +1,50 @@
+// What is new in reading works on a reader that a released copy made, and the released copy works on today's.
+import { describe, expect, test } from "vitest";
+import { moduleArguments, runShell } from "../support/child.js";
+import { root } from "../support/files.js";
+import { startInPty } from "../support/pty.js";
+import { projectWith } from "./project.js";
+import { RELEASES } from "./releases.js";
+
+const program = (body: string) => `import * as old from "released"; import * as t from "ttykit";
+  const show = (...values) => t.writeLine(JSON.stringify(values)); ${body}`;
+
+describe.each(RELEASES)("%s", (commit) => {
+  const shown = (line: string, body: string, input?: string | Uint8Array) =>
+    JSON.parse(runShell(line, program(body), { cwd: projectWith(root, commit), input }).stdout);
+
+  test.each(["utf8", "utf16le"])("readText takes what its lines have left in %s", (encoding) => {
+    const rest = "größe\r\n".repeat(20_000);
+    const input = Buffer.from(`\ufeffa\r\n${rest}`, encoding);
+    expect(shown("app", "show(old.readLine(), t.readText(), old.readLine())", input)).toEqual(["a", rest, null]);
+  });
+
+  test("a separator reaches its open loop, and outlasts its configureInput", () => {
+    const body = `const loop = old.lines()[Symbol.iterator](); const first = loop.next().value;
+      t.configureInput({ separator: "\\0" }); old.configureInput({ encoding: "koi8-u" });
+      show(first, loop.next().value, t.readLine(), old.readLine());`;
+    expect(shown("app", body, Buffer.from("a\nb\nc\0\xae\0d", "latin1"))).toEqual(["a", "b\nc", "ў", "d"]);
+  });
+
+  test("its settings stay, and today's guess holds if it has read nothing", () => {
+    const body = `old.configureInput({ invalid: "replace" }); show(t.readLine());`;
+    expect(shown("app", body, Buffer.from(".\0./\xff.txt\0", "latin1"))).toEqual([".\0./\ufffd.txt\0"]);
+  });
+
+  test("a read of its that is waiting gets the next line", () => {
+    const body = `const first = await old.readLineAsync(); const waiting = old.readLineAsync(); const rest = t.readTextAsync();
+      process.getBuiltinModule("fs").writeFileSync("asked", ""); show(first, await waiting, await rest);`;
+    const line = "(echo; until [ -e asked ]; do sleep 0.05; done; printf 'b\\nc\\n') | app";
+    expect(shown(line, body)).toEqual(["", "b", "c\n"]);
+  });
+
+  test("after it has had Ctrl+D, both copies wait again", async () => {
+    const body = "show(0); show(await old.readLineAsync()); show(await t.readLineAsync(), await old.readLineAsync());";
+    const session = startInPty(process.execPath, moduleArguments(program(body)), { cwd: projectWith(root, commit) });
+    await session.waitFor("[0]");
+    session.type("\x04");
+    await session.waitFor("[null]");
+    session.type("a\rb\r");
+    await session.waitFor('["a","b"]');
+  });
+});
