@@ -1,21 +1,22 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
 export {
-  bigint,
   boolean,
   choice,
-  float,
-  integer,
   keyValue,
-  type NumberConstraints,
   type StringConstraints,
   string,
 } from "../values/built-in-types.js";
 export type { ValueOf, ValueParser, ValueType } from "../values/conversion.js";
+export { type FilePathConstraints, filePath, type UrlConstraints, url } from "../values/locations.js";
+export { bigint, float, type IntegerConstraints, integer, type NumberConstraints } from "../values/numbers.js";
+export { byteSize, duration } from "../values/quantities.js";
+export { splitCommandLine } from "../values/split-command-line.js";
 export { completionCommand, completionScript, type Shell } from "./completion/index.js";
 export { command, lazy, loadAll } from "./define/command-builders.js";
 export type { Command, Invocation, LazyCommand, RunContext, Source } from "./define/command-types.js";
 export { count, type Field, flag, option, positional, presence, variable } from "./define/field-builders.js";
 export type { Candidate } from "./define/field-types.js";
+export type { ValuesOf } from "./define/invocation-types.js";
 export type { Messages } from "./define/messages.js";
 export { isMain } from "./is-main.js";
 export type { UsageError, UsageErrorCode } from "./parse/usage-error.js";

@@ -1,22 +1,38 @@
 import { invalidArgument } from "../checks/arguments.js";
-import { quote } from "../checks/quote.js";
 import { createColors } from "../termcolor/colors.js";
 import type { ColorLevel } from "../termcolor/level.js";
+import type { NoInference } from "../values/no-inference.js";
 import { rootScope } from "./define/command-builders.js";
 import type { Command, Invocation, Source } from "./define/command-types.js";
-import { applyRelations } from "./parse/apply-relations.js";
-import { addLowerSources, type Config, type VariableLookup } from "./parse/lower-sources.js";
+import type { EarlyValues } from "./define/invocation-types.js";
+import { loadBelow } from "./define/lazy-commands.js";
+import type { Scope } from "./define/scope.js";
+import { awaitConfig, type ConfigFunction, callConfig } from "./parse/config-function.js";
+import type { Config } from "./parse/config-lookup.js";
+import { loadDefaults } from "./parse/default-command.js";
+import type { VariableLookup } from "./parse/lower-sources.js";
+import { resolve } from "./parse/resolve.js";
 import { Scanner } from "./parse/scanner.js";
-import { resolveValue } from "./parse/typed-values.js";
-import { type UsageError, usageError } from "./parse/usage-error.js";
-import { renderHelp, renderVersion } from "./render/help.js";
+import { unknownConfigKeys } from "./parse/strict-config.js";
+import { notLoaded, type UsageError } from "./parse/usage-error.js";
+import { type Canvas, renderHelp, renderVersion } from "./render/help.js";
+
+/** What a `config` function gets. A required value may still be undefined, since the config can give it. */
+type ConfigContext<Taken extends Invocation> = Taken extends Invocation
+  ? { readonly values: EarlyValues<Taken>; readonly path: Taken["path"] }
+  : never;
+
+type Loaded = object | null | undefined;
 
 /** What a parse may look at, besides the words. */
-export interface ParseOptions {
+export interface ParseOptions<Taken extends Invocation = Invocation> {
   /** The environment. By default there is none. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
-  /** Values by key, used where neither the command line nor the environment gives one. */
-  readonly config?: Readonly<Record<string, unknown>> | undefined;
+  /**
+   * Values by key or long name, used where neither the command line nor the environment gives one. A function gets
+   * the values of those two and the defaults, and is not called for help. `parse` needs it to be synchronous.
+   */
+  readonly config?: Config | ((context: ConfigContext<Taken>) => Loaded | Promise<Loaded>) | undefined;
   /** The width of help text. The default is 80. */
   readonly columns?: number | undefined;
   /** The colour level of help text. The default is 0. */
@@ -31,6 +47,7 @@ type Success<Taken> = Taken extends Invocation
       readonly values: Taken["values"];
       readonly sources: Readonly<Record<keyof Taken["values"], Source>>;
       readonly rest: readonly string[];
+      readonly warnings: readonly string[];
     }
   : never;
 
@@ -41,17 +58,20 @@ export type ParseResult<Taken extends Invocation = Invocation> =
   | { readonly kind: "version"; readonly text: string }
   | { readonly kind: "error"; readonly errors: readonly UsageError[] };
 
-function scan(root: Command, argv: readonly string[]): Scanner {
+function checkedRoot(root: Command, argv: readonly string[]): Scope {
   if (!Array.isArray(argv)) throw invalidArgument("parse", "the words as an array", argv);
-  return new Scanner(rootScope(root), argv).scan();
+  return rootScope(root);
 }
 
 /** Scans again after each lazy command that the words reach. */
 export async function scanLoading(root: Command, argv: readonly string[]): Promise<Scanner> {
+  const top = checkedRoot(root, argv);
   for (;;) {
-    const scanner = scan(root, argv);
-    if (!scanner.unloaded) return scanner;
-    await scanner.scope.load(scanner.unloaded);
+    const scanner = new Scanner(top, argv).scan();
+    const { scope, unloaded, request } = scanner;
+    if (unloaded) await scope.load(unloaded);
+    // Help lists the options of a default command, which may also have its own use for the name that was typed.
+    else if (!(request && scope.defaultCommand && (await loadDefaults(scope)))) return scanner;
   }
 }
 
@@ -59,35 +79,30 @@ export function lookupIn(env: ParseOptions["env"]): VariableLookup | undefined {
   return env && ((name) => (typeof env[name] === "string" ? env[name] : undefined));
 }
 
-export function resolve(
-  { scope, givens, errors, rest, lost }: Scanner,
+/** The config as an object, with the lazy commands loaded that `strictConfig` needs to judge its keys. */
+export async function loadConfig(
+  scanner: Scanner,
   env: VariableLookup | undefined,
-  config: Config | undefined,
-): Exclude<ParseResult, { text: string }> {
-  if (lost) return { kind: "error", errors };
-  if (env || config) addLowerSources(scope, givens, env, config);
-  applyRelations(scope, givens, errors);
-  // Copying an object that has the keys is quicker than adding them one by one.
-  const values: Record<string, unknown> = { ...scope.defaultSources };
-  const sources: Record<string, Source> = { ...scope.defaultSources };
-  for (const entry of scope.entries) {
-    const given = givens[entry.index];
-    values[entry.key] = resolveValue(scope, entry, given, errors);
-    if (given) sources[entry.key] = given.source;
-  }
-  if (errors.length > 0) return { kind: "error", errors };
-  return { kind: "ok", path: scope.path.slice(), command: scope.pathText, values, sources, rest };
+  source: Config | ConfigFunction | undefined,
+): Promise<Config | undefined> {
+  const { scope } = scanner;
+  const config = typeof source === "function" ? await awaitConfig(scanner, env, source) : source;
+  if (config && scope.strictConfig && unknownConfigKeys(scope, config)[0]?.code === "COMMAND_NOT_LOADED")
+    await loadBelow(scope.root);
+  return config;
 }
 
-function finish(scanner: Scanner, { env, config, columns = 80, colorLevel = 0 }: ParseOptions): ParseResult {
-  const { scope, request, unloaded } = scanner;
-  if (unloaded) {
-    const message = `the command ${quote(unloaded.key)} is lazy and not loaded; use parseAsync, run or loadAll`;
-    return { kind: "error", errors: [usageError("COMMAND_NOT_LOADED", message)] };
-  }
-  if (!request) return resolve(scanner, lookupIn(env), config);
-  const render = request === "help" ? renderHelp : renderVersion;
-  return { kind: request, text: render(scope, { columns, colors: createColors({ level: colorLevel }) }) };
+/** The help or the version that a command line asks for. */
+export function renderRequest({ scope, request, wantsShortHelp }: Scanner, canvas: Canvas): string {
+  return request === "help" ? renderHelp(scope, canvas, wantsShortHelp) : renderVersion(scope, canvas);
+}
+
+function answer(
+  scanner: Scanner,
+  { columns = 80, colorLevel = 0 }: Pick<ParseOptions, "columns" | "colorLevel">,
+): ParseResult {
+  const canvas = { columns, colors: createColors({ level: colorLevel }) };
+  return { kind: scanner.request as "help" | "version", text: renderRequest(scanner, canvas) };
 }
 
 /**
@@ -98,16 +113,28 @@ function finish(scanner: Scanner, { env, config, columns = 80, colorLevel = 0 }:
 export function parse<Taken extends Invocation>(
   root: Command<Taken>,
   argv: readonly string[],
-  options: ParseOptions = {},
+  options: ParseOptions<NoInference<Taken>> = {},
 ): ParseResult<Taken> {
-  return finish(scan(root, argv), options) as ParseResult<Taken>;
+  const scanner = new Scanner(checkedRoot(root, argv), argv).scan();
+  if (scanner.unloaded) return { kind: "error", errors: [notLoaded(scanner.unloaded.key)] };
+  if (scanner.request) return answer(scanner, options) as ParseResult<Taken>;
+  const env = lookupIn(options.env);
+  const { config } = options as ParseOptions;
+  return resolve(
+    scanner,
+    env,
+    typeof config === "function" ? callConfig(scanner, env, config) : config,
+  ) as ParseResult<Taken>;
 }
 
 /** {@link parse}, loading the lazy commands that the words take and no others. */
 export async function parseAsync<Taken extends Invocation>(
   root: Command<Taken>,
   argv: readonly string[],
-  options: ParseOptions = {},
+  options: ParseOptions<NoInference<Taken>> = {},
 ): Promise<ParseResult<Taken>> {
-  return finish(await scanLoading(root, argv), options) as ParseResult<Taken>;
+  const scanner = await scanLoading(root, argv);
+  if (scanner.request) return answer(scanner, options) as ParseResult<Taken>;
+  const env = lookupIn(options.env);
+  return resolve(scanner, env, await loadConfig(scanner, env, (options as ParseOptions).config)) as ParseResult<Taken>;
 }

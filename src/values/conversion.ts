@@ -1,5 +1,6 @@
 import { quote, reasonOf } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
+import { type StandardSchema, validateBySchema } from "./standard-schema.js";
 
 /** The words for a refused value. Each description of a type completes the sentence "… needs". */
 export interface ValueMessages {
@@ -17,9 +18,21 @@ export interface ValueMessages {
   readonly oneOf: (choices: readonly string[]) => string;
   /** At least one of `min` and `max` is given. */
   readonly inRange: (kind: string, min: string | undefined, max: string | undefined) => string;
+
+  // A program may hold a whole translation of the messages above, so all further ones are optional.
+  readonly wholeNumberInRadix?: (radix: number) => string;
+  /** `duration` and `size` stand before a range. Their forms are for a text that cannot be read at all. */
+  readonly duration?: string;
+  readonly durationForm?: string;
+  readonly size?: string;
+  readonly sizeForm?: string;
+  readonly path?: string;
+  readonly existingPath?: (kind: "file" | "directory" | undefined) => string;
+  /** With no protocols, any is allowed. */
+  readonly url?: (protocols: readonly string[]) => string;
 }
 
-export const VALUE_MESSAGES: ValueMessages = {
+export const VALUE_MESSAGES: Required<ValueMessages> = {
   wrongValue: (subject, expected, value) => `${subject} needs ${expected}, but got ${value}`,
   refusedValue: (subject, reason, value) => `${subject} cannot be ${value}: ${reason}`,
   wholeNumber: "a whole number",
@@ -36,6 +49,15 @@ export const VALUE_MESSAGES: ValueMessages = {
       : max === undefined
         ? `${kind} of at least ${min}`
         : `${kind} from ${min} to ${max}`,
+  wholeNumberInRadix: (radix) => `a whole number in base ${radix}`,
+  duration: "a duration",
+  durationForm: "a duration such as 500ms, 90s or 1h30m",
+  size: "a size",
+  sizeForm: "a size such as 512, 1.5MB or 2KiB",
+  path: "a path",
+  existingPath: (kind) => `an existing ${kind ?? "file or directory"}`,
+  url: (protocols) =>
+    protocols.length > 0 ? `a URL that starts with ${protocols.join(": or ")}:` : "a URL such as https://example.com",
 };
 
 export type Refusal = { readonly expected: string } | { readonly reason: string };
@@ -52,16 +74,10 @@ export interface ValueType<Value, Kind extends string = string> {
   readonly complete?: "file" | "directory" | undefined;
   /** For ttykit's own use: a number as a user would type it, where that is not in plain decimal. */
   readonly "~format"?: ((value: number) => string) | undefined;
+  /** For ttykit's own use: whether it can judge a value that is no text. */
+  readonly "~isSchema"?: boolean | undefined;
   /** For ttykit's own use. */
-  readonly "~convert": (text: string, messages: ValueMessages) => Conversion<Value>;
-}
-
-/** The part of the Standard Schema interface that ttykit uses. zod and valibot schemas have it. */
-interface StandardSchema<Value> {
-  readonly "~standard": {
-    readonly validate: (value: unknown) => unknown;
-    readonly types?: { readonly output: Value } | undefined;
-  };
+  readonly "~convert": (text: string, messages: Required<ValueMessages>) => Conversion<Value>;
 }
 
 /** What turns text into a value: a built-in type, a Standard Schema, or a function that throws to refuse. */
@@ -77,30 +93,21 @@ export type ValueOf<Parser> =
         ? Value
         : never;
 
-function settled(value: unknown): unknown {
-  if (!(value instanceof Promise)) return value;
-  value.catch(() => {});
-  throw new Error("its check is asynchronous, and only synchronous ones can be used");
-}
-
-function validate(schema: StandardSchema<unknown>, text: string): Conversion<unknown> {
-  const { value, issues } = settled(schema["~standard"].validate(text)) as {
-    value?: unknown;
-    issues?: { message: string }[];
-  };
-  return issues ? { reason: sanitize(issues.map(({ message }) => message).join("; ")) } : { value };
-}
-
 /** Any parser as a value type, or undefined if it is none. */
 export function toValueType(parser: ValueParser): ValueType<unknown> | undefined {
   if (Object(parser) !== parser) return undefined;
   if ("~convert" in parser) return parser;
-  if ("~standard" in parser) return { kind: "value", "~convert": (text) => validate(parser, text) };
+  if ("~standard" in parser)
+    return { kind: "value", "~isSchema": true, "~convert": (text) => validateBySchema(parser, text) };
   return typeof parser === "function" ? { kind: "value", "~convert": (text) => ({ value: parser(text) }) } : undefined;
 }
 
 /** Converts a text. What a user's function throws becomes the reason. */
-export function convert<Value>(type: ValueType<Value>, text: string, messages: ValueMessages): Conversion<Value> {
+export function convert<Value>(
+  type: ValueType<Value>,
+  text: string,
+  messages: Required<ValueMessages>,
+): Conversion<Value> {
   try {
     return type["~convert"](text, messages);
   } catch (error) {

@@ -26,3 +26,17 @@ export function readFloat(text: string): number | undefined {
 export function startsLikeNegativeNumber(word: string): boolean {
   return /^-\.?\d/.test(word);
 }
+
+const RADIX_PREFIXES: Readonly<Record<number, string>> = { 2: "0b", 8: "0o", 16: "0x" };
+
+/** The integer that a text spells in a radix from 2 to 36, with or without that radix's prefix. */
+export function readInRadix(text: string, radix: number): number | undefined {
+  const prefix = RADIX_PREFIXES[radix] ?? "";
+  const body = unsigned(text);
+  const digits = body.slice(0, prefix.length).toLowerCase() === prefix ? body.slice(prefix.length) : body;
+  if (digits === "") return undefined;
+  let value = 0;
+  for (const character of digits) value = value * radix + Number.parseInt(character, radix);
+  if (Number.isNaN(value)) return undefined;
+  return text[0] === "-" ? 0 - value : value;
+}

@@ -2,6 +2,7 @@ import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import type { ValueType } from "../../values/conversion.js";
 import type { Field, FieldKind } from "./field-builders.js";
+import { defaultProblem, wordSettingsProblem } from "./field-problems.js";
 import type { AnySettings } from "./field-types.js";
 
 /** A field under its key, with its settings worked out. */
@@ -27,40 +28,76 @@ export interface Entry {
   readonly isList: boolean;
 }
 
+export const OPTION_KINDS: readonly FieldKind[] = ["option", "flag", "count"];
+const NO_NAMES: readonly string[] = [];
+const CAMEL_CASE = /^[a-z\d]+(?:[A-Z][a-z\d]+)*$/;
+const CAPITAL = /[A-Z]/g;
+
 export function splitWords(key: string, separator: string): string {
+  // Every key passes here at start-up, and nearly all are spared the slow pattern.
+  if (CAMEL_CASE.test(key)) return key.replace(CAPITAL, `${separator}$&`).toLowerCase();
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|[-_]/g, separator).toLowerCase();
 }
 
-export function checkName(what: string, name: string): void {
-  if (typeof name === "string" && /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/.test(name)) return;
+const NAME = /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/;
+
+/** Checks the name of a command, or of the option under `key`. */
+export function checkName(name: string, key?: string): void {
+  if (typeof name === "string" && NAME.test(name)) return;
+  const what = key === undefined ? "the name of a command" : `a name of ${quote(key)}`;
   throw invalidDefinition(`${what} must not be empty, start with "-" or hold "=" or a space, but got ${quote(name)}`);
 }
 
-function problemWith({ settings, arity, longNames, shortNames, type }: Entry, isNamed: boolean): string | undefined {
-  if (isNamed && longNames.length + shortNames.length === 0) return "has no name; give it a long or a short one";
-  if (settings.required && settings.default !== undefined) return "is required, so it cannot have a default";
-  if (settings.arity !== undefined && settings.arity !== "many" && !(Number.isInteger(arity) && arity >= 1)) {
-    return `needs an arity of 1 or more, or "many", but got ${quote(settings.arity)}`;
+function listOfNames(key: string, main: string | false | undefined, more: AnySettings["short"]): readonly string[] {
+  if (more === undefined) {
+    if (main === undefined || main === false) return NO_NAMES;
+    checkName(main, key);
+    return [main];
   }
-  if (settings.implicit !== undefined && arity !== 1) return "has an implicit value, so its arity must be 1";
-  if (settings.env === "") return "has an empty variable name";
-  const { default: fallback } = settings;
-  if (typeof fallback === "number" && (fallback < (type.min ?? fallback) || fallback > (type.max ?? fallback))) {
-    return `has the default ${fallback}, which is outside its range`;
-  }
-  return undefined;
+  const names = listOfNames(key, main, undefined).concat(more ?? NO_NAMES);
+  for (const name of names) checkName(name, key);
+  return names;
 }
 
-export function createEntry(key: string, field: Field, index: number, allowed: readonly FieldKind[]): Entry {
+function prefixedVariable(prefix: string, key: string): string {
+  const name = splitWords(key, "_").replace(/[^\p{L}\d]/gu, "_");
+  return `${prefix.replace(/_$/, "")}_${name.toUpperCase()}`;
+}
+
+function problemWith(entry: Entry, isNamed: boolean): string | undefined {
+  const { settings } = entry;
+  if (isNamed && entry.longNames === NO_NAMES && entry.shortNames.length === 0)
+    return "has no name; give it a long or a short one";
+  if (settings.env === "") return "has an empty variable name";
+  const { arity, implicit, hyphenValues, terminator, takesNext, delimiter, afterDashes } = settings;
+  const shapesWords =
+    (arity ?? implicit ?? hyphenValues ?? terminator ?? takesNext ?? delimiter ?? afterDashes) !== undefined;
+  return (
+    (shapesWords ? wordSettingsProblem(entry) : undefined) ??
+    (settings.default === undefined ? undefined : defaultProblem(entry))
+  );
+}
+
+export function createEntry(
+  key: string,
+  field: Field,
+  index: number,
+  allowed: readonly FieldKind[],
+  envPrefix?: string,
+): Entry {
   if (key === "" || key === "__proto__") throw invalidDefinition(`${quote(key)} cannot be a key`);
   if (!allowed.includes(field?.kind))
     throw invalidDefinition(`${quote(key)} must be made by ${allowed.join("() or ")}()`);
   const { kind } = field;
   const { type, settings } = field["~definition"];
-  const isNamed = allowed.includes("option");
-  const mainName = isNamed && (settings.long ?? splitWords(key, "-"));
+  const isVariable = kind === "variable" || kind === "presence";
+  const isNamed = !isVariable && kind !== "positional";
   const arity = kind === "flag" || kind === "count" ? 0 : settings.arity === "many" ? Infinity : (settings.arity ?? 1);
   const repeats = Boolean(settings.repeat || settings.variadic) || arity === Infinity;
+  let env = settings.env || undefined;
+  if (isVariable) env ??= splitWords(key, "_").toUpperCase();
+  else if (envPrefix && isNamed && settings.env !== false) env ??= prefixedVariable(envPrefix, key);
+  const { short, aliases } = settings;
   const entry: Entry = {
     key,
     index,
@@ -68,16 +105,28 @@ export function createEntry(key: string, field: Field, index: number, allowed: r
     kind,
     type,
     settings,
-    longNames: (mainName === false ? [] : [mainName]).concat(settings.aliases ?? []),
-    shortNames: ([] as string[]).concat(settings.short ?? []),
+    longNames: listOfNames(
+      key,
+      isNamed && (settings.long ?? splitWords(key, "-")),
+      aliases?.length ? aliases : undefined,
+    ),
+    shortNames: typeof short === "string" ? listOfNames(key, short, undefined) : listOfNames(key, undefined, short),
     operandName: kind === "positional" ? (settings.valueName ?? splitWords(key, "-")) : "",
-    env: settings.env || (allowed.includes("variable") ? splitWords(key, "_").toUpperCase() : undefined),
+    env,
     arity,
     gathers: repeats || type.kind === "keyValue",
     isList: repeats && type.kind !== "keyValue",
   };
-  for (const name of entry.longNames.concat(entry.shortNames)) checkName(`a name of ${quote(key)}`, name);
   const problem = problemWith(entry, isNamed);
   if (problem) throw invalidDefinition(`${quote(key)} ${problem}`);
   return entry;
+}
+
+/** How many levels of arrays lie around the items of a value. */
+export function depthOf({ type, isList, arity }: Entry): number {
+  return type.kind === "keyValue" ? 0 : Number(isList) + Number(arity > 1 && arity < Infinity);
+}
+
+export function isVariable({ kind }: Entry): boolean {
+  return kind === "variable" || kind === "presence";
 }

@@ -1,6 +1,7 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
+import type { NoInference } from "../../values/no-inference.js";
 import type {
   AnyDefinition,
   Command,
@@ -15,48 +16,31 @@ import type {
   RunContext,
   Variables,
 } from "./command-types.js";
-import type { Field } from "./field-builders.js";
-import { type CommandNode, type LazyNode, Scope } from "./scope.js";
+import type { ColorOption, Flat, GlobalsOf, Invocations, Nothing, ValuesOf } from "./invocation-types.js";
+import { loadBelow } from "./lazy-commands.js";
+import { Scope } from "./scope.js";
+import { type CommandNode, checkCommandsBelow, type LazyNode } from "./subcommands.js";
 
-type Nothing = Record<never, never>;
-type Flat<Parts> = { -readonly [Key in keyof Parts]: Parts[Key] } & {};
-type ValuesOf<Fields> = { [Key in keyof Fields]: Fields[Key] extends Field<infer Value> ? Value : never };
-type GlobalsOf<Fields> = {
-  [Key in keyof Fields as Fields[Key] extends Field<unknown, Field["kind"], false> ? never : Key]: Fields[Key];
-};
-
-/** A subcommand's invocation, as seen from its parent. */
-type Below<Name extends string, Taken, Above> = Taken extends Invocation
-  ? {
-      readonly path: readonly [Name, ...Taken["path"]];
-      readonly command: Taken["command"] extends "" ? Name : `${Name} ${Taken["command"]}`;
-      readonly values: Flat<Above & Taken["values"]>;
-    }
-  : never;
-
-type Invocations<Shared, Own, Subcommands extends Commands> =
-  | { readonly path: readonly []; readonly command: ""; readonly values: Flat<Shared & Own> }
-  | {
-      [Name in keyof Subcommands & string]: Below<Name, NonNullable<Subcommands[Name]["~types"]>, Shared>;
-    }[keyof Subcommands & string];
-
-interface Definition<O, I, P, V, C, Values> extends CommandSettings {
+interface Definition<O, I, P, V, C, Color extends boolean, Standalone extends boolean, Values, HookValues>
+  extends CommandSettings<Color, Standalone> {
   /** Options, flags and counts, in the order of the help. */
-  readonly options?: O;
+  readonly options?: O | undefined;
   /** An ancestor's `options` object. Its global options become part of this command's typed values. */
-  readonly inherits?: I;
+  readonly inherits?: I | undefined;
   /** Operands, in the order in which they are typed. */
-  readonly positionals?: P;
+  readonly positionals?: P | undefined;
   /** Environment variables that are not options. */
-  readonly variables?: V;
+  readonly variables?: V | undefined;
   /** Keys of which exactly one, or at least one, must be given. */
-  readonly groups?: readonly Group<NoInfer<keyof Values>>[];
+  readonly groups?: readonly Group<NoInference<keyof Values>>[] | undefined;
   /** Subcommands by name. */
-  readonly commands?: C;
+  readonly commands?: C | undefined;
   /** The subcommand to take when none is named. */
-  readonly defaultCommand?: NoInfer<keyof C>;
+  readonly defaultCommand?: NoInference<keyof C> | undefined;
+  /** Runs before the handler of this command or any below it, from the root down. It may be asynchronous. */
+  readonly before?: ((values: HookValues, context: RunContext<keyof HookValues>) => unknown) | undefined;
   /** The handler that `run` calls. It may be asynchronous. */
-  readonly run?: (values: Values, context: RunContext<keyof Values>) => unknown;
+  readonly run?: ((values: Values, context: RunContext<keyof Values>) => unknown) | undefined;
 }
 
 /**
@@ -70,10 +54,28 @@ export function command<
   P extends Positionals = Nothing,
   V extends Variables = Nothing,
   C extends Commands = Nothing,
+  Color extends boolean = false,
+  Standalone extends boolean = false,
 >(
-  definition: Definition<O, I, P, V, C, NoInfer<Flat<ValuesOf<GlobalsOf<I> & O & P & V>>>>,
-): NoInfer<Command<Invocations<ValuesOf<GlobalsOf<I> & O & V>, ValuesOf<P>, C>>> {
+  definition: Definition<
+    O,
+    I,
+    P,
+    V,
+    C,
+    Color,
+    Standalone,
+    NoInference<Flat<ValuesOf<GlobalsOf<I> & O & ColorOption<Color> & P & V>>>,
+    NoInference<
+      Flat<
+        ValuesOf<GlobalsOf<I> & O & ColorOption<Color> & V> &
+          (keyof C extends never ? ValuesOf<P> : Partial<ValuesOf<P>>)
+      >
+    >
+  >,
+): NoInference<Command<Invocations<GlobalsOf<I> & O & ColorOption<Color> & V, P, C, Standalone>>, O> {
   const node: CommandNode = { kind: "command", root: new Scope(definition as AnyDefinition) };
+  checkCommandsBelow(node.root);
   return node;
 }
 
@@ -93,15 +95,15 @@ export function lazy<Taken extends Invocation>(
 }
 
 export function rootScope(root: Command): Scope {
-  if (root?.kind === "command") return (root as CommandNode).root;
-  throw new TtykitError("INVALID_ARGUMENT", `A command made by command() is needed, but got ${quote(root)}`);
+  if (root?.kind !== "command")
+    throw new TtykitError("INVALID_ARGUMENT", `A command made by command() is needed, but got ${quote(root)}`);
+  const scope = (root as CommandNode).root;
+  // The scope of a command that an earlier version of ttykit made has another shape.
+  return scope.entriesByKey ? scope : new Scope(scope.definition);
 }
 
 /** Loads every lazy subcommand, for the functions that need the whole tree. Returns the same command. */
 export async function loadAll<Root extends Command>(root: Root): Promise<Root> {
-  const loadBelow = async (scope: Scope): Promise<void> => {
-    await Promise.all(scope.subcommands.map(async (subcommand) => loadBelow(await scope.load(subcommand))));
-  };
   await loadBelow(rootScope(root));
   return root;
 }

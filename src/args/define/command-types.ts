@@ -86,7 +86,8 @@ export interface Builtins {
 }
 
 /** The settings that do not depend on a command's fields. Those from `prefixes` on reach its subcommands too. */
-export interface CommandSettings extends CommandSummary {
+export interface CommandSettings<Color extends boolean = boolean, Standalone extends boolean = boolean>
+  extends CommandSummary {
   /** The program's name. A subcommand is named by its key. */
   readonly name?: string | undefined;
   readonly version?: string | undefined;
@@ -106,9 +107,9 @@ export interface CommandSettings extends CommandSummary {
   /** Ends the options at the first operand. Every later word is an operand, even `--` and `--help`. */
   readonly stopAtOperand?: boolean | undefined;
   /** Frees a subcommand of its ancestors' hooks, and of the required fields and groups that it does not inherit. */
-  readonly standalone?: boolean | undefined;
+  readonly standalone?: Standalone | undefined;
   /** Adds the global options `--color[=auto|always|never]` and `--no-color`, which `run` applies. */
-  readonly colorOption?: boolean | undefined;
+  readonly colorOption?: Color | undefined;
   /** What long and short names start with. The defaults are `--` and `-`. */
   readonly prefixes?: { readonly long?: string | undefined; readonly short?: string | undefined } | undefined;
   /** Allows spellings beyond GNU's rules. */

@@ -1,22 +1,32 @@
-import { boolean, checkedValueType, integer, string } from "../../values/built-in-types.js";
+import { boolean, checkedValueType, string } from "../../values/built-in-types.js";
 import type { ValueOf, ValueParser, ValueType } from "../../values/conversion.js";
+import type { NoInference } from "../../values/no-inference.js";
+import { integer } from "../../values/numbers.js";
 import type { AnySettings, FieldSettings, NamedSettings, ValueSettings, WordSettings } from "./field-types.js";
 
 export type FieldKind = "option" | "flag" | "count" | "positional" | "variable" | "presence";
 
 /** An option, operand or variable that gives a `Value`. */
-export interface Field<Value = unknown, Kind extends FieldKind = FieldKind, Global extends boolean = boolean> {
+export interface Field<
+  Value = unknown,
+  Kind extends FieldKind = FieldKind,
+  Global extends boolean = boolean,
+  Required extends boolean = boolean,
+> {
   readonly kind: Kind;
   /** For ttykit's own use. */
   readonly "~definition": { readonly type: ValueType<unknown>; readonly settings: AnySettings };
   /** For the compiler only. */
-  readonly "~types"?: { readonly value: Value; readonly global: Global };
+  readonly "~types"?: { readonly value: Value; readonly global: Global; readonly required: Required };
 }
 
 /** Marks a type parameter for which the definition has no setting. */
 interface Unset {
   readonly "~unset": true;
 }
+
+/** Only a field that is surely required says so in its type. */
+type Marked<Required> = [Required] extends [true] ? true : boolean;
 
 type Or<Given, Otherwise> = [Given] extends [Unset] ? Otherwise : Given;
 
@@ -55,9 +65,9 @@ type Presence<Value, Required, Default, List> = [Required] extends [true]
 
 interface Transforms<Parser, Item, Whole, Arity, Repeat> {
   /** Changes each value. It can throw to refuse one. */
-  readonly transform?: (value: ValueOf<Parser>) => Item;
+  readonly transform?: ((value: ValueOf<Parser>) => Item) | undefined;
   /** Changes the whole list or tuple, after `transform`. It can throw to refuse it. */
-  readonly transformAll?: (values: Shape<Parser, Or<Item, ValueOf<Parser>>, Arity, Repeat>) => Whole;
+  readonly transformAll?: ((values: Shape<Parser, Or<Item, ValueOf<Parser>>, Arity, Repeat>) => Whole) | undefined;
 }
 
 type Result<Parser, Item, Whole, Arity, Repeat, Required, Default> = Presence<
@@ -71,31 +81,33 @@ interface OptionSettings<Parser, Arity, Repeat, Required extends boolean, Global
   extends ValueSettings<Required, Default>,
     NamedSettings<Global>,
     WordSettings,
-    Transforms<Parser, Item, Whole, NoInfer<Arity>, NoInfer<Repeat>> {
+    Transforms<Parser, Item, Whole, NoInference<Arity>, NoInference<Repeat>> {
   /** How many words it takes: a number for a tuple, or `"many"` for a list. */
-  readonly arity?: Arity;
+  readonly arity?: Arity | undefined;
   /** Gathers every use into a list, where by default the last wins. */
-  readonly repeat?: Repeat;
+  readonly repeat?: Repeat | undefined;
   /** Makes the value optional, as in `--color[=WHEN]`, and is the value when none is attached. */
-  readonly implicit?: ValueOf<Parser>;
+  readonly implicit?: ValueOf<Parser> | undefined;
 }
 
 interface PositionalSettings<Parser, Variadic, Required extends boolean, Default, Item, Whole>
   extends ValueSettings<Required, Default>,
-    Transforms<Parser, Item, Whole, 1, NoInfer<Variadic>> {
+    Transforms<Parser, Item, Whole, 1, NoInference<Variadic>> {
   /** Takes all the operands that the others leave, as a list. */
-  readonly variadic?: Variadic;
+  readonly variadic?: Variadic | undefined;
   /** With `variadic`: takes exactly the words after `--`. */
   readonly afterDashes?: boolean | undefined;
 }
 
-interface FlagSettings<Global extends boolean, Value> extends NamedSettings<Global> {
+interface FlagSettings<Global extends boolean, Value, Optional> extends NamedSettings<Global> {
   /** The value when no source gives one. The default is false. */
   readonly default?: boolean | undefined;
+  /** Gives undefined, and not false, when no source gives the flag. */
+  readonly optional?: Optional | undefined;
   /** Makes the flag give the opposite of its default, where otherwise it gives true. */
   readonly toggle?: boolean | undefined;
   /** Changes the boolean. */
-  readonly transform?: (value: boolean) => Value;
+  readonly transform?: ((value: boolean) => Value) | undefined;
 }
 
 interface VariableSettings extends FieldSettings {
@@ -103,7 +115,11 @@ interface VariableSettings extends FieldSettings {
   readonly env?: string | undefined;
 }
 
-function field<Kind extends FieldKind>(kind: Kind, parser: ValueParser, settings: object): Field<never, Kind, never> {
+function field<Kind extends FieldKind>(
+  kind: Kind,
+  parser: ValueParser,
+  settings: object,
+): Field<never, Kind, never, never> {
   return { kind, "~definition": { type: checkedValueType(parser), settings } };
 }
 
@@ -115,7 +131,7 @@ function field<Kind extends FieldKind>(kind: Kind, parser: ValueParser, settings
 export function option<
   Parser extends ValueParser,
   const Arity extends number | "many" = 1,
-  Repeat extends boolean = false,
+  Repeat extends boolean | undefined = false,
   Required extends boolean = false,
   Global extends boolean = false,
   const Default extends DefaultOf<Parser, Arity, Repeat> | undefined = undefined,
@@ -124,21 +140,24 @@ export function option<
 >(
   type: Parser,
   settings: OptionSettings<Parser, Arity, Repeat, Required, Global, Default, Item, Whole> = {},
-): NoInfer<Field<Result<Parser, Item, Whole, Arity, Repeat, Required, Default>, "option", Global>> {
+): NoInference<
+  Field<Result<Parser, Item, Whole, Arity, Repeat, Required, Default>, "option", Global, Marked<Required>>,
+  Parser
+> {
   return field("option", type, settings);
 }
 
 /** A boolean: `--name`, `--no-name` or `--name=false`. */
-export function flag<Global extends boolean = false, Value = boolean>(
-  settings: FlagSettings<Global, Value> = {},
-): NoInfer<Field<Value, "flag", Global>> {
+export function flag<Global extends boolean = false, Value = boolean, Optional extends boolean = false>(
+  settings: FlagSettings<Global, Value, Optional> = {},
+): NoInference<Field<true extends Optional ? Value | undefined : Value, "flag", Global>, Global> {
   return field("flag", boolean(), settings);
 }
 
 /** How many times it was given: `-vvv` is 3. */
 export function count<Global extends boolean = false>(
   settings: NamedSettings<Global> = {},
-): NoInfer<Field<number, "count", Global>> {
+): NoInference<Field<number, "count", Global>, Global> {
   return field("count", integer({ min: 0 }), settings);
 }
 
@@ -149,7 +168,7 @@ export function count<Global extends boolean = false>(
  */
 export function positional<
   Parser extends ValueParser,
-  Variadic extends boolean = false,
+  Variadic extends boolean | undefined = false,
   Required extends boolean = false,
   const Default extends DefaultOf<Parser, 1, Variadic> | undefined = undefined,
   Item = Unset,
@@ -157,7 +176,10 @@ export function positional<
 >(
   type: Parser,
   settings: PositionalSettings<Parser, Variadic, Required, Default, Item, Whole> = {},
-): NoInfer<Field<Result<Parser, Item, Whole, 1, Variadic, Required, Default>, "positional">> {
+): NoInference<
+  Field<Result<Parser, Item, Whole, 1, Variadic, Required, Default>, "positional", boolean, Marked<Required>>,
+  Parser
+> {
   return field("positional", type, settings);
 }
 
@@ -169,7 +191,10 @@ export function variable<
 >(
   type: Parser,
   settings: VariableSettings & Pick<ValueSettings<Required, Default>, "required" | "default"> = {},
-): NoInfer<Field<Presence<ValueOf<Parser>, Required, Default, false>, "variable">> {
+): NoInference<
+  Field<Presence<ValueOf<Parser>, Required, Default, false>, "variable", boolean, Marked<Required>>,
+  Parser
+> {
   return field("variable", type, settings);
 }
 

@@ -19,9 +19,21 @@ export interface Messages extends ValueMessages, HelpMessages {
   readonly missingOneOf: (names: readonly string[]) => string;
   /** What an error calls a value that came from the config object. */
   readonly configKey: (key: string) => string;
+
+  // A program may hold a whole translation of the messages above, so all further ones are optional.
+  readonly warning?: string;
+  readonly deprecatedUse?: (name: string, advice: string | undefined) => string;
+  readonly ambiguousOption?: (word: string, names: readonly string[]) => string;
+  /** For a list that was not given, and that `transformAll` refuses to have empty. */
+  readonly missingList?: (name: string, reason: string) => string;
+  /** In place of `wrongValue` and `refusedValue`, where the value must not be shown. */
+  readonly wrongSecret?: (subject: string, expected: string) => string;
+  readonly refusedSecret?: (subject: string, reason: string | undefined) => string;
+  readonly unknownConfigKey?: (key: string) => string;
+  readonly invalidConfig?: (value: string) => string;
 }
 
-function listMessages(): Required<Messages> {
+export function defaultMessages(): Required<Messages> {
   return {
     ...VALUE_MESSAGES,
     ...HELP_MESSAGES,
@@ -40,7 +52,13 @@ function listMessages(): Required<Messages> {
     missingRequirement: (name, needed) => `${name} needs ${needed} as well`,
     missingOneOf: (names) => `one of ${names.join(", ")} is required`,
     configKey: (key) => `the setting ${key}`,
+    warning: "warning",
+    deprecatedUse: (name, advice) => `${name} is deprecated${advice ? `: ${advice}` : ""}`,
+    ambiguousOption: (word, names) => `the option ${word} could be ${names.join(" or ")}`,
+    missingList: (name, reason) => `${name} is needed: ${reason}`,
+    wrongSecret: (subject, expected) => `${subject} needs ${expected}`,
+    refusedSecret: (subject, reason) => `${subject} is not valid${reason ? `: ${reason}` : ""}`,
+    unknownConfigKey: (key) => `unknown setting ${key}`,
+    invalidConfig: (value) => `the settings must be an object, but got ${value}`,
   };
 }
-
-export const MESSAGES: Required<Messages> = /* @__PURE__ */ listMessages();

@@ -1,64 +1,140 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
-import type { Entry } from "./checked-field.js";
+import { depthOf, type Entry } from "./checked-field.js";
 import type { Group } from "./command-types.js";
+import { isOutOfRange } from "./field-problems.js";
+import type { Scope } from "./scope.js";
 
-type Pair = readonly [Entry, Entry];
+type Members = readonly Entry[];
 
 export interface Relations {
   /** Of each, at most one can be given. */
-  readonly conflicts: readonly (readonly Entry[])[];
+  readonly conflicts: readonly Members[];
   /** Of each, the last on the command line wins. */
-  readonly overrides: readonly (readonly Entry[])[];
+  readonly overrides: readonly Members[];
   readonly implications: readonly (readonly [given: Entry, implied: Entry, value: unknown])[];
-  readonly requirements: readonly Pair[];
-  /** Of each, at least one must be given. */
-  readonly groups: readonly (readonly Entry[])[];
+  readonly requirements: readonly (readonly [given: Entry, needed: Entry])[];
+  /** Of each, at least one must be given. A group of exactly one is also among the conflicts. */
+  readonly groups: readonly Members[];
 }
 
-/** The relations of the entries from `firstOwn` on, with those of the parent that still apply. */
-export function listRelations(
-  entries: readonly Entry[],
-  firstOwn: number,
-  ownGroups: readonly Group[],
-  parent: Relations | undefined,
-): Relations {
-  const applies = (members: readonly Entry[]): boolean => members.every(({ kind }) => kind !== "positional");
-  const conflicts = parent?.conflicts.filter(applies) ?? [];
-  const requirements = parent?.requirements.filter(applies) ?? [];
-  const groups = parent?.groups.filter(applies) ?? [];
+type Lists = { [Name in keyof Relations]: Relations[Name][number][] };
 
-  const find = (key: string): Entry => {
-    const found = entries.find((entry) => entry.key === key);
-    if (found) return found;
+/** The relations of the parent that hold in a subcommand, which has no use for its operands. */
+function passedDown(parent: Relations | undefined): Lists {
+  const applies = (members: Members): boolean => members.every(({ kind }) => kind !== "positional");
+  const withoutOperands = (members: Members): Members =>
+    applies(members) ? members : members.filter(({ kind }) => kind !== "positional");
+  return {
+    conflicts: parent?.conflicts.map(withoutOperands) ?? [],
+    overrides: [...(parent?.overrides ?? [])],
+    implications: parent?.implications.filter(([, implied]) => applies([implied])) ?? [],
+    requirements: parent?.requirements.filter(applies) ?? [],
+    groups: parent?.groups.filter(applies) ?? [],
+  };
+}
+
+function checkRivals(members: Members, verb: "conflict" | "override"): Members {
+  const seen = new Set<Entry>();
+  for (const entry of members) {
+    const name = quote(entry.key);
+    if (seen.has(entry))
+      throw invalidDefinition(`${name} ${verb === "conflict" ? "conflicts with" : "overrides"} itself`);
+    seen.add(entry);
+    if (entry.settings.required && members.length > 1)
+      throw invalidDefinition(`${name} is required, so it cannot ${verb}; use a group of exactlyOne`);
+    if (verb === "override" && entry.longNames.length + entry.shortNames.length === 0)
+      throw invalidDefinition(`${name} is no option, so it cannot be overridden`);
+  }
+  return members;
+}
+
+const TYPES_OF_KINDS: Readonly<Record<string, RegExp>> = {
+  boolean: /boolean/,
+  string: /string/,
+  path: /string/,
+  integer: /number|bigint/,
+  number: /number/,
+  duration: /number/,
+  size: /number/,
+  url: /object/,
+  keyValue: /object/,
+};
+
+/** Whether a value has the form of an entry's default. The compiler cannot check what `implies` holds. */
+function fits(entry: Entry, value: unknown, depth = depthOf(entry)): boolean {
+  if (depth > 0) {
+    const isTuple = depth === 1 && entry.arity > 1 && entry.arity < Infinity;
+    if (!Array.isArray(value) || (isTuple && value.length !== entry.arity)) return false;
+    return value.every((item) => fits(entry, item, depth - 1));
+  }
+  const { type } = entry;
+  if (type.kind === "choice") return Boolean(type.choices?.includes(value as string));
+  const kind = entry.kind === "presence" ? "boolean" : type.kind;
+  return (TYPES_OF_KINDS[kind]?.test(value === null ? "null" : typeof value) ?? true) && !isOutOfRange(value, type);
+}
+
+function entryNamed(scope: Scope, key: string, place: string): Entry {
+  const found = scope.entriesByKey.get(key);
+  if (found) return found;
+  const keys = [...scope.entriesByKey.keys()].join(", ");
+  throw invalidDefinition(`a relation names ${quote(key)} in ${place}, but the keys are ${keys}`);
+}
+
+function addRelationsOf(entry: Entry, scope: Scope, lists: Lists): void {
+  const { settings } = entry;
+  const { inherits } = scope.definition;
+  // An inherited option, when its command runs alone, may name keys that only the ancestor has.
+  const isBorrowed = inherits?.[entry.key] === entry.field;
+  const isHere = (key: string): boolean =>
+    !isBorrowed ||
+    (scope.entriesByKey.has(key) && (inherits[key]?.["~definition"].settings.global ?? !inherits[key]) === true);
+  const find = (setting: string, keys: readonly string[] = []): Entry[] => {
+    const place = `the ${setting} of ${quote(entry.key)}`;
+    if (!Array.isArray(keys)) throw invalidDefinition(`${place} must be a list of keys, but got ${quote(keys)}`);
+    return [...new Set(keys)].filter(isHere).map((key) => entryNamed(scope, key, place));
+  };
+
+  for (const other of find("conflicts", settings.conflicts ?? []))
+    lists.conflicts.push(checkRivals([entry, other], "conflict"));
+  for (const needed of find("requires", settings.requires ?? [])) lists.requirements.push([entry, needed]);
+  const overridden = find("overrides", settings.overrides);
+  if (overridden.length > 0) lists.overrides.push(checkRivals([entry, ...overridden], "override"));
+  const { implies = {} } = settings;
+  if (Array.isArray(implies) || Object(implies) !== implies)
     throw invalidDefinition(
-      `a relation names ${quote(key)}, which is not one of the keys ${entries.map((entry) => entry.key).join(", ")}`,
+      `the implies of ${quote(entry.key)} must be an object of values, but got ${quote(implies)}`,
     );
-  };
-  const addConflict = (first: Entry, second: Entry): void => {
-    if (first === second) throw invalidDefinition(`${quote(first.key)} conflicts with itself`);
-    const required = [first, second].find(({ settings }) => settings.required);
-    if (required)
-      throw invalidDefinition(`${quote(required.key)} is required, so it cannot conflict; use a group of exactlyOne`);
-    if (!conflicts.some((pair) => pair.includes(first) && pair.includes(second))) conflicts.push([first, second]);
-  };
+  for (const implied of find("implies", Object.keys(implies))) {
+    const value = implies[implied.key];
+    if (implied === entry) throw invalidDefinition(`${quote(entry.key)} implies itself`);
+    if (value === undefined) continue;
+    if (!fits(implied, value))
+      throw invalidDefinition(`${quote(entry.key)} implies a value that ${quote(implied.key)} cannot have`);
+    lists.implications.push([entry, implied, value]);
+  }
+}
 
-  const overrides = [...(parent?.overrides ?? [])];
-  const implications = [...(parent?.implications ?? [])];
-  for (const entry of entries.slice(firstOwn)) {
-    if (entry.settings.overrides) overrides.push([entry, ...entry.settings.overrides.map(find)]);
-    for (const [key, value] of Object.entries(entry.settings.implies ?? {}))
-      implications.push([entry, find(key), value]);
-    for (const key of entry.settings.conflicts ?? []) addConflict(entry, find(key));
-    for (const key of entry.settings.requires ?? []) requirements.push([entry, find(key)]);
-  }
-  for (const group of ownGroups) {
-    const members = ("exactlyOne" in group ? group.exactlyOne : group.atLeastOne).map(find);
-    if (members.length === 0) throw invalidDefinition("a group needs at least one key");
-    groups.push(members);
-    if (!("exactlyOne" in group)) continue;
-    for (const [index, first] of members.entries())
-      for (const second of members.slice(index + 1)) addConflict(first, second);
-  }
-  return { conflicts, overrides, implications, requirements, groups };
+function addGroup(group: Group, scope: Scope, lists: Lists): void {
+  const { exactlyOne, atLeastOne } = group as { exactlyOne?: string[]; atLeastOne?: string[] };
+  const members = (exactlyOne ?? atLeastOne ?? []).map((key) => entryNamed(scope, key, "a group"));
+  if (members.length === 0) throw invalidDefinition("a group needs at least one key");
+  lists.groups.push(members);
+  if (exactlyOne) lists.conflicts.push(checkRivals(members, "conflict"));
+}
+
+/** The relations of a command's own entries and groups, with those of its ancestors. */
+export function listRelations(scope: Scope): Relations {
+  const lists = passedDown(scope.parent?.declaredRelations);
+  for (const entry of scope.entries.slice(scope.firstOwnIndex)) addRelationsOf(entry, scope, lists);
+  for (const group of scope.definition.groups ?? []) addGroup(group, scope, lists);
+  return lists;
+}
+
+/** The relations without the groups that a standalone command is free of. */
+export function withoutWaivedGroups(relations: Relations, scope: Scope): Relations {
+  const waived = new Set(relations.groups.filter((members) => members.some((entry) => scope.isWaived(entry))));
+  if (waived.size === 0) return relations;
+  const applies = (members: Members): boolean => !waived.has(members);
+  return { ...relations, groups: relations.groups.filter(applies), conflicts: relations.conflicts.filter(applies) };
 }

@@ -1,55 +1,42 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
-import { quote } from "../../checks/quote.js";
-import { choice } from "../../values/built-in-types.js";
-import { checkName, createEntry, type Entry } from "./checked-field.js";
-import type { AnyDefinition, Builtins, Command, CommandSummary, LazyCommand, Syntax } from "./command-types.js";
-import type { Field, FieldKind } from "./field-builders.js";
-import { MESSAGES, type Messages } from "./messages.js";
-import { listNames, type Name, type Prefixes } from "./option-names.js";
+import { VALUE_MESSAGES, type ValueMessages } from "../../values/conversion.js";
+import { checkName, type Entry, OPTION_KINDS } from "./checked-field.js";
+import { colorField } from "./color-option.js";
+import type { AnyDefinition, Builtins, Syntax } from "./command-types.js";
+import { addEntries, addInheritedGlobals } from "./gather-entries.js";
+import { loadSubcommand } from "./lazy-commands.js";
+import { defaultMessages, type Messages } from "./messages.js";
+import { checkOperands } from "./operands.js";
+import { declareNames, listNames, type Name, type Prefixes } from "./option-names.js";
 import { overlay } from "./overlay.js";
-import { listRelations, type Relations } from "./relations.js";
+import { listRelations, type Relations, withoutWaivedGroups } from "./relations.js";
+import { addSubcommands, loadedNode, type Subcommand } from "./subcommands.js";
 
-export interface CommandNode extends Command<never> {
-  readonly root: Scope;
+export type { Subcommand };
+
+const PREFIXES: Prefixes = { long: "--", short: "-" };
+const BUILTINS: Builtins = { help: true, helpCommand: true, version: true };
+const GNU_SYNTAX: Syntax = {};
+export const NO_RELATIONS: Relations = { conflicts: [], overrides: [], implications: [], requirements: [], groups: [] };
+
+function hasRelations({ settings }: Entry): boolean {
+  return (settings.conflicts ?? settings.requires ?? settings.implies ?? settings.overrides) !== undefined;
 }
 
-export interface LazyNode extends LazyCommand<never> {
-  readonly load: () => Promise<unknown>;
-  readonly summary: CommandSummary;
-  loaded: CommandNode | undefined;
-}
-
-export interface Subcommand {
-  readonly key: string;
-  readonly node: CommandNode | LazyNode;
-  readonly summary: CommandSummary;
-  scope: Scope | undefined;
-}
-
-const OPTION_KINDS: readonly FieldKind[] = ["option", "flag", "count"];
-
-function colorField(description: string): Field {
-  const settings = {
-    global: true,
-    default: "auto",
-    implicit: "always",
-    negated: "never",
-    valueName: "when",
-    description,
-  };
-  return { kind: "option", "~definition": { type: choice(["auto", "always", "never"]), settings } };
-}
-
-/** A command at one place in a tree: its own definition, joined with what it gets from its ancestors. */
+/**
+ * A command at one place in a tree: its own definition, joined with what it gets from its ancestors. The constructor
+ * does only what finds a bad definition, because a program builds a scope for every command and then uses a few.
+ */
 export class Scope {
   readonly path: readonly string[];
   readonly pathText: string;
   /** The program's name and the path, as typed. */
   readonly words: string;
   readonly prefixes: Prefixes;
-  readonly messages: Required<Messages>;
   readonly builtins: Builtins;
   readonly syntax: Syntax;
+  readonly envPrefix: string | undefined;
+  readonly strictConfig: boolean;
   readonly rejectRepeats: boolean;
   readonly helpOnError: boolean;
   /** The nearest command that has a version. */
@@ -58,16 +45,23 @@ export class Scope {
 
   /** Everything that gets a value here: the ancestors' options and variables, then this command's own entries. */
   readonly entries: Entry[];
+  /** Where a command reuses the key of an ancestor, this has its own entry. */
+  readonly entriesByKey = new Map<string, Entry>();
   readonly firstOwnIndex: number;
-  /** Every key, with the source of a value that nothing gives. */
-  readonly defaultSources: Readonly<Record<string, "default">>;
   /** The options that can be typed here. */
-  readonly options: readonly Entry[];
+  readonly options: Entry[];
   readonly positionals: readonly Entry[];
-  readonly names: ReadonlyMap<string, Name>;
-  readonly relations: Relations;
+  readonly declaredNames: ReadonlyMap<string, Entry>;
+  /** Those of this command and its ancestors, and those of them that apply here. */
+  readonly declaredRelations: Relations = NO_RELATIONS;
+  readonly relations: Relations = NO_RELATIONS;
   readonly subcommands: Subcommand[] = [];
   readonly subcommandsByName = new Map<string, Subcommand>();
+
+  private readonly isTranslated: boolean;
+  private knownNames: ReadonlyMap<string, Name> | undefined;
+  private knownSources: Readonly<Record<string, "default">> | undefined;
+  private knownMessages: Required<Messages> | undefined;
 
   constructor(
     readonly definition: AnyDefinition,
@@ -76,35 +70,82 @@ export class Scope {
   ) {
     if (definition.name === "") throw invalidDefinition("the name of a command must not be empty");
     this.path = parent ? [...parent.path, key] : [];
-    this.pathText = this.path.join(" ");
+    this.pathText = parent ? this.path.join(" ") : "";
     this.words = parent ? `${parent.words} ${key}` : (definition.name ?? "program");
-    this.prefixes = overlay(parent?.prefixes ?? { long: "--", short: "-" }, definition.prefixes);
+    this.prefixes = overlay(parent?.prefixes ?? PREFIXES, definition.prefixes);
     if (!this.prefixes.long || !this.prefixes.short) throw invalidDefinition("a prefix must not be empty");
-    const messages = parent?.messages ?? MESSAGES;
-    this.messages = overlay(messages, definition.messages);
-    this.builtins = overlay(parent?.builtins ?? { help: true, helpCommand: true, version: true }, definition.builtins);
-    this.syntax = overlay(parent?.syntax ?? {}, definition.syntax);
+    this.builtins = overlay(parent?.builtins ?? BUILTINS, definition.builtins);
+    const { version } = this.builtins;
+    if (typeof version === "object" && version.short !== undefined) checkName(version.short, "version");
+    this.syntax = overlay(parent?.syntax ?? GNU_SYNTAX, definition.syntax);
+    if (definition.envPrefix === "") throw invalidDefinition("envPrefix must not be empty");
+    this.envPrefix = definition.envPrefix ?? parent?.envPrefix;
+    this.strictConfig = definition.strictConfig ?? parent?.strictConfig ?? false;
     this.rejectRepeats = definition.rejectRepeats ?? parent?.rejectRepeats ?? false;
     this.helpOnError = definition.helpOnError ?? parent?.helpOnError ?? false;
+    this.isTranslated = definition.messages !== undefined || Boolean(parent?.isTranslated);
     this.versioned = (definition.version ?? definition.versionText) === undefined ? parent?.versioned : this;
 
-    this.entries = parent?.entries.filter(({ kind }) => kind !== "positional") ?? [];
+    this.entries = parent ? parent.entries.filter(({ kind }) => kind !== "positional") : [];
+    for (const entry of this.entries) this.entriesByKey.set(entry.key, entry);
     this.firstOwnIndex = this.entries.length;
-    const own = [...this.addEntries(definition.options, OPTION_KINDS), ...this.addUnclaimedGlobals()];
-    const color = definition.colorOption && !parent?.color ? { color: colorField(this.messages.colorDescription) } : {};
-    const colorEntries = this.addEntries(color, OPTION_KINDS);
-    this.color = colorEntries[0] ?? parent?.color;
-    this.options = [...own, ...colorEntries, ...(parent?.options.filter(({ settings }) => settings.global) ?? [])];
-    this.addEntries(definition.variables, ["variable", "presence"]);
+    const borrowed = addInheritedGlobals(this);
+    const own = addEntries(this, definition.options, OPTION_KINDS);
+    const addsColor = definition.colorOption && !parent?.color;
+    const color = addsColor ? addEntries(this, { color: colorField(this) }, OPTION_KINDS) : [];
+    this.color = color[0] ?? parent?.color;
+    this.options = own.concat(borrowed, color, parent ? parent.options.filter(({ settings }) => settings.global) : []);
+    addEntries(this, definition.variables, ["variable", "presence"]);
     // Operands come last, so that leaving them out for a subcommand changes no index.
-    this.positionals = this.addEntries(definition.positionals, ["positional"]);
-    this.checkPositionals();
-    this.defaultSources = Object.fromEntries(this.entries.map((entry) => [entry.key, "default"]));
+    this.positionals = addEntries(this, definition.positionals, ["positional"]);
+    if (this.positionals.length > 1) checkOperands(this.positionals);
+    this.declaredNames = declareNames(this.options, this.prefixes);
 
-    const version = this.versioned && this.builtins.version;
-    this.names = listNames(this.options, this.prefixes, { help: this.builtins.help, version });
-    this.relations = listRelations(this.entries, this.firstOwnIndex, definition.groups ?? [], parent?.relations);
-    this.addSubcommands();
+    if (definition.groups || (parent && parent.declaredRelations !== NO_RELATIONS) || this.entries.some(hasRelations)) {
+      this.declaredRelations = listRelations(this);
+      this.relations = withoutWaivedGroups(this.declaredRelations, this);
+    }
+    if (definition.commands || definition.defaultCommand !== undefined) addSubcommands(this);
+  }
+
+  /** Every spelling that can be typed here. */
+  get names(): ReadonlyMap<string, Name> {
+    this.knownNames ??= listNames(
+      this.options,
+      this.prefixes,
+      this.versioned ? this.builtins : { help: this.builtins.help },
+    );
+    return this.knownNames;
+  }
+
+  /** Every key, with the source of a value that nothing gives. */
+  get defaultSources(): Readonly<Record<string, "default">> {
+    this.knownSources ??= Object.fromEntries(this.entries.map(({ key }) => [key, "default"]));
+    return this.knownSources;
+  }
+
+  /** The commands from the root down to this one. */
+  get lineage(): Scope[] {
+    return this.parent ? [...this.parent.lineage, this] : [this];
+  }
+
+  get root(): Scope {
+    return this.parent?.root ?? this;
+  }
+
+  /** Whether this subcommand, or one above it, is deprecated. */
+  get isDeprecated(): boolean {
+    return this.parent !== undefined && (Boolean(this.definition.deprecated) || this.parent.isDeprecated);
+  }
+
+  get messages(): Required<Messages> {
+    this.knownMessages ??= overlay(this.parent?.messages ?? defaultMessages(), this.definition.messages);
+    return this.knownMessages;
+  }
+
+  /** The messages that a conversion needs, without the cost of the others. */
+  get valueMessages(): Required<ValueMessages> {
+    return this.isTranslated ? this.messages : VALUE_MESSAGES;
   }
 
   /** Whether `help <command>` works here. */
@@ -114,8 +155,13 @@ export class Scope {
 
   /** Whether this command can do nothing without a subcommand. */
   get needsSubcommand(): boolean {
-    const { run, defaultCommand } = this.definition;
-    return this.subcommands.length > 0 && this.positionals.length === 0 && !run && defaultCommand === undefined;
+    if (this.subcommands.length === 0 || this.positionals.length > 0) return false;
+    return !this.definition.run && this.definition.defaultCommand === undefined;
+  }
+
+  get defaultCommand(): Subcommand | undefined {
+    const { defaultCommand } = this.definition;
+    return defaultCommand === undefined ? undefined : this.subcommandsByName.get(defaultCommand);
   }
 
   /** Whether an ancestor's entry need not be given, because this command is standalone and does not inherit it. */
@@ -127,82 +173,14 @@ export class Scope {
 
   /** The scope of a subcommand, or undefined if it is lazy and not loaded. */
   enter(subcommand: Subcommand): Scope | undefined {
-    const node = subcommand.node.kind === "lazy" ? subcommand.node.loaded : subcommand.node;
-    if (node) subcommand.scope ??= new Scope({ ...subcommand.summary, ...node.root.definition }, this, subcommand.key);
+    const definition = loadedNode(subcommand)?.root.definition;
+    if (!definition || subcommand.scope) return subcommand.scope;
+    const whole = subcommand.node.kind === "lazy" ? overlay<AnyDefinition>(subcommand.summary, definition) : definition;
+    subcommand.scope = new Scope(whole, this, subcommand.key);
     return subcommand.scope;
   }
 
-  async load(subcommand: Subcommand): Promise<Scope> {
-    const { node } = subcommand;
-    if (node.kind === "lazy" && !node.loaded) {
-      type Loaded = { kind?: string; default?: Loaded } | undefined;
-      const module = (await node.load()) as Loaded;
-      // A CommonJS module that was compiled from `export default` has its command one level further down.
-      node.loaded = [module, module?.default, module?.default?.default].find(
-        (it) => it?.kind === "command",
-      ) as CommandNode;
-      if (!node.loaded)
-        throw invalidDefinition(
-          `the lazy command ${quote(subcommand.key)} must load a command, or a module whose default export is one`,
-        );
-    }
-    return this.enter(subcommand) as Scope;
-  }
-
-  private addEntries(fields: Readonly<Record<string, Field>> | undefined, allowed: readonly FieldKind[]): Entry[] {
-    return Object.entries(fields ?? {}).map(([key, field]) => {
-      if (this.entries.some((entry) => entry.key === key)) {
-        throw invalidDefinition(
-          `the key ${quote(key)} is used twice in ${quote(this.words)} and the commands above it`,
-        );
-      }
-      const entry = createEntry(key, field, this.entries.length, allowed);
-      this.entries.push(entry);
-      return entry;
-    });
-  }
-
-  /** An inherited option that no ancestor has becomes the command's own, so that it also runs alone. */
-  private addUnclaimedGlobals(): Entry[] {
-    const unclaimed = Object.entries(this.definition.inherits ?? {}).filter(
-      ([key, field]) =>
-        field["~definition"].settings.global &&
-        !this.entries.some((entry) => entry.key === key && entry.field === field),
-    );
-    return this.addEntries(Object.fromEntries(unclaimed), OPTION_KINDS);
-  }
-
-  private checkPositionals(): void {
-    const variadic = this.positionals.find(({ gathers }) => gathers);
-    const stranded =
-      variadic &&
-      this.positionals.find(
-        ({ index, gathers, settings }) => index > variadic.index && (gathers || !settings.required),
-      );
-    if (stranded)
-      throw invalidDefinition(`${quote(stranded.key)} follows a variadic operand, so it must be single and required`);
-  }
-
-  private addSubcommands(): void {
-    for (const [key, value] of Object.entries(this.definition.commands ?? {})) {
-      const node = value as CommandNode | LazyNode | undefined;
-      if (node?.kind !== "command" && node?.kind !== "lazy")
-        throw invalidDefinition(`${quote(key)} must be made by command() or lazy()`);
-      const summary = node.kind === "lazy" ? node.summary : node.root.definition;
-      const subcommand: Subcommand = { key, node, summary, scope: undefined };
-      for (const name of [key, ...(summary.aliases ?? [])]) {
-        checkName("the name of a command", name);
-        if (this.subcommandsByName.has(name))
-          throw invalidDefinition(`${quote(name)} names two commands of ${quote(this.words)}`);
-        this.subcommandsByName.set(name, subcommand);
-      }
-      this.subcommands.push(subcommand);
-      // Entering now finds a clash with an ancestor at once, not when a user first takes the subcommand.
-      this.enter(subcommand);
-    }
-    const { defaultCommand } = this.definition;
-    if (defaultCommand !== undefined && !this.subcommandsByName.has(defaultCommand)) {
-      throw invalidDefinition(`the default command ${quote(defaultCommand)} is not one of the commands`);
-    }
+  load(subcommand: Subcommand): Promise<Scope> {
+    return loadSubcommand(this, subcommand);
   }
 }

@@ -1,10 +1,11 @@
 import { toBoolean } from "../../values/conversion.js";
 import type { Entry } from "../define/checked-field.js";
-import type { Messages } from "../define/messages.js";
-import { displayName, type Prefixes } from "../define/option-names.js";
-import type { Relations } from "../define/relations.js";
+import { displayName } from "../define/option-names.js";
+import type { Scope } from "../define/scope.js";
 import type { Given, Givens } from "./raw-values.js";
 import { type UsageError, usageError } from "./usage-error.js";
+
+const SOURCES = ["argv", "env", "config"] as const;
 
 /** What a source gave, unless it only turns the entry off, as `--no-cache`, `VERBOSE=0` and an empty list do. */
 function active(entry: Entry, givens: Givens): Given | undefined {
@@ -15,40 +16,69 @@ function active(entry: Entry, givens: Givens): Given | undefined {
   return toBoolean(word) === (entry.settings.toggle === true && entry.settings.default === true) ? undefined : given;
 }
 
-/** Reports broken relations. Of two conflicting entries from different sources, the lower is removed from `givens`. */
-export function applyRelations(
-  scope: { relations: Relations; messages: Messages; prefixes: Prefixes },
-  givens: Givens,
-  errors: UsageError[],
-): void {
-  const { relations, messages, prefixes } = scope;
-  // From the highest source down, so that an entry that has lost removes no other.
-  for (const source of relations.conflicts.length > 0 ? ["argv", "env", "config"] : []) {
-    for (const [first, second] of relations.conflicts as [Entry, Entry][]) {
-      const one = active(first, givens);
-      const other = active(second, givens);
-      if (!one || !other || (one.source !== source && other.source !== source)) continue;
-      if (one.source !== other.source) givens[(one.source === source ? second : first).index] = undefined;
-      else if (!one.broken && !other.broken)
-        errors.push(usageError("CONFLICT", messages.conflict(one.name, other.name), one.name, first));
-    }
+/** Forgets the options that the one just taken overrides, so that a later use of one starts afresh. */
+export function dropOverridden({ scope, givens }: { scope: Scope; givens: Givens }, taken: Entry): void {
+  if (!active(taken, givens)) return;
+  for (const members of scope.relations.overrides) {
+    if (!members.includes(taken)) continue;
+    for (const entry of members) if (entry !== taken && active(entry, givens)) givens[entry.index] = undefined;
   }
-  for (const [entry, needed] of relations.requirements) {
+}
+
+/** Of rivals from different sources, the lower are removed from `givens`. Rivals within one source are an error. */
+export function settleRivals({ relations, messages }: Scope, givens: Givens, errors: UsageError[]): void {
+  const givenOf = (entry: Entry): Given => givens[entry.index] as Given;
+  const reported = new Set<string>();
+  const settle = (members: readonly Entry[], source: Given["source"], lastWins: boolean): void => {
+    const present = members.filter((entry) => active(entry, givens));
+    let winners = present.filter((entry) => givenOf(entry).source === source);
+    if (winners.length === 0) return;
+    if (lastWins) winners = winners.sort((one, other) => givenOf(one).order - givenOf(other).order).slice(-1);
+    const kept = new Set(winners);
+    for (const entry of present) if (!kept.has(entry)) givens[entry.index] = undefined;
+    const [first, ...others] = winners.filter((entry) => !givenOf(entry).broken) as [Entry, ...Entry[]];
+    for (const other of others) {
+      const pair = `${Math.min(first.index, other.index)} ${Math.max(first.index, other.index)}`;
+      if (reported.has(pair)) continue;
+      reported.add(pair);
+      const { name } = givenOf(first);
+      errors.push(usageError("CONFLICT", messages.conflict(name, givenOf(other).name), name, first));
+    }
+  };
+  // From the highest source down, so that an entry that has lost removes no other.
+  for (const source of SOURCES) {
+    for (const members of relations.overrides) settle(members, source, source === "argv");
+    for (const members of relations.conflicts) settle(members, source, false);
+  }
+}
+
+export function checkRequirements(scope: Scope, givens: Givens, errors: UsageError[]): void {
+  const nameOf = (entry: Entry): string => displayName(entry, scope.prefixes);
+  for (const [entry, needed] of scope.relations.requirements) {
     const given = active(entry, givens);
     if (!given || given.broken || active(needed, givens)) continue;
-    errors.push(
-      usageError(
-        "MISSING_REQUIREMENT",
-        messages.missingRequirement(given.name, displayName(needed, prefixes)),
-        given.name,
-        entry,
-      ),
-    );
+    // A variable that is set for other commands must not stand in the way of a standalone one.
+    if (given.source !== "argv" && scope.isWaived(entry)) continue;
+    const message = scope.messages.missingRequirement(given.name, nameOf(needed));
+    errors.push(usageError("MISSING_REQUIREMENT", message, given.name, entry));
   }
-  for (const members of relations.groups) {
+  for (const members of scope.relations.groups) {
     if (members.some((entry) => active(entry, givens))) continue;
-    errors.push(
-      usageError("MISSING_ONE_OF", messages.missingOneOf(members.map((entry) => displayName(entry, prefixes)))),
-    );
+    errors.push(usageError("MISSING_ONE_OF", scope.messages.missingOneOf(members.map(nameOf))));
   }
+}
+
+/** What stands in for defaults, by the index of the entry. The higher source wins, and then the later option. */
+export function impliedValues({ relations }: Scope, givens: Givens): unknown[] {
+  const values: unknown[] = [];
+  const ranks: number[] = [];
+  for (const [entry, { index }, value] of relations.implications) {
+    const given = active(entry, givens);
+    if (!given) continue;
+    const rank = given.source === "argv" ? given.order : -SOURCES.indexOf(given.source);
+    if (rank < (ranks[index] ?? -Infinity)) continue;
+    ranks[index] = rank;
+    values[index] = value;
+  }
+  return values;
 }

@@ -1,3 +1,4 @@
+import { quote } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
 import type { Entry } from "../define/checked-field.js";
 
@@ -15,7 +16,10 @@ export type UsageErrorCode =
   | "CONFLICT"
   | "MISSING_REQUIREMENT"
   | "MISSING_ONE_OF"
-  | "COMMAND_NOT_LOADED";
+  | "COMMAND_NOT_LOADED"
+  | "AMBIGUOUS_OPTION"
+  | "UNKNOWN_CONFIG_KEY"
+  | "INVALID_CONFIG";
 
 /** One fault of a command line. It is data, and is never thrown. */
 export interface UsageError {
@@ -38,4 +42,9 @@ export function usageError(
   suggestion?: string,
 ): UsageError {
   return { code, message: sanitize(message), option, description: entry?.settings.description, suggestion };
+}
+
+export function notLoaded(key: string): UsageError {
+  const message = `the command ${quote(key)} is lazy and not loaded; use parseAsync, run or loadAll`;
+  return usageError("COMMAND_NOT_LOADED", message);
 }

@@ -110,7 +110,10 @@ test.each([
     '--dry-run is a name of both "dryRun" and "other"',
   ],
   [() => ({ options: { a: flag() }, positionals: { a: many() } }), 'the key "a" is used twice'],
-  [() => ({ options: { all: flag() }, commands: { db } }), 'the key "all" is used twice'],
+  [
+    () => ({ options: { all: flag({ global: true, long: "every" }) }, commands: { db } }),
+    'the key "all" is used twice',
+  ],
   [() => ({ options: { every: flag({ long: "all", global: true }) }, commands: { db } }), "--all is a name of both"],
   [() => ({ options: { a: flag({ conflicts: ["b"] }) } }), 'a relation names "b"'],
   [() => ({ options: { a: option(string(), { required: true, default: "x" }) } }), "cannot have a default"],

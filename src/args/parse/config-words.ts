@@ -1,0 +1,91 @@
+// A config value becomes the text that a user would type, so that every source passes the same checks.
+import { toText } from "../../checks/quote.js";
+import { type Conversion, convert, type ValueMessages, type ValueType } from "../../values/conversion.js";
+import type { Entry } from "../define/checked-field.js";
+import type { Scope } from "../define/scope.js";
+import { addWord } from "./raw-values.js";
+
+/** One property of an object for a `keyValue`. Its key may hold `=`, which no word can say. */
+class Pair {
+  constructor(
+    readonly key: string,
+    readonly word: unknown,
+  ) {}
+}
+
+/** Stands for arrays that are not grouped as the option's values are. */
+export const MISSHAPEN = {};
+
+/** Whether a value is an object of properties, and not an array, a date, a map or the like. */
+export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+/** A number that was stored in 32 bits, as the shortest decimal that gives it: 0.1 for 0.10000000149011612. */
+function asFloat32(value: number): number {
+  for (let digits = 1; digits < 10; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return shorter;
+  }
+  return value;
+}
+
+function numberWord(value: number, type: ValueType<unknown>, messages: Required<ValueMessages>): string {
+  const word = type["~format"]?.(value) ?? `${value}`;
+  if (type.kind !== "number" || asFloat32(value) === value || "value" in convert(type, word, messages)) return word;
+  return `${asFloat32(value)}`;
+}
+
+function toWord(value: unknown, type: ValueType<unknown>, messages: Required<ValueMessages>): unknown {
+  if (typeof value === "number") return numberWord(value, type, messages);
+  if (typeof value === "bigint") return type["~format"]?.(Number(value)) ?? `${value}`;
+  if (typeof value === "boolean") return `${value}`;
+  if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value))
+    return value ?? undefined;
+  if (value instanceof Date) return value.toJSON() ?? value;
+  // An object that has a text of its own, such as a URL.
+  const text = toText(value);
+  return text.startsWith("[object ") ? value : text;
+}
+
+function isWellGrouped({ arity }: Entry, items: readonly unknown[]): boolean {
+  if (arity === Infinity || !items.some(Array.isArray)) return true;
+  return items.every((item) => (Array.isArray(item) ? item.length : 1) === arity);
+}
+
+export function configWords(entry: Entry, value: unknown, { valueMessages }: Scope): unknown[] {
+  const { type, settings } = entry;
+  if (type.kind === "keyValue" && (isRecord(value) || value instanceof Map)) {
+    const pairs = value instanceof Map ? [...value] : Object.entries(value);
+    return pairs.map(([key, item]) => new Pair(toText(key), toWord(item, type, valueMessages)));
+  }
+  const isSeveral = Array.isArray(value) && (entry.gathers || entry.arity > 1);
+  if (isSeveral && !isWellGrouped(entry, value)) return [MISSHAPEN];
+  const words: unknown[] = [];
+  for (const item of isSeveral ? value.flat() : [value]) {
+    // A number is one value, though its text may hold the delimiter.
+    addWord(words, toWord(item, type, valueMessages), typeof item === "string" && settings.delimiter);
+  }
+  return words;
+}
+
+/** Converts a word of a config that is no text. Only a schema can judge an object. */
+export function convertConfigWord(
+  type: ValueType<unknown>,
+  word: unknown,
+  messages: Required<ValueMessages>,
+): Conversion<unknown> {
+  if (word instanceof Pair && word.key === "") return { expected: messages.keyAndValue };
+  if (word instanceof Pair && typeof word.word === "string") {
+    const conversion = convert(type, `key=${word.word}`, messages);
+    return "value" in conversion ? { value: { [word.key]: (conversion.value as { key: unknown }).key } } : conversion;
+  }
+  if (type["~isSchema"] && typeof word === "object") return convert(type, word as never, messages);
+  return { expected: messages.validValue };
+}
+
+/** A word as an error shows it. */
+export function shownWord(word: unknown): unknown {
+  if (!(word instanceof Pair)) return word;
+  return typeof word.word === "string" ? `${word.key}=${word.word}` : word.word;
+}

@@ -1,0 +1,45 @@
+// Spellings that are not a declared name, but stand for one.
+import { splitWords } from "../define/checked-field.js";
+import type { Name } from "../define/option-names.js";
+import type { Vocabulary } from "./lexer.js";
+
+/** The dashes that word processors and web pages put in place of `-` and `--`. */
+const TYPOGRAPHIC_DASHES = /^[\u2010-\u2015\u2212\uff0d][-\u2010-\u2015\u2212\uff0d]?/;
+
+/** Whether a word is a declared name behind the wrong dash. Such a dash can also start ordinary text. */
+export function isDashSlip(typed: string, { names, prefixes }: Vocabulary): boolean {
+  const bare = typed.replace(TYPOGRAPHIC_DASHES, "");
+  return bare !== typed && (names.has(prefixes.long + bare) || names.has(prefixes.short + bare));
+}
+
+function isLong({ role, text }: Name, prefix: string): boolean {
+  return role === "help" || role === "version" ? text === prefix + role : role !== "short";
+}
+
+/** One name for each meaning: two aliases of one option leave no doubt. */
+function distinct(names: readonly Name[]): Name[] {
+  const meanings = new Map<string, Name>();
+  for (const name of names) {
+    const meaning = `${name.role} ${name.entry?.index}`;
+    if (!meanings.has(meaning)) meanings.set(meaning, name);
+  }
+  return [...meanings.values()];
+}
+
+/** The long names that a word stands for under `camelCase` and `abbreviations`. More than one means doubt. */
+export function findLongNames(typed: string, { names, prefixes: { long }, syntax }: Vocabulary): Name[] {
+  const bare = typed.slice(long.length);
+  const spellings = [typed];
+  if (syntax.camelCase && /^[^A-Z_][^_]*$/.test(bare) && !/-[A-Z]/.test(bare))
+    spellings.push(long + splitWords(bare, "-"), long + bare.replace(/[A-Z]/g, "-$&").toLowerCase());
+  const exact = spellings.map((text) => names.get(text)).find((name) => name && isLong(name, long));
+  if (exact) return [exact];
+  if (!syntax.abbreviations || bare === "") return [];
+  const matches = [...names.values()].filter(
+    (name) => isLong(name, long) && spellings.some((start) => name.text.startsWith(start)),
+  );
+  // A name that the user cannot see must not spoil the abbreviation of one that they can.
+  const shown = matches.filter(({ entry }) => !entry?.settings.hidden);
+  const found = distinct(shown.length > 0 ? shown : matches);
+  return shown.length > 0 || found.length === 1 ? found : [];
+}

@@ -1,0 +1,57 @@
+// Keeps secrets, and text from the environment, out of errors.
+import { toText } from "../../checks/quote.js";
+import { sanitize } from "../../checks/sanitize.js";
+import type { Entry } from "../define/checked-field.js";
+import type { Scope } from "../define/scope.js";
+import { loadedNode } from "../define/subcommands.js";
+import type { Given } from "./raw-values.js";
+
+const HARMLESS_KINDS = /^(?:integer|number|duration|size|boolean|choice)$/;
+
+export function isConcealed({ settings, type }: Entry, given: Given | undefined): boolean {
+  return Boolean(settings.secret) || (given?.source === "env" && !HARMLESS_KINDS.test(type.kind));
+}
+
+const TELLING_RUN = 4;
+
+/** Whether a reason repeats part of a value, as those of `JSON.parse` and of many schemas do. */
+export function givesAway(reason: string, values: readonly unknown[]): boolean {
+  const text = reason.toLowerCase();
+  const runs = new Set<string>();
+  for (let index = 0; index < text.length; index++) runs.add(text.slice(index, index + TELLING_RUN));
+  return values.some((value) => {
+    const hidden = sanitize(toText(value).trim()).toLowerCase();
+    if (hidden.length < TELLING_RUN) return hidden !== "" && text.includes(hidden);
+    for (let index = 0; index + TELLING_RUN <= hidden.length; index++)
+      if (runs.has(hidden.slice(index, index + TELLING_RUN))) return true;
+    return false;
+  });
+}
+
+let secretsOfTrees: WeakMap<Scope, Entry[]> | undefined;
+
+function secretsBelow({ options, subcommands }: Scope): Entry[] {
+  const below = subcommands.flatMap((subcommand) => loadedNode(subcommand)?.root ?? []).flatMap(secretsBelow);
+  return [...options.filter(({ settings, arity }) => settings.secret && arity > 0), ...below];
+}
+
+/**
+ * The secret option, of any command in the tree, that an unknown word names or runs on from, as `--tokenabc` and
+ * `-xtabc` do. `name` is the part of the word that cannot be the secret.
+ */
+export function secretNameIn(typed: string, scope: Scope): { name: string; entry: Entry } | undefined {
+  secretsOfTrees ??= new WeakMap();
+  const secrets = secretsOfTrees.get(scope.root) ?? secretsBelow(scope.root);
+  secretsOfTrees.set(scope.root, secrets);
+  const { long, short } = scope.prefixes;
+  const isBundle = typed.startsWith(short) && (long.length <= short.length || !typed.startsWith(long));
+  const found = secrets.flatMap((entry) => {
+    const starts = entry.longNames.map((name) => long + name).filter((name) => typed.startsWith(name));
+    for (const letter of isBundle ? entry.shortNames : []) {
+      const place = typed.indexOf(letter, short.length);
+      if (place >= 0) starts.push(typed.slice(0, place + letter.length));
+    }
+    return starts.map((name) => ({ name, entry }));
+  });
+  return found.find(({ name }) => name === typed) ?? found.sort((one, other) => one.name.length - other.name.length)[0];
+}

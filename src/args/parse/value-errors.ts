@@ -1,0 +1,48 @@
+// The errors about values that are missing or refused.
+import { describeRefusal, type Refusal } from "../../values/conversion.js";
+import type { Entry } from "../define/checked-field.js";
+import { displayName } from "../define/option-names.js";
+import type { Scope } from "../define/scope.js";
+import { shownWord } from "./config-words.js";
+import type { Given } from "./raw-values.js";
+import { givesAway, isConcealed } from "./secrets.js";
+import { suggest } from "./suggest.js";
+import { type UsageError, usageError } from "./usage-error.js";
+
+export function refusedValue(
+  scope: Scope,
+  entry: Entry,
+  given: Given | undefined,
+  word: unknown,
+  refusal: Refusal,
+): UsageError {
+  const { messages } = scope;
+  const { type } = entry;
+  const name = given?.name ?? displayName(entry, scope.prefixes);
+  const shown = shownWord(word);
+  if (!isConcealed(entry, given)) {
+    const suggestion =
+      typeof shown === "string" && type.kind === "choice" ? suggest(shown, type.choices ?? []) : undefined;
+    return usageError("INVALID_VALUE", describeRefusal(name, shown, refusal, messages), name, entry, suggestion);
+  }
+  if ("expected" in refusal)
+    return usageError("INVALID_VALUE", messages.wrongSecret(name, refusal.expected), name, entry);
+  // What a reason says of an object cannot be compared with a text.
+  const words = [shown, ...(given?.words.map(shownWord) ?? [])].filter((value) => value !== null);
+  const isTelling = words.some((value) => typeof value === "object") || givesAway(refusal.reason, words);
+  return usageError("INVALID_VALUE", messages.refusedSecret(name, isTelling ? undefined : refusal.reason), name, entry);
+}
+
+export function wrongCount({ messages }: Scope, entry: Entry, { name }: Given): UsageError {
+  return usageError("MISSING_VALUE", messages.missingValue(name, entry.arity), name, entry);
+}
+
+/** `reason` is why a `transformAll` refuses the empty list. */
+export function missingValue({ messages, prefixes }: Scope, entry: Entry, reason?: string): UsageError {
+  const name = displayName(entry, prefixes);
+  const message =
+    reason === undefined
+      ? messages.missingRequired(name, entry.env === name ? undefined : entry.env)
+      : messages.missingList(name, reason);
+  return usageError("MISSING_REQUIRED", message, name, entry);
+}

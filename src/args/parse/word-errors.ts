@@ -1,0 +1,80 @@
+// The errors that the scanner finds, with their suggestions.
+import { quote } from "../../checks/quote.js";
+import type { Entry } from "../define/checked-field.js";
+import type { Scope } from "../define/scope.js";
+import type { Token } from "./lexer.js";
+import type { Scanner } from "./scanner.js";
+import { secretNameIn } from "./secrets.js";
+import { suggest } from "./suggest.js";
+import { usageError } from "./usage-error.js";
+
+function visibleCommands(scope: Scope): string[] {
+  return scope.subcommands.filter(({ summary }) => !summary.hidden).map(({ key }) => key);
+}
+
+export function reportMissingCommand({ scope, errors }: Scanner): void {
+  errors.push(usageError("MISSING_COMMAND", scope.messages.missingCommand(visibleCommands(scope))));
+}
+
+export function reportUnknownCommand(scanner: Scanner, word: string): void {
+  const { scope, errors } = scanner;
+  const suggestion = suggest(word, visibleCommands(scope));
+  errors.push(
+    usageError("UNKNOWN_COMMAND", scope.messages.unknownCommand(quote(word)), undefined, undefined, suggestion),
+  );
+  scanner.lost = true;
+}
+
+export function reportSurplus(scanner: Scanner, word: string): void {
+  const { scope, errors, defaultedFrom } = scanner;
+  if (scanner.hasSurplus || scanner.lost) return;
+  scanner.hasSurplus = true;
+  // The word that led to a default command may be a mistyped sibling.
+  const suggestion = defaultedFrom && suggest(word, defaultedFrom.flatMap(visibleCommands));
+  const message = scope.messages.unexpectedOperand(quote(word));
+  errors.push(usageError("UNEXPECTED_OPERAND", message, undefined, undefined, suggestion));
+}
+
+export function reportMisuse(
+  { scope: { messages }, errors }: Scanner,
+  code: "REPEATED_OPTION" | "UNEXPECTED_VALUE" | "MISSING_VALUE",
+  name: string,
+  entry: Entry,
+): void {
+  const message =
+    code === "MISSING_VALUE"
+      ? messages.missingValue(name, entry.arity === Infinity ? 1 : entry.arity)
+      : (code === "REPEATED_OPTION" ? messages.repeatedOption : messages.unexpectedValue)(name);
+  errors.push(usageError(code, message, name, entry));
+}
+
+export function reportUnknownOption(scanner: Scanner, word: string, token: Token & { kind: "unknown" }): void {
+  const { scope, errors, vocabulary } = scanner;
+  const { rivals = [] } = token;
+  if (scope.definition.collectRest && rivals.length === 0) {
+    scanner.rest.push(word);
+    return;
+  }
+  if (scanner.lost) return;
+  const secret = secretNameIn(token.typed, scope);
+  const typed = secret?.name ?? token.typed;
+  const shown = typed === token.typed ? typed : `${typed}…`;
+  let meant = rivals;
+  if (rivals.length > 0) {
+    const texts = rivals.map(({ text }) => text);
+    errors.push(usageError("AMBIGUOUS_OPTION", scope.messages.ambiguousOption(quote(shown), texts), shown));
+  } else {
+    const visible = [...vocabulary.names.values()].filter(({ entry }) => !entry?.settings.hidden);
+    const suggestion = suggest(
+      typed,
+      visible.map(({ text }) => text),
+    );
+    meant = visible.filter(({ text }) => text === suggestion);
+    errors.push(usageError("UNKNOWN_OPTION", scope.messages.unknownOption(quote(shown)), shown, undefined, suggestion));
+  }
+  // One typing error gives one message: the value is passed over, and the option is not reported as missing.
+  const entries = meant.flatMap(({ entry }) => entry ?? []);
+  for (const entry of entries) scanner.givenOf(entry, shown).broken = true;
+  const taker = secret?.entry ?? entries.find(({ arity }) => arity > 0);
+  if (taker && word === typed) scanner.takeValues(taker, [], undefined);
+}

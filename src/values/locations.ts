@@ -1,0 +1,64 @@
+// Values that say where something is.
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
+import { sanitize } from "../checks/sanitize.js";
+import { pathKind } from "../host/files/path-kind.js";
+import { type Validated, type ValueType, validated } from "./conversion.js";
+
+/** Constraints of {@link filePath}. */
+export interface FilePathConstraints extends Validated<string> {
+  /** What must be there. A `"file"` is anything but a directory, so a pipe is one. */
+  readonly mustExist?: "file" | "directory" | boolean | undefined;
+}
+
+/** Constraints of {@link url}. */
+export interface UrlConstraints extends Validated<URL> {
+  /** The protocols that it may have, such as `"https"`. */
+  readonly protocols?: readonly string[] | undefined;
+}
+
+/**
+ * A path, exactly as it was typed. A shell offers files for it, or directories.
+ *
+ * @example positional(filePath({ mustExist: "file" }))
+ */
+export function filePath(constraints: FilePathConstraints = {}): ValueType<string> {
+  const { mustExist = false } = constraints;
+  if (![true, false, "file", "directory"].includes(mustExist))
+    throw invalidDefinition(`mustExist must be "file", "directory" or true, but got ${quote(mustExist)}`);
+  return {
+    kind: "path",
+    complete: mustExist === "directory" ? "directory" : "file",
+    "~convert"(text, messages) {
+      if (text === "" || text.includes("\0")) return { expected: messages.path };
+      const found = mustExist && pathKind(text);
+      if (mustExist && (!found || (mustExist !== true && found !== mustExist)))
+        return { expected: messages.existingPath(mustExist === true ? undefined : mustExist) };
+      return validated(text, constraints, messages);
+    },
+  };
+}
+
+/** `localhost:3000` and `C:\docs` parse as URLs, with the protocols `localhost` and `c`. */
+const LACKS_PROTOCOL = /^\s*(?:[a-z]:[\\/]|(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|\s*$))/i;
+
+/**
+ * An absolute URL.
+ *
+ * @example option(url({ protocols: ["https"] }))
+ */
+export function url(constraints: UrlConstraints = {}): ValueType<URL> {
+  const { protocols: listed } = constraints;
+  if (listed !== undefined && !(Array.isArray(listed) && listed.length > 0))
+    throw invalidDefinition("protocols must be a list of at least one protocol");
+  const protocols = listed?.map((name) => name.toLowerCase().replace(/:(\/\/)?$/, ""));
+  return {
+    kind: "url",
+    "~convert"(text, messages) {
+      const value = URL.canParse(text) ? new URL(text) : undefined;
+      if (value && (protocols ? protocols.includes(value.protocol.slice(0, -1)) : !LACKS_PROTOCOL.test(text)))
+        return validated(value, constraints, messages);
+      return { expected: messages.url(protocols?.map(sanitize) ?? []) };
+    },
+  };
+}
