@@ -1,4 +1,5 @@
 // Under test, takes what `console` and the streams of `process` print. Only calls from a capturing session are taken.
+import { replaceMethod } from "../replace-method.js";
 import { builtin } from "../runtime.js";
 import { shared } from "../shared.js";
 import { type OutputStream, type Session, session } from "./session.js";
@@ -11,22 +12,12 @@ const capturing = /* @__PURE__ */ shared("console-captures.1", () => ({
   undo: [] as (() => void)[],
 }));
 
-function divert(name: keyof StandIns, target: object, method: string): void {
-  const methods = target as Methods;
-  const real = methods[method];
-  if (typeof real !== "function") return;
-  const wasOwn = Object.hasOwn(target, method);
-  function diverted(this: unknown, ...given: unknown[]): unknown {
+function divert(name: keyof StandIns, owner: object, method: string): void {
+  const undo = replaceMethod(owner, method, (call, given) => {
     const standIn = capturing.standIns.get(session())?.[name];
-    return standIn ? standIn[method]?.(...given) : real?.apply(this, given);
-  }
-  methods[method] = diverted;
-  capturing.undo.push(() => {
-    // A spy that was put on top meanwhile stays, and calls through.
-    if (methods[method] !== diverted) return;
-    if (wasOwn) methods[method] = real;
-    else delete methods[method];
+    return standIn ? standIn[method]?.(...given) : call();
   });
+  capturing.undo.push(undo);
 }
 
 function streamInto(take: (text: string) => void): import("node:stream").Writable {

@@ -1,0 +1,29 @@
+type Method = (...given: unknown[]) => unknown;
+
+/**
+ * Sends the calls of a method to `replacement`, until the returned function is called. `call` runs the original with
+ * the same arguments. A method that the runtime lacks is passed over.
+ */
+export function replaceMethod(
+  owner: object,
+  name: string,
+  replacement: (call: () => unknown, given: unknown[]) => unknown,
+): () => void {
+  const methods = owner as Record<string, Method>;
+  const original = methods[name];
+  if (typeof original !== "function") return () => {};
+  const wasOwn = Object.hasOwn(owner, name);
+  let isActive = true;
+  function hook(this: unknown, ...given: unknown[]): unknown {
+    const call = (): unknown => original?.apply(this, given);
+    return isActive ? replacement(call, given) : call();
+  }
+  Reflect.set(owner, name, hook);
+  return (): void => {
+    isActive = false;
+    // Code that has wrapped the hook since keeps its place, and the hook only passes calls on.
+    if (methods[name] !== hook) return;
+    if (wasOwn) methods[name] = original;
+    else delete methods[name];
+  };
+}
