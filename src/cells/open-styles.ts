@@ -1,29 +1,47 @@
+import { type Attribute, attributeOfCode, attributesOf } from "./attributes.js";
 import { ESC } from "./escapes.js";
-import { closingCode, sgr, sgrAttributes, sgrCode, shortSgrCode } from "./sgr.js";
+import { SGR_FINAL, shortSgrCode } from "./sgr.js";
 
 const HYPERLINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]*)(.+)$/;
-/** Terminals know no attribute above this, so there is nothing to carry over a cut. */
-const HIGHEST_CODE = 107;
+const SHORTEST_LINK = 5;
+
+/** A bit for each closing code: 39, 49, 55 and 59 leave different remainders, below the codes 22 to 29. A reset stands for all. */
+function bitsOfCloser(code: number): number {
+  return code === 0 ? -1 : 1 << (code > 29 ? code % 19 : code);
+}
 
 /** The styles and the hyperlink in force at some point of a text. */
 export class OpenStyles {
   /** At most one attribute of each kind, in the order they were opened. */
-  private readonly attributes: { kind: number; closer: number; open: string }[] = [];
+  private readonly attributes: Attribute[] = [];
+  private count = 0;
   private linkOpen = "";
   private linkClose = "";
   /** The closing codes met so far. Only the first of each can end a style that was opened before the text. */
-  private readonly closers: number[] = [];
+  private closersMet = 0;
   private hasMetLink = false;
 
+  get hasMetReset(): boolean {
+    return this.closersMet === bitsOfCloser(0);
+  }
+
   /**
-   * Takes account of a sequence. Gives undefined if it is no style or hyperlink, and otherwise the part of it that
-   * may end one from before the text, which `close` knows nothing of.
+   * Takes account of the sequence from `start` to `end`. Gives undefined if it is no style or hyperlink, and otherwise
+   * the part of it that may end one from before the text, which `close` knows nothing of.
    */
-  apply(sequence: string): string | undefined {
-    const code = sequence.charCodeAt(0) === ESC ? shortSgrCode(sequence, 0) : -1;
-    if (code >= 0) return this.set(code, sequence);
-    const attributes = sgrAttributes(sequence);
-    if (attributes) return attributes.reduce((ends, it) => ends + this.set(sgrCode(it), sgr(it)), "");
+  apply(text: string, start: number, end: number): string | undefined {
+    if (text.charCodeAt(end - 1) !== SGR_FINAL)
+      return end - start < SHORTEST_LINK ? undefined : this.setLink(text.slice(start, end));
+    const code = text.charCodeAt(start) === ESC ? shortSgrCode(text, start) : -1;
+    if (code >= 0) return this.set(attributeOfCode(code));
+    const attributes = attributesOf(text.slice(start, end));
+    if (!attributes) return undefined;
+    let endings = "";
+    for (const attribute of attributes) endings += this.set(attribute);
+    return endings;
+  }
+
+  private setLink(sequence: string): string | undefined {
     const link = HYPERLINK.exec(sequence);
     if (!link) return undefined;
     const endsEarlierLink = !link[1] && !this.hasMetLink;
@@ -33,36 +51,34 @@ export class OpenStyles {
     return endsEarlierLink ? sequence : "";
   }
 
-  private set(code: number, open: string): string {
-    if (code > HIGHEST_CODE) return "";
-    const closer = closingCode(code);
-    // Bold and dim share a closing code, but can be on together.
-    const kind = closer === 22 || closer === 0 ? code : closer;
+  private set(attribute: Attribute): string {
+    const { code, closer, kind } = attribute;
+    const { attributes, count } = this;
     const closes = code === closer;
-    const { attributes, closers } = this;
     let kept = 0;
-    for (const it of attributes) {
-      if (code !== 0 && (closes ? it.closer !== closer : it.kind !== kind)) attributes[kept++] = it;
+    for (let index = 0; index < count && code !== 0; index++) {
+      const it = attributes[index] as Attribute;
+      if (closes ? it.closer !== closer : it.kind !== kind) attributes[kept++] = it;
     }
-    const endsOwnStyle = kept < attributes.length;
-    while (attributes.length > kept) attributes.pop();
-    if (!closes) attributes.push({ kind, closer, open });
-    if (!closes || closers.includes(code) || closers.includes(0)) return "";
-    closers.push(code);
-    return code === 0 || !endsOwnStyle ? sgr(code) : "";
+    if (!closes) attributes[kept++] = attribute;
+    this.count = kept;
+    if (!closes || (bitsOfCloser(code) & ~this.closersMet) === 0) return "";
+    this.closersMet |= bitsOfCloser(code);
+    const endsOwnStyle = kept < count && code !== 0;
+    return endsOwnStyle ? "" : attribute.close;
   }
 
   /** The sequences that bring a plain terminal to this state. */
   open(): string {
     let sequences = "";
-    for (const attribute of this.attributes) sequences += attribute.open;
+    for (let index = 0; index < this.count; index++) sequences += (this.attributes[index] as Attribute).open;
     return sequences + this.linkOpen;
   }
 
   /** The sequences that bring a terminal in this state back to plain. */
   close(): string {
-    let sequences = "";
-    for (const { closer } of this.attributes) sequences = sgr(closer) + sequences;
-    return this.linkClose + sequences;
+    let sequences = this.linkClose;
+    for (let index = this.count - 1; index >= 0; index--) sequences += (this.attributes[index] as Attribute).close;
+    return sequences;
   }
 }

@@ -1,6 +1,8 @@
 // SGR is the escape sequence that sets colours and attributes: ESC [ parameters m.
 
 export const RESET = "\x1b[0m";
+/** The letter m */
+export const SGR_FINAL = 0x6d;
 
 export function sgr(parameters: string | number): string {
   return `\x1b[${parameters}m`;
@@ -39,14 +41,22 @@ export function closingCode(code: number): number {
   return code === 58 || code === 59 ? 59 : 0;
 }
 
-/** The code of a sequence such as `ESC[1m` or `ESC[39m` at `index`, or -1. Most are like this, and need no parsing. */
+/**
+ * The code of a sequence such as `ESC[m`, `ESC[1m` or `ESC[39m` whose ESC is at `index`, or -1.
+ * Most are like this, and need no parsing.
+ */
 export function shortSgrCode(text: string, index: number): number {
-  if (index + 3 >= text.length || text.charCodeAt(index + 1) !== 0x5b) return -1;
+  if (index + 2 >= text.length || text.charCodeAt(index + 1) !== 0x5b) return -1;
   const first = text.charCodeAt(index + 2) - 0x30;
+  if (first >>> 0 > 9 || index + 3 === text.length) return first + 0x30 === SGR_FINAL ? 0 : -1;
   const second = text.charCodeAt(index + 3);
-  if (first >>> 0 > 9) return -1;
-  if (second === 0x6d) return first;
+  if (second === SGR_FINAL) return first;
   const isPair =
-    first > 0 && (second - 0x30) >>> 0 <= 9 && index + 4 < text.length && text.charCodeAt(index + 4) === 0x6d;
+    first > 0 && (second - 0x30) >>> 0 <= 9 && index + 4 < text.length && text.charCodeAt(index + 4) === SGR_FINAL;
   return isPair ? first * 10 + second - 0x30 : -1;
+}
+
+/** The end of the sequence in which {@link shortSgrCode} found `code`. */
+export function shortSgrEnd(text: string, index: number, code: number): number {
+  return index + (code >= 10 ? 5 : code > 0 || text.charCodeAt(index + 2) !== SGR_FINAL ? 4 : 3);
 }

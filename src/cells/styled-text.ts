@@ -1,16 +1,18 @@
-import { removeEscapes } from "./escapes.js";
+import { escapeEnd, hasEightBitIntroducer, removeEscapes } from "./escapes.js";
 import { OpenStyles } from "./open-styles.js";
-import { RESET } from "./sgr.js";
-import { plainWidth } from "./width.js";
+import { RESET, shortSgrCode, shortSgrEnd } from "./sgr.js";
+import { isPrintableAscii } from "./width.js";
 
 /**
  * A text with its escape sequences set apart, so that cuts are chosen on the plain text alone.
  * Pieces must be taken from left to right.
  */
 export class StyledText {
-  plain: string;
-  private readonly sequences: string[] = [];
-  private readonly offsets: number[] = [];
+  readonly plain: string;
+  /** Whether each character of the plain text is one cluster of one column. */
+  readonly isAscii: boolean;
+  /** For each sequence, its offset in the plain text and its length. */
+  private readonly spans: number[] = [];
   private readonly styles = new OpenStyles();
   private next = 0;
   /** The length of the sequences before `next`. */
@@ -18,44 +20,43 @@ export class StyledText {
   /** The passed sequences that are neither styles nor hyperlinks, and that no piece has taken yet. */
   private others = "";
 
-  constructor(private text: string) {
-    this.plain = removeEscapes(text, (sequence, offset) => {
-      this.sequences.push(sequence);
-      this.offsets.push(offset);
-    });
+  constructor(private readonly text: string) {
+    this.plain = this.setApartAtEsc();
+    this.isAscii = isPrintableAscii(this.plain);
+    if (this.isAscii || !hasEightBitIntroducer(this.plain)) return;
+    this.spans.length = 0;
+    this.plain = removeEscapes(text, (sequence, offset) => this.spans.push(offset, sequence.length));
   }
 
-  /** Turns each tab into spaces up to the next tab stop of its line. Call it before any piece is taken. */
-  expandTabs(tabSize: number): void {
-    if (!this.plain.includes("\t")) return;
-    const { offsets } = this;
-    let moved = 0;
-    let growth = 0;
-    const moveThrough = (offset: number): void => {
-      for (; moved < offsets.length && (offsets[moved] as number) <= offset; moved++)
-        offsets[moved] = (offsets[moved] as number) + growth;
-    };
-    this.plain = this.plain.replace(/[^\t\r\n]+\t?|\t/g, (run, start: number) => {
-      if (!run.endsWith("\t")) return run;
-      const spaces = tabSize - (plainWidth(run) % tabSize);
-      moveThrough(start + run.length - 1);
-      growth += spaces - 1;
-      return run.slice(0, -1) + " ".repeat(spaces);
-    });
-    moveThrough(Infinity);
-    const before = (index: number): string => this.plain.slice(offsets[index - 1] ?? 0, offsets[index]);
-    this.text = this.sequences.map((sequence, index) => before(index) + sequence).join("") + before(offsets.length);
+  /** A search for ESC alone is far quicker than one for everything that starts a sequence. */
+  private setApartAtEsc(): string {
+    const { text, spans } = this;
+    let plain = "";
+    let copied = 0;
+    for (let start = text.indexOf("\x1b"); start >= 0; ) {
+      const code = shortSgrCode(text, start);
+      const end = code < 0 ? escapeEnd(text, start) : shortSgrEnd(text, start, code);
+      if (end > 0) {
+        if (start > copied) plain += text.slice(copied, start);
+        spans.push(plain.length, end - start);
+        copied = end;
+      }
+      start = end === text.length ? -1 : text.indexOf("\x1b", end || start + 1);
+    }
+    return copied === 0 ? text : plain + text.slice(copied);
   }
 
   /** Passes the sequences before `offset`. Gives those that may end a style from before the text, which must not be lost. */
-  private passBefore(offset: number): string {
+  private passBefore(offset: number, keepsOthers = true): string {
+    const { text, spans } = this;
     let endings = "";
-    while (this.next < this.offsets.length && (this.offsets[this.next] as number) < offset) {
-      const sequence = this.sequences[this.next++] as string;
-      this.passed += sequence.length;
-      const ending = this.styles.apply(sequence);
-      if (ending === undefined) this.others += sequence;
-      else if (ending !== "") endings += ending;
+    for (; this.next < spans.length && (spans[this.next] as number) < offset; this.next += 2) {
+      const start = (spans[this.next] as number) + this.passed;
+      const length = spans[this.next + 1] as number;
+      this.passed += length;
+      const ending = this.styles.apply(text, start, start + length);
+      if (ending) endings += ending;
+      else if (ending === undefined && keepsOthers) this.others += text.slice(start, start + length);
     }
     return endings;
   }
@@ -68,9 +69,8 @@ export class StyledText {
 
   /** Leaves out all that comes before `offset`, and gives the endings in it. */
   dropBefore(offset: number): string {
-    const endings = this.passBefore(offset);
     this.others = "";
-    return endings;
+    return this.passBefore(offset, false);
   }
 
   /** Closes the open styles, and passes the sequences before `offset`. */
@@ -78,7 +78,13 @@ export class StyledText {
     const closing = this.styles.close();
     const endings = this.passBefore(offset);
     // A reset does the work of the closing codes, though it ends no hyperlink.
-    return endings.includes(RESET) && !closing.includes("]") ? endings : closing + endings;
+    return endings !== "" && endings.includes(RESET) && !closing.includes("]") ? endings : closing + endings;
+  }
+
+  /** Closes the open styles, and leaves out all that follows but its endings. */
+  private finish(): string {
+    // After a reset, only a hyperlink from before the text can still be open.
+    return this.styles.hasMetReset && !this.text.includes("8;;") ? this.styles.close() : this.closeBefore(Infinity);
   }
 
   /** The text from `start`, whose sequences have been passed, to `end`. */
@@ -90,7 +96,7 @@ export class StyledText {
 
   /** The plain text from `start` to `end` with its sequences. Its styles are opened before it and closed after it. */
   piece(start: number, end: number): string {
-    if (this.offsets.length === 0) return this.plain.slice(start, end);
+    if (this.spans.length === 0) return this.plain.slice(start, end);
     const before = this.passBefore(start + 1) + this.takeOthers();
     return start >= end ? before : before + this.styles.open() + this.copy(start, end) + this.closeBefore(end + 1);
   }
@@ -106,14 +112,14 @@ export class StyledText {
    */
   replaced(start: number, end: number, mark: string): string {
     const { plain, styles } = this;
-    if (this.offsets.length === 0) return plain.slice(0, start) + mark + plain.slice(end);
+    if (this.spans.length === 0) return plain.slice(0, start) + mark + plain.slice(end);
     const isFirst = start === 0 && end < plain.length;
     const endings = this.dropBefore(isFirst ? end : start + 1);
     const head = (start === 0 ? endings + styles.open() : this.text.slice(0, start + this.passed)) + mark;
-    if (end === plain.length) return head + this.closeBefore(Infinity);
+    if (end === plain.length) return head + this.finish();
     const styleOfMark = styles.open();
     const closing = this.closeBefore(end + 1);
     const goesOn = styleOfMark === styles.open() && closing === styles.close() && !mark.includes("\x1b");
-    return head + (goesOn ? "" : closing + styles.open()) + this.copy(end, plain.length) + this.closeBefore(Infinity);
+    return head + (goesOn ? "" : closing + styles.open()) + this.copy(end, plain.length) + this.finish();
   }
 }

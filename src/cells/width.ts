@@ -2,18 +2,19 @@ import { textArgument } from "../checks/text-argument.js";
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd } from "./clusters.js";
 import { CONTROL, columnsOf, KIND_MASK, propertyTable } from "./code-points.js";
-import { removeEscapes } from "./escapes.js";
+import { ESC, removeEscapes } from "./escapes.js";
 
-const NOT_PRINTABLE_ASCII = /[^ -~]/;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 
 export function isPrintableAscii(text: string): boolean {
-  if (text.length > 12) return !NOT_PRINTABLE_ASCII.test(text);
+  // Reading a character also flattens a string that was just concatenated, which an expression does far more slowly.
+  if (text.length > 12) return text.charCodeAt(0) < 0x7f && PRINTABLE_ASCII.test(text);
   // For a word, starting the expression costs more than looking at it.
   for (let index = 0; index < text.length; index++) if ((text.charCodeAt(index) - 0x20) >>> 0 > 0x5e) return false;
   return true;
 }
 
-/** The columns of a text that has no escape sequences. With `unsure` set, -1 if an 8-bit one may start in it. */
+/** The columns of a text that has no escape sequences. With `unsure` set, -1 if one may start in it. */
 export function plainWidth(text: string, unsure = false): number {
   const table = propertyTable();
   let columns = 0;
@@ -21,10 +22,12 @@ export function plainWidth(text: string, unsure = false): number {
   let lastStart = 0;
   let lastColumns = 0;
   for (let index = 0; index < text.length; ) {
-    const point = text.codePointAt(index) as number;
+    let point = text.charCodeAt(index);
+    if ((point & 0xfc00) === 0xd800) point = text.codePointAt(index) as number;
     const properties = table[point] as number;
-    if ((properties & KIND_MASK) <= CONTROL) {
-      if ((point & ~0xf) === 0x90 && unsure) return -1;
+    const kind = properties & KIND_MASK;
+    if (kind <= CONTROL) {
+      if (kind === CONTROL && unsure && (point === ESC || (point & ~0xf) === 0x90)) return -1;
       lastStart = index;
       lastColumns = columnsOf(properties);
       columns += lastColumns;
@@ -47,8 +50,8 @@ export function plainWidth(text: string, unsure = false): number {
 export function width(text: string): number {
   if (typeof text !== "string") return width(textArgument("width", text));
   if (isPrintableAscii(text)) return text.length;
-  // A search for ESC alone is far quicker than one for everything that starts a sequence.
-  const columns = text.indexOf("\x1b") < 0 ? plainWidth(text, true) : -1;
+  // Coloured ASCII should not pay for building the table.
+  const columns = text.charCodeAt(0) < 0x7f && text.includes("\x1b") ? -1 : plainWidth(text, true);
   if (columns >= 0) return columns;
   const plain = removeEscapes(text);
   return plain.length < text.length && isPrintableAscii(plain) ? plain.length : plainWidth(plain);

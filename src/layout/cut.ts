@@ -1,7 +1,7 @@
 import { rangeOfColumns, sliceColumns } from "../cells/columns.js";
 import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
-import { isPrintableAscii, plainWidth, width } from "../cells/width.js";
+import { plainWidth, width } from "../cells/width.js";
 import { checkOneOf, checkOptions, checkWholeNumber } from "../checks/arguments.js";
 import { textArgument } from "../checks/text-argument.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
@@ -20,9 +20,10 @@ export interface TruncateOptions {
 
 const POSITIONS = ["end", "middle", "start"];
 const ELLIPSIS = "…";
+const TAB_OR_LINE_END = /[\t\r\n]/;
 
 function mapLines(text: string, change: (line: string) => string): string {
-  return /[\t\r\n]/.test(text) ? wrapLines(text, Infinity).map(change).join("\n") : change(text);
+  return TAB_OR_LINE_END.test(text) ? wrapLines(text, Infinity).map(change).join("\n") : change(text);
 }
 
 /**
@@ -36,13 +37,11 @@ export function slice(text: string, startColumn: number, endColumn: number = Inf
   return mapLines(textArgument("slice", text), (line) => sliceColumns(line, startColumn, endColumn));
 }
 
-export function truncateLine(line: string, columns: number, position = "end", ellipsis = ELLIPSIS): string {
-  const styled = new StyledText(line);
-  const { plain } = styled;
-  const isAscii = isPrintableAscii(plain);
+function shorten(styled: StyledText, columns: number, position: string, ellipsis: string): string {
+  const { plain, isAscii } = styled;
   const total = isAscii ? plain.length : plainWidth(plain);
   if (total <= columns) return styled.piece(0, plain.length);
-  const mark = width(ellipsis) <= columns && !ellipsis.includes("\x1b") ? ellipsis : sliceColumns(ellipsis, 0, columns);
+  const mark = ellipsis === ELLIPSIS && columns >= 2 ? ellipsis : sliceColumns(ellipsis, 0, columns);
   const room = columns - width(mark);
   const headRoom = position === "end" ? room : position === "middle" ? Math.ceil(room / 2) : 0;
   const start = isAscii ? headRoom : rangeOfColumns(plain, 0, headRoom)[1];
@@ -53,6 +52,10 @@ export function truncateLine(line: string, columns: number, position = "end", el
     isAscii ? total - tailRoom : rangeOfColumns(plain, total - tailRoom, Infinity)[0],
     mark,
   );
+}
+
+export function truncateLine(line: string, columns: number): string {
+  return shorten(new StyledText(line), columns, "end", ELLIPSIS);
 }
 
 /**
@@ -66,7 +69,10 @@ export function truncate(text: string, columns: number, options: TruncateOptions
   const { position = "end", ellipsis = ELLIPSIS } = options;
   checkOneOf('The option "position"', position, POSITIONS);
   const mark = textArgument('The option "ellipsis"', ellipsis);
-  return mapLines(textArgument("truncate", text), (line) => truncateLine(line, columns, position, mark));
+  const whole = textArgument("truncate", text);
+  const styled = new StyledText(whole);
+  if (styled.isAscii || !TAB_OR_LINE_END.test(whole)) return shorten(styled, columns, position, mark);
+  return mapLines(whole, (line) => shorten(new StyledText(line), columns, position, mark));
 }
 
 export function checkAlignment(align: Alignment): void {

@@ -1,5 +1,7 @@
 import { sliceColumns } from "../cells/columns.js";
+import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
+import { expandTabs } from "../cells/tabs.js";
 import { width } from "../cells/width.js";
 import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
 import { PADDING_LIMIT } from "./limits.js";
@@ -8,11 +10,10 @@ import { PADDING_LIMIT } from "./limits.js";
 export function indentText(subject: string, indent: number | string, tabSize = 8): string {
   if (typeof indent !== "string") {
     checkWholeNumber(subject, indent, 0, PADDING_LIMIT);
-    return " ".repeat(indent);
+    return spaces(indent);
   }
   if (/[\r\n]/.test(indent)) throw invalidArgument(subject, "a number or a text of one line", indent);
-  const styled = new StyledText(indent);
-  styled.expandTabs(tabSize);
+  const styled = new StyledText(expandTabs(indent, tabSize));
   return styled.piece(0, styled.plain.length) + styled.rest();
 }
 

@@ -1,4 +1,5 @@
 import { StyledText } from "../cells/styled-text.js";
+import { expandTabs } from "../cells/tabs.js";
 import { checkOptions, checkWholeNumber } from "../checks/arguments.js";
 import { textArgument } from "../checks/text-argument.js";
 import { LineBreaker } from "./breaks/line-breaker.js";
@@ -27,8 +28,7 @@ export function wrapLines(text: string, columns: number, options: WrapOptions = 
   const firstMargin = marginOf(firstIndent, columns - 2);
   const laterMargin = marginOf(laterIndent, columns - 2);
 
-  const styled = new StyledText(textArgument("wrap", text));
-  styled.expandTabs(tabSize);
+  const styled = new StyledText(expandTabs(textArgument("wrap", text), tabSize));
   const breaker = new LineBreaker(styled.plain);
   const lines: string[] = [];
   for (let start = 0, margin = firstMargin; ; ) {

@@ -1,5 +1,5 @@
-import { controlSequenceEnd } from "../cells/escapes.js";
-import { closingCode, sgr, sgrAttributes, sgrCode, shortSgrCode } from "../cells/sgr.js";
+import { escapeEnd } from "../cells/escapes.js";
+import { closingCode, sgr, sgrAttributes, sgrCode, shortSgrCode, shortSgrEnd } from "../cells/sgr.js";
 
 /** The sequences of a style at one colour level. */
 export interface Paint {
@@ -43,7 +43,7 @@ function resumeAfterInnerStyles(text: string, firstEscape: number, paint: Paint)
   let copied = 0;
   for (let index = firstEscape; index >= 0; ) {
     const code = shortSgrCode(text, index);
-    const end = code < 0 ? controlSequenceEnd(text, index + 2) : index + (code < 10 ? 4 : 5);
+    const end = code < 0 ? escapeEnd(text, index) : shortSgrEnd(text, index, code);
     const resume = code < 0 ? resumeInCompound(text.slice(index, end), paint) : paint.resumes[code];
     if (resume !== undefined && !(code === 22 && isResumedAt(text, index, resume))) {
       result += text.slice(copied, index) + resume;
@@ -59,8 +59,16 @@ export function encloseLines(text: string, open: string, close: string): string 
   return open + text.replace(/\r?\n/g, (lineEnd) => close + lineEnd + open) + close;
 }
 
+/** For a word, looking at each character costs less than starting two searches. */
+function isPlainWord(text: string): boolean {
+  if (text.length > 12) return false;
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) < 0x20) return false;
+  return true;
+}
+
 export function applyPaint(text: string, paint: Paint): string {
   if (text.length === 0) return text;
+  if (isPlainWord(text)) return paint.open + text + paint.close;
   const firstEscape = text.indexOf("\x1b");
   const body = firstEscape < 0 ? text : resumeAfterInnerStyles(text, firstEscape, paint);
   return text.indexOf("\n") < 0 ? paint.open + body + paint.close : encloseLines(body, paint.open, paint.close);

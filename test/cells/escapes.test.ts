@@ -15,6 +15,12 @@ test("many unterminated escapes are scanned to the end", () => {
   expect(width("\x1b]x".repeat(300_000))).toBe(600_000);
 });
 
+test("a payload of ten million characters is one sequence, and hides none after it if it has no end", () => {
+  const start = `\x1b]52;${"x".repeat(1e7)}`;
+  expect(stripAnsi(`a${start}\x07b`)).toBe("ab");
+  expect(stripAnsi(`${start}\x1b[1mb`)).toHaveLength(start.length + 1);
+});
+
 test("sanitize spells out controls, escapes and overrides, and keeps other text", () => {
   expect(sanitize("a\x1b[2J\r\n\t\0\x7f\x9b\u202e\u2066")).toBe("a\\x1b[2J\\r\\n\\t\\x00\\x7f\\x9b\\u202e\\u2066");
   expect(sanitize("größe 👨‍👩‍👧 C:\\x")).toBe("größe 👨‍👩‍👧 C:\\x");

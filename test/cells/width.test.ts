@@ -2,6 +2,7 @@ import stringWidth from "string-width";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { clusterEnd } from "../../src/cells/clusters.js";
 import { configureWidth, width } from "../../src/index.js";
+import { runModule } from "../support/child.js";
 import { hasSharedData } from "../support/files.js";
 import { seeded } from "../support/random.js";
 import { CLUSTERS, ESCAPES } from "../support/text.js";
@@ -39,6 +40,16 @@ test.each([
 ])("width of %j is %d", (text, columns) => expect(width(text)).toBe(columns));
 
 test("a million combining marks are one column", () => expect(width(`a${"\u0301".repeat(1e6)}`)).toBe(1));
+
+test("everyday clusters are measured without string-width, which cannot load without Intl.Segmenter", () => {
+  const source = `
+    import { width } from "ttykit/layout";
+    delete Intl.Segmenter;
+    console.log(width("👍🏽 नमस्ते"), width("👨‍👩‍👧🇯🇵1️⃣☝🏽น้ำ"), width("한글".normalize("NFD")));
+    width("\\u06001");`;
+  const { stdout, stderr } = runModule(source);
+  expect([stdout, stderr]).toEqual(["6 10 4\n", expect.stringContaining("Intl.Segmenter is not a constructor")]);
+});
 
 // string-width follows the Unicode version of the runtime, and the table is of version 17.
 describe.skipIf(process.versions.unicode !== "17.0")("against string-width", () => {

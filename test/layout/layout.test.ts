@@ -23,6 +23,7 @@ describe("wrap", () => {
     ["", 5, ""],
     [red("aa bb"), 2, `${red("aa")}\n${red("bb")}`],
     [link("aa bb"), 2, `${link("aa")}\n${link("bb")}`],
+    ["\x9b1maa bb\x9d0;a\tb\x07\tc", 2, "\x1b[1maa\x1b[22m\n\x1b[1mbb\x1b[22m\n\x9d0;a\tb\x07\x1b[1mc\x1b[22m"],
     ["aa \x1b[Kbb\x1b[K", 2, "aa\n\x1b[Kbb\x1b[K"],
   ])("%j at %d", (text, columns, wrapped) => expect(wrap(text, columns)).toBe(wrapped));
 

@@ -1,6 +1,6 @@
 import { clusterWidth } from "../../cells/cluster-width.js";
 import { clusterEnd } from "../../cells/clusters.js";
-import { CONTROL, columnsOf, KIND_MASK, propertyTable } from "../../cells/code-points.js";
+import { CONTROL, columnsOf, KIND_MASK, propertyTable, VOWEL_JAMO } from "../../cells/code-points.js";
 import { DictionaryWords } from "./dictionary-words.js";
 import { BETWEEN_WORDS, rankAfterSpaces, rankBetweenClusters } from "./ranks.js";
 
@@ -27,6 +27,10 @@ function isBareSpace(text: string, index: number): boolean {
   return index < text.length && isBreakingSpace(text.charCodeAt(index)) && clusterEnd(text, index) === index + 1;
 }
 
+function isLineEnd(text: string, index: number): boolean {
+  return text.charCodeAt(index) === LF || text.charCodeAt(index) === CR;
+}
+
 /** The break at a line end or at the end of the text, for a line whose own text stops at `end`. */
 function givenBreak(text: string, end: number, lineEnd: number): LineBreak {
   if (lineEnd === text.length) return { end, next: lineEnd, isHard: false };
@@ -35,8 +39,9 @@ function givenBreak(text: string, end: number, lineEnd: number): LineBreak {
 
 /** Finds the lines of a plain text: fills each with clusters, then looks back from its end for the best place to break. */
 export class LineBreaker {
-  /** Where each cluster of the current line starts. */
-  private readonly starts: number[] = [];
+  /** The start and end of each cluster of the current line that has several code units. */
+  private readonly longClusters: number[] = [];
+  private longCount = 0;
   private readonly words: DictionaryWords;
 
   constructor(private readonly text: string) {
@@ -45,67 +50,88 @@ export class LineBreaker {
 
   /** The break that ends the line that starts at `start`. */
   nextBreak(start: number, columns: number): LineBreak {
-    const { text, starts } = this;
+    const { text, longClusters } = this;
     if (columns === Infinity) {
       LINE_END.lastIndex = start;
       const end = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
       return givenBreak(text, end, end);
     }
     const table = propertyTable();
-    for (let index = start, count = 0, used = 0; index < text.length; count++) {
-      const code = text.charCodeAt(index);
-      if (code === LF || code === CR) return givenBreak(text, index, index);
-      starts[count] = index;
-      let end = index + 1;
-      let size = columnsOf(table[code] as number);
-      // Nothing below U+0300 joins what is before it, or reaches forward.
-      if (code >= 0x300 || (end < text.length && text.charCodeAt(end) >= 0x300)) {
-        const following = end < text.length ? (table[text.codePointAt(end) as number] as number) : 0;
-        const mayJoin = ((table[code] as number) & KIND_MASK) > CONTROL || (following & KIND_MASK) > CONTROL;
-        if (mayJoin || (code & 0xfc00) === 0xd800) {
-          end = clusterEnd(text, index);
-          size = clusterWidth(text, index, end);
-        }
+    const { length } = text;
+    this.longCount = 0;
+    let used = 0;
+    let index = start;
+    while (index < length) {
+      // Most characters are clusters of their own. The last of a run is given back, since what follows may join it.
+      const runStart = index;
+      let size = 0;
+      for (; index < length; index++) {
+        const code = text.charCodeAt(index);
+        const properties = table[code] as number;
+        const own = columnsOf(properties);
+        if ((properties & KIND_MASK) >= CONTROL || (code & 0xfc00) === 0xd800 || used + own > columns) break;
+        size = own;
+        used += size;
+      }
+      if (index === length) break;
+      const mayJoin = ((table[text.codePointAt(index) as number] as number) & KIND_MASK) >= VOWEL_JAMO;
+      let end = mayJoin && index > runStart ? clusterEnd(text, index - 1) : index;
+      if (end > index) {
+        index--;
+        used -= size;
+      } else {
+        if (isLineEnd(text, index)) return givenBreak(text, index, index);
+        end = clusterEnd(text, index);
+      }
+      size = clusterWidth(text, index, end);
+      // A line takes its first visible cluster even if that is too wide.
+      if (size > 0 && used + size > columns && (used > 0 || isBareSpace(text, index)))
+        return this.breakFullLine(start, index);
+      if (end - index > 1) {
+        longClusters[this.longCount++] = index;
+        longClusters[this.longCount++] = end;
       }
       used += size;
-      // A line takes its first visible cluster even if that is too wide.
-      if (used > columns && size > 0 && (used > size || isBareSpace(text, index))) return this.breakFullLine(count);
       index = end;
     }
-    return givenBreak(text, text.length, text.length);
+    return givenBreak(text, length, length);
   }
 
-  /** The first of the spaces that come right before a cluster of the line, or that cluster if there are none. */
-  private firstSpaceBefore(cluster: number): number {
-    const { text, starts } = this;
-    let first = cluster;
-    while (first > 0 && isBareSpace(text, starts[first - 1] as number)) first--;
+  /** Steps back over one cluster of the line. */
+  private clusterBefore(index: number): number {
+    if (this.longCount === 0 || this.longClusters[this.longCount - 1] !== index) return index - 1;
+    this.longCount -= 2;
+    return this.longClusters[this.longCount] as number;
+  }
+
+  /** Steps back over the spaces before `index`. */
+  private spacesBefore(index: number, start: number): number {
+    const limit = this.longCount === 0 ? start : (this.longClusters[this.longCount - 1] as number);
+    let first = index;
+    while (first > limit && isBreakingSpace(this.text.charCodeAt(first - 1))) first--;
     return first;
   }
 
-  /** Chooses the break of a line that has no room for the cluster numbered `overflow`. */
-  private breakFullLine(overflow: number): LineBreak {
-    const { text, starts } = this;
+  /** Chooses the break of a line that has no room for the cluster at `overflow`. */
+  private breakFullLine(start: number, overflow: number): LineBreak {
+    const { text } = this;
     // The spaces at a break are dropped, so they need no room.
-    let next = starts[overflow] as number;
+    let next = overflow;
     while (isBareSpace(text, next)) next++;
-    if (next === text.length || text.charCodeAt(next) === LF || text.charCodeAt(next) === CR)
-      return givenBreak(text, starts[this.firstSpaceBefore(overflow)] as number, next);
+    let end = this.spacesBefore(overflow, start);
+    if (next === text.length || isLineEnd(text, next)) return givenBreak(text, end, next);
 
-    let bestRank = -1;
-    let bestEnd = next;
-    let bestNext = next;
-    for (let cluster = overflow; cluster >= 0 && next > (starts[0] as number) && bestRank < BETWEEN_WORDS; ) {
-      cluster = this.firstSpaceBefore(cluster);
-      const end = starts[cluster] as number;
-      const rank = end < next ? rankAfterSpaces(text, next) : rankBetweenClusters(text, next, this.words);
+    let best = { end, next, isHard: false };
+    for (let bestRank = -1; next > start; ) {
+      const rank = end < next ? rankAfterSpaces(text, end, next) : rankBetweenClusters(text, next, this.words);
       if (rank > bestRank) {
         bestRank = rank;
-        bestEnd = end;
-        bestNext = next;
+        best = { end, next, isHard: false };
       }
-      if (--cluster >= 0) next = starts[cluster] as number;
+      if (rank === BETWEEN_WORDS || end === start) break;
+      next = this.clusterBefore(end);
+      end = this.spacesBefore(next, start);
     }
-    return { end: bestEnd, next: bestNext, isHard: false };
+    return best;
   }
 }

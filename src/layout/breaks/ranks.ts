@@ -30,9 +30,15 @@ function marksLeadWord(text: string, index: number): boolean {
   return isAny(classAt(text, next), `AL HL NU ID SA AK AS ${HANGUL}`);
 }
 
-/** The rank of the place after one or more spaces, of any breaking kind. */
-export function rankAfterSpaces(text: string, index: number): number {
+/** Whether a class is that of most letters and digits, which bind nothing across a space. */
+function isOrdinary(name: BreakClass): boolean {
+  return name === "AL" || name === "ID" || name === "NU" || name === "H3" || name === "SA";
+}
+
+/** The rank of the place at `index`, after spaces of any breaking kind that start at `firstSpace`. */
+export function rankAfterSpaces(text: string, firstSpace: number, index: number): number {
   const after = classAt(text, index);
+  if (isOrdinary(after) && isOrdinary(classAt(text, pointBefore(text, firstSpace)))) return BETWEEN_WORDS;
   // The annex keeps these marks from the start of a line even after a space.
   const startsWord = after === "ZW" || (isAny(after, "CL CP EX IS SY Pf") && marksLeadWord(text, index));
   return allowsBreak(text, index, startsWord ? "AL" : after) ? BETWEEN_WORDS : AT_BINDING_SPACE;
@@ -58,8 +64,13 @@ function rankOfAllowed(text: string, left: number, right: number, before: BreakC
   return isDivider || isAny(after, "AK AP AS") ? BETWEEN_WORDS : INSIDE_WORD;
 }
 
+function isAsciiLetter(code: number): boolean {
+  return ((code | 0x20) - 0x61) >>> 0 < 26;
+}
+
 /** The rank of the place between two clusters, neither of which is a space. */
 export function rankBetweenClusters(text: string, index: number, words: DictionaryWords): number {
+  if (isAsciiLetter(text.charCodeAt(index)) && isAsciiLetter(text.charCodeAt(index - 1))) return BETWEEN_CLUSTERS;
   const after = classAt(text, index);
   // A control character is a cluster but counts as a mark. Looking for its letter at each of a run would take quadratic time.
   if (after === "CM") return BESIDE_BINDING_MARK;
