@@ -86,11 +86,9 @@ export function clusterWidth(text: string, start: number, end: number): number {
     else if (kind >= SPACING_MARK) spacingColumns += columns;
     else if (kind !== baseKind) isRare = true;
     else if (kind === PICTOGRAPH) isJoinedEmoji = true;
-    else if (kind === REGIONAL_INDICATOR) {
-      if (index === end && end - start === 4 && isKnownFlag(base, point)) return 2;
-    }
-    // The later consonants of a conjunct add nothing.
-    else isRare ||= kind !== CONSONANT;
+    else if (kind === REGIONAL_INDICATOR && end - start === 4 && isKnownFlag(base, point)) return 2;
+    // The later consonants of a conjunct add nothing, nor does the second letter of an unknown flag.
+    else isRare ||= kind !== CONSONANT && kind !== REGIONAL_INDICATOR;
   }
   if (isRare || (isJoinedEmoji && (spacingColumns > 0 || end - start > LONGEST_EMOJI)))
     return isSpelledSyllable(text, start, end, table) ? 2 : rareClusterWidth(text.slice(start, end));

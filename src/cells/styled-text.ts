@@ -113,6 +113,7 @@ export class StyledText {
   replaced(start: number, end: number, mark: string): string {
     const { plain, styles } = this;
     if (this.spans.length === 0) return plain.slice(0, start) + mark + plain.slice(end);
+    if (mark === "" && end === plain.length) return this.piece(0, start) + this.dropBefore(Infinity);
     const isFirst = start === 0 && end < plain.length;
     const endings = this.dropBefore(isFirst ? end : start + 1);
     const head = (start === 0 ? endings + styles.open() : this.text.slice(0, start + this.passed)) + mark;

@@ -47,11 +47,8 @@ function shorten(styled: StyledText, columns: number, position: string, ellipsis
   const start = isAscii ? headRoom : rangeOfColumns(plain, 0, headRoom)[1];
   const tailRoom = position === "end" ? 0 : room - plainWidth(plain.slice(0, start));
   if (tailRoom === 0) return styled.replaced(start, plain.length, mark);
-  return styled.replaced(
-    start,
-    isAscii ? total - tailRoom : rangeOfColumns(plain, total - tailRoom, Infinity)[0],
-    mark,
-  );
+  const end = isAscii ? total - tailRoom : rangeOfColumns(plain, total - tailRoom, Infinity)[0];
+  return styled.replaced(start, end, mark);
 }
 
 export function truncateLine(line: string, columns: number): string {

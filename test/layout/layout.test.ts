@@ -77,6 +77,7 @@ test("the ellipsis has the style of the text that it replaces", () => {
   expect(truncate(`${red("ab")}cdef`, 3)).toBe(`${red("ab")}…`);
   expect(truncate(`ab${red("cd")}ef${bold("gh")}`, 5, { position: "middle" })).toBe(`ab${red("…")}${bold("gh")}`);
   expect(truncate(`ab${red("cd")}ef`, 3, { position: "start" })).toBe(`${red("…")}ef`);
+  expect([truncate(red("a"), 0), truncate(`ab${red("c")}`, 2, { ellipsis: "" })]).toEqual(["", "ab"]);
   expect(truncate(link("manual"), 4)).toBe(link("man…"));
   expect(truncate(bgBlue("abcdef"), 3, { position: "middle", ellipsis: red("…") })).toBe(
     bgBlue(`a${red("…")}`) + bgBlue("f"),

@@ -18,7 +18,7 @@ export interface Cell {
   readonly lines: readonly string[] | undefined;
 }
 
-/** Tabs, line ends, and whatever can start an escape sequence */
+/** Tabs, line ends, and whatever can start an escape sequence. */
 const CONTROL_CHARACTER = /[\t\r\n\x1b\x90-\x9f]/;
 
 function cellOfLines(lines: readonly string[]): Cell {

@@ -17,7 +17,11 @@ function totalWidth(columns: readonly Column[]): number {
 }
 
 /** Narrows the widest columns first, until all fit in `room` or each is down to its floor. */
-function narrowColumns(columns: readonly Column[], room: number, floorOf: (column: Column, index: number) => number) {
+function narrowColumns(
+  columns: readonly Column[],
+  room: number,
+  floorOf: (column: Column, index: number) => number,
+): void {
   if (totalWidth(columns) <= room) return;
   const floors = columns.map(floorOf);
   const cappedAt = (cap: number): number[] =>
