@@ -1,4 +1,4 @@
-import type { Command } from "../args/define/command-types.js";
+import type { Command, Invocation } from "../args/define/command-types.js";
 import { type RunOptions, run } from "../args/run.js";
 import { checkWholeNumber } from "../checks/arguments.js";
 import { captureConsole } from "../host/process/capture-console.js";
@@ -6,9 +6,10 @@ import { createSession } from "../host/process/session.js";
 import { simulate } from "../host/process/simulate.js";
 import { encodeUtf8 } from "../strings/utf8.js";
 import { type ColorLevel, setColorLevel } from "../termcolor/level.js";
+import type { NoInference } from "../values/no-inference.js";
 
 /** Options of {@link runForTest}. By default there are no words, no variables and no input. */
-export interface TestOptions extends RunOptions {
+export interface TestOptions<Taken extends Invocation = Invocation> extends RunOptions<Taken> {
   /** What stdin holds. Each prompt takes one line of it. */
   readonly stdin?: string | Uint8Array | undefined;
   /** The width of help, errors and `terminalSize`. The default is 80. */
@@ -32,7 +33,10 @@ export interface TestResult {
  *
  * @example const { stdout, status } = await runForTest(greet, { argv: ["--loud"], stdin: "Ada\n" });
  */
-export async function runForTest(command: Command, options: TestOptions = {}): Promise<TestResult> {
+export async function runForTest<Taken extends Invocation>(
+  command: Command<Taken>,
+  options: TestOptions<NoInference<Taken>> = {},
+): Promise<TestResult> {
   const { argv = [], env = {}, stdin = "", columns = 80, colorLevel, config } = options;
   checkWholeNumber('The option "columns"', columns, 1);
   const input = typeof stdin === "string" ? encodeUtf8(stdin) : stdin;

@@ -6,6 +6,7 @@ import {
   colorLevel,
   command,
   ewrite,
+  lines,
   option,
   readLine,
   readLineAsync,
@@ -82,6 +83,16 @@ test("the real streams and status stay untouched", () => {
     stderr: "",
     status: 0,
   });
+});
+
+test("lines are read under fake timers", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const stdin = "line\n".repeat(100_000);
+  const echo = async () => {
+    for await (const line of lines()) write(`${line}\n`);
+  };
+  expect(await running(echo, { stdin })).toEqual({ stdout: stdin, stderr: "", status: 0 });
 });
 
 test("captureConsole takes the console and the streams, in order with ttykit's writers", async () => {
