@@ -30,6 +30,30 @@ describe("a console at code page 437", () => {
     },
   );
 
+  test("after a question, readLine gets the next line", async () => {
+    const session = inConsole(
+      `import { ask } from "ttykit/prompts"; const name = await ask("Name?"); await sleep(100); t.ewrite("ready>"); t.write(name + t.readLine());`,
+      "stdout",
+    );
+    await session.waitFor("Name?");
+    session.type("one\r");
+    await session.waitFor("ready>");
+    session.type("two\r");
+    expect(await session.finished()).toMatchObject({ status: 0, file: "onetwo" });
+  });
+
+  test("after an aborted read, readLine gets the next line or says what to use", async () => {
+    const session = inConsole(
+      `await t.readLineAsync({ signal: AbortSignal.timeout(200) }).catch(() => {}); await sleep(100); t.ewrite("ready>");
+      try { t.write(t.readLine()); } catch (error) { t.write(error.message + ": " + (await t.readLineAsync())); }`,
+      "stdout",
+    );
+    await session.waitFor("ready>");
+    session.type("typed\r");
+    const isDeno = /deno/.test(process.env.WINDOWS_RUNTIME ?? "");
+    expect((await session.finished()).file).toMatch(isDeno ? /so use readLineAsync: typed$/ : /^typed$/);
+  });
+
   test("a pending read does not stop process.exit()", async () => {
     const session = inConsole("t.readLineAsync(); await sleep(300); process.exit(7);");
     expect((await session.finished()).status).toBe(7);

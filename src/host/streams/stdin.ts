@@ -3,6 +3,7 @@ import { builtin, deno, isBun, isWindows, isWorker, runtimeProcess } from "../ru
 import { isPipe, isTerminal } from "../terminal/inspect.js";
 import { endAtControlZ, readConsoleLine } from "../terminal/windows-console.js";
 import { type ByteSource, CHUNK_BYTES, promptSource, simulatedSource } from "./byte-source.js";
+import { withoutStrayReads } from "./deno-console.js";
 import { descriptorSource, readChunk } from "./file-source.js";
 import { watchStream } from "./stream-watcher.js";
 import { afterEnd, outlastingEnds } from "./terminal-ends.js";
@@ -46,7 +47,10 @@ export function stdinSource(hasEnded = false): ByteSource | undefined {
   const onTerminal = isTerminal("stdin");
   const watched = (): ByteSource => watchStream(() => openStream(process, onTerminal));
   const terminal = (): ByteSource => outlastingEnds(hasEnded ? afterEnd() : watched());
-  if (onTerminal && isWindows()) return endAtControlZ(withBlockingRead(terminal(), readConsoleLine));
+  if (onTerminal && isWindows()) {
+    const typed = withBlockingRead(terminal(), readConsoleLine);
+    return endAtControlZ(deno() ? withoutStrayReads(typed) : typed);
+  }
   const buffer = new Uint8Array(CHUNK_BYTES);
   const read = (): Uint8Array | null => readChunk(0, buffer);
   if (!onTerminal && !isPipe("stdin")) return promptSource(read);
