@@ -20,8 +20,11 @@ export interface StringConstraints extends Validated<string> {
   readonly pattern?: RegExp | undefined;
 }
 
+const ANY_TEXT: ValueType<string> = { kind: "string", "~convert": (value) => ({ value }) };
+
 /** Text, exactly as it was typed. */
-export function string(constraints: StringConstraints = {}): ValueType<string> {
+export function string(constraints?: StringConstraints): ValueType<string> {
+  if (!constraints) return ANY_TEXT;
   const { pattern } = constraints;
   return {
     kind: "string",

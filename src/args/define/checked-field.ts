@@ -26,16 +26,13 @@ export interface Entry {
   readonly gathers: boolean;
   /** Whether the value is an array with no fixed length. */
   readonly isList: boolean;
+  readonly hasRelations: boolean;
 }
 
 export const OPTION_KINDS: readonly FieldKind[] = ["option", "flag", "count"];
 const NO_NAMES: readonly string[] = [];
-const CAMEL_CASE = /^[a-z\d]+(?:[A-Z][a-z\d]+)*$/;
-const CAPITAL = /[A-Z]/g;
 
 export function splitWords(key: string, separator: string): string {
-  // Every key passes here at start-up, and nearly all are spared the slow pattern.
-  if (CAMEL_CASE.test(key)) return key.replace(CAPITAL, `${separator}$&`).toLowerCase();
   return key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|[-_]/g, separator).toLowerCase();
 }
 
@@ -48,15 +45,14 @@ export function checkName(name: string, key?: string): void {
   throw invalidDefinition(`${what} must not be empty, start with "-" or hold "=" or a space, but got ${quote(name)}`);
 }
 
-function listOfNames(key: string, main: string | false | undefined, more: AnySettings["short"]): readonly string[] {
-  if (more === undefined) {
-    if (main === undefined || main === false) return NO_NAMES;
-    checkName(main, key);
-    return [main];
-  }
-  const names = listOfNames(key, main, undefined).concat(more ?? NO_NAMES);
-  for (const name of names) checkName(name, key);
+function checkedNames(key: string, names: readonly string[]): readonly string[] {
+  for (let index = 0; index < names.length; index++) checkName(names[index] as string, key);
   return names;
+}
+
+function longNamesOf(key: string, { long, aliases }: AnySettings): readonly string[] {
+  const main = long === false ? NO_NAMES : [long ?? splitWords(key, "-")];
+  return checkedNames(key, aliases ? main.concat(aliases) : main);
 }
 
 function prefixedVariable(prefix: string, key: string): string {
@@ -66,7 +62,7 @@ function prefixedVariable(prefix: string, key: string): string {
 
 function problemWith(entry: Entry, isNamed: boolean): string | undefined {
   const { settings } = entry;
-  if (isNamed && entry.longNames === NO_NAMES && entry.shortNames.length === 0)
+  if (isNamed && entry.longNames.length + entry.shortNames.length === 0)
     return "has no name; give it a long or a short one";
   if (settings.env === "") return "has an empty variable name";
   const { arity, implicit, hyphenValues, terminator, takesNext, delimiter, afterDashes } = settings;
@@ -90,14 +86,14 @@ export function createEntry(
     throw invalidDefinition(`${quote(key)} must be made by ${allowed.join("() or ")}()`);
   const { kind } = field;
   const { type, settings } = field["~definition"];
-  const isVariable = kind === "variable" || kind === "presence";
-  const isNamed = !isVariable && kind !== "positional";
+  const isFromEnv = kind === "variable" || kind === "presence";
+  const isNamed = !isFromEnv && kind !== "positional";
   const arity = kind === "flag" || kind === "count" ? 0 : settings.arity === "many" ? Infinity : (settings.arity ?? 1);
   const repeats = Boolean(settings.repeat || settings.variadic) || arity === Infinity;
   let env = settings.env || undefined;
-  if (isVariable) env ??= splitWords(key, "_").toUpperCase();
+  if (isFromEnv) env ??= splitWords(key, "_").toUpperCase();
   else if (envPrefix && isNamed && settings.env !== false) env ??= prefixedVariable(envPrefix, key);
-  const { short, aliases } = settings;
+  const { short } = settings;
   const entry: Entry = {
     key,
     index,
@@ -105,17 +101,14 @@ export function createEntry(
     kind,
     type,
     settings,
-    longNames: listOfNames(
-      key,
-      isNamed && (settings.long ?? splitWords(key, "-")),
-      aliases?.length ? aliases : undefined,
-    ),
-    shortNames: typeof short === "string" ? listOfNames(key, short, undefined) : listOfNames(key, undefined, short),
+    longNames: isNamed ? longNamesOf(key, settings) : NO_NAMES,
+    shortNames: short === undefined ? NO_NAMES : checkedNames(key, NO_NAMES.concat(short ?? NO_NAMES)),
     operandName: kind === "positional" ? (settings.valueName ?? splitWords(key, "-")) : "",
     env,
     arity,
     gathers: repeats || type.kind === "keyValue",
     isList: repeats && type.kind !== "keyValue",
+    hasRelations: (settings.conflicts ?? settings.requires ?? settings.implies ?? settings.overrides) !== undefined,
   };
   const problem = problemWith(entry, isNamed);
   if (problem) throw invalidDefinition(`${quote(key)} ${problem}`);

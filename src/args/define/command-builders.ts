@@ -2,6 +2,7 @@ import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import type { NoInference } from "../../values/no-inference.js";
+import { checkCommandsBelow } from "./clashes.js";
 import type {
   AnyDefinition,
   Command,
@@ -19,7 +20,7 @@ import type {
 import type { ColorOption, Flat, GlobalsOf, Invocations, Nothing, ValuesOf } from "./invocation-types.js";
 import { loadBelow } from "./lazy-commands.js";
 import { Scope } from "./scope.js";
-import { type CommandNode, checkCommandsBelow, type LazyNode } from "./subcommands.js";
+import type { CommandNode, LazyNode } from "./subcommands.js";
 
 interface Definition<O, I, P, V, C, Color extends boolean, Standalone extends boolean, Values, HookValues>
   extends CommandSettings<Color, Standalone> {
@@ -75,7 +76,7 @@ export function command<
   >,
 ): NoInference<Command<Invocations<GlobalsOf<I> & O & ColorOption<Color> & V, P, C, Standalone>>, O> {
   const node: CommandNode = { kind: "command", root: new Scope(definition as AnyDefinition) };
-  checkCommandsBelow(node.root);
+  if (definition.commands) checkCommandsBelow(node.root);
   return node;
 }
 
@@ -99,7 +100,7 @@ export function rootScope(root: Command): Scope {
     throw new TtykitError("INVALID_ARGUMENT", `A command made by command() is needed, but got ${quote(root)}`);
   const scope = (root as CommandNode).root;
   // The scope of a command that an earlier version of ttykit made has another shape.
-  return scope.entriesByKey ? scope : new Scope(scope.definition);
+  return scope.syntax ? scope : new Scope(scope.definition);
 }
 
 /** Loads every lazy subcommand, for the functions that need the whole tree. Returns the same command. */

@@ -123,6 +123,9 @@ function field<Kind extends FieldKind>(
   return { kind, "~definition": { type: checkedValueType(parser), settings } };
 }
 
+/** One type serves every flag. */
+let flagType: ValueType<boolean> | undefined;
+
 /**
  * An option that takes a value.
  *
@@ -151,7 +154,8 @@ export function option<
 export function flag<Global extends boolean = false, Value = boolean, Optional extends boolean = false>(
   settings: FlagSettings<Global, Value, Optional> = {},
 ): NoInference<Field<true extends Optional ? Value | undefined : Value, "flag", Global>, Global> {
-  return field("flag", boolean(), settings);
+  flagType ??= boolean();
+  return field("flag", flagType, settings);
 }
 
 /** How many times it was given: `-vvv` is 3. */

@@ -5,6 +5,15 @@ import { createEntry, type Entry, isVariable, OPTION_KINDS } from "./checked-fie
 import type { Field, FieldKind } from "./field-builders.js";
 import type { Scope } from "./scope.js";
 
+/** The entries so far. A scope does not keep this table, because what a start-up keeps the collector must copy. */
+export type EntriesByKey = Map<string, Entry>;
+
+export function tableOf(entries: readonly Entry[]): EntriesByKey {
+  const byKey: EntriesByKey = new Map();
+  for (const entry of entries) byKey.set(entry.key, entry);
+  return byKey;
+}
+
 function checkReusable(scope: Scope, rival: Entry): void {
   const isLocalAbove = rival.index < scope.firstOwnIndex && !rival.settings.global && !isVariable(rival);
   if (isLocalAbove || scope.isWaived(rival)) return;
@@ -13,46 +22,46 @@ function checkReusable(scope: Scope, rival: Entry): void {
   );
 }
 
-function add(scope: Scope, entry: Entry): Entry {
-  const rival = scope.entriesByKey.get(entry.key);
-  if (rival) checkReusable(scope, rival);
-  scope.entriesByKey.set(entry.key, entry);
-  scope.entries.push(entry);
-  return entry;
-}
-
 export function addEntries(
   scope: Scope,
-  fields: Readonly<Record<string, Field>> | undefined,
+  byKey: EntriesByKey,
+  fields: Readonly<Record<string, Field>>,
   allowed: readonly FieldKind[],
 ): Entry[] {
-  if (!fields) return [];
-  return Object.keys(fields).map((key) =>
-    add(scope, createEntry(key, fields[key] as Field, scope.entries.length, allowed, scope.envPrefix)),
-  );
-}
-
-/** Every command that inherits a field would otherwise work out the same entry again. */
-let borrowedEntries: WeakMap<Field, Entry> | undefined;
-
-function borrow(scope: Scope, key: string, field: Field): Entry {
   const { entries, envPrefix } = scope;
-  borrowedEntries ??= new WeakMap();
-  const known = envPrefix ? undefined : borrowedEntries.get(field);
-  if (known?.key === key && known.index === entries.length) return known;
-  const entry = createEntry(key, field, entries.length, OPTION_KINDS, envPrefix);
-  if (!envPrefix) borrowedEntries.set(field, entry);
-  return entry;
+  return Object.keys(fields).map((key) => {
+    const rival = byKey.get(key);
+    if (rival) checkReusable(scope, rival);
+    const entry = createEntry(key, fields[key] as Field, entries.length, allowed, envPrefix);
+    byKey.set(key, entry);
+    entries.push(entry);
+    return entry;
+  });
 }
+
+/** The entries that the last command borrowed. The next one most often inherits the same fields. */
+let lastBorrowed: readonly Entry[] = [];
 
 /** An inherited option that no ancestor has becomes the command's own, so that it also runs alone. */
-export function addInheritedGlobals(scope: Scope): Entry[] {
-  const { inherits } = scope.definition;
+export function addInheritedGlobals(
+  scope: Scope,
+  byKey: EntriesByKey,
+  inherits: Readonly<Record<string, Field>>,
+): Entry[] {
+  const { entries, envPrefix, parent } = scope;
   const added: Entry[] = [];
   for (const key in inherits) {
     const field = inherits[key] as Field;
-    if (field["~definition"].settings.global && scope.entriesByKey.get(key)?.field !== field)
-      added.push(add(scope, borrow(scope, key, field)));
+    const rival = parent && byKey.get(key);
+    if (rival?.field === field || !field["~definition"].settings.global) continue;
+    if (rival) checkReusable(scope, rival);
+    let entry = parent || envPrefix ? undefined : lastBorrowed[added.length];
+    if (entry?.field !== field || entry.key !== key)
+      entry = createEntry(key, field, entries.length, OPTION_KINDS, envPrefix);
+    byKey.set(key, entry);
+    entries.push(entry);
+    added.push(entry);
   }
+  if (!parent && !envPrefix) lastBorrowed = added;
   return added;
 }

@@ -1,7 +1,8 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
+import { checkCommandsBelow } from "./clashes.js";
 import type { Scope } from "./scope.js";
-import { type CommandNode, checkCommandsBelow, type Subcommand } from "./subcommands.js";
+import type { CommandNode, Subcommand } from "./subcommands.js";
 
 type Loaded = { kind?: string; default?: Loaded } | undefined;
 

@@ -20,22 +20,37 @@ function isNegatable({ kind, settings }: Entry): boolean {
   return kind === "flag" ? !settings.toggle : settings.negated !== undefined;
 }
 
-/** The declared spellings of the given options, prefixes included. */
-export function declareNames(options: readonly Entry[], { long, short }: Prefixes): Map<string, Entry> {
-  const declared = new Map<string, Entry>();
-  const declare = (text: string, entry: Entry): void => {
-    const rival = declared.get(text);
-    if (rival) throw invalidDefinition(`${text} is a name of both ${quote(rival.key)} and ${quote(entry.key)}`);
-    declared.set(text, entry);
-  };
+export function hasUsualPrefixes({ long, short }: Prefixes): boolean {
+  return long === "--" && short === "-";
+}
+
+function nameClash(text: string, options: readonly Entry[], entry: Entry, { long, short }: Prefixes): Error {
+  const rival = options.find(
+    ({ longNames, shortNames }) =>
+      longNames.some((name) => long + name === text) || shortNames.some((name) => short + name === text),
+  );
+  return invalidDefinition(`${text} is a name of both ${quote(rival?.key)} and ${quote(entry.key)}`);
+}
+
+/** Throws if two options have a spelling in common. */
+export function checkDistinctNames(options: readonly Entry[], prefixes: Prefixes): void {
+  // With the usual prefixes a long name cannot be taken for a short one, so it needs none here.
+  const long = hasUsualPrefixes(prefixes) ? "" : prefixes.long;
+  const seen = new Set<string>();
+  let count = 0;
   // Indexed loops, because iterators are slow in code that has only just started.
   for (let place = 0; place < options.length; place++) {
     const entry = options[place] as Entry;
     const { shortNames, longNames } = entry;
-    for (let index = 0; index < shortNames.length; index++) declare(short + shortNames[index], entry);
-    for (let index = 0; index < longNames.length; index++) declare(long + longNames[index], entry);
+    for (let index = 0; index < shortNames.length; index++) {
+      const text = prefixes.short + shortNames[index];
+      if (seen.add(text).size < ++count) throw nameClash(text, options, entry, prefixes);
+    }
+    for (let index = 0; index < longNames.length; index++) {
+      const name = longNames[index] as string;
+      if (seen.add(long + name).size < ++count) throw nameClash(prefixes.long + name, options, entry, prefixes);
+    }
   }
-  return declared;
 }
 
 /** Every spelling of the given options. Negations and built-in options give way to declared names. */

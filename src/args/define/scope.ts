@@ -3,11 +3,11 @@ import { VALUE_MESSAGES, type ValueMessages } from "../../values/conversion.js";
 import { checkName, type Entry, OPTION_KINDS } from "./checked-field.js";
 import { colorField } from "./color-option.js";
 import type { AnyDefinition, Builtins, Syntax } from "./command-types.js";
-import { addEntries, addInheritedGlobals } from "./gather-entries.js";
+import { addEntries, addInheritedGlobals, tableOf } from "./gather-entries.js";
 import { loadSubcommand } from "./lazy-commands.js";
 import { defaultMessages, type Messages } from "./messages.js";
 import { checkOperands } from "./operands.js";
-import { declareNames, listNames, type Name, type Prefixes } from "./option-names.js";
+import { checkDistinctNames, listNames, type Name, type Prefixes } from "./option-names.js";
 import { overlay } from "./overlay.js";
 import { listRelations, type Relations, withoutWaivedGroups } from "./relations.js";
 import { addSubcommands, loadedNode, type Subcommand } from "./subcommands.js";
@@ -16,12 +16,11 @@ export type { Subcommand };
 
 const PREFIXES: Prefixes = { long: "--", short: "-" };
 const BUILTINS: Builtins = { help: true, helpCommand: true, version: true };
+const NONE: readonly Entry[] = [];
 const GNU_SYNTAX: Syntax = {};
 export const NO_RELATIONS: Relations = { conflicts: [], overrides: [], implications: [], requirements: [], groups: [] };
 
-function hasRelations({ settings }: Entry): boolean {
-  return (settings.conflicts ?? settings.requires ?? settings.implies ?? settings.overrides) !== undefined;
-}
+const hasRelations = (entry: Entry): boolean => entry.hasRelations;
 
 /**
  * A command at one place in a tree: its own definition, joined with what it gets from its ancestors. The constructor
@@ -45,13 +44,10 @@ export class Scope {
 
   /** Everything that gets a value here: the ancestors' options and variables, then this command's own entries. */
   readonly entries: Entry[];
-  /** Where a command reuses the key of an ancestor, this has its own entry. */
-  readonly entriesByKey = new Map<string, Entry>();
   readonly firstOwnIndex: number;
   /** The options that can be typed here. */
-  readonly options: Entry[];
+  readonly options: readonly Entry[];
   readonly positionals: readonly Entry[];
-  readonly declaredNames: ReadonlyMap<string, Entry>;
   /** Those of this command and its ancestors, and those of them that apply here. */
   readonly declaredRelations: Relations = NO_RELATIONS;
   readonly relations: Relations = NO_RELATIONS;
@@ -59,6 +55,7 @@ export class Scope {
   readonly subcommandsByName = new Map<string, Subcommand>();
 
   private readonly isTranslated: boolean;
+  private knownKeys: ReadonlyMap<string, Entry> | undefined;
   private knownNames: ReadonlyMap<string, Name> | undefined;
   private knownSources: Readonly<Record<string, "default">> | undefined;
   private knownMessages: Required<Messages> | undefined;
@@ -87,25 +84,36 @@ export class Scope {
     this.versioned = (definition.version ?? definition.versionText) === undefined ? parent?.versioned : this;
 
     this.entries = parent ? parent.entries.filter(({ kind }) => kind !== "positional") : [];
-    for (const entry of this.entries) this.entriesByKey.set(entry.key, entry);
     this.firstOwnIndex = this.entries.length;
-    const borrowed = addInheritedGlobals(this);
-    const own = addEntries(this, definition.options, OPTION_KINDS);
+    const { inherits, options, variables, positionals } = definition;
+    const byKey = tableOf(this.entries);
+    const borrowed = inherits ? addInheritedGlobals(this, byKey, inherits) : NONE;
+    const own = options ? addEntries(this, byKey, options, OPTION_KINDS) : NONE;
     const addsColor = definition.colorOption && !parent?.color;
-    const color = addsColor ? addEntries(this, { color: colorField(this) }, OPTION_KINDS) : [];
-    this.color = color[0] ?? parent?.color;
-    this.options = own.concat(borrowed, color, parent ? parent.options.filter(({ settings }) => settings.global) : []);
-    addEntries(this, definition.variables, ["variable", "presence"]);
+    const color = addsColor ? addEntries(this, byKey, { color: colorField(this) }, OPTION_KINDS) : NONE;
+    this.color = addsColor ? color[0] : parent?.color;
+    this.options = own.concat(
+      borrowed,
+      color,
+      parent ? parent.options.filter(({ settings }) => settings.global) : NONE,
+    );
+    checkDistinctNames(this.options, this.prefixes);
+    if (variables) addEntries(this, byKey, variables, ["variable", "presence"]);
     // Operands come last, so that leaving them out for a subcommand changes no index.
-    this.positionals = addEntries(this, definition.positionals, ["positional"]);
+    this.positionals = positionals ? addEntries(this, byKey, positionals, ["positional"]) : NONE;
     if (this.positionals.length > 1) checkOperands(this.positionals);
-    this.declaredNames = declareNames(this.options, this.prefixes);
 
     if (definition.groups || (parent && parent.declaredRelations !== NO_RELATIONS) || this.entries.some(hasRelations)) {
       this.declaredRelations = listRelations(this);
       this.relations = withoutWaivedGroups(this.declaredRelations, this);
     }
     if (definition.commands || definition.defaultCommand !== undefined) addSubcommands(this);
+  }
+
+  /** Where a command reuses the key of an ancestor, this has its own entry. */
+  get entriesByKey(): ReadonlyMap<string, Entry> {
+    this.knownKeys ??= tableOf(this.entries);
+    return this.knownKeys;
   }
 
   /** Every spelling that can be typed here. */
