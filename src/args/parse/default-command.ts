@@ -5,7 +5,7 @@ import { END_OF_OPTIONS, lex, type Token, type Vocabulary } from "./lexer.js";
 import type { Scanner } from "./scanner.js";
 
 /** The default command of a scope, that one's default, and so on, as far as they are loaded. */
-function defaultsBelow(scope: Scope): Scope[] {
+export function defaultsBelow(scope: Scope): Scope[] {
   const below = scope.defaultCommand && scope.enter(scope.defaultCommand);
   return below ? [below, ...defaultsBelow(below)] : [];
 }
