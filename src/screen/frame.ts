@@ -1,61 +1,95 @@
-import { width } from "../cells/width.js";
-import { emit } from "../csconsole/emit.js";
+import { sliceColumns } from "../cells/columns.js";
 import { variable } from "../host/process/environment.js";
-import { session } from "../host/process/session.js";
-import { isTerminal, terminalSize } from "../host/terminal/inspect.js";
+import { deleteRows, ERASE_DOWN, ERASE_LINE, keepingCursor, moveRows, toColumn, withoutWrapping } from "./sequences.js";
+import type { Size, View } from "./widget.js";
+import { wrapPoint } from "./wrap-point.js";
 
-/** Whether stderr is a terminal whose cursor can be moved. */
-export function canDraw(): boolean {
-  return isTerminal("stderr") && variable("TERM") !== "dumb" && !session().stderrSink;
+type Cursor = NonNullable<View["cursor"]>;
+
+/** Most terminals wrap what they show again when they are made narrower. xterm and the Linux console cut it off. */
+function rewraps(): boolean {
+  const name = variable("TERM") ?? "";
+  return name !== "linux" && !(name.startsWith("xterm") && variable("XTERM_VERSION") && !variable("TERM_PROGRAM"));
 }
 
-/** Whether other output has left the terminal's line unfinished, so that a frame would erase it. */
-export function isLineOpen(): boolean {
-  const current = session();
-  return isTerminal("stdout") ? current.isLineOpen : current.isStderrLineOpen;
-}
-
-export function startFreshLine(): void {
-  if (isLineOpen()) emit("stderr", "\r\n");
-}
-
-/** The room for a frame. The last column stays empty, since terminals differ in when they wrap. */
-export function frameSize(): { columns: number; rows: number } {
-  const { columns, rows } = terminalSize("stderr");
-  return { columns: Math.max(1, columns - 1), rows };
-}
-
-export { harmless } from "./harmless.js";
-
-/** Lines on stderr that are replaced each time they are drawn. They must fit {@link frameSize}. */
+/** The lines that are on the screen. Each method gives the output that makes its change. */
 export class Frame {
-  /** The widths of the lines down to the cursor, the last only as far as the cursor. Empty while nothing is drawn. */
-  private drawn: number[] = [];
+  private lines: readonly string[] = [];
+  private cursor: Cursor = { row: 0, column: 0 };
+  private size: Size = { columns: 0, rows: 0 };
+  /** How far the terminal's echo has moved the cursor down. */
+  private echoedRows = 0;
 
-  /** Leaves the cursor after the last line, or at a row and column. */
-  draw(lines: readonly string[], cursor?: { row: number; column: number }): void {
-    const move = cursor ? `${up(lines.length - 1 - cursor.row)}\x1b[${cursor.column + 1}G` : "";
-    const text = this.erasure() + lines.join("\r\n") + move;
-    this.drawn = cursor ? [...lines.slice(0, cursor.row).map(width), cursor.column] : lines.map(width);
-    emit("stderr", text);
+  get isShown(): boolean {
+    return this.lines.length > 0;
   }
 
-  /** Erases the frame, and puts a text that stays in its place. */
-  replace(text = ""): void {
-    const erasure = this.erasure();
-    this.drawn = [];
-    emit("stderr", erasure + text);
+  /** Whether {@link draw} can build on what is shown. If not, erase it first. */
+  isIntact({ columns, rows }: Size): boolean {
+    return this.echoedRows === 0 && columns === this.size.columns && rows === this.size.rows;
   }
 
-  private erasure(): string {
-    if (this.drawn.length === 0) return "";
-    // Most terminals wrap what they show again when they are made narrower.
-    const { columns } = terminalSize("stderr");
-    const rows = this.drawn.reduce((sum, lineWidth) => sum + Math.max(1, Math.ceil(lineWidth / columns)), 0);
-    return `\r${up(rows - 1)}\x1b[J`;
+  /** Sends only the lines that differ. They must fit the terminal, and there must be at least one. */
+  draw(lines: readonly string[], cursor: Cursor, size: Size): string {
+    const before = this.lines;
+    let output = "";
+    let row = this.isShown ? this.cursor.row : 0;
+    const goTo = (target: number): void => {
+      // Only a line feed makes a new row at the bottom of the screen.
+      const lastRow = Math.max(row, before.length - 1);
+      output += moveRows(Math.min(target, lastRow) - row) + "\r\n".repeat(Math.max(0, target - lastRow));
+      row = target;
+    };
+    lines.forEach((line, index) => {
+      if (line === before[index]) return;
+      goTo(index);
+      // Erasing only the rest of the line would leave its old length, at which tmux wraps it again.
+      output += ERASE_LINE + line;
+    });
+    if (lines.length < before.length) {
+      goTo(lines.length);
+      output += ERASE_DOWN;
+    }
+    const staysPut =
+      lines.length === before.length && cursor.row === this.cursor.row && cursor.column === this.cursor.column;
+    this.lines = lines;
+    this.cursor = cursor;
+    this.size = size;
+    // The echo of a line that is being typed may have moved the cursor along its row.
+    if (staysPut) return output && withoutWrapping(keepingCursor(output));
+    return withoutWrapping(output + moveRows(cursor.row - row) + toColumn(cursor.column));
   }
-}
 
-function up(rows: number): string {
-  return rows > 0 ? `\x1b[${rows}A` : "";
+  /** Leaves the cursor where the frame began. */
+  erase(size: Size): string {
+    const output = this.isShown ? moveRows(-this.rowsAboveCursor(size) - this.echoedRows) + ERASE_DOWN : "";
+    this.forget();
+    return output;
+  }
+
+  /** Takes away the lines above the cursor, and keeps the rows of echo below them. */
+  cutOut(size: Size): string {
+    const rows = this.isShown ? this.rowsAboveCursor(size) : 0;
+    const output = rows > 0 ? moveRows(-rows - this.echoedRows) + deleteRows(rows) + moveRows(this.echoedRows) : "";
+    this.forget();
+    return output;
+  }
+
+  noteEcho(rows: number): void {
+    if (this.isShown) this.echoedRows += rows;
+  }
+
+  /** For when others have written below the frame, so that it cannot be found again. */
+  forget(): void {
+    this.lines = [];
+    this.echoedRows = 0;
+  }
+
+  private rowsAboveCursor({ columns }: Size): number {
+    const { row, column } = this.cursor;
+    if (columns >= this.size.columns || !rewraps()) return row;
+    const above = this.lines.slice(0, row).reduce((sum, line) => sum + wrapPoint(line, columns).row + 1, 0);
+    // The cursor moves with the character under it, and at the end of a line with the one before it.
+    return above + wrapPoint(sliceColumns(this.lines[row] ?? "", 0, column + 1), columns).row;
+  }
 }

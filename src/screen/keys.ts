@@ -1,36 +1,21 @@
-import { ESC, escapeEnd } from "../cells/escapes.js";
-import { stdinReader } from "../csconsole/stdin.js";
-import { TtykitError } from "../errors.js";
+// Bytes from a terminal to keys.
+import { ESC } from "../cells/escapes.js";
 import { isWindows } from "../host/runtime.js";
-import { decodeUtf8, describeInvalidUtf8 } from "../strings/utf8.js";
+import type { KeyName } from "./widget.js";
 
-export type KeyName =
-  | "enter"
-  | "interrupt"
-  | "end-of-input"
-  | "backspace"
-  | "delete"
-  | "left"
-  | "right"
-  | "up"
-  | "down"
-  | "home"
-  | "end"
-  | "page-up"
-  | "page-down"
-  | "delete-word"
-  | "delete-to-start"
-  | "delete-to-end"
-  | "unknown";
+/** A key and the number of its bytes. Those of text and of a paste are still to be decoded. */
+export type Keystroke =
+  | { readonly name: KeyName | "interrupt" | "suspend"; readonly length: number }
+  | { readonly name: "text" | "paste"; readonly length: number; readonly content: Uint8Array };
 
-/** A key with a meaning, or typed text. */
-export type Key = { readonly name: KeyName } | { readonly name: "text"; readonly text: string };
+type Names = Readonly<Record<string, KeyName | "interrupt" | "suspend">>;
 
-/** By control character, and by what follows `ESC [` or `ESC O`. */
-const KEY_NAMES: Readonly<Record<string, KeyName>> = {
+const CONTROLS: Names = {
   "\r": "enter",
   "\n": "enter",
+  "\t": "tab",
   "\x03": "interrupt",
+  "\x1a": "suspend",
   "\x04": "end-of-input",
   "\x7f": "backspace",
   "\b": "backspace",
@@ -43,12 +28,26 @@ const KEY_NAMES: Readonly<Record<string, KeyName>> = {
   "\x17": "delete-word",
   "\x15": "delete-to-start",
   "\x0b": "delete-to-end",
+};
+
+/** By the character after ESC, which is how Alt is sent. */
+const WITH_ALT: Names = {
+  b: "word-left",
+  f: "word-right",
+  d: "delete-next-word",
+  "\x7f": "delete-word",
+  "\b": "delete-word",
+};
+
+/** By what follows `ESC [` or `ESC O`, less the modifiers. */
+const SEQUENCES: Names = {
   A: "up",
   B: "down",
   C: "right",
   D: "left",
   H: "home",
   F: "end",
+  Z: "back-tab",
   "1~": "home",
   "7~": "home",
   "4~": "end",
@@ -58,91 +57,94 @@ const KEY_NAMES: Readonly<Record<string, KeyName>> = {
   "6~": "page-down",
 };
 
-const LONGEST_SEQUENCE = 32;
-/** An escape with nothing after it for this long is the Escape key. */
-const SEQUENCE_PAUSE_MS = 100;
+/** With Ctrl or Alt. */
+const BY_WORD: Names = { left: "word-left", right: "word-right", delete: "delete-next-word" };
+/** The keypad's Enter, and the arrows of rxvt with Ctrl. */
+const WHOLE_SEQUENCES: Names = { OM: "enter", Od: "word-left", Oc: "word-right", "[3^": "delete-next-word" };
+
+// Keys do not follow the grammar of output, so the scanner of escapes cannot read them. In order: the Linux console's
+// function keys, an old mouse report, rxvt's keys with Shift, any other CSI or SS3, and a terminal's reply.
+const SEQUENCE =
+  /^.(?:\[\[[A-E]|\[M[ -\xff]{3}|\[\d+\$|\[(?![[M])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~]|[\]P_^X][^\0-\x1f]*(?:\x07|\x1b\\))/;
+const SEQUENCE_START = /^.(?:\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*|[\]P_^X][^\0-\x1f]*\x1b?)?$/s;
+const LONGEST_SEQUENCE = 4096;
 
 const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 
-type Found = [key: Key, length: number] | undefined;
-
-function startOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, LONGEST_SEQUENCE));
+function latin1(bytes: Uint8Array, start: number, length: number): string {
+  return String.fromCharCode(...bytes.subarray(start, start + length));
 }
 
-/** The text of some bytes. If they are invalid, the first `length` of the buffer are dropped. */
-function decodeTyped(typed: Uint8Array, length: number): string {
-  if (!describeInvalidUtf8(typed)) return decodeUtf8(typed);
-  stdinReader().buffer.dropBytes(length);
-  throw new TtykitError("INVALID_ENCODING", "The terminal sent text that is not UTF-8. Set its encoding to UTF-8");
+export function startsPaste(bytes: Uint8Array): boolean {
+  return latin1(bytes, 0, PASTE_START.length) === PASTE_START;
 }
 
-/** A paste is text for one question. Its line ends must not answer that one, or the next. */
-function pasteKey(bytes: Uint8Array): Found {
-  let end = 0;
+function pasteKey(bytes: Uint8Array, isFinal: boolean, searched: number): Keystroke | undefined {
+  let end = Math.max(0, searched - PASTE_END.length);
   do end = bytes.indexOf(ESC, end + 1);
-  while (end >= 0 && !startOf(bytes.subarray(end)).startsWith(PASTE_END));
-  if (end < 0) return undefined;
-  const length = end + PASTE_END.length;
-  const lines = decodeTyped(bytes.subarray(PASTE_START.length, end), length).split(/[\r\n]/);
-  return [{ name: "text", text: lines.filter(Boolean).join(" ") }, length];
+  while (end >= 0 && latin1(bytes, end, PASTE_END.length) !== PASTE_END);
+  if (end < 0 && !isFinal) return undefined;
+  const content = bytes.subarray(PASTE_START.length, end < 0 ? bytes.length : end);
+  return { name: "paste", content, length: end < 0 ? bytes.length : end + PASTE_END.length };
 }
 
-function escapeKey(bytes: Uint8Array): Found {
-  const start = startOf(bytes);
-  if (start.startsWith(PASTE_START)) return pasteKey(bytes);
-  if (start[1] === "\x7f") return [{ name: "delete-word" }, 2];
-  if (start.length < LONGEST_SEQUENCE && /^\x1b(O|\[[\d;]*)?$/.test(start)) return undefined;
-  if (!/^\x1b[[O][ -~]/.test(start)) return [{ name: "unknown" }, /^\x1b[ -~]/.test(start) ? 2 : 1];
-  const length = start[1] === "O" ? 3 : escapeEnd(start, 0) || 2;
-  return [{ name: KEY_NAMES[start.slice(2, length)] ?? "unknown" }, length];
+function sequenceName(body: string): KeyName {
+  const [, number = "", modifiers = "1", final] = /^[[O](\d*)(?:;(\d+))?([A-Z~])$/.exec(body) ?? [];
+  const name = WHOLE_SEQUENCES[body] ?? SEQUENCES[final === "~" ? `${number}~` : `${final}`] ?? "unknown";
+  // One is added to the bits of the modifiers, and the lowest is Shift.
+  return ((Number(modifiers) > 2 && BY_WORD[name]) || name) as KeyName;
 }
 
-function controlKey([first, second]: Uint8Array): Found {
+function escapeKey(bytes: Uint8Array, isFinal: boolean): Keystroke | undefined {
+  if (bytes[1] === ESC) {
+    // Some terminals send Alt with an arrow as ESC before the arrow's sequence.
+    if (bytes.length === 2 && !isFinal) return undefined;
+    if (!/[[O]/.test(latin1(bytes, 2, 1)) || startsPaste(bytes.subarray(1))) return { name: "escape", length: 1 };
+    const inner = escapeKey(bytes.subarray(1), isFinal);
+    return inner && { name: (BY_WORD[inner.name] ?? inner.name) as KeyName, length: inner.length + 1 };
+  }
+  const start = latin1(bytes, 0, LONGEST_SEQUENCE);
+  const sequence = SEQUENCE.exec(start)?.[0];
+  if (sequence) return { name: sequenceName(sequence.slice(1)), length: sequence.length };
+  if (SEQUENCE_START.test(start)) {
+    if (!isFinal && start.length < LONGEST_SEQUENCE) return undefined;
+    return { name: start.length === 1 ? "escape" : "unknown", length: start.length };
+  }
+  const second = start.charAt(1);
+  // Ctrl+C must get through, whatever came before it.
+  if (second === "\x03" || second > "\x7f") return { name: "escape", length: 1 };
+  return { name: WITH_ALT[second] ?? "unknown", length: /^.[[O][\d;]*/.exec(start)?.[0].length ?? 2 };
+}
+
+function controlKey([first, second]: Uint8Array): Keystroke {
   const character = String.fromCharCode(first as number);
-  if (character === "\x1a" && isWindows()) return [{ name: "end-of-input" }, 1];
-  return [{ name: KEY_NAMES[character] ?? "unknown" }, character === "\r" && second === 0x0a ? 2 : 1];
+  if (character === "\x1a" && isWindows()) return { name: "end-of-input", length: 1 };
+  return { name: CONTROLS[character] ?? "unknown", length: character === "\r" && second === 0x0a ? 2 : 1 };
 }
 
 function isControl(byte: number): boolean {
-  return (byte < 0x20 && byte !== 0x09) || byte === 0x7f;
+  return byte < 0x20 || byte === 0x7f;
 }
 
 /** All the text up to the next control character, less a last character that has not fully arrived. */
-function textKey(bytes: Uint8Array): Found {
+function textKey(bytes: Uint8Array): Keystroke | undefined {
   let length = bytes.findIndex(isControl);
   if (length < 0) {
     const lead = bytes.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
     const needed = Math.clz32(~(bytes[lead] as number) << 24);
     length = lead >= 0 && bytes.length - lead < needed ? lead : bytes.length;
   }
-  return length === 0 ? undefined : [{ name: "text", text: decodeTyped(bytes.subarray(0, length), length) }, length];
+  return length === 0 ? undefined : { name: "text", content: bytes.subarray(0, length), length };
 }
 
-/** The next key that has arrived whole in csconsole's buffer of stdin. */
-export function takeKey(): Key | undefined {
-  const { buffer } = stdinReader();
-  const bytes = buffer.peekBytes();
+/**
+ * The first key of some bytes, or undefined if it has not fully arrived. With `isFinal`, a sequence or paste that has
+ * begun is taken as it is. The first `searched` bytes are known not to end a paste.
+ */
+export function firstKey(bytes: Uint8Array, isFinal = false, searched = 0): Keystroke | undefined {
   const first = bytes[0];
   if (first === undefined) return undefined;
-  const found = (first === ESC ? escapeKey : isControl(first) ? controlKey : textKey)(bytes);
-  if (found) buffer.dropBytes(found[1]);
-  return found?.[0];
-}
-
-/** Waits for the next key. Null is the end of input. */
-export async function nextKey(signal: AbortSignal | undefined): Promise<Key | null> {
-  const reader = stdinReader();
-  for (;;) {
-    signal?.throwIfAborted();
-    const key = takeKey();
-    if (key) return key;
-    if (reader.buffer.hasEnded()) return null;
-    const { length, 0: first } = reader.buffer.peekBytes();
-    const pause = first === ESC ? AbortSignal.timeout(SEQUENCE_PAUSE_MS) : undefined;
-    await reader.fillAsync(pause ?? signal);
-    // Of a paste that never ends, only the opening mark is dropped.
-    if (pause?.aborted) reader.buffer.dropBytes(Math.min(length, PASTE_START.length));
-  }
+  if (first === ESC) return startsPaste(bytes) ? pasteKey(bytes, isFinal, searched) : escapeKey(bytes, isFinal);
+  return isControl(first) ? controlKey(bytes) : textKey(bytes);
 }

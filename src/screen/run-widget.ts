@@ -1,78 +1,136 @@
-import { emit } from "../csconsole/emit.js";
-import { stdinReader } from "../csconsole/stdin.js";
-import { isTerminal } from "../host/terminal/inspect.js";
-import { canDraw, frameSize } from "./frame.js";
-import { interact } from "./interact.js";
-import type { Key, Widget } from "./widget.js";
+import { currentTerminalSize } from "../host/terminal/inspect.js";
+import { roomIn } from "./arrange.js";
+import { type AskingOptions, cancelled, hangUp, openKeyboard, pressInterrupt, say } from "./asking.js";
+import { canDraw } from "./display.js";
+import { KeyModes } from "./key-modes.js";
+import { type AnyKey, expectKeysAhead, type Keyboard } from "./keyboard.js";
+import { type LiveRegion, liveRegion, type Part } from "./live-region.js";
+import type { Size, View, Widget } from "./widget.js";
 
-/** Where keys come from: stdin, or the controlling terminal if stdin is not one. */
-export type Input = "stdin" | "terminal";
+export { type AskingOptions, audience } from "./asking.js";
+export type { Input } from "./keyboard.js";
+export { lendTerminal } from "./lend.js";
+export { readTypedLine } from "./typed-line.js";
 
-export interface AskingOptions {
-  readonly signal?: AbortSignal | undefined;
-  readonly input?: Input | undefined;
-  readonly onCancel?: "exit" | "throw" | undefined;
-}
+/** One widget, from its first key to its record. */
+class OpenWidget<Result> implements Part {
+  private ending: { result: Result | null } | { error: unknown } | undefined;
+  private readonly closing = new AbortController();
+  private readonly modes: KeyModes;
+  private readonly region: LiveRegion | undefined = canDraw() ? liveRegion() : undefined;
+  private isShown = false;
 
-/** Who can answer: a person who sees widgets, a person who sees only plain lines, data on stdin, or nobody. */
-export function audience(input: Input = "stdin"): "widgets" | "lines" | "piped" | "nobody" {
-  if (isTerminal("stdin")) return canDraw() ? "widgets" : "lines";
-  return input === "stdin" ? "piped" : "nobody";
-}
+  constructor(
+    private readonly widget: Widget<Result>,
+    private readonly keyboard: Keyboard,
+    private readonly options: AskingOptions,
+  ) {
+    this.region?.look();
+    this.modes = new KeyModes(keyboard);
+  }
 
-/** Feeds a widget from the terminal, and leaves the terminal as it was on every way out. */
-export async function runWidget<Result>(
-  widget: Widget<Result>,
-  { signal }: AskingOptions = {},
-): Promise<Result | null> {
-  const closing = new AbortController();
-  let late: { result: Result | null } | undefined;
-  const abort = (): void => closing.abort(signal?.reason);
-  signal?.throwIfAborted();
-  signal?.addEventListener("abort", abort);
-  widget.open?.({
-    finish(result) {
-      late ??= { result };
-      closing.abort();
-    },
-    fail: (error) => closing.abort(error),
-    redraw() {},
-    closed: closing.signal,
-  });
-  try {
-    return await interact(
-      {
-        press: (key) => widget.press(key as Key),
-        view: () => widget.view(frameSize()) as { lines: string[] },
-        record: (result) => widget.record(late ? late.result : result, frameSize()),
+  async run(): Promise<Result | null> {
+    const { signal } = this.options;
+    const abort = (): void => this.end({ error: signal?.reason });
+    signal?.addEventListener("abort", abort);
+    try {
+      if (!this.modes.areSet) hangUp();
+      if (await this.keyboard.dropEarlyKeys()) pressInterrupt(this.options);
+      if (!this.ending) this.show();
+      while (!this.ending) await this.takeKeys();
+      await this.modes.handedOver;
+    } catch (error) {
+      this.end({ error });
+    } finally {
+      signal?.removeEventListener("abort", abort);
+      this.close();
+    }
+    const ending = this.ending as NonNullable<typeof this.ending>;
+    if ("error" in ending) throw ending.error;
+    expectKeysAhead(true);
+    return ending.result;
+  }
+
+  view(size: Size): View {
+    try {
+      const view = this.widget.view(size);
+      this.modes.hideCursor(view.cursor === undefined);
+      return view;
+    } catch (error) {
+      // Whoever caused this frame, a timer or a line of the log, is not at fault.
+      this.end({ error });
+      return { lines: [] };
+    }
+  }
+
+  abandon(): void {
+    this.end({ error: cancelled() });
+    this.close();
+  }
+
+  private show(): void {
+    const { widget, region } = this;
+    widget.open?.({
+      finish: (result) => this.end({ result }),
+      fail: (error) => this.end({ error }),
+      redraw: () => {
+        if (this.isShown) region?.changed();
       },
-      closing.signal,
-    );
-  } catch (error) {
-    if (late) return late.result;
-    throw error;
-  } finally {
-    signal?.removeEventListener("abort", abort);
-    closing.abort();
+      closed: this.closing.signal,
+    });
+    this.isShown = true;
+    if (region) region.ask(this, () => this.modes.showIn(region));
+    else say(widget.record(null, roomIn(currentTerminalSize())), this.options);
+  }
+
+  /** Waits for a key, and takes all that came with it before drawing once. */
+  private async takeKeys(): Promise<void> {
+    const { keyboard, modes } = this;
+    await modes.handedOver;
+    if (this.ending) return;
+    // The modes are closed from outside when the terminal is restored for a crash report.
+    if (modes.reading.signal.aborted && !modes.handedOver) throw cancelled();
+    let key = await keyboard.next(modes.reading.signal);
+    if (key === null) hangUp();
+    for (; key && !this.ending; key = this.ending || modes.handedOver ? undefined : keyboard.take()) this.press(key);
+    if (!this.ending) this.region?.draw();
+  }
+
+  private press(key: AnyKey): void {
+    if (key.name === "interrupt") pressInterrupt(this.options);
+    else if (key.name === "suspend") this.modes.suspend();
+    else if (key.name === "escape" && this.options.onCancel === "throw") throw cancelled();
+    else {
+      const ending = this.widget.press(key);
+      if (ending) this.end(ending);
+    }
+  }
+
+  private end(ending: NonNullable<typeof this.ending>): void {
+    this.ending ??= ending;
+    this.modes.reading.abort();
+    this.closing.abort();
+  }
+
+  private close(): void {
+    const { ending, isShown, region } = this;
+    this.isShown = false;
+    try {
+      this.modes.stopShowing();
+      const result = ending && "result" in ending ? ending.result : null;
+      if (region) region.remove(this, (size) => this.widget.record(result, size));
+      else if (isShown && !this.keyboard.isGone) say("\n", this.options);
+    } finally {
+      this.modes.close();
+    }
   }
 }
 
-/** Asks a person who sees only plain lines. Null is the end of input. */
-export async function readTypedLine(prompt: string, { signal }: AskingOptions = {}): Promise<string | null> {
-  emit("stderr", prompt);
-  let answer: string | null = null;
-  try {
-    answer = await stdinReader().readLineAsync({ signal });
-    return answer;
-  } finally {
-    if (answer === null || !isTerminal("stderr")) emit("stderr", "\n");
-  }
-}
-
-/** Gives the terminal to a child until `work` settles. `work` gets the descriptors for the child's standard streams. */
-export async function lendTerminal<Result>(
-  work: (stdio: [number, number, number]) => Result | Promise<Result>,
-  _options: Pick<AskingOptions, "input"> = {},
-): Promise<Result> {
-  return work([0, 2, 2]);
+/**
+ * Feeds a widget from the terminal, and leaves the terminal as it was on every way out. Where nothing can be drawn, the
+ * widget's record is written once, as the question.
+ */
+export async function runWidget<Result>(widget: Widget<Result>, options: AskingOptions = {}): Promise<Result | null> {
+  options.signal?.throwIfAborted();
+  return new OpenWidget(widget, openKeyboard(options), options).run();
 }

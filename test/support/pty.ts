@@ -47,6 +47,15 @@ export function startInPty(
     /** Everything the program wrote, escapes included. */
     output: () => output,
     type: (keys: string) => child.write(keys),
+    resize(newColumns: number, newRows = screen.terminal.rows) {
+      screen.terminal.resize(newColumns, newRows);
+      child.resize(newColumns, newRows);
+    },
+    /** Closes the terminal, as closing its window does, but sends no signal of its own. */
+    hangUp() {
+      running = false;
+      (child as unknown as { _socket: { destroy(): void } })._socket.destroy();
+    },
     waitFor: (expected: string | RegExp) =>
       vi.waitFor(
         () => {

@@ -14,6 +14,12 @@ export function createScreen(columns = 80, rows = 24) {
     write: (text: string) => new Promise<void>((resolve) => terminal.write(text, resolve)),
     /** Everything shown, scrollback included. */
     text: () => lines().join("\n").trimEnd(),
+    /** The same, with each line that the terminal wrapped joined again. */
+    unwrappedText: () =>
+      lines()
+        .map((line, row) => (row === 0 || buffer().getLine(row)?.isWrapped ? line : `\n${line}`))
+        .join("")
+        .trimEnd(),
     /** A cell's style in words, such as "fg1 bold". A plain cell gives "". */
     styleAt(row: number, column: number) {
       const cell = buffer().getLine(row)?.getCell(column);

@@ -1,3 +1,4 @@
+import { ifPossible } from "../attempt.js";
 import { variable } from "../process/environment.js";
 import { type OutputStream, session } from "../process/session.js";
 import { builtin, isWindows, runtimeProcess } from "../runtime.js";
@@ -15,7 +16,7 @@ export function isTerminal(stream: OutputStream | "stdin"): boolean {
   } catch {
     // node:tty has the last word on a descriptor that cannot be examined.
   }
-  return builtin("node:tty").isatty(descriptor);
+  return isTerminalDescriptor(descriptor);
 }
 
 /** Whether a stream is a pipe or a socket. On Windows `isFIFO` is always false, although the mode is right. */
@@ -35,4 +36,16 @@ export function terminalSize(stream: OutputStream): { columns: number; rows: num
   const declared = Number(variable("COLUMNS"));
   const fallback = Number.isInteger(declared) && declared > 0 ? declared : 80;
   return { columns: session().simulation?.columns ?? (terminal?.columns || fallback), rows: terminal?.rows || 24 };
+}
+
+/** The size of stderr's terminal at this moment. The runtime itself looks again only when the event loop runs. */
+export function currentTerminalSize(): { columns: number; rows: number } {
+  const stream = globalThis.process.stderr as { _refreshSize?(): void };
+  if (isTerminal("stderr")) ifPossible(() => stream._refreshSize?.());
+  return terminalSize("stderr");
+}
+
+/** A terminal that has closed is one no more. */
+export function isTerminalDescriptor(descriptor: number): boolean {
+  return builtin("node:tty").isatty(descriptor);
 }

@@ -1,31 +1,28 @@
-import { exit } from "../process/program.js";
-import { isWindows } from "../runtime.js";
-import { trackTerminalChange } from "./restore.js";
+export type RawStream = import("node:tty").ReadStream;
 
-const SIGNAL_NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 } as const;
-
-/** A signal's default action skips the exit listeners, which restore the terminal. Other listeners keep their say. */
-function exitOnSignals(process: NodeJS.Process): () => void {
-  const removers = Object.entries(isWindows() ? {} : SIGNAL_NUMBERS).map(([signal, number]) => {
-    const listener = (): void => {
-      if (process.listenerCount(signal) === 1) exit(128 + number);
-    };
-    process.prependListener(signal as NodeJS.Signals, listener);
-    return () => process.off(signal, listener);
-  });
-  return () => {
-    for (const remove of removers) remove();
+/** Tells whether it worked. A stream reports a failure as an event, which would end the program. */
+function setMode(stream: RawStream, isRaw: boolean): boolean {
+  let hasWorked = true;
+  const fail = (): void => {
+    hasWorked = false;
   };
+  stream.on("error", fail);
+  try {
+    stream.setRawMode(isRaw);
+  } catch {
+    fail();
+  }
+  stream.off("error", fail);
+  return hasWorked;
 }
 
-/** Makes the terminal on stdin give each key at once, with no echo, until the returned function is called. */
-export function enterRawMode(): () => void {
-  const { process } = globalThis;
-  const wasRaw = process.stdin.isRaw === true;
-  process.stdin.setRawMode(true);
-  const stopWatchingSignals = exitOnSignals(process);
-  return trackTerminalChange(() => {
-    stopWatchingSignals();
-    process.stdin.setRawMode(wasRaw);
-  });
+/**
+ * Makes a terminal give each key at once, with no echo, until the returned function is called.
+ * Gives undefined if the terminal refuses, as one that has closed does.
+ */
+export function enterRawMode(stream: RawStream = globalThis.process.stdin): (() => void) | undefined {
+  const wasRaw = stream.isRaw === true;
+  // The runtime skips a change that it believes to be made, though a shell may have undone it since.
+  if (wasRaw) setMode(stream, false);
+  return setMode(stream, true) ? () => void setMode(stream, wasRaw) : undefined;
 }

@@ -1,6 +1,5 @@
 import { ifPossible } from "../attempt.js";
 import { onExit } from "../process/program.js";
-import { deno } from "../runtime.js";
 import { shared } from "../shared.js";
 
 /** Why the terminal is given back early. With `"failed"`, work that is still shown is marked so. */
@@ -8,11 +7,12 @@ export type Cause = "failed" | undefined;
 
 const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<(cause?: Cause) => void>());
 
-/** Deno ends at an error that nobody handles without calling the exit listeners. */
+/** At an error that nobody handles, Deno calls no exit listener, and the others do not tell them the reason. */
 function onUnhandledError(listener: () => void): () => void {
   const { process } = globalThis;
   const monitor = (): void => {
-    if (process.listenerCount("uncaughtException") === 0) listener();
+    if (process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.())
+      listener();
   };
   process.on("uncaughtExceptionMonitor", monitor);
   return () => void process.off("uncaughtExceptionMonitor", monitor);
@@ -26,11 +26,11 @@ export function trackTerminalChange(undo: (cause: Cause) => void): () => void {
   const finish = (cause?: Cause): void => {
     if (!changes.delete(finish)) return;
     stopWatchingExit();
-    stopWatchingCrash?.();
+    stopWatchingCrash();
     undo(cause);
   };
   const stopWatchingExit = onExit(() => restoreTerminal());
-  const stopWatchingCrash = deno() && onUnhandledError(() => restoreTerminal("failed"));
+  const stopWatchingCrash = onUnhandledError(() => restoreTerminal("failed"));
   changes.add(finish);
   return finish;
 }

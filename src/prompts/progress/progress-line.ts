@@ -1,81 +1,78 @@
-import { width } from "../../cells/width.js";
-import { truncate } from "../../layout/cut.js";
+import { stripAnsi, width } from "../../cells/width.js";
+import { fitLine } from "../../screen/arrange.js";
+import { glyph, mark, spinner } from "../../screen/marks.js";
 import { stderrColors } from "../../termcolor/colors.js";
+import { countText, durationText, rateText } from "./figures.js";
+
+/** The marks that work can end with. */
+export type Verdict = "done" | "failed" | "warning" | "cancelled";
 
 /** Where a piece of work stands. */
 export interface Tally {
   readonly label: string;
   readonly count: number;
   readonly total: number | undefined;
+  readonly unit: string;
   readonly seconds: number;
+  /** For each second: of late, or once the work is done, over all of it. */
+  readonly rate: number;
   readonly isDone: boolean;
 }
 
-const SPINNER = "|/-\\";
 const NARROWEST_BAR = 5;
 const WIDEST_BAR = 30;
 /** A label is cut down to this before the figures give way. */
 const NARROWEST_LABEL = 16;
-
-function compact(amount: number): string {
-  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, Number(amount.toPrecision(3)))) / 3));
-  return `${Number((amount / 1000 ** power).toPrecision(3))}${["", "k", "M", "G", "T"][power]}`;
-}
-
-function countText(count: number): string {
-  return count < 100_000 ? `${Number(count.toFixed(2))}` : compact(count);
-}
-
-function duration(exactSeconds: number): string {
-  const seconds = Math.round(exactSeconds);
-  const pair = (larger: number, unit: string, smaller: number): string =>
-    `${Math.floor(larger)}${unit}${`${Math.floor(smaller)}`.padStart(2, "0")}`;
-  if (seconds < 60) return `${seconds}s`;
-  return seconds < 3600
-    ? `${pair(seconds / 60, "m", seconds % 60)}s`
-    : `${pair(seconds / 3600, "h", (seconds / 60) % 60)}m`;
-}
 
 function shareOf(count: number, total: number): number {
   return total === 0 ? 1 : Math.min(1, count / total);
 }
 
 /** The most important comes first. */
-function figuresOf({ count, total, seconds, isDone }: Tally): string[] {
-  const rate = count / seconds;
+function figuresOf({ count, total, unit, seconds, rate, isDone }: Tally): string[] {
   const isMoving = rate > 0 && Number.isFinite(rate);
-  const speed = isMoving ? [`${compact(rate)}/s`] : [];
-  if (total === undefined) return [...(count > 0 ? [countText(count)] : []), duration(seconds), ...speed];
-  const time = isDone ? [duration(seconds)] : isMoving ? [`${duration(Math.max(0, total - count) / rate)} left`] : [];
+  const speed = isMoving ? [rateText(rate, unit)] : [];
+  const amount = countText(count, total, unit);
+  if (total === undefined) return [...(count > 0 ? [amount] : []), durationText(seconds), ...speed];
+  const left = isMoving ? [`${durationText(Math.max(0, total - count) / rate)} left`] : [];
   // Rounding down keeps 100% for the end, and the small term keeps 29 of 100 from showing as 28.
   const percent = `${Math.floor(shareOf(count, total) * 100 + 1e-9)}%`;
-  return [percent, `${countText(count)}/${countText(total)}`, ...time, ...speed];
+  return [percent, amount, ...(isDone ? [durationText(seconds)] : left), ...speed];
 }
 
-/** The line for a log, with no bar and no escapes but those of the label. */
+/** The line for a log, with no bar and no escapes. */
 export function plainProgressLine(tally: Tally): string {
-  return [tally.label, ...figuresOf(tally)].filter(Boolean).join("  ");
+  return stripAnsi([tally.label, ...figuresOf(tally)].filter(Boolean).join("  "));
+}
+
+/** The line that stays of work that ended with a mark. It is never cut, since it may give a reason. */
+export function verdictLine({ label, count, total, unit, seconds }: Tally, verdict: Verdict): string {
+  const amount = count > 0 || total !== undefined ? countText(count, total, unit) : "";
+  const figures = [amount, seconds >= 1 ? durationText(seconds) : ""].filter(Boolean).join("  ");
+  return `${mark(verdict)} ${[label, figures && stderrColors.dim(figures)].filter(Boolean).join("  ")}`.trimEnd();
 }
 
 /** The line for a terminal, at most `columns` wide. */
 export function progressLine(tally: Tally, columns: number): string {
-  const { count, total, seconds, isDone } = tally;
-  const spinner =
-    total === undefined && !isDone ? `${stderrColors.cyan(SPINNER[Math.floor(seconds * 10) % SPINNER.length])} ` : "";
+  const { count, total, isDone } = tally;
+  const lead = total === undefined && !isDone ? `${spinner()} ` : "";
   const figures = figuresOf(tally);
   const spare = (label: number, bar: number): number =>
     columns -
-    width(spinner) -
-    [label, bar].reduce((sum, part) => sum + (part > 0 ? part + 2 : 0), figures.join("  ").length);
+    width(lead) -
+    [label, bar].reduce((sum, part) => sum + (part > 0 ? part + 2 : 0), width(figures.join("  ")));
   const leastBar = total === undefined ? 0 : NARROWEST_BAR;
   while (figures.length > 1 && spare(Math.min(NARROWEST_LABEL, width(tally.label)), leastBar) < 0) figures.pop();
 
-  const label = truncate(tally.label, Math.max(0, spare(0, leastBar) - 2, Math.min(NARROWEST_LABEL, spare(0, 0) - 2)));
+  const label = fitLine(tally.label, Math.max(0, spare(0, leastBar) - 2, Math.min(NARROWEST_LABEL, spare(0, 0) - 2)));
   const room = Math.min(WIDEST_BAR, spare(width(label), 0) - 2);
-  const filled = Math.floor(room * shareOf(count, total ?? 0));
-  const bar =
-    total !== undefined && room >= NARROWEST_BAR
-      ? stderrColors.cyan("█".repeat(filled)) + stderrColors.dim("░".repeat(room - filled))
-      : "";
-  return truncate(spinner + [label, bar, ...figures].filter(Boolean).join("  "), columns);
+  const bar = total !== undefined && room >= NARROWEST_BAR ? drawBar(shareOf(count, total), room) : "";
+  return fitLine(lead + [label, bar, ...figures].filter(Boolean).join("  "), columns);
+}
+
+function drawBar(share: number, columns: number): string {
+  // A block takes two columns where ambiguous characters are wide.
+  const run = (name: "filled" | "unfilled", room: number): string => glyph(name).repeat(room / width(glyph(name)));
+  const filled = run("filled", Math.floor(columns * share));
+  return stderrColors.cyan(filled) + stderrColors.dim(run("unfilled", columns - width(filled)));
 }

@@ -1,89 +1,132 @@
 import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
-import { emit } from "../../csconsole/emit.js";
-import { repeatInBackground } from "../../host/process/program.js";
-import { canDraw, harmless } from "../../screen/frame.js";
-import { liveArea } from "../../screen/live-area.js";
-import { plainProgressLine, progressLine, type Tally } from "./progress-line.js";
+import { canDraw } from "../../screen/display.js";
+import { harmless } from "../../screen/harmless.js";
+import { liveRegion, type Part } from "../../screen/live-region.js";
+import { logLine } from "./log-line.js";
+import { plainProgressLine, progressLine, type Tally, type Verdict, verdictLine } from "./progress-line.js";
+import { Rate } from "./rate.js";
 
 /** Options of {@link progress}. */
 export interface ProgressOptions {
   /** How much there is to do. Without it, a spinner is shown. */
   readonly total?: number | undefined;
   readonly label?: string | undefined;
+  /** How much was done before, as in a download that resumes. It does not count toward the rate. */
+  readonly initial?: number | undefined;
+  /** What is counted. `"bytes"` is shown as kB, MB and so on, and any other word follows the count. */
+  readonly unit?: "bytes" | (string & {}) | undefined;
 }
 
-/** A progress bar or spinner on stderr. */
+/** A progress bar or spinner on stderr. Once it has ended, only `log` does anything. */
 export interface Progress {
   /** Adds to the work done, by default 1. It is cheap enough for an inner loop. */
   advance(amount?: number): void;
-  /** Changes the label or the total. */
-  update(options: ProgressOptions): void;
+  /** Changes the label, the total or the unit. */
+  update(options: Omit<ProgressOptions, "initial">): void;
   /** Writes a line to stderr, above the bar. */
   log(line: string): void;
-  /** Leaves the last state on the screen, or with `clear` nothing. Later calls do nothing. */
+  /** Leaves the last state on the screen, or with `clear` nothing. */
   done(options?: { readonly clear?: boolean | undefined }): void;
+  /** Ends with a tick before `text`, by default the label. */
+  succeed(text?: string): void;
+  /** Ends with a cross before `text`, by default the label. */
+  fail(text?: string): void;
+  /** Ends with a warning sign before `text`, by default the label. */
+  warn(text?: string): void;
 }
 
-const FRAME_MS = 100;
 const LOG_LINE_MS = 10_000;
 
 function checkAmount(subject: string, amount: number): void {
   if (!(Number.isFinite(amount) && amount >= 0)) throw invalidArgument(subject, "a number of at least 0", amount);
 }
 
-/**
- * Shows how far some work has come. Off a terminal it writes a plain line every ten seconds, and one at the end.
- *
- * @example const bar = progress({ total: files.length, label: "Copying" }); bar.advance(); bar.done();
- */
-export function progress(options: ProgressOptions = {}): Progress {
-  const area = canDraw() ? liveArea() : undefined;
-  const interval = area ? FRAME_MS : LOG_LINE_MS;
-  const started = performance.now();
-  let lastShown = started;
+/** A bar, and a way to end it with any mark. */
+export function startBar(options: ProgressOptions): { bar: Progress; conclude(verdict: Verdict): void } {
+  const { initial = 0 } = options;
+  checkAmount('The option "initial"', initial);
+  const region = canDraw() ? liveRegion() : undefined;
   let label = "";
+  let unit = "";
   let total: number | undefined;
-  let count = 0;
+  let count = initial;
   let isDone = false;
 
-  const tally = (): Tally => ({ label, count, total, isDone, seconds: (performance.now() - started) / 1000 });
-  const line = (columns: number): string => progressLine(tally(), columns);
-  const logLine = (): void => emit("stderr", `${stripAnsi(plainProgressLine(tally()))}\n`);
-  // The clock is read here and not left to a timer, because a synchronous loop lets no timer run.
-  const showIfDue = (): void => {
-    if (isDone || performance.now() - lastShown < interval) return;
-    if (area) area.draw();
-    else logLine();
-    lastShown = performance.now();
+  const tally = (): Tally => {
+    const now = performance.now();
+    const seconds = (now - startedAt) / 1000;
+    const perSecond = isDone ? (count - initial) / seconds : rate?.perSecond(now);
+    return { label, count, total, unit, isDone, seconds, rate: perSecond ?? 0 };
   };
-  const update = (changes: ProgressOptions): void => {
+  const part: Part = {
+    view: ({ columns }) => ({ lines: [progressLine(tally(), columns)] }),
+    abandon: (cause) => conclude(cause ?? "cancelled"),
+  };
+  // The clock is read here and not left to a timer, because a synchronous loop lets no timer run.
+  const showIfDue = (now: number): void => {
+    if (region) region.tickIfDue(now);
+    else if (now - loggedAt >= LOG_LINE_MS) {
+      loggedAt = now;
+      logLine(plainProgressLine(tally()));
+    }
+  };
+  const apply = (changes: ProgressOptions): void => {
     if (changes.total !== undefined) checkAmount('The option "total"', changes.total);
     total = changes.total ?? total;
     if (changes.label !== undefined) label = harmless(changes.label);
-    showIfDue();
+    if (changes.unit !== undefined) unit = harmless(changes.unit);
   };
+  /** `line` gets the columns of the terminal, if there is one. */
+  const end = (line?: (last: Tally, columns?: number) => string): void => {
+    if (isDone) return;
+    isDone = true;
+    const last = tally();
+    if (region) region.remove(part, line && (({ columns }) => line(last, columns)));
+    else if (line) logLine(stripAnsi(line(last)));
+  };
+  const conclude = (verdict: Verdict, text?: string): void =>
+    end((last) => verdictLine(text === undefined ? last : { ...last, label: harmless(text) }, verdict));
 
-  update(options);
-  area?.add(line);
-  const stopTimer = area && repeatInBackground(showIfDue, FRAME_MS / 2);
-  return {
+  apply(options);
+  const startedAt = performance.now();
+  let loggedAt = startedAt;
+  let rate: Rate | undefined;
+  region?.add(part);
+  // The first frame can take a while, which is not time spent on the work.
+  rate = new Rate(performance.now(), initial);
+  const bar: Progress = {
     advance(amount = 1) {
       checkAmount("advance", amount);
-      count += amount;
-      showIfDue();
-    },
-    update,
-    log(text) {
-      emit("stderr", `${text}\n`);
-      area?.draw();
-    },
-    done({ clear = false } = {}) {
       if (isDone) return;
-      isDone = true;
-      stopTimer?.();
-      if (area) area.finish(line, !clear);
-      else if (!clear) logLine();
+      const now = performance.now();
+      count += amount;
+      rate.note(now, count);
+      showIfDue(now);
     },
+    update(changes) {
+      const before = { label, total };
+      apply(changes);
+      if (isDone) return;
+      if (region && (label !== before.label || total !== before.total)) region.changed();
+      else showIfDue(performance.now());
+    },
+    log: logLine,
+    done({ clear = false } = {}) {
+      end(clear ? undefined : (last, columns) => (columns ? progressLine(last, columns) : plainProgressLine(last)));
+    },
+    succeed: (text) => conclude("done", text),
+    fail: (text) => conclude("failed", text),
+    warn: (text) => conclude("warning", text),
   };
+  return { bar, conclude };
+}
+
+/**
+ * Shows how far some work has come. Off a terminal it writes a plain line every ten seconds, and one at the end.
+ *
+ * @example const bar = progress({ total: files.length, label: "Copying" }); bar.advance(); bar.succeed("Copied");
+ */
+export function progress(options: ProgressOptions = {}): Progress {
+  return startBar(options).bar;
 }

@@ -47,6 +47,8 @@ test("no line is wider than the terminal", () => {
       total,
       count: random.fraction() * (total ?? 1e6),
       seconds: random.pick([0, 0.3, 1e6]),
+      rate: random.pick([0, 0.001, 1e9, Infinity, NaN]),
+      unit: random.pick(["", "bytes", "ファイル"]),
       isDone: random.chance(0.2),
     };
     const columns = random.int(1, 120);
@@ -63,15 +65,15 @@ test("log lines, other writes, questions and finished bars go above the bars tha
   await session.waitFor("Name?");
   session.type("Ada\r");
   await session.waitFor(/\nAda\n.+/);
-  expect(session.screen.text()).toBe("logged\nhalf a line\nbatch\nName? Ada\nb  1s\nAda\n- a  1  1s  1/s");
+  expect(session.screen.text()).toBe("logged\nhalf a line\nbatch\n✔ Name? Ada\nb  1s\nAda\n⠋ a  1  1s  1/s");
 });
 
 test("a spinner turns while the program waits, and an unfinished one leaves the next line clean", async () => {
   const session = onScreen(`progress({ label: "wait" }); now = 100; await t.readLineAsync();`, 60, "app; echo next");
-  await session.waitFor("/ wait");
+  await session.waitFor("⠙ wait");
   session.type("\x04");
   await session.exited;
-  expect(session.screen.text()).toBe("/ wait  0s\nnext");
+  expect(session.screen.text()).toBe("■ wait\nnext");
 });
 
 test("a million calls draw a handful of frames", async () => {
@@ -99,5 +101,54 @@ test("an unfinished line is kept, a cleared bar is not, and a failure comes last
   await session.waitFor("Q?");
   session.type("a\r");
   await session.exited;
-  expect(session.screen.text()).toBe("Working...\nName:\nQ? a\n| bar  0s\nerror: no");
+  expect(session.screen.text()).toBe("Working...\nName:\n✔ Q? a\n✖ bar\nerror: no");
+});
+
+const logged = (body: string, env = {}) => runModule(IMPORTS + CLOCK + body, { env }).stderr;
+
+test.each([
+  ["C.UTF-8", "✔ Installed  3s\n✖ No\\x1b[2J network  1/4\n▲ Cache\n"],
+  ["C", "+ Installed  3s\nx No\\x1b[2J network  1/4\n! Cache\n"],
+])("succeed, fail and warn end with a mark, once (LC_ALL=%s)", (LC_ALL, expected) => {
+  const body = `const a = progress({ label: "Installing" }); now = 3000; a.succeed("Installed"); a.fail();
+    progress({ total: 4, initial: 1 }).fail("No\\x1b[2J network"); progress({ label: "Cache" }).warn();`;
+  expect(logged(body, { LC_ALL })).toBe(expected);
+});
+
+test("what was done before counts toward the share and not toward the rate", () => {
+  const body = `const bar = progress({ total: 1e7, initial: 9e6, unit: "bytes" }); now = 10000; bar.advance(5e5); bar.done();`;
+  expect(logged(body)).toBe("95%  9.5 MB/10 MB  10s left  50 kB/s\n95%  9.5 MB/10 MB  10s  50 kB/s\n");
+  expect(logged(`const bar = progress({ total: 3, unit: "files" }); bar.advance(); bar.done();`)).toContain(
+    "1/3 files",
+  );
+});
+
+test("after 900 of 1,000 at once and then 10 a second, about 9 s are left", async () => {
+  const session = onScreen(`const bar = progress({ total: 1000 }); bar.advance(900);
+    for (let n = 0; n < 10; n++) { now += 100; bar.advance(); } t.readLine();`);
+  await session.waitFor("910/1000  9s left  10/s");
+});
+
+test("a flood of labels and log lines draws a bounded number of frames", async () => {
+  const session = onScreen(`const bar = progress();
+    for (let n = 0; n < 2000; n++) { now += 0.05; bar.update({ label: "file " + n }); t.writeLine("line"); } bar.succeed();`);
+  await session.exited;
+  expect(session.output().match(/file/g)?.length).toBeLessThan(60);
+  expect(session.screen.text()).toMatch(/^(line\n)+✔ file 1999$/);
+});
+
+test("a half line from before the bar, or one cut inside a character, is not damaged", async () => {
+  const session =
+    onScreen(`process.stdout.write("before"); const bar = progress(); const bytes = Buffer.from("日本\\n");
+    process.stdout.write(bytes.subarray(0, 4)); now = 500; bar.advance(); process.stdout.write(bytes.subarray(4)); bar.done({ clear: true });`);
+  await session.exited;
+  expect(session.screen.text()).toBe("before\n日本");
+});
+
+test("a write that was wrapped while a bar ran goes on working after it", async () => {
+  const session = onScreen(`const bar = progress(); const inner = process.stdout.write;
+    process.stdout.write = (text) => inner.call(process.stdout, text.toUpperCase());
+    console.log("during"); bar.done({ clear: true }); console.log("after");`);
+  await session.exited;
+  expect(session.screen.text()).toBe("DURING\nAFTER");
 });

@@ -1,0 +1,55 @@
+import type { OutputStream } from "../process/session.js";
+import { isNode } from "../runtime.js";
+
+/** Must call `write`, at once or later. With no `text`, it writes whole lines or nothing. */
+export type Interceptor = (stream: OutputStream, text: string | undefined, write: () => void) => void;
+
+type Method = (...given: unknown[]) => unknown;
+
+/** Bun and Deno differ in which stream some of these use. */
+const CONSOLE_METHODS =
+  "log info debug dir dirxml table count timeLog timeEnd group groupCollapsed warn error trace assert clear";
+
+function replaceMethod(owner: object, name: string, replacement: (call: () => unknown, given: unknown[]) => unknown) {
+  const methods = owner as Record<string, Method>;
+  const original = methods[name];
+  if (typeof original !== "function") return () => {};
+  const wasOwn = Object.hasOwn(owner, name);
+  let isActive = true;
+  function hook(this: unknown, ...given: unknown[]): unknown {
+    const call = (): unknown => original?.apply(this, given);
+    return isActive ? replacement(call, given) : call();
+  }
+  Reflect.set(owner, name, hook);
+  return (): void => {
+    isActive = false;
+    // Code that has wrapped the hook since keeps its place, and the hook only passes calls on.
+    if (methods[name] !== hook) return;
+    if (wasOwn) methods[name] = original;
+    else delete methods[name];
+  };
+}
+
+function textOf(chunk: unknown): string | undefined {
+  return typeof chunk === "string" ? chunk : chunk instanceof Uint8Array ? new TextDecoder().decode(chunk) : undefined;
+}
+
+/** Passes what `console` and these streams of `process` write through `intercept`, until the result is called. */
+export function interceptOutput(streams: readonly OutputStream[], intercept: Interceptor): () => void {
+  const removers = streams.map((stream) =>
+    replaceMethod(globalThis.process[stream], "write", (call, [chunk]) => {
+      let hasRoom: unknown = true;
+      intercept(stream, textOf(chunk), () => {
+        hasRoom = call();
+      });
+      return hasRoom;
+    }),
+  );
+  // Only Node's console writes through the streams.
+  for (const name of isNode() ? [] : CONSOLE_METHODS.split(" ")) {
+    removers.push(replaceMethod(console, name, (call) => intercept("stderr", undefined, call)));
+  }
+  return () => {
+    for (const remove of removers) remove();
+  };
+}

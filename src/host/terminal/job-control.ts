@@ -1,0 +1,81 @@
+// What a shell's job control does to this process. It is asked for and not listened to: a listener runs only when the
+// event loop does, and one for SIGTSTP would make a blocking step deaf to Ctrl+Z.
+import { ifPossible } from "../attempt.js";
+import { builtin, isPermitted, isWindows } from "../runtime.js";
+
+/** Where `ps` must be asked, its answer holds while it is wanted again within this time. */
+const ANSWER_LIFE_MS = 500;
+
+function readProc(path: string): string | undefined {
+  if (globalThis.process.platform !== "linux" || !isPermitted({ name: "read" })) return undefined;
+  return ifPossible(() => builtin("node:fs").readFileSync(`/proc/${path}`, "latin1"));
+}
+
+function statusOf(pid: number | "self"): { parent: number; group: number; session: number; front: number } | undefined {
+  const stat = readProc(`${pid}/stat`);
+  if (stat === undefined) return undefined;
+  // The program's name comes first, in brackets, and may hold spaces.
+  const field = (index: number): number => Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 6)[index]);
+  return { parent: field(1), group: field(2), session: field(3), front: field(5) };
+}
+
+/** `"unknown"` also stands for a process with no controlling terminal. */
+export type Place = "foreground" | "background" | "unknown";
+
+function placeOf(group: number, front: number): Place {
+  return !(front > 0) ? "unknown" : group === front ? "foreground" : "background";
+}
+
+/** For the systems that have no /proc. */
+export function placeByPs(): Place {
+  if (!isPermitted({ name: "run" }) || !isPermitted({ name: "env" })) return "unknown";
+  const words = ["-o", "pgid=", "-o", "tpgid=", "-p", `${globalThis.process.pid}`];
+  const listing = ifPossible(() => builtin("node:child_process").execFileSync("/bin/ps", words, { stdio: "pipe" }));
+  const [group = 0, front = 0] = `${listing}`.trim().split(/\s+/).map(Number);
+  return placeOf(group, front);
+}
+
+/** The job that this process belongs to. */
+export class Job {
+  private shellWrites: string | undefined;
+  private answer: { place: Place; at: number } | undefined;
+  private wasContinued = false;
+
+  place(): Place {
+    if (isWindows()) return "unknown";
+    if (globalThis.process.platform === "linux") {
+      const own = statusOf("self");
+      return own ? placeOf(own.group, own.front) : "unknown";
+    }
+    const now = performance.now();
+    if (!this.answer || now - this.answer.at > ANSWER_LIFE_MS) this.answer = { place: placeByPs(), at: now };
+    // A job leaves the foreground only by being stopped, but can return to it with no sign.
+    if (this.answer.place !== "background") this.answer.at = now;
+    return this.answer.place;
+  }
+
+  /** Call it at SIGCONT. */
+  noteContinued(): void {
+    this.wasContinued = true;
+    this.answer = undefined;
+  }
+
+  /** Whether the shell has had the terminal since the last call. Linux tells even in a loop that never yields. */
+  wasInterrupted(): boolean {
+    const { shellWrites: before, wasContinued } = this;
+    this.wasContinued = false;
+    const own = statusOf("self");
+    // A shell that waits for a job writes nothing. The group that leads a session is no shell's job.
+    const shell = own && own.group !== own.session ? (statusOf(own.group)?.parent ?? own.session) : undefined;
+    const counts = shell === undefined ? undefined : readProc(`${shell}/task/${shell}/io`);
+    this.shellWrites = counts && `${shell} ${/wchar: (\d+)/.exec(counts)?.[1]}`;
+    const isSameShell = before?.startsWith(`${shell} `) && this.shellWrites !== undefined;
+    return isSameShell ? before !== this.shellWrites : wasContinued;
+  }
+}
+
+/** Stops the whole job, as Ctrl+Z does outside raw mode. */
+export function suspendJob(): void {
+  const { process } = globalThis;
+  ifPossible(() => process.kill(isPermitted({ name: "run" }) ? 0 : process.pid, "SIGTSTP"));
+}

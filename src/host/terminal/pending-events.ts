@@ -1,0 +1,18 @@
+import { builtin } from "../runtime.js";
+
+/** Calls `listener` once the signals and the input that have already arrived have been delivered. */
+export function afterPendingEvents(listener: () => void): void {
+  builtin("node:timers").setImmediate(listener);
+}
+
+/** Calls `listener` after a time and the events that came in it, unless the returned function is called first. */
+export function afterQuiet(milliseconds: number, listener: () => void): () => void {
+  const timers = builtin("node:timers");
+  let isWanted = true;
+  // On a busy machine a timer can be due while the input that it waited for lies unread.
+  const timer = timers.setTimeout(() => afterPendingEvents(() => isWanted && listener()), milliseconds);
+  return () => {
+    isWanted = false;
+    timers.clearTimeout(timer);
+  };
+}

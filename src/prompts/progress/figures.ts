@@ -1,0 +1,33 @@
+/** Three digits and a prefix for the power of 1,000. */
+function scaled(amount: number): [digits: number, prefix: string] {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(1, Number(amount.toPrecision(3)))) / 3));
+  return [Number((amount / 1000 ** power).toPrecision(3)), ["", "k", "M", "G", "T"][power] as string];
+}
+
+function bytes(amount: number): string {
+  return `${scaled(amount).join(" ")}B`;
+}
+
+function number(count: number): string {
+  return count < 100_000 ? `${Number(count.toFixed(2))}` : scaled(count).join("");
+}
+
+/** Such as `50/200 files` or `1.5 MB/20 MB`. */
+export function countText(count: number, total: number | undefined, unit: string): string {
+  const amounts = total === undefined ? [count] : [count, total];
+  return unit === "bytes" ? amounts.map(bytes).join("/") : `${amounts.map(number).join("/")} ${unit}`.trimEnd();
+}
+
+export function rateText(perSecond: number, unit: string): string {
+  return `${unit === "bytes" ? bytes(perSecond) : scaled(perSecond).join("")}/s`;
+}
+
+export function durationText(exactSeconds: number): string {
+  const seconds = Math.round(exactSeconds);
+  const pair = (larger: number, unit: string, smaller: number): string =>
+    `${Math.floor(larger)}${unit}${`${Math.floor(smaller)}`.padStart(2, "0")}`;
+  if (seconds < 60) return `${seconds}s`;
+  return seconds < 3600
+    ? `${pair(seconds / 60, "m", seconds % 60)}s`
+    : `${pair(seconds / 3600, "h", (seconds / 60) % 60)}m`;
+}

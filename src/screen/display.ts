@@ -1,0 +1,146 @@
+import { variable } from "../host/process/environment.js";
+import { session, sessions } from "../host/process/session.js";
+import { writeToStream } from "../host/streams/output.js";
+import { isStdinInUse } from "../host/terminal/controlling-terminal.js";
+import { prepareExitWithoutTerminal } from "../host/terminal/hang-up.js";
+import { currentTerminalSize, isTerminal } from "../host/terminal/inspect.js";
+import { Job, type Place } from "../host/terminal/job-control.js";
+import { EchoWatch, echoedRows } from "./echo.js";
+import { Frame } from "./frame.js";
+import { currentKeyModes } from "./key-modes.js";
+import { LastLine } from "./last-line.js";
+import type { Size, View } from "./widget.js";
+
+/** Whether stderr is a terminal whose cursor can be moved. */
+export function canDraw(): boolean {
+  return isTerminal("stderr") && variable("TERM") !== "dumb" && !session().stderrSink;
+}
+
+/** The bottom of stderr's terminal: a frame, and what may have happened around it since it was drawn. */
+export class Display {
+  readonly job = new Job();
+  readonly lastLine = new LastLine();
+  size: Size = currentTerminalSize();
+  /** Whether a write is under way. What it writes in turn, through a hooked stream, is part of it. */
+  isWriting = false;
+  hasClosed = false;
+  private readonly frame = new Frame();
+  private readonly echo = new EchoWatch();
+  private place: Place = "unknown";
+  /** Whether a released copy has written. It tells only the session whether it ended its line. */
+  private awaitsSession = false;
+
+  constructor() {
+    if (this.isLineOpenInSession()) this.lastLine.reset("lost");
+  }
+
+  /** Whether a question has the keyboard, so that the terminal echoes nothing. */
+  get isRaw(): boolean {
+    return currentKeyModes() !== undefined;
+  }
+
+  /** Catches up with the terminal's size, the shell and the echo. Each change of the screen starts with it. */
+  look(): void {
+    this.size = currentTerminalSize();
+    if (this.awaitsSession) this.lastLine.reset(this.isLineOpenInSession() ? "busy" : "ended");
+    this.awaitsSession = false;
+    this.place = this.job.place();
+    if (this.job.wasInterrupted() || this.place === "background") this.lose();
+    // A read from the background would stop the job.
+    if (this.isRaw || this.place !== "foreground") return;
+    const rows = this.echo.collect(this.size.columns);
+    if (rows > 0 && !this.frame.isShown) this.lastLine.reset("unknown");
+    this.frame.noteEcho(rows);
+  }
+
+  /** Gives up the frame, because others have had the terminal. */
+  lose(): void {
+    this.frame.forget();
+    this.lastLine.reset("unknown");
+  }
+
+  /** Whether a frame would be in the way: of the shell, of a half-written line, or of the answer to one. */
+  get isTaken(): boolean {
+    if (this.hasClosed || this.place === "background") return true;
+    return (
+      !this.isRaw && (this.lastLine.isBusy || (this.lastLine.isUnfinished && isTerminal("stdin") && isStdinInUse()))
+    );
+  }
+
+  draw(lines: readonly string[], cursor: NonNullable<View["cursor"]>): void {
+    const { frame, size } = this;
+    const erasure = frame.isIntact(size) ? "" : this.erasure();
+    const start = frame.isShown ? "" : this.lastLine.leave(size.columns);
+    this.send(erasure + start + frame.draw(lines, cursor, size));
+  }
+
+  /** Erases the frame, and puts the cursor back where other output left it. */
+  erase(): void {
+    this.send(this.erasure());
+  }
+
+  /** {@link erase} for other output, which must stay cheap while nothing is shown. */
+  makeWay(): void {
+    if (!this.frame.isShown && !this.awaitsSession) return;
+    this.look();
+    this.erase();
+  }
+
+  makeWayForReleasedCopy(): void {
+    this.makeWay();
+    this.awaitsSession = true;
+  }
+
+  /** Puts lines that stay in the place of the frame. */
+  keep(text: string): void {
+    const start = this.place === "background" ? "" : this.erasure() + this.lastLine.leave(this.size.columns);
+    this.send(`${start}${text.replaceAll("\n", "\r\n")}\r\n`);
+    this.lastLine.reset("ended");
+    Object.assign(sessions.real, { isLineOpen: false, isStderrLineOpen: false });
+  }
+
+  /** The program has read what was typed below the frame. That stays, as other output does. */
+  keepEcho(typed: Uint8Array): void {
+    if (this.isRaw) return;
+    this.size = currentTerminalSize();
+    const rows = echoedRows(typed, this.size.columns);
+    if (rows === 0) return;
+    this.frame.noteEcho(rows);
+    this.send(this.frame.cutOut(this.size));
+    this.lastLine.reset("ended");
+  }
+
+  send(output: string): void {
+    if (output === "" || this.hasClosed) return;
+    try {
+      this.write(() => writeToStream("stderr", output));
+    } catch {
+      // The terminal has closed, and whether that ends the program is for SIGHUP to say.
+      this.hasClosed = true;
+      prepareExitWithoutTerminal();
+    }
+  }
+
+  write(work: () => void): void {
+    const { isWriting } = this;
+    this.isWriting = true;
+    try {
+      work();
+    } finally {
+      this.isWriting = isWriting;
+    }
+  }
+
+  close(): void {
+    this.erase();
+    this.echo.close();
+  }
+
+  private erasure(): string {
+    return this.frame.erase(this.size) + this.lastLine.comeBack(this.size.columns);
+  }
+
+  private isLineOpenInSession(): boolean {
+    return isTerminal("stdout") ? sessions.real.isLineOpen : sessions.real.isStderrLineOpen;
+  }
+}

@@ -1,0 +1,38 @@
+// While no question is open the terminal keeps its modes, so that Ctrl+C and Ctrl+Z work in code that never yields.
+// It then echoes Enter, which moves the cursor. Reading the line is the only way to learn of that.
+import { stdinReader } from "../csconsole/stdin.js";
+import { isStdinInUse, openTypedInput } from "../host/terminal/controlling-terminal.js";
+import { isPipe, isTerminal } from "../host/terminal/inspect.js";
+import { wrapPoint } from "./wrap-point.js";
+
+/** How far the echo of these bytes has moved the cursor down. */
+export function echoedRows(typed: Uint8Array, columns: number): number {
+  const lines = new TextDecoder().decode(typed).split("\n").slice(0, -1);
+  // A control character is echoed as a caret and a letter.
+  return lines.reduce((sum, line) => sum + wrapPoint(line.replace(/[\0-\b\v-\x1f]/g, "^^"), columns).row + 1, 0);
+}
+
+/** Watches for the lines that are typed while nothing reads them. */
+export class EchoWatch {
+  // The other end of a pipe may be a pager, whose keys are its own.
+  private readonly input = isTerminal("stdin") && !isPipe("stdout") ? openTypedInput() : undefined;
+
+  /** Moves the new lines to stdin's buffer, where `readLine` finds them, and gives the rows of their echo. */
+  collect(columns: number): number {
+    if (!this.input || isStdinInUse()) return 0;
+    let rows = 0;
+    for (let typed = this.input.read(); typed !== undefined; typed = this.input.read()) {
+      const { buffer } = stdinReader();
+      // A buffer takes more only after it has put back the lines that it has split off.
+      buffer.peekBytes();
+      buffer.push(typed);
+      if (typed === null) break;
+      rows += echoedRows(typed, columns);
+    }
+    return rows;
+  }
+
+  close(): void {
+    this.input?.close();
+  }
+}

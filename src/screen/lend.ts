@@ -1,0 +1,41 @@
+import { closeTerminal, openTerminal } from "../host/terminal/controlling-terminal.js";
+import { isTerminal } from "../host/terminal/inspect.js";
+import { afterQuiet } from "../host/terminal/pending-events.js";
+import { onSignal } from "../host/terminal/signals.js";
+import type { AskingOptions } from "./asking.js";
+import { canDraw } from "./display.js";
+import { currentKeyModes } from "./key-modes.js";
+import { expectKeysAhead } from "./keyboard.js";
+import { liveRegion } from "./live-region.js";
+
+/**
+ * Gives the terminal to a child until `work` settles: nothing is drawn or read, and other output waits.
+ * `work` gets the descriptors for the child's standard streams.
+ */
+export async function lendTerminal<Result>(
+  work: (stdio: [number, number, number]) => Result | Promise<Result>,
+  { input }: AskingOptions = {},
+): Promise<Result> {
+  const keyboard = input === "terminal" && !isTerminal("stdin") ? openTerminal("keyboard") : undefined;
+  const display = isTerminal("stderr") ? undefined : openTerminal("display");
+  // The terminal sends these to the whole job, and they are meant for the child.
+  const stopIgnoring = (["SIGINT", "SIGQUIT"] as const).map((signal) => onSignal(signal, () => {}));
+  const resume = canDraw() ? liveRegion().pause() : undefined;
+  const takeBack = currentKeyModes()?.handOver();
+  try {
+    // The read that was waiting takes a turn of the event loop to stop.
+    await quiet();
+    return await work([keyboard ?? 0, display ?? 2, display ?? 2]);
+  } finally {
+    await quiet();
+    expectKeysAhead(false);
+    takeBack?.();
+    resume?.();
+    for (const stop of stopIgnoring) stop();
+    for (const descriptor of [keyboard, display]) if (descriptor !== undefined) closeTerminal(descriptor);
+  }
+}
+
+function quiet(): Promise<void> {
+  return new Promise((resolve) => afterQuiet(0, resolve));
+}

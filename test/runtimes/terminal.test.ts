@@ -1,0 +1,270 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { root } from "../support/files.js";
+import { packedProject } from "../support/install.js";
+import { driver, RUNTIMES } from "./runtimes.js";
+import { count, gates } from "./terminal-support.js";
+
+const folder = packedProject();
+const SIGNAL_EXIT = JSON.stringify(join(root, "test/runtimes/tools/node_modules/signal-exit/dist/mjs/index.js"));
+/** Prints the status, and whether the terminal's modes are as before. */
+const watched = (line: string) =>
+  `before=$(stty -g); ${line}; status=$?; [ "$(stty -g)" = "$before" ] && echo "status $status, restored"`;
+const DOWN = "\x1b[B";
+
+describe.each(RUNTIMES)("$name", ({ command }) => {
+  function start(body: string, { line = watched("app"), ...options }: Record<string, unknown> = {}) {
+    const { prelude, open, report } = gates(folder);
+    const session = driver(folder, command).shellInTerminal(
+      `${line}`.replaceAll("REPORT", report),
+      prelude + body,
+      options,
+    );
+    return {
+      ...session,
+      open,
+      reported: (expected: string) =>
+        vi.waitFor(() => expect(readFileSync(report, "utf8")).toBe(expected), { timeout: 30_000 }),
+      async answer(shown: string | RegExp, keys: string) {
+        await session.waitFor(shown);
+        session.type(keys);
+      },
+      /** The last screen, once the modes that are set by writing are seen to be as they were. */
+      async ended() {
+        await session.exited;
+        const output = session.output();
+        expect(output.lastIndexOf("\x1b[?25h")).toBeGreaterThanOrEqual(output.lastIndexOf("\x1b[?25l"));
+        expect(session.screen.terminal.modes).toMatchObject({ bracketedPasteMode: false, wraparoundMode: true });
+        return session.screen.text();
+      },
+    };
+  }
+
+  describe("only a person answers", () => {
+    test.each(["await gate()", "block(1)"])("Enter twice during a spinner and %s", async (wait) => {
+      const session = start(`const bar = p.progress({ label: "working" }); ${wait}; bar.succeed();
+        console.log(await p.confirm("Overwrite?", { default: true }), await p.select("Where?", ["production", "test"]));`);
+      await session.answer("working", "\r\ry");
+      await session.waitFor(/\ny$/);
+      session.open();
+      await session.answer("Overwrite?", "n\r");
+      await session.answer("production", `${DOWN}\r`);
+      const shown = await session.ended();
+      expect(shown).toMatch(/^✔ working.*\n.*Overwrite.*\n.*Where.*\nfalse test\nstatus 0, restored$/);
+    });
+
+    test.each(["[...t.lines()]", "for await (const _ of t.lines());"])("after %s ended with Ctrl+D", async (read) => {
+      const session = start(`t.writeLine("go"); ${read}; console.log(await p.confirm("Sure?", { default: true }));`);
+      await session.answer("go", "a\r\x04");
+      await session.answer("Sure?", "n\r");
+      expect(await session.ended()).toMatch(/\nfalse\nstatus 0, restored$/);
+    });
+
+    test("early keys do not answer a plain question either", async () => {
+      const body = `t.writeLine("go"); await gate(); console.log(await p.confirm("Sure?", { default: true }));`;
+      const session = start(body, { env: { TERM: "dumb" } });
+      await session.answer("go", "\ryes");
+      await session.waitFor("yes");
+      session.open();
+      await session.answer("Sure?", "n\r");
+      expect(await session.ended()).toMatch(/\nfalse\nstatus 0, restored$/);
+    });
+
+    test("keys that follow an answer at once reach the next question", async () => {
+      const session = start(`performance.now = () => 0; console.log(await p.ask("A?"), await p.ask("B?"));`);
+      await session.answer("A?", "one\rtwo\r");
+      expect(await session.ended()).toMatch(/\none two\nstatus 0, restored$/);
+    });
+
+    test("a paste with a gap in it stays in its question", async () => {
+      const session = start(`const first = p.ask("A?"); await gate(); await sleep(300); report("waited");
+        console.log(await first, await p.confirm("B?", { default: true }));`);
+      await session.answer("A?", "\x1b[200~first\r");
+      session.open();
+      await session.reported("waited\n");
+      session.type("y\rthird\x1b[201~");
+      await session.answer("first y third", "\r");
+      await session.answer("B?", "n\r");
+      expect(await session.ended()).toMatch(/\nfirst y third false\nstatus 0, restored$/);
+    });
+
+    test("function keys and replies type nothing into a password", async () => {
+      const session = start(`console.log(JSON.stringify(await p.password("Token:")));`);
+      await session.answer("Token:", "a\x1b[[Ab\x1b[3$c\x1bO2Pd\x1b]11;rgb:0000/0000/0000\x1b\\e\r");
+      expect(await session.ended()).toContain('\n"abcde"\n');
+    });
+
+    test("a line typed under a spinner is still there for readLine", async () => {
+      const session = start(
+        `const bar = p.progress({ label: "working" }); await gate(); bar.done({ clear: true }); console.log("got", t.readLine());`,
+      );
+      await session.answer("working", "ahead\rx");
+      await session.waitFor(/(^|\n)x$|working.*\n*$/);
+      session.open();
+      expect(await session.ended()).toBe("got ahead\nstatus 0, restored");
+    });
+  });
+
+  describe("other output", () => {
+    test("a line from a timer stays above one menu", async () => {
+      const session = start(`gate().then(() => t.writeLine("from a timer")); await p.select("Pick", ["one", "two"]);`);
+      await session.waitFor("two");
+      session.open();
+      await session.answer(/^from a timer\n.*Pick/, DOWN);
+      await session.waitFor("❯ two");
+      expect(count(session.screen.text(), "one")).toBe(1);
+      session.type("\r");
+      expect(await session.ended()).toMatch(/^from a timer\n.*Pick.*two\nstatus 0, restored$/);
+    });
+
+    test("console and the streams write above three bars, and are unhooked after them", async () => {
+      const session =
+        start(`const hooks = () => [console.log, console.error, process.stdout.write, process.stderr.write,
+          ...["SIGINT", "SIGCONT", "SIGTSTP", "exit"].map((name) => process.listenerCount(name))];
+        const before = hooks(); const bars = ["a", "b", "c"].map((label) => p.progress({ label, total: 2 }));
+        console.log("log %d", 1); console.error("error"); process.stdout.write("half"); await sleep(1);
+        process.stderr.write(new TextEncoder().encode(" a line\\n")); console.info("two\\nlines"); await gate();
+        for (const bar of bars) bar.done({ clear: true });
+        console.log(hooks().every((hook, index) => hook === before[index]));`);
+      await session.waitFor(/^log 1\nerror\nhalf a line\ntwo\nlines\na .*\nb .*\nc .*$/);
+      session.open();
+      expect(await session.ended()).toBe("log 1\nerror\nhalf a line\ntwo\nlines\ntrue\nstatus 0, restored");
+    });
+
+    test.each(["t.readLine()", "await t.readLineAsync()"])("%s under a spinner keeps what was typed", async (read) => {
+      const session = start(`const bar = p.progress({ label: "working" }); const first = ${read};
+        t.write("Name: "); const second = ${read}; bar.done({ clear: true }); console.log(first, second);`);
+      await session.answer("working", "one\r");
+      await session.answer(/Name:$/, "two\r");
+      expect(await session.ended()).toBe("one\nName: two\none two\nstatus 0, restored");
+    });
+
+    test("a label that is set before a blocking step is shown during it", async () => {
+      const session = start(
+        `const bar = p.progress(); for (const n of [1, 2, 3]) { bar.update({ label: "step " + n }); block(n); } bar.succeed("all");`,
+      );
+      for (const step of [1, 2, 3]) {
+        await session.waitFor(new RegExp(`^. step ${step} .*$`));
+        session.open(step);
+      }
+      expect(await session.ended()).toMatch(/^✔ all.*\nstatus 0, restored$/);
+    });
+
+    test.each([
+      `await t.run(t.command({ run: work }))`,
+      `(await import("ttykit/crash")).installCrashHandler({ app: "demo", directory: "." }); setTimeout(work)`,
+      "setTimeout(work)",
+    ])("a spinner is marked as failed by %s", async (call) => {
+      const session = start(
+        `function work() { p.progress({ label: "working" }); throw new Error("bo" + "om"); }\n${call};`,
+      );
+      expect(await session.ended()).toMatch(/^✖ working.*boom.*status 1, restored$/s);
+    });
+  });
+
+  describe("signals", () => {
+    test.each([
+      ["SIGHUP", 129],
+      ["SIGINT", 130],
+      ["SIGQUIT", 131],
+      ["SIGTERM", 143],
+    ])("%s at a question restores the terminal, and gives status %i", async (signal, status) => {
+      const session = start(
+        `gate().then(() => process.kill(process.pid, "${signal}")); await p.select("Pick", ["one"]);`,
+      );
+      await session.waitFor("one");
+      session.open();
+      expect(await session.ended()).toMatch(new RegExp(`^.*Pick.*\nstatus ${status}, restored$`));
+    });
+
+    test("SIGTERM is not left to signal-exit, whose handlers still run", async () => {
+      const session = start(`(await import(${SIGNAL_EXIT})).onExit(() => console.log("cleaned"));
+        gate().then(() => process.kill(process.pid, "SIGTERM")); await p.password("Token:");`);
+      await session.waitFor("Token:");
+      session.open();
+      expect(await session.ended()).toMatch(/Token:.*\ncleaned\nstatus 143, restored$/);
+    });
+
+    test("a program that listens for SIGTERM keeps its question", async () => {
+      const session = start(`process.once("SIGTERM", () => console.log("heard"));
+        gate().then(() => process.kill(process.pid, "SIGTERM")); console.log(await p.ask("Name?"));`);
+      await session.waitFor("Name?");
+      session.open();
+      await session.answer(/^heard\n.*Name/, "Ada\r");
+      expect(await session.ended()).toMatch(/\nAda\nstatus 0, restored$/);
+    });
+
+    test("Ctrl+C runs the program's listener, and with none gives status 130", async () => {
+      const session = start(`process.once("SIGINT", () => console.log("again to quit")); await p.ask("Name?");`);
+      await session.answer("Name?", "\x03");
+      await session.answer(/^again to quit\n.*Name/, "\x03");
+      expect(await session.ended()).toMatch(/^again to quit\n.*Name.*\nstatus 130, restored$/);
+    });
+
+    test.each([
+      ["Ctrl+C", "\x03", "xterm"],
+      ["Esc", "\x1b", "xterm"],
+      ["Ctrl+C at a plain question", "\x03", "dumb"],
+    ])('%s runs a finally under onCancel: "throw"', async (_, key, TERM) => {
+      const body = `await t.run(t.command({ async run() { try { await p.ask("Name?", { onCancel: "throw" }); } finally { console.log("cleaned"); } } }));`;
+      const session = start(body, { env: { TERM }, line: `trap : INT; ${watched("app")}` });
+      await session.answer("Name?", key);
+      expect(await session.ended()).toMatch(/^.*Name.*\ncleaned\nstatus 130, restored$/);
+    });
+
+    test("Ctrl+C ends a loop that never yields", async () => {
+      const session = start(`const bar = p.progress({ label: "working" }); for (;;) bar.advance();`, {
+        line: `trap : INT; ${watched("app")}`,
+      });
+      await session.answer("working", "\x03");
+      expect(await session.ended()).toMatch(/status 130, restored$/);
+    });
+  });
+
+  describe("a terminal that closes", () => {
+    const CRASHES = `(await import("ttykit/crash")).installCrashHandler({ app: "demo", directory: ".", onCrash: (_, error) => report(error.stack) });`;
+    const closing = (body: string) => start(CRASHES + body, { line: `trap : HUP; app; echo "status $?" >> REPORT` });
+
+    test("gives status 129 at a question, and not the default", async () => {
+      const session = closing(`report(await p.confirm("Sure?", { default: true }));`);
+      await session.waitFor("Sure?");
+      session.hangUp();
+      await session.reported("status 129\n");
+    });
+
+    test("answers no question in a program that handles SIGHUP, whose bars stop drawing", async () => {
+      const session =
+        closing(`process.on("SIGHUP", () => {}); const bar = p.progress({ label: "working" }); await gate();
+        bar.update({ label: "on" }); bar.log("line"); bar.succeed(); p.progress().done();
+        report(await p.confirm("Sure?", { default: true }).catch((error) => error.code));`);
+      await session.waitFor("working");
+      session.hangUp();
+      session.open();
+      await session.reported("END_OF_INPUT\nstatus 0\n");
+    });
+  });
+
+  test('input: "terminal" asks there, and leaves the data on stdin unread', async () => {
+    const body = `p.configurePrompts({ input: "terminal" }); console.log(await p.password("Token:"), await p.select("Pick", ["one", "two"]), [...t.lines()].join());`;
+    const session = start(body, { line: watched("printf 'a\\nb\\n' | app") });
+    await session.answer("Token:", "sécret\r");
+    await session.answer("two", `${DOWN}\r`);
+    expect(await session.ended()).toMatch(/\nsécret two a,b\nstatus 0, restored$/);
+    expect(count(session.output(), "sécret")).toBe(1);
+  });
+
+  test('input: "terminal" shows its question there when stderr is redirected', async () => {
+    const session = start(`console.log(await p.ask("Name?", { input: "terminal" }), t.readLine());`, {
+      line: watched("echo data | app 2>/dev/null"),
+    });
+    await session.answer("Name?", "Ada\r");
+    expect(await session.ended()).toBe("Name? Ada\nAda data\nstatus 0, restored");
+  });
+
+  test("a question in a worker is UNSUPPORTED", async () => {
+    const session = start(`import { Worker, isMainThread } from "node:worker_threads";
+      if (isMainThread) new Worker(new URL(import.meta.url)); else t.writeLine(await p.ask("Name?").catch((error) => error.code));`);
+    expect(await session.ended()).toBe("UNSUPPORTED\nstatus 0, restored");
+  });
+});
