@@ -1,5 +1,8 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
 export { type Progress, type ProgressOptions, progress } from "./progress/progress.js";
+export type { Task, TaskContext, TaskResult, TasksOptions } from "./progress/task-types.js";
+export { tasks } from "./progress/tasks.js";
+export { track } from "./progress/track.js";
 export { type AskOptions, ask, type PasswordOptions, password } from "./questions/ask.js";
 export type { Choice } from "./questions/choices.js";
 export { type ConfirmOptions, confirm } from "./questions/confirm.js";

@@ -1,0 +1,78 @@
+// The state of a list of tasks.
+import { invalidArgument } from "../../checks/arguments.js";
+import { quote } from "../../checks/quote.js";
+import { harmless } from "../../screen/harmless.js";
+import type { Task } from "./task-types.js";
+
+export interface TaskNode {
+  readonly task: Task;
+  readonly parent: TaskNode | undefined;
+  readonly depth: number;
+  children: TaskNode[];
+  title: string;
+  /** What the task is doing, or why it was skipped or failed. */
+  detail: string;
+  status: "waiting" | "running" | "done" | "skipped" | "failed" | "cancelled";
+  startedAt: number;
+  seconds: number;
+  /** The value, the reason for skipping or the error. */
+  outcome: unknown;
+}
+
+/** It also stops a list that holds itself. */
+const DEEPEST = 32;
+
+function checkTask(task: Task): void {
+  if (typeof task?.title !== "string") throw invalidArgument("A task", "a title", task?.title ?? task);
+  const subject = `The task ${quote(task.title)}`;
+  const { run, tasks }: { run?: unknown; tasks?: unknown } = task;
+  if (tasks === undefined && typeof run !== "function")
+    throw invalidArgument(subject, 'a function as "run", or a list as "tasks"', run);
+  if (tasks !== undefined && run !== undefined) throw invalidArgument(subject, 'no "run" beside its "tasks"', run);
+}
+
+/** Checks the whole list, so that a slip in its last task is found before the first runs. */
+export function plantTree(list: readonly Task[], parent?: TaskNode): TaskNode[] {
+  const subject = parent ? `The task ${quote(parent.task.title)}` : "tasks";
+  if (!Array.isArray(list)) throw invalidArgument(subject, "a list of tasks", list);
+  const depth = parent ? parent.depth + 1 : 0;
+  if (depth > DEEPEST) throw invalidArgument("tasks", `at most ${DEEPEST} levels of groups`, depth);
+  return Array.from(list, (task: Task) => {
+    checkTask(task);
+    const title = harmless(task.title);
+    const node: TaskNode = {
+      task,
+      parent,
+      depth,
+      children: [],
+      title,
+      detail: "",
+      status: "waiting",
+      startedAt: 0,
+      seconds: 0,
+      outcome: undefined,
+    };
+    if (task.tasks !== undefined) node.children = plantTree(task.tasks, node);
+    return node;
+  });
+}
+
+/** The nodes from top to bottom, with the children of those that are `isOpen`. */
+export function flatten(
+  nodes: readonly TaskNode[],
+  isOpen: (node: TaskNode) => boolean,
+  into: TaskNode[] = [],
+): TaskNode[] {
+  for (const node of nodes) {
+    into.push(node);
+    if (isOpen(node)) flatten(node.children, isOpen, into);
+  }
+  return into;
+}
+
+/** What the program is given for a task that has ended. Those in a group that never started count as skipped. */
+export function resultOf({ task, status, outcome, children }: TaskNode): object {
+  const base = { title: task.title, ...(task.tasks && { tasks: children.map(resultOf) }) };
+  if (status === "done") return { ...base, status, value: outcome };
+  return status === "failed" ? { ...base, status, error: outcome } : { ...base, status: "skipped", reason: outcome };
+}

@@ -1,0 +1,43 @@
+/** What a running task can use. */
+export interface TaskContext {
+  /** Shows what the task is doing, beside its title. An object can also change the title. */
+  update(change: string | { readonly title?: string | undefined; readonly detail?: string | undefined }): void;
+  /** Marks the task as skipped, once `run` has returned: `return skip("no changes")`. */
+  skip(reason?: string): undefined;
+  /** Aborted when another task fails, or when the signal of the whole list is. */
+  readonly signal: AbortSignal;
+}
+
+type Skip = boolean | string | undefined;
+
+/** One line of {@link tasks}: work to `run`, or a group of further `tasks`. */
+export type Task = {
+  readonly title: string;
+  /** `true` or a reason leaves the task out. A function is asked when the task's turn comes. */
+  readonly skip?: Skip | (() => Skip | Promise<Skip>);
+} & (
+  | { readonly run: (context: TaskContext) => unknown; readonly tasks?: undefined }
+  | { readonly tasks: readonly Task[]; readonly run?: undefined }
+);
+
+/** Options of {@link tasks}. */
+export interface TasksOptions {
+  /** How many tasks run at once, in the whole tree. The default is 1. */
+  readonly concurrency?: number | undefined;
+  /** Runs the other tasks after a failure, and gives it as a result in place of rejecting. */
+  readonly keepGoing?: boolean | undefined;
+  /** Aborts the running tasks, starts no more, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+type Outcome<Value> =
+  | { readonly status: "done"; readonly value: Value }
+  | { readonly status: "skipped"; readonly value?: undefined; readonly reason: string | undefined }
+  | { readonly status: "failed"; readonly value?: undefined; readonly error: unknown };
+
+export type TaskResults<List extends readonly Task[]> = { -readonly [Index in keyof List]: TaskResult<List[Index]> };
+
+/** How a task ended. A group also has the results of its `tasks`. */
+export type TaskResult<Given extends Task = Task> = Given extends { readonly tasks: infer List extends readonly Task[] }
+  ? { readonly title: string; readonly tasks: TaskResults<List> } & Outcome<undefined>
+  : { readonly title: string } & Outcome<Given extends { run(context: never): infer Value } ? Awaited<Value> : unknown>;

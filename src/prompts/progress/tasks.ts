@@ -1,0 +1,46 @@
+import { checkWholeNumber } from "../../checks/arguments.js";
+import { canDraw } from "../../screen/display.js";
+import { liveRegion, type Part } from "../../screen/live-region.js";
+import { logLine } from "./log-line.js";
+import { liveTaskLines, plainTaskLine, taskRecord } from "./task-lines.js";
+import { TaskRunner } from "./task-runner.js";
+import { flatten, plantTree, resultOf } from "./task-tree.js";
+import type { Task, TaskResults, TasksOptions } from "./task-types.js";
+
+/**
+ * Runs a tree of tasks, shows each in its place, and gives their results in the same shape. The first failure aborts
+ * the others, and rejects once they have stopped. Off a terminal it writes a line as each task ends.
+ *
+ * @example await tasks([{ title: "Lint", run: lint }, { title: "Test", run: test }], { concurrency: 2 });
+ */
+export async function tasks<const List extends readonly Task[]>(
+  list: List,
+  { concurrency = 1, keepGoing = false, signal }: TasksOptions = {},
+): Promise<TaskResults<List>> {
+  if (concurrency !== Infinity) checkWholeNumber('The option "concurrency"', concurrency, 1);
+  const roots = plantTree(list);
+  signal?.throwIfAborted();
+  const region = roots.length > 0 && canDraw() ? liveRegion() : undefined;
+  const leaveRecord = (): void => region?.remove(part, (size) => taskRecord(roots, size));
+  const part: Part = {
+    view: (size) => ({ lines: liveTaskLines(roots, size) }),
+    abandon(cause) {
+      for (const node of flatten(roots, () => true)) if (node.status === "running") node.status = cause ?? "cancelled";
+      leaveRecord();
+    },
+  };
+  const runner = new TaskRunner(concurrency, keepGoing, (node) => {
+    if (region) region.changed();
+    else if (node.status !== "running") logLine(plainTaskLine(node));
+  });
+  const abort = (): void => runner.stop(signal?.reason);
+  signal?.addEventListener("abort", abort);
+  region?.add(part);
+  try {
+    await runner.run(roots);
+  } finally {
+    signal?.removeEventListener("abort", abort);
+    leaveRecord();
+  }
+  return roots.map(resultOf) as TaskResults<List>;
+}

@@ -1,0 +1,160 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { redirectOutput } from "../../../src/index.js";
+import { tasks } from "../../../src/prompts/index.js";
+import { moduleArguments } from "../../support/child.js";
+import { startInPty } from "../../support/pty.js";
+import { seeded } from "../../support/random.js";
+
+let log = "";
+beforeEach(() => {
+  log = "";
+  vi.stubEnv("LC_ALL", "C.UTF-8").stubEnv("TERM", "xterm");
+  vi.spyOn(performance, "now").mockReturnValue(0);
+  return redirectOutput("stderr", (text) => {
+    log += text;
+  });
+});
+afterEach(() => void vi.unstubAllEnvs().restoreAllMocks());
+
+const boom = new Error("boom\nand more");
+const failing = { title: "bad", run: () => Promise.reject(boom) };
+const untilAborted = ({ signal }) =>
+  new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+
+test("results have the shape of the list, and a line is logged as each task ends", async () => {
+  const never = vi.fn();
+  const results = await tasks([
+    {
+      title: "Lint",
+      tasks: [
+        { title: "css", run: async () => 1 },
+        { title: "js", run: ({ skip }) => skip("no files") },
+      ],
+    },
+    { title: "Docs", skip: async () => true, tasks: [{ title: "api", run: never }] },
+    { title: "Pack", skip: false, run: ({ update }) => update({ title: "Packed\x1b[2J", detail: "x" }) },
+  ]);
+  expect(results).toEqual([
+    {
+      title: "Lint",
+      status: "done",
+      tasks: [
+        { title: "css", status: "done", value: 1 },
+        { title: "js", status: "skipped", reason: "no files" },
+      ],
+    },
+    { title: "Docs", status: "skipped", tasks: [{ title: "api", status: "skipped" }] },
+    { title: "Pack", status: "done" },
+  ]);
+  expect(never).not.toHaveBeenCalled();
+  expect(log.split("\n").sort()).toEqual([
+    "",
+    "↓ Docs  skipped",
+    "↓ Lint > js  skipped: no files",
+    "✔ Lint",
+    "✔ Lint > css",
+    "✔ Packed\\x1b[2J",
+  ]);
+  expect(log.indexOf("✔ Lint\n")).toBeLessThan(log.indexOf("Docs"));
+});
+
+test("a failure aborts the others, waits for them, starts no more and rejects", async () => {
+  const never = vi.fn();
+  const list = [
+    { title: "slow", run: untilAborted },
+    { title: "group", tasks: [failing] },
+    { title: "later", run: never },
+  ];
+  await expect(tasks(list, { concurrency: 2 })).rejects.toBe(boom);
+  expect(never).not.toHaveBeenCalled();
+  expect(log.split("\n").sort()).toEqual(["", "■ slow  cancelled", "✖ group", "✖ group > bad  boom"]);
+});
+
+test("keepGoing gives failures as results, also one of a skip function", async () => {
+  const list = [
+    failing,
+    { title: "unsure", skip: failing.run, run() {} },
+    { title: "good", run: ({ signal }) => signal.aborted },
+  ];
+  expect(await tasks(list, { keepGoing: true })).toEqual([
+    { title: "bad", status: "failed", error: boom },
+    { title: "unsure", status: "failed", error: boom },
+    { title: "good", status: "done", value: false },
+  ]);
+});
+
+test("a signal stops the list, even with keepGoing", async () => {
+  const controller = new AbortController();
+  const list = [
+    { title: "slow", run: untilAborted },
+    { title: "stop", run: () => controller.abort("enough") },
+  ];
+  await expect(tasks(list, { concurrency: 2, keepGoing: true, signal: controller.signal })).rejects.toBe("enough");
+});
+
+test("in any tree, tasks start in order and use the concurrency without passing it", async () => {
+  const random = seeded(4);
+  for (let round = 0; round < 100; round++) {
+    const concurrency = random.int(1, 5);
+    const started: number[] = [];
+    let [made, running, most] = [0, 0, 0];
+    const leaf = (number: number) => async () => {
+      started.push(number);
+      most = Math.max(most, ++running);
+      for (let turns = random.int(1, 3); turns > 0; turns--) await new Promise(setImmediate);
+      running--;
+    };
+    const grow = (depth: number) =>
+      random.list(0, 4, () => ({
+        title: "t",
+        ...(depth < 3 && random.chance(0.3) ? { tasks: grow(depth + 1) } : { run: leaf(made++) }),
+      }));
+    await tasks(grow(0), { concurrency });
+    expect(started).toEqual([...Array(made).keys()]);
+    expect([most, running]).toEqual([Math.min(concurrency, made), 0]);
+  }
+});
+
+test.each([
+  [[{ title: "a" }], 'The task "a" needs a function as "run", or a list as "tasks", but got undefined'],
+  [[{ title: "a", tasks: [], run() {} }], 'The task "a" needs no "run" beside its "tasks", but got a function'],
+  [[{ title: "a", tasks: 1 }], 'The task "a" needs a list of tasks, but got 1'],
+  [[null], "A task needs a title, but got null"],
+])("a bad list is refused before anything runs: %j", async (list, message) => {
+  const run = vi.fn();
+  await expect(tasks([{ title: "first", run }, ...list])).rejects.toThrow(message);
+  expect(run).not.toHaveBeenCalled();
+});
+
+function onScreen(body: string, options = {}) {
+  const imports =
+    'import * as t from "ttykit"; import { confirm, tasks } from "ttykit/prompts"; performance.now = () => 0;';
+  return startInPty(process.execPath, moduleArguments(imports + body), options);
+}
+
+test("on a terminal each task keeps its place, above a question and below the log", async () => {
+  const session = onScreen(
+    `await tasks([
+    { title: "Lint", tasks: [{ title: "css", run: ({ update }) => { update("a.css"); return confirm("Fix?"); } }, { title: "js", run: () => console.log("logged") }] },
+    { title: "Test", run() { throw new Error("3 of the 14 tests have failed"); } }, { title: "Pack", run() {} },
+  ]).catch(() => {});`,
+    { columns: 30 },
+  );
+  await session.waitFor(/^❯ Lint {2}0\/2\n {2}⠋ css {2}a.css\n {2}◌ js\n◌ Test\n◌ Pack\n◆ Fix\?/);
+  session.type("y\r");
+  await session.exited;
+  expect(session.screen.text()).toBe(
+    "✔ Fix? Yes\nlogged\n✔ Lint\n  ✔ css\n  ✔ js\n✖ Test  3 of the 14 tests\n  have failed\n◌ Pack",
+  );
+});
+
+test("a tree taller than the screen keeps to where the work is, and stays whole at the end", async () => {
+  const session = onScreen(
+    `await tasks([{ title: "All", tasks: Array.from({ length: 30 }, (_, n) => ({ title: "t" + n, run: () => n === 15 && t.readLineAsync() })) }]);`,
+    { rows: 6 },
+  );
+  await session.waitFor(/^❯ All {2}15\/30\n {2}⠋ t15\n {2}◌ t16\n {2}◌ t17\n… 27 more$/);
+  session.type("\x04");
+  await session.exited;
+  expect(session.screen.text()).toBe(["✔ All", ...Array.from({ length: 30 }, (_, n) => `  ✔ t${n}`)].join("\n"));
+});
