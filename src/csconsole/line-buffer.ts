@@ -13,6 +13,8 @@ function mayGuess({ encoding, separator }: InputSettings): boolean {
  * use `settings`, `push`, `take`, `configure`, `peekBytes`, `dropBytes` and `hasEnded`.
  */
 export class LineBuffer {
+  /** How often a chunk or the end has been added. */
+  pushes = 0;
   private readonly input: InputBytes;
   private readonly splitter: LineSplitter;
   /** The input has been refused as a whole. It counts as ended, until other settings give it another chance. */
@@ -28,9 +30,11 @@ export class LineBuffer {
     this.configure(settings);
   }
 
-  /** Adds a chunk, or the end of input. Call it only when `take` has given undefined. */
+  /** Adds a chunk, or the end of input. */
   push(chunk: Uint8Array | null): void {
+    this.splitter.returnUntakenLines();
     this.input.push(chunk);
+    this.pushes++;
   }
 
   /** The next line, null at the end of input, or undefined if more bytes are needed. */

@@ -107,8 +107,11 @@ export class Reader {
 
   /** Moves one chunk into the buffer, and tells whether there was one. */
   private fill(method: "read" | "poll"): boolean {
+    const { pushes } = this.buffer;
     session().flushBatch?.();
     if (method === "read" && this.source.isTerminal) session().beforeRead?.();
+    // A redraw can move a line that was just typed into the buffer.
+    if (this.buffer.pushes !== pushes) return true;
     let chunk: Uint8Array | null | undefined;
     try {
       chunk = this.source[method]?.();

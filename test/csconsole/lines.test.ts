@@ -120,6 +120,14 @@ describe("chunks", () => {
   );
 });
 
+test("a chunk can be added while decoded lines are waiting", () => {
+  const buffer = new LineBuffer("test", DEFAULT_SETTINGS);
+  buffer.push(latin1("a\nb\n"));
+  buffer.take();
+  buffer.push(latin1("c\n".repeat(9)));
+  expect(Buffer.from(buffer.peekBytes()).toString()).toBe(`b\n${"c\n".repeat(9)}`);
+});
+
 describe("separator", () => {
   test("parts records, in which line ends are text", () => {
     expect(linesOf(latin1("a\r\n\0\0b\r\0\nc"), { separator: "\0" })).toEqual(["a\r\n", "", "b\r", "\nc"]);

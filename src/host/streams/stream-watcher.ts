@@ -11,6 +11,7 @@ export function watchStream(open: () => { stream: Stream; isOwn: boolean }): Byt
   const watchers = new Set<() => void>();
   let opened: ReturnType<typeof open> | undefined;
   let failure: unknown;
+  let sawEnd = false;
   let wasFull = false;
 
   const wake = (): void => {
@@ -22,13 +23,19 @@ export function watchStream(open: () => { stream: Stream; isOwn: boolean }): Byt
     // The stream asks for more on the next tick, which would undo a pause made from here.
     queueMicrotask(wake);
   };
+  // Bun 1.3 emits "end" and never sets readableEnded.
+  const onEnd = (): void => {
+    sawEnd = true;
+    wake();
+  };
+  const hasEnded = (): boolean => sawEnd || opened?.stream.readableEnded === true;
   const onError = (error: unknown): void => {
     failure = error;
     wake();
   };
 
   const stopReading = ({ stream, isOwn }: ReturnType<typeof open>): void => {
-    stream.off("data", onData).off("end", wake).off("error", onError).pause();
+    stream.off("data", onData).off("end", onEnd).off("error", onError).pause();
     // process.stdin stops reading when it is paused. Any other stream goes on filling its buffer.
     const { _handle: handle } = stream as { _handle?: { reading: boolean; readStop?(): void } };
     if (!isOwn || !handle?.readStop) return;
@@ -48,7 +55,7 @@ export function watchStream(open: () => { stream: Stream; isOwn: boolean }): Byt
       }
       if (arrived.length > 0) return arrived.shift();
       if (failure) throw failure;
-      return opened?.stream.readableEnded ? null : undefined;
+      return hasEnded() ? null : undefined;
     },
     watch(ready) {
       // After a full chunk Node reads again in the same turn, unless it finds the stream stopped. That read would
@@ -61,9 +68,9 @@ export function watchStream(open: () => { stream: Stream; isOwn: boolean }): Byt
       }
       opened ??= open();
       const current = opened;
-      if (current.stream.readableEnded) queueMicrotask(ready);
+      if (hasEnded()) queueMicrotask(ready);
       if (watchers.size === 0) {
-        current.stream.on("data", onData).on("end", wake).on("error", onError).resume();
+        current.stream.on("data", onData).on("end", onEnd).on("error", onError).resume();
         if (current.isOwn) current.stream.ref();
       }
       watchers.add(ready);
