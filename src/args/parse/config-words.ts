@@ -64,7 +64,9 @@ export function configWords(entry: Entry, value: unknown, { valueMessages }: Sco
   const words: unknown[] = [];
   for (const item of isSeveral ? value.flat() : [value]) {
     // A number is one value, though its text may hold the delimiter.
-    addWord(words, toWord(item, type, valueMessages), typeof item === "string" && settings.delimiter);
+    const parts = addWord(words, toWord(item, type, valueMessages), typeof item === "string" && settings.delimiter);
+    const isTuples = entry.isList && entry.arity > 1 && entry.arity < Infinity;
+    if (isTuples && parts > 1 && isSeveral && parts !== entry.arity) return [MISSHAPEN];
   }
   return words;
 }

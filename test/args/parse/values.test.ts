@@ -62,6 +62,7 @@ test.each([
   [refusing, "a\n", '--x cannot be "a\\n": not today'],
   [z.email("bad address"), "a", '--x cannot be "a": bad address'],
   [v.pipe(v.string(), v.minLength(2, "too short")), "a", '--x cannot be "a": too short'],
+  [z.string().transform(refusing), "a", '--x cannot be "a": not today'],
   [
     z.string().refine(async () => true),
     "a",
@@ -96,6 +97,22 @@ test("a handler cannot change a default list", () => {
   const app = taking(string(), { repeat: true, default: ["a"] });
   valuesOf(app, "").x.push("b");
   expect(valuesOf(app, "").x).toEqual(["a"]);
+});
+
+test("each parse gets its own copy of a keyValue default, with no prototype", () => {
+  const app = taking(keyValue(), { default: { a: "1" } });
+  valuesOf(app, "").x.b = "2";
+  const { x } = valuesOf(app, "");
+  expect([{ ...x }, Object.getPrototypeOf(x)]).toEqual([{ a: "1" }, null]);
+});
+
+test("a list that transformAll refuses to have empty is needed, and a refused default is shown", () => {
+  expect(errorsOf(taking(string(), { repeat: true, transformAll: refusing }), "")).toMatchObject([
+    { code: "MISSING_REQUIRED", message: "--x is needed: not today" },
+  ]);
+  expect(messagesOf(taking(string(), { repeat: true, default: ["a"], transformAll: refusing }), "")).toEqual([
+    '--x cannot be "a": not today',
+  ]);
 });
 
 describe("sources", () => {

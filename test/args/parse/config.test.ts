@@ -1,0 +1,193 @@
+import { describe, expect, test, vi } from "vitest";
+import { z } from "zod";
+import {
+  byteSize,
+  command,
+  duration,
+  flag,
+  float,
+  integer,
+  keyValue,
+  lazy,
+  option,
+  parse,
+  parseAsync,
+  string,
+  url,
+} from "../../../src/index.js";
+import { thrownBy } from "../../support/errors.js";
+import { errorsOf, messagesOf, parsed, valuesOf } from "../support.js";
+
+const taking = (type, settings?) => command({ options: { x: option(type, settings) } });
+
+test("envPrefix gives each option a variable, in subcommands too", () => {
+  const app = command({
+    envPrefix: "APP",
+    options: { dryRun: flag(), own: flag({ env: "OWN" }), none: flag({ env: false }) },
+    commands: { sub: command({ options: { "server.maxPort": option(integer()) } }) },
+  });
+  const env = { APP_DRY_RUN: "1", APP_OWN: "1", APP_NONE: "1", APP_SERVER_MAX_PORT: "9" };
+  expect(valuesOf(app, "sub", { env })).toEqual({ dryRun: true, own: false, none: false, "server.maxPort": 9 });
+});
+
+describe("a value is found", () => {
+  const build = command({ options: { outDir: option(string()) } });
+  const app = command({
+    options: {
+      port: option(integer(), { long: "server.port" }),
+      server: flag(),
+      build: flag(),
+      env: option(keyValue()),
+    },
+    commands: { build, env: command({}) },
+  });
+
+  test.each([
+    [{ outDir: "a" }, { outDir: "a" }],
+    [{ "out-dir": "a" }, { outDir: "a" }],
+    [{ "server.port": 1 }, { port: 1 }],
+    [{ server: { port: 1 } }, { port: 1, server: false }],
+    [
+      { outDir: "a", port: 1, build: { "out-dir": "b", server: { port: 2 } } },
+      { outDir: "b", port: 2, build: false },
+    ],
+    [{ outDir: "a", build: { outDir: null } }, { outDir: "a" }],
+    [{ build: true }, { build: true }],
+    [Object.create({ outDir: "a" }), { outDir: undefined }],
+  ])("in %j", (config, values) => expect(valuesOf(app, "build", { config })).toMatchObject(values));
+
+  test("and named by its place", () => {
+    expect(messagesOf(app, "build", { config: { build: { server: { port: "x" } } } })).toEqual([
+      'the setting build.server.port needs a whole number, but got "x"',
+    ]);
+  });
+
+  test("but not in a keyValue that has the name of a command", () => {
+    expect(valuesOf(app, "env", { config: { env: { port: "x" } } })).toMatchObject({
+      env: { port: "x" },
+      port: undefined,
+    });
+  });
+});
+
+describe("shapes", () => {
+  test.each([[[[1, 2, 3], [4]]], [[1, [2, 3], 4]], [[[1], [2]]]])("%j is not regrouped into pairs", (x) => {
+    expect(messagesOf(taking(integer(), { arity: 2, repeat: true }), "", { config: { x } })).toEqual([
+      "the setting x needs 2 values",
+    ]);
+  });
+
+  test.each([
+    [keyValue(), { "a=b": "c" }, { "a=b": "c" }],
+    [keyValue(duration()), new Map([["a", 5]]), { a: 5 }],
+    [integer({ radix: 16 }), 255, 255],
+    [integer({ radix: 16 }), "ff", 255],
+    [duration(), 90_001, 90_001],
+    [duration(), 0.5, 0.5],
+    [byteSize(), 1536, 1536],
+    [float({ max: 0.1 }), Math.fround(0.1), 0.1],
+    [float(), Math.fround(0.1), Math.fround(0.1)],
+    [url(), new URL("https://a.test/"), new URL("https://a.test/")],
+    [(text) => new Date(text), new Date(1234), new Date(1234)],
+    [z.object({ a: z.number() }), { a: 1 }, { a: 1 }],
+  ])("case %# keeps its meaning", (type, x, value) =>
+    expect(valuesOf(taking(type), "", { config: { x } }).x).toEqual(value),
+  );
+
+  test.each([
+    [string(), { a: 1 }],
+    [string(), Uint8Array.of(1)],
+    [keyValue(), { a: { b: 1 } }],
+    [keyValue(), new Set(["a=b"])],
+    [z.object({ a: z.number() }), { a: "1" }],
+    [integer({ radix: 16 }), 1.5],
+    [integer({ radix: 36 }), Number.NaN],
+    [duration(), -1],
+  ])("case %# is refused", (type, x) =>
+    expect(errorsOf(taking(type), "", { config: { x } })).toMatchObject([{ code: "INVALID_VALUE" }]),
+  );
+});
+
+describe("a config function", () => {
+  const convert = vi.fn((text) => text);
+  const app = command({
+    options: {
+      file: option(convert, { default: "app.json", env: "FILE" }),
+      port: option(integer(), { required: true }),
+    },
+    commands: { sub: command({}) },
+  });
+
+  test("gets the other sources before required values are checked, and nothing is converted twice", async () => {
+    const config = vi.fn(() => ({ port: 1, file: "ignored" }));
+    expect(parsed(app, "sub", { env: { FILE: "a" }, config })).toMatchObject({
+      values: { file: "a", port: 1 },
+      sources: { port: "config" },
+    });
+    expect(config.mock.calls).toEqual([[{ values: { file: "a", port: undefined }, path: ["sub"] }]]);
+    expect(convert).toHaveBeenCalledTimes(1);
+    const result = await parseAsync(app, ["sub"], { config: async ({ values }) => ({ port: values.file.length }) });
+    expect(result.values.port).toBe(8);
+  });
+
+  test("is not called for help, or after a refused word", async () => {
+    const config = vi.fn();
+    expect((await parseAsync(app, ["--help"], { config })).kind).toBe("help");
+    expect(errorsOf(app, "--port x sub", { config })).toMatchObject([{ code: "INVALID_VALUE" }]);
+    expect(config).not.toHaveBeenCalled();
+  });
+
+  test("can give nothing, and its failure is the only error", async () => {
+    expect(messagesOf(app, "sub", { config: () => undefined })).toEqual(["--port is required"]);
+    expect(messagesOf(app, "sub", { config: () => [] })).toEqual(["the settings must be an object, but got an array"]);
+    const { errors } = await parseAsync(app, ["sub"], { config: () => Promise.reject(new Error("no\x1b file")) });
+    expect(errors).toMatchObject([{ code: "INVALID_CONFIG", message: "no\\x1b file" }]);
+  });
+
+  test("must be synchronous under parse", () => {
+    expect(thrownBy(() => parse(app, ["sub"], { config: async () => ({}) })).message).toContain("parseAsync");
+  });
+});
+
+describe("strictConfig", () => {
+  const deploy = command({ options: { region: option(string()) } });
+  const appWith = (last) =>
+    command({
+      strictConfig: true,
+      options: { port: option(integer(), { long: "server.port" }), labels: option(keyValue()) },
+      commands: { build: command({ options: { outDir: option(string()) } }), deploy: last },
+    });
+
+  test("accepts what any command reads", () => {
+    const config = {
+      $schema: "x",
+      region: "eu",
+      "out-dir": "a",
+      server: { port: 1 },
+      labels: { any: "x" },
+      deploy: { port: 2 },
+    };
+    expect(valuesOf(appWith(deploy), "build", { config })).toMatchObject({ outDir: "a", port: 1 });
+  });
+
+  test("refuses the rest, with a suggestion", () => {
+    const config = { outDri: "a", server: { prot: 1 }, biuld: {}, deploy: { outDir: "a" } };
+    expect(
+      errorsOf(appWith(deploy), "build", { config }).map(({ message, suggestion }) => [message, suggestion]),
+    ).toEqual([
+      ['unknown setting "outDri"', "outDir"],
+      ['unknown setting "server.prot"', "server.port"],
+      ['unknown setting "biuld"', "build"],
+      ['unknown setting "deploy.outDir"', undefined],
+    ]);
+  });
+
+  test("loads a lazy command only to judge a key that no other knows", async () => {
+    const load = vi.fn(async () => deploy);
+    const app = appWith(lazy(load));
+    expect((await parseAsync(app, ["build"], { config: { port: 1, deploy: { region: "eu" } } })).kind).toBe("ok");
+    expect(errorsOf(app, "build", { config: { region: "eu" } })).toMatchObject([{ code: "COMMAND_NOT_LOADED" }]);
+    expect(load).not.toHaveBeenCalled();
+    expect((await parseAsync(app, ["build"], { config: { region: "eu" } })).kind).toBe("ok");
+  });
+});

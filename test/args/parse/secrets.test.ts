@@ -1,0 +1,74 @@
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import {
+  choice,
+  command,
+  flag,
+  integer,
+  keyValue,
+  option,
+  positional,
+  string,
+  url,
+  variable,
+} from "../../../src/index.js";
+import { thrownBy } from "../../support/errors.js";
+import { errorsOf, messagesOf } from "../support.js";
+
+const echoing = (value) => {
+  throw new Error(`cannot use ${String(value).toUpperCase()}`);
+};
+
+test.each([
+  [string({ pattern: /^sk-\w+$/ }), "sk-abc ", "KEY needs text that matches /^sk-\\w+$/"],
+  [url(), "postgres://me:hunter2@:x", "KEY needs a URL such as https://example.com"],
+  [JSON.parse, '{"pass": hunter2}', "KEY is not valid"],
+  [v.pipe(v.string(), v.email()), "hunter2", "KEY is not valid"],
+  [string({ validate: () => "it has expired" }), "hunter2", "KEY is not valid: it has expired"],
+  [integer(), "80a", 'KEY needs a whole number, but got "80a"'],
+  [choice(["a"]), "b", 'KEY needs one of a, but got "b"'],
+])("case %# from the environment", (type, text, message) => {
+  expect(messagesOf(command({ variables: { key: variable(type) } }), "", { env: { KEY: text } })).toEqual([message]);
+});
+
+test.each([
+  [integer(), {}],
+  [choice(["hunter3"]), {}],
+  [keyValue(), {}],
+  [string(), { transform: echoing }],
+  [string(), { repeat: true, transformAll: echoing }],
+])("case %# of a secret is hidden, whatever its source", (type, settings) => {
+  const app = command({ options: { key: option(type, { ...settings, secret: true, env: "KEY" }) } });
+  const errors = [
+    errorsOf(app, "--key hunter2"),
+    errorsOf(app, "", { env: { KEY: "hunter2" } }),
+    errorsOf(app, "", { config: { key: "hunter2" } }),
+  ];
+  expect(JSON.stringify(errors)).not.toMatch(/hunter2|"suggestion"/i);
+});
+
+test("a secret default stays out of errors", () => {
+  const app = command({
+    positionals: { key: positional(string(), { secret: true, default: "hunter2", transform: echoing }) },
+  });
+  expect(messagesOf(app, "")).toEqual(["<key> is not valid"]);
+  const pin = option(integer({ max: 9 }), { secret: true, default: 1234 });
+  expect(thrownBy(() => command({ options: { pin } })).message).not.toContain("1234");
+});
+
+test.each([
+  "--token hunter2 login",
+  "list --token hunter2",
+  "login --tokn hunter2",
+  "login --tokn=hunter2",
+  "login --tokenhunter2",
+  "login -xthunter2",
+  "list -thunter2",
+  "list -t hunter2",
+  "login --tokne hunter2 --verbose",
+])("a slip does not show it: %s", (line) => {
+  const login = command({ options: { token: option(string(), { short: "t", secret: true }), verbose: flag() } });
+  const errors = errorsOf(command({ commands: { login, list: command({}) } }), line);
+  expect(errors).toMatchObject([{ code: "UNKNOWN_OPTION" }]);
+  expect(JSON.stringify(errors)).not.toContain("hunter2");
+});
