@@ -42,19 +42,23 @@ export function plainWidth(text: string, unsure = false): number {
   return columns;
 }
 
+/** The columns of a text that is more than printable ASCII. It stands apart so that `width` is small enough to inline. */
+function mixedWidth(text: string): number {
+  // Coloured ASCII should not pay for building the table.
+  const columns = text.charCodeAt(0) < 0x7f && text.includes("\x1b") ? -1 : plainWidth(text, true);
+  if (columns >= 0) return columns;
+  const plain = removeEscapes(text);
+  return plain.length < text.length && isPrintableAscii(plain) ? plain.length : plainWidth(plain);
+}
+
 /**
  * The terminal columns that a text takes. Escape sequences and control characters take none.
  *
  * @example width("日本語") // 6
  */
 export function width(text: string): number {
-  if (typeof text !== "string") return width(textArgument("width", text));
-  if (isPrintableAscii(text)) return text.length;
-  // Coloured ASCII should not pay for building the table.
-  const columns = text.charCodeAt(0) < 0x7f && text.includes("\x1b") ? -1 : plainWidth(text, true);
-  if (columns >= 0) return columns;
-  const plain = removeEscapes(text);
-  return plain.length < text.length && isPrintableAscii(plain) ? plain.length : plainWidth(plain);
+  const checked = textArgument("width", text);
+  return isPrintableAscii(checked) ? checked.length : mixedWidth(checked);
 }
 
 /**

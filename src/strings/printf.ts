@@ -115,13 +115,7 @@ function formatValue(format: string, directive: Directive, args: readonly unknow
   }
 }
 
-/**
- * `printf` with its arguments in an array, whose types are checked at run time only.
- *
- * @example vprintf("%s=%d", ["size", 3]) // "size=3"
- */
-export function vprintf(format: string, args: readonly unknown[] = []): string {
-  if (typeof args !== "object" || args === null) throw invalidArgument("vprintf", "its arguments in an array", args);
+function formatAll(format: string, args: readonly unknown[]): string {
   if (format !== latest.format) latest = compiled.get(format) ?? compileAndCache(format);
   const { directives, tail } = latest;
   let result = "";
@@ -137,12 +131,22 @@ export function vprintf(format: string, args: readonly unknown[] = []): string {
 }
 
 /**
+ * `printf` with its arguments in an array, whose types are checked at run time only.
+ *
+ * @example vprintf("%s=%d", ["size", 3]) // "size=3"
+ */
+export function vprintf(format: string, args: readonly unknown[] = []): string {
+  if (typeof args !== "object" || args === null) throw invalidArgument("vprintf", "its arguments in an array", args);
+  return formatAll(format, args);
+}
+
+/**
  * Formats as C's printf does, and returns the string. The arguments of a literal format are checked by the compiler.
  *
  * @example printf("%-6s %5.1f%%", "disk", 93.25) // "disk    93.2%"
  */
 export function printf<Format extends string>(format: Format, ...args: FormatArguments<Format>): string {
-  return vprintf(format, args);
+  return formatAll(format, args);
 }
 
 /** Another name for {@link printf}. */
