@@ -48,6 +48,13 @@ test("more than maxBytes is refused without reading it all", async () => {
   expect(sent).toBe(2);
 });
 
+test("UTF-16 is read up to the limit, with pairs across its pieces", () => {
+  // Six bytes do not divide a piece, so some piece ends inside the emoji.
+  const count = Math.floor(2 ** 28 / 6);
+  const text = readText(Buffer.alloc(count * 6, "a😀", "utf16le"), { encoding: "utf-16le" });
+  expect(text === "a😀".repeat(count)).toBe(true);
+});
+
 test("wrong arguments are named, and a stream is left for readTextAsync", async () => {
   expect(thrownBy(() => readText({ encoding: "gbk" })).message).toMatch(/^readText needs a path/);
   expect(thrownBy(() => readText(saved(""), { maxBytes: Infinity })).message).toContain('"maxBytes"');

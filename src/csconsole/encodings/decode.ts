@@ -3,12 +3,19 @@ import { legacyDecode } from "./legacy.js";
 /** Turns bytes into text. It throws a TypeError if they are invalid, and a TtykitError if this runtime cannot tell. */
 export type Decode = (bytes: Uint8Array) => string;
 
+/** Apart from UTF-8, Node calls a few hundred MiB invalid if it gets them at once. */
+const PIECE_BYTES = 1 << 24;
+
 function runtimeDecode(encoding: string, fatal: boolean): Decode {
   const create = (): InstanceType<typeof TextDecoder> => new TextDecoder(encoding, { fatal, ignoreBOM: true });
   let decoder = create();
   return (bytes) => {
     try {
-      return decoder.decode(bytes);
+      let text = "";
+      let rest = bytes;
+      for (; encoding !== "utf-8" && rest.length > PIECE_BYTES; rest = rest.subarray(PIECE_BYTES))
+        text += decoder.decode(rest.subarray(0, PIECE_BYTES), { stream: true });
+      return text + decoder.decode(rest);
     } catch (error) {
       // A decoder that has failed may still hold part of a character.
       decoder = create();
