@@ -68,6 +68,17 @@ export class Reader {
     if (!this.fill("poll")) await this.wait(signal);
   }
 
+  /** Moves into the buffer what a terminal's source has already read ahead, and gives those chunks. */
+  takeReadAhead(): Uint8Array[] {
+    const chunks: Uint8Array[] = [];
+    for (let chunk = this.source.poll(); chunk !== undefined; chunk = this.source.poll()) {
+      this.buffer.push(chunk);
+      if (chunk === null) break;
+      chunks.push(chunk.slice());
+    }
+    return chunks;
+  }
+
   lines(options: ReadOptions = {}): Lines {
     const toResult = (line: string | null): IteratorResult<string, undefined> =>
       line === null ? { done: true, value: undefined } : { done: false, value: line };
