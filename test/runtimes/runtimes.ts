@@ -5,24 +5,24 @@ import { type ChildOptions, runProgram } from "../support/child.js";
 import { root } from "../support/files.js";
 import { type PtyOptions, startInPty } from "../support/pty.js";
 
-const tools = join(root, "test/runtimes/tools/node_modules");
-/** The program in one of the packages that tools/package.json lists. */
-export const installed = (name: string) =>
-  join(tools, name, name.includes("node") ? "bin/node" : name.includes("bun") ? "bin/bun" : "deno");
+/** The program in one of the packages that tools/package.json lists, or least/package.json. */
+export function installed(name: string, list = "tools") {
+  const program = name.includes("node") ? "bin/node" : name.includes("bun") ? "bin/bun" : "deno";
+  return join(root, "test/runtimes", list, "node_modules", name, program);
+}
 
 /** With LEAST_VERSIONS=1, the suite runs on the oldest versions that docs/support.md names. */
 const isLeast = process.env.LEAST_VERSIONS === "1";
-export const bun = installed(isLeast ? "bun-least" : "@oven/bun-linux-x64");
-export const deno = installed(isLeast ? "deno-least" : "@deno/linux-x64-glibc");
+export const bun = isLeast ? installed("bun", "least") : installed("@oven/bun-linux-x64");
+export const deno = isLeast ? installed("deno", "least") : installed("@deno/linux-x64-glibc");
+
+const NODES = isLeast
+  ? [20, 22].map((major) => [major, installed(`node-${major}`, "least")])
+  : [[process.versions.node.split(".")[0], process.execPath], ...[22, 24].map((it) => [it, installed(`node-${it}`)])];
 
 /** Each runtime's command line. `restricted` has no permission flags. */
 export const RUNTIMES = [
-  {
-    name: `Node ${isLeast ? 20 : process.versions.node.split(".")[0]}`,
-    command: [isLeast ? installed("node-20-least") : process.execPath],
-  },
-  { name: "Node 22", command: [installed(isLeast ? "node-22-least" : "node-22")] },
-  ...(isLeast ? [] : [{ name: "Node 24", command: [installed("node-24")] }]),
+  ...NODES.map(([major, program]) => ({ name: `Node ${major}`, command: [program] })),
   { name: "Bun", command: [bun] },
   { name: "Deno", command: [deno, "run", "-A"], restricted: [deno, "run"] },
 ];
