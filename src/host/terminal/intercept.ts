@@ -1,34 +1,13 @@
 import type { OutputStream } from "../process/session.js";
+import { replaceMethod } from "../replace-method.js";
 import { isNode } from "../runtime.js";
 
 /** Must call `write`, at once or later. With no `text`, it writes whole lines or nothing. */
 export type Interceptor = (stream: OutputStream, text: string | undefined, write: () => void) => void;
 
-type Method = (...given: unknown[]) => unknown;
-
 /** Bun and Deno differ in which stream some of these use. */
 const CONSOLE_METHODS =
   "log info debug dir dirxml table count timeLog timeEnd group groupCollapsed warn error trace assert clear";
-
-function replaceMethod(owner: object, name: string, replacement: (call: () => unknown, given: unknown[]) => unknown) {
-  const methods = owner as Record<string, Method>;
-  const original = methods[name];
-  if (typeof original !== "function") return () => {};
-  const wasOwn = Object.hasOwn(owner, name);
-  let isActive = true;
-  function hook(this: unknown, ...given: unknown[]): unknown {
-    const call = (): unknown => original?.apply(this, given);
-    return isActive ? replacement(call, given) : call();
-  }
-  Reflect.set(owner, name, hook);
-  return (): void => {
-    isActive = false;
-    // Code that has wrapped the hook since keeps its place, and the hook only passes calls on.
-    if (methods[name] !== hook) return;
-    if (wasOwn) methods[name] = original;
-    else delete methods[name];
-  };
-}
 
 function textOf(chunk: unknown): string | undefined {
   return typeof chunk === "string" ? chunk : chunk instanceof Uint8Array ? new TextDecoder().decode(chunk) : undefined;
