@@ -105,8 +105,13 @@ export class Display {
     this.size = currentTerminalSize();
     const rows = echoedRows(typed, this.size.columns);
     if (rows === 0) return;
-    this.frame.noteEcho(rows);
-    this.send(this.frame.cutOut(this.size));
+    if (this.echo.isCurrent) {
+      // A paste is echoed at once, but read a line at a time.
+      this.frame.noteEcho(rows + this.echo.collect(this.size.columns));
+      this.send(this.frame.cutOut(this.size));
+    }
+    // A stale frame is better than erasing what may be other output.
+    this.frame.forget();
     this.lastLine.reset("ended");
   }
 

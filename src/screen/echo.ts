@@ -1,6 +1,8 @@
 // While no question is open the terminal keeps its modes, so that Ctrl+C and Ctrl+Z work in code that never yields.
 // It then echoes Enter, which moves the cursor. Reading the line is the only way to learn of that.
 import { stdinReader } from "../csconsole/stdin.js";
+import { session } from "../host/process/session.js";
+import { isWindows } from "../host/runtime.js";
 import { isStdinInUse, openTypedInput } from "../host/terminal/controlling-terminal.js";
 import { isPipe, isTerminal } from "../host/terminal/inspect.js";
 import { wrapPoint } from "./wrap-point.js";
@@ -17,15 +19,19 @@ export class EchoWatch {
   // The other end of a pipe may be a pager, whose keys are its own.
   private readonly input = isTerminal("stdin") && !isPipe("stdout") ? openTypedInput() : undefined;
 
+  /** Whether a line that is read now was echoed below the frame. A Windows console echoes only during a read. */
+  get isCurrent(): boolean {
+    return this.input !== undefined || isWindows();
+  }
+
   /** Moves the new lines to stdin's buffer, where `readLine` finds them, and gives the rows of their echo. */
   collect(columns: number): number {
-    if (!this.input || isStdinInUse()) return 0;
-    let rows = 0;
+    if (!this.input || session().simulation || isStdinInUse()) return 0;
+    // What the runtime has read ahead was typed first.
+    const ahead = session().input ? stdinReader().takeReadAhead() : [];
+    let rows = ahead.reduce((sum, typed) => sum + echoedRows(typed, columns), 0);
     for (let typed = this.input.read(); typed !== undefined; typed = this.input.read()) {
-      const { buffer } = stdinReader();
-      // A buffer takes more only after it has put back the lines that it has split off.
-      buffer.peekBytes();
-      buffer.push(typed);
+      stdinReader().buffer.push(typed);
       if (typed === null) break;
       rows += echoedRows(typed, columns);
     }

@@ -70,7 +70,9 @@ export class OtherOutput {
         if (isTerminal(stream)) throw error;
       }
       display.lastLine.note(text, display.size.columns);
-      this.redraw();
+      // A half-written line may be a question, which the code after this write goes on to read the answer to.
+      if (display.lastLine.isUnfinished) queueMicrotask(this.redraw);
+      else this.redraw();
     });
   };
 }

@@ -43,15 +43,17 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
 
   describe("only a person answers", () => {
     test.each(["await gate()", "block(1)"])("Enter twice during a spinner and %s", async (wait) => {
-      const session = start(`const bar = p.progress({ label: "working" }); ${wait}; bar.succeed();
+      const session =
+        start(`await p.ask("First?"); const bar = p.progress({ label: "working" }); ${wait}; bar.succeed();
         console.log(await p.confirm("Overwrite?", { default: true }), await p.select("Where?", ["production", "test"]));`);
+      await session.answer("First?", "a\r");
       await session.answer("working", "\r\ry");
       await session.waitFor(/\ny$/);
       session.open();
       await session.answer("Overwrite?", "n\r");
       await session.answer("production", `${DOWN}\r`);
       const shown = await session.ended();
-      expect(shown).toMatch(/^✔ working.*\n.*Overwrite.*\n.*Where.*\nfalse test\nstatus 0, restored$/);
+      expect(shown).toMatch(/^.*First.*\n✔ working.*\n.*Overwrite.*\n.*Where.*\nfalse test\nstatus 0, restored$/);
     });
 
     test.each(["[...t.lines()]", "for await (const _ of t.lines());"])("after %s ended with Ctrl+D", async (read) => {
@@ -137,7 +139,29 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
         t.write("Name: "); const second = ${read}; bar.done({ clear: true }); console.log(first, second);`);
       await session.answer("working", "one\r");
       await session.answer(/Name:$/, "two\r");
-      expect(await session.ended()).toBe("one\nName: two\none two\nstatus 0, restored");
+      // A line that comes before its read has begun is an early one, and its echo is erased.
+      expect(await session.ended()).toMatch(/^(one\n)?Name: two\none two\nstatus 0, restored$/);
+    });
+
+    test.each(["for", "for await"])(
+      "pasted lines reach %s in order under a spinner, and erase no output",
+      async (loop) => {
+        const session = start(`t.writeLine("earlier"); const bar = p.progress({ label: "working" });
+        ${loop} (const line of t.lines()) { console.log("got", line); await sleep(15); } bar.done({ clear: true });`);
+        const numbers = Array.from({ length: 12 }, (_, n) => n);
+        await session.answer("working", `${numbers.join("\r")}\r`);
+        await session.answer("got 11", "\x04");
+        const kept = (await session.ended()).split("\n").filter((line) => /^(got|earlier)/.test(line));
+        expect(kept).toEqual(["earlier", ...numbers.map((n) => `got ${n}`)]);
+      },
+    );
+
+    test("a line that is read under a spinner stays above it", async () => {
+      const session =
+        start(`const bar = p.progress({ label: "working" }); const line = t.readLineAsync(); console.log("reading");
+        console.log("got", await line); bar.done({ clear: true });`);
+      await session.answer(/reading\n.*working/, "one\r");
+      expect(await session.ended()).toBe("reading\none\ngot one\nstatus 0, restored");
     });
 
     test("a label that is set before a blocking step is shown during it", async () => {
