@@ -23,6 +23,8 @@ export interface Part {
 /** A change is drawn at once, since the thread may block next. A flood of them gets a burst, then one in each gap. */
 const BURST = 50;
 const GAP_MS = 20;
+/** A flood spends no more than one part in this many of its time on frames. */
+const SLOW_FRAME_COST = 5;
 
 /** The bottom of the terminal, where all that is live stands. While it is empty, nothing is hooked or timed. */
 export class LiveRegion {
@@ -79,8 +81,9 @@ export class LiveRegion {
     this.creditAt = now;
     this.wantsTick = true;
     if (this.credit < 1) return;
-    this.credit--;
     this.draw();
+    // A slow frame costs more, or the time that it took would pay for the next.
+    this.credit -= Math.max(1, ((performance.now() - now) * SLOW_FRAME_COST) / GAP_MS);
   }
 
   /** Draws if a tick is overdue. A synchronous loop lets no timer run, so it must call this. */

@@ -152,3 +152,11 @@ test("a write that was wrapped while a bar ran goes on working after it", async 
   await session.exited;
   expect(session.screen.text()).toBe("DURING\nAFTER");
 });
+
+test("frames that are slow to draw do not follow every change", async () => {
+  const session = onScreen(`const fs = process.getBuiltinModule("fs"); const { writeSync } = fs;
+    fs.writeSync = (...given) => { now += 50; return writeSync(...given); };
+    const bar = progress(); for (let n = 0; n < 2000; n++) bar.update({ label: "file " + n }); bar.succeed();`);
+  await session.exited;
+  expect(session.output().match(/file/g)?.length).toBeLessThan(10);
+});
