@@ -1,0 +1,34 @@
+import { describe, expect, test } from "vitest";
+import { moduleArguments } from "../support/child.js";
+import { root } from "../support/files.js";
+import { startInPty } from "../support/pty.js";
+import { projectWith } from "./project.js";
+import { RELEASES } from "./releases.js";
+
+describe.each(RELEASES)("%s", (commit) => {
+  const start = (body: string) => {
+    const imports = `import * as old from "released"; import * as oldPrompts from "released/prompts"; import * as p from "ttykit/prompts";`;
+    return startInPty(process.execPath, moduleArguments(`${imports} performance.now = () => 0; ${body}`), {
+      cwd: projectWith(root, commit),
+    });
+  };
+
+  test("its writes and its bars share the screen with today's", async () => {
+    const session =
+      start(`const early = oldPrompts.progress({ label: "early" }); const bar = p.progress({ label: "new" });
+      const late = oldPrompts.progress({ label: "late" }); old.write("half"); await null; old.writeLine(" a line"); old.writeLines(["batch"]);
+      console.log("logged"); await p.ask("Name?"); early.done(); late.done({ clear: true }); bar.succeed();`);
+    await session.waitFor(/^half a line\nbatch\nlogged\n. early.*\n. new.*\n. late.*\n◆ Name\?/);
+    session.type("Ada\r");
+    await session.exited;
+    expect(session.screen.text()).toBe("half a line\nbatch\nlogged\n✔ Name? Ada\nearly  0s\n✔ new");
+  });
+
+  test("its question is not drawn over by today's bar", async () => {
+    const session = start(`const bar = p.progress({ label: "new" }); await oldPrompts.ask("Name?"); bar.succeed();`);
+    await session.waitFor(/^Name\?$/);
+    session.type("Ada\r");
+    await session.exited;
+    expect(session.screen.text()).toBe("Name? Ada\n✔ new");
+  });
+});
