@@ -1,6 +1,7 @@
 import { invalidArgument } from "../../checks/arguments.js";
 import { sanitize } from "../../checks/sanitize.js";
 import type { ValueOf, ValueParser, ValueType } from "../../values/conversion.js";
+import type { NoInference } from "../../values/no-inference.js";
 import { readableValue } from "../../values/readable-value.js";
 import { pose, type Question } from "./dialogue.js";
 import type { PromptOptions } from "./settings.js";
@@ -10,11 +11,11 @@ import { type Checked, converterOf, judging, validatorOf } from "./verdict.js";
 /** Options of {@link ask}. */
 export interface AskOptions<Parser extends ValueParser = ValueType<string>>
   extends PromptOptions,
-    Checked<NoInfer<Awaited<ValueOf<Parser>>>> {
+    Checked<NoInference<Awaited<ValueOf<Parser>>>> {
   /** Any value type of args, such as `integer()`, or a function or schema, which can be asynchronous. The default is text. */
   readonly type?: Parser | undefined;
   /** The value of an empty answer. */
-  readonly default?: NoInfer<ValueOf<Parser> | Awaited<ValueOf<Parser>>> | undefined;
+  readonly default?: NoInference<ValueOf<Parser> | Awaited<ValueOf<Parser>>> | undefined;
   /** Text that is already typed, ready to be edited. */
   readonly initial?: string | undefined;
 }

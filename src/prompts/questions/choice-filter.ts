@@ -1,5 +1,7 @@
 import { type Choice, plainLabel, plainText } from "./choices.js";
 
+type Ranks = [Choice[], Choice[], Choice[], Choice[], Choice[]];
+
 /** Without letter case and accents, so that "zur" finds "Zürich". */
 function fold(text: string): string {
   const lower = text.toLowerCase();
@@ -11,7 +13,8 @@ function fold(text: string): string {
 }
 
 function hasAll(text: string, words: readonly string[]): boolean {
-  for (const word of words) if (!text.includes(word)) return false;
+  // Before the compiler has warmed up, an iterator for each choice costs more than the search.
+  for (let index = 0; index < words.length; index++) if (!text.includes(words[index] as string)) return false;
   return true;
 }
 
@@ -26,14 +29,16 @@ export function createFilter(choices: readonly Choice[]): (query: string) => rea
     const phrase = fold(query).trim();
     if (phrase === "") return choices;
     const words = [...new Set(phrase.split(/\s+/))];
-    const ranks: Choice[][] = [[], [], [], [], []];
+    const [same, alike, starting, holding, described] = [[], [], [], [], []] as Ranks;
     for (let index = 0; index < choices.length; index++) {
-      if (!hasAll(wholes[index] as string, words)) continue;
-      const [choice, label] = [choices[index] as Choice, labels[index] as string];
-      const ifEqual = label === phrase && plainLabel(choice) === query ? 0 : 1;
-      const rank = label === phrase ? ifEqual : label.startsWith(phrase) ? 2 : hasAll(label, words) ? 3 : 4;
-      ranks[rank]?.push(choice);
+      const whole = wholes[index] as string;
+      if (!hasAll(whole, words)) continue;
+      const choice = choices[index] as Choice;
+      const label = labels[index] as string;
+      if (label === phrase) (plainLabel(choice) === query ? same : alike).push(choice);
+      else if (label.startsWith(phrase)) starting.push(choice);
+      else (label.length === whole.length || hasAll(label, words) ? holding : described).push(choice);
     }
-    return ([] as Choice[]).concat(...ranks);
+    return same.concat(alike, starting, holding, described);
   };
 }

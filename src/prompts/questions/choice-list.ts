@@ -8,6 +8,8 @@ import { cut, fit } from "./panel.js";
 
 const MOST_ROWS = 12;
 const MOST_DETAIL_ROWS = 3;
+/** Without colour, this is what tells a description from the next label. */
+const DETAIL_INDENT = 2;
 /** Descriptions line up by this many labels, so that the column keeps still in a list of any length. */
 const MEASURED_LABELS = 100;
 const WIDEST_ALIGNED = 30;
@@ -25,6 +27,7 @@ export class ChoiceList {
   private top = 0;
   private pageRows = MOST_ROWS;
   private labelColumns = 0;
+  private descriptionColumns = 0;
 
   get current(): Choice | undefined {
     return this.choices[this.index];
@@ -42,6 +45,7 @@ export class ChoiceList {
     const described = choices.slice(0, MEASURED_LABELS).filter(noteOf);
     const widths = described.map(({ label }) => width(harmless(label)));
     this.labelColumns = Math.max(0, ...widths.filter((columns) => columns <= WIDEST_ALIGNED));
+    this.descriptionColumns = Math.max(0, ...described.map((choice) => (choice.disabled ? 0 : width(noteOf(choice)))));
   }
 
   /** Tells whether the key is one that moves the pointer. */
@@ -81,7 +85,9 @@ export class ChoiceList {
     const lines = choices.slice(this.top, this.top + this.pageRows).flatMap((choice) => {
       const pointer = choice === current ? mark("pointer") : choice.disabled ? stderrColors.dim("-") : " ";
       const line = `${pointer} ${boxOf(choice)}${this.drawChoice(choice, room)}`;
-      return choice === current ? [line, ...details.map((detail) => " ".repeat(margin) + detail)] : [line];
+      return choice === current
+        ? [line, ...details.map((detail) => " ".repeat(margin + DETAIL_INDENT) + detail)]
+        : [line];
     });
     return scrolls ? [...lines, cut(this.drawPosition(), columns)] : lines;
   }
@@ -95,10 +101,11 @@ export class ChoiceList {
     this.pageRows = pageRows;
   }
 
-  /** The spaces before a note, or undefined if the note does not fit beside its label. */
+  /** The spaces before a note, or undefined if it does not fit. A list with only some descriptions would mislead. */
   private gapOf(label: string, note: string, columns: number): string | undefined {
     const start = Math.max(this.labelColumns, width(label)) + 2;
-    return start + width(note) <= columns ? " ".repeat(start - width(label)) : undefined;
+    const end = Math.max(start + width(note), this.labelColumns + 2 + this.descriptionColumns);
+    return end <= columns ? " ".repeat(start - width(label)) : undefined;
   }
 
   private drawChoice(choice: Choice, columns: number): string {
@@ -116,7 +123,9 @@ export class ChoiceList {
     const [label, note] = [harmless(choice.label), noteOf(choice)];
     if (this.gapOf(label, note, room.columns) !== undefined) return [];
     const parts = [width(label) > room.columns ? label : "", note].filter(Boolean);
-    return parts.length === 0 ? [] : fit(stderrColors.dim(parts.join("\n")), room);
+    return parts.length === 0
+      ? []
+      : fit(stderrColors.dim(parts.join("\n")), { ...room, columns: room.columns - DETAIL_INDENT });
   }
 
   private drawPosition(): string {

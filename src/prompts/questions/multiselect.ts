@@ -1,6 +1,7 @@
 import { stripAnsi } from "../../cells/width.js";
 import { checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import type { Conversion } from "../../values/conversion.js";
+import type { NoInference } from "../../values/no-inference.js";
 import { Checklist, summarize } from "./checklist.js";
 import { type Choice, type Chosen, toChoices } from "./choices.js";
 import { ChoicesByLine, unlessDisabled } from "./choices-by-line.js";
@@ -44,7 +45,7 @@ function describeCount(min: number, max: number, count: number): string {
 export async function multiselect<const Given extends string | Choice>(
   question: string,
   choices: readonly Given[],
-  options: MultiselectOptions<NoInfer<Chosen<Given>>> = {},
+  options: MultiselectOptions<NoInference<Chosen<Given>>> = {},
 ): Promise<Chosen<Given>[]> {
   const all = toChoices("multiselect", choices, 1);
   const preset = options.default === undefined ? undefined : presetOf(all, options.default);

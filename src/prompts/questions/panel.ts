@@ -6,7 +6,7 @@
 
 import { plainWidth, stripAnsi, width } from "../../cells/width.js";
 import { sanitize } from "../../checks/sanitize.js";
-import { truncate } from "../../layout/cut.js";
+import { pad, truncate } from "../../layout/cut.js";
 import { wrapLines } from "../../layout/wrap.js";
 import { harmless } from "../../screen/harmless.js";
 import { glyph, mark, spinner } from "../../screen/marks.js";
@@ -30,9 +30,12 @@ export interface Panel {
   readonly isBusy?: boolean;
 }
 
-/** The columns of a mark or the rail, with its space. */
-const GUTTER = 2;
 const MOST_ANSWER_ROWS = 3;
+
+/** The columns of a mark or the rail, with its space. An East Asian terminal draws some of them wide. */
+function gutter(): number {
+  return width(glyph("rail")) + 1;
+}
 
 export function drawQuestion(text: string): string {
   return stderrColors.bold(`${text}`.trimEnd().split(/\r?\n/).map(harmless).join("\n"));
@@ -87,7 +90,7 @@ function drawHead({ text, hint, line, mask }: Panel, { columns, rows }: Size): V
     if (index === 0 && lines.length - 1 > cursor.row) Object.assign(cursor, { row: cursor.row + 1, column: 0 });
   }
   const top = Math.max(0, cursor.row + 1 - rows);
-  return { lines: lines.slice(top, top + rows), cursor: { row: cursor.row - top, column: cursor.column + GUTTER } };
+  return { lines: lines.slice(top, top + rows), cursor: { row: cursor.row - top, column: cursor.column + gutter() } };
 }
 
 function drawFoot({ keys = [], reason }: Panel, room: Size): string[] {
@@ -104,7 +107,7 @@ function drawFoot({ keys = [], reason }: Panel, room: Size): string[] {
 
 export function drawPanel(panel: Panel, size: Size): View {
   const { body, reason, isBusy } = panel;
-  const columns = Math.max(1, size.columns - GUTTER);
+  const columns = Math.max(1, size.columns - gutter());
   const footRows = size.rows < (body ? 3 : 2) ? 0 : Math.ceil(size.rows / 6);
   const foot = drawFoot(panel, { columns, rows: footRows });
   const rows = size.rows - foot.length;
@@ -119,7 +122,7 @@ export function drawPanel(panel: Panel, size: Size): View {
     row === 0 ? first : row > closing ? " " : paint(glyph(row === closing ? "railEnd" : "rail"));
   return {
     // With a single row, the choice matters more than the question.
-    lines: lines.map((line, row) => `${gutterOf(row)} ${line}`).slice(-size.rows),
+    lines: lines.map((line, row) => pad(gutterOf(row), gutter()) + line).slice(-size.rows),
     cursor: head.cursor,
     isAnimated: isBusy,
   };
@@ -127,11 +130,11 @@ export function drawPanel(panel: Panel, size: Size): View {
 
 /** What stays of a question. `answer` is harmless text, or undefined if there was none. */
 export function drawRecord(text: string, answer: string | undefined, size: Size): string {
-  const columns = Math.max(1, size.columns - GUTTER);
+  const columns = Math.max(1, size.columns - gutter());
   const question = drawQuestion(text);
   // Without colour, only punctuation tells where the question ends.
   const gap = /(^|[?:>？：؟])$/.test(stripAnsi(question)) ? " " : ` ${mark("separator")} `;
   const rows = wrapLines(question, columns).length + MOST_ANSWER_ROWS - 1;
   const lines = fit(answer ? question + gap + stderrColors.cyan(answer) : question, { columns, rows });
-  return `${mark(answer === undefined ? "cancelled" : "done")} ${lines.join("\n  ")}`;
+  return pad(mark(answer === undefined ? "cancelled" : "done"), gutter()) + lines.join(`\n${pad("", gutter())}`);
 }

@@ -103,7 +103,7 @@ export class SearchMenu implements Widget<Answer<Choice>> {
           ? "Type to search"
           : "Nothing matches";
     const body = (room: Size): string[] => (list.shown.length > 0 ? list.draw(room) : drawNotice(notice, room));
-    const keys = [moveKeys(), "enter choose", "type to search"];
+    const keys = [moveKeys(), "enter pick", "type to search"];
     return drawPanel({ text, line: query, body, keys, reason, isBusy }, size);
   }
 

@@ -1,5 +1,6 @@
 import { invalidArgument } from "../../checks/arguments.js";
 import type { Conversion } from "../../values/conversion.js";
+import type { NoInference } from "../../values/no-inference.js";
 import { readableValue } from "../../values/readable-value.js";
 import { summarize } from "./checklist.js";
 import { type Choice, type Chosen, plainText, toChoices } from "./choices.js";
@@ -24,7 +25,7 @@ function judgeResults(results: readonly Choice[], query: string): Conversion<Cho
 export async function search<const Given extends string | Choice>(
   question: string,
   source: (text: string, context: { readonly signal: AbortSignal }) => readonly Given[] | PromiseLike<readonly Given[]>,
-  options: SelectOptions<NoInfer<Chosen<Given>>> = {},
+  options: SelectOptions<NoInference<Chosen<Given>>> = {},
 ): Promise<Chosen<Given>> {
   if (typeof source !== "function") throw invalidArgument("search", "a function that gives choices", source);
   const find = async (text: string, signal: AbortSignal): Promise<Choice[]> =>

@@ -1,6 +1,7 @@
 import { invalidArgument } from "../../checks/arguments.js";
 import { harmless } from "../../screen/harmless.js";
 import type { Key, Size, View, Widget } from "../../screen/widget.js";
+import type { NoInference } from "../../values/no-inference.js";
 import { moveKeys } from "./choice-list.js";
 import { type Choice, type Chosen, plainLabel, toChoices } from "./choices.js";
 import { ChoicesByLine } from "./choices-by-line.js";
@@ -37,7 +38,7 @@ export class Menu implements Widget<Answer<Choice>> {
 
   view(size: Size): View {
     const { text, filtered } = this;
-    const keys = [moveKeys(), "enter choose", "type to filter"];
+    const keys = [moveKeys(), "enter pick", "type to filter"];
     const line = filtered.query.isEmpty ? undefined : filtered.query;
     return drawPanel({ text, line, body: (room) => filtered.draw(room), keys }, size);
   }
@@ -55,7 +56,7 @@ export class Menu implements Widget<Answer<Choice>> {
 export async function select<const Given extends string | Choice>(
   question: string,
   choices: readonly Given[],
-  options: SelectOptions<NoInfer<Chosen<Given>>> = {},
+  options: SelectOptions<NoInference<Chosen<Given>>> = {},
 ): Promise<Chosen<Given>> {
   const all = toChoices("select", choices, 1);
   if (all.every(({ disabled }) => disabled)) throw invalidArgument("select", "a choice that is not disabled", choices);

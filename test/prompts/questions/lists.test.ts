@@ -1,5 +1,5 @@
-import { expect, test, vi } from "vitest";
-import { width } from "../../../src/index.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { configureWidth, width } from "../../../src/index.js";
 import { ask, confirm, multiselect, password, search, select } from "../../../src/prompts/index.js";
 import { seeded } from "../../support/random.js";
 import { deferred, open, settle } from "./support.js";
@@ -14,7 +14,7 @@ const GAPPED = [choice("a", { disabled: true }), "b", choice("c", { disabled: "s
 test("the pointer passes over disabled choices, which give their reason", async () => {
   const { press, shown } = await open(() => select("Q?", GAPPED));
   expect(shown()).toBe(
-    "◆ Q?\n│ - a  (not available)\n│ ❯ b\n│ - c  (sold out)\n│   d\n└ ↑↓ move · enter choose · type to filter",
+    "◆ Q?\n│ - a  (not available)\n│ ❯ b\n│ - c  (sold out)\n│   d\n└ ↑↓ move · enter pick · type to filter",
   );
   const keys = ["<down>", "<down>", "<up>", "<home>", "<end>", "<page-up>", "<page-down>", "<tab>"];
   expect(keys.map((key) => pointed(press(key))).join("")).toBe("dbdbdbdb");
@@ -36,7 +36,7 @@ test("typing filters by words, whatever their case and accents, with the closest
 test("a narrow terminal shows the current description under its label", async () => {
   const choices = ["one", "two"].map((label) => choice(label, { description: `all about number ${label}` }));
   const { press } = await open(() => select("Q?", choices), { columns: 20, rows: 24 });
-  expect(rowsOf(press("<down>"))).toEqual(["one", "two", "all about number", "two"]);
+  expect(rowsOf(press("<down>"))).toEqual(["one", "two", "  all about", "  number two"]);
 });
 
 test("any of 100,000 choices can be reached", async () => {
@@ -138,15 +138,21 @@ test.each([
   expect([rowsOf(shown), pointed(shown)]).toEqual([rows, "b"]);
 });
 
-test.each(["C.UTF-8", "C"])(
-  "every view fits its room and keeps the pointer in sight, in the locale %s",
-  async (locale) => {
+test.each([
+  ["C.UTF-8", 1],
+  ["C.UTF-8", 2],
+  ["C", 1],
+] as const)(
+  "every view fits its room and keeps the pointer in sight, in the locale %s with ambiguous: %i",
+  async (locale, ambiguous) => {
     vi.stubEnv("LC_ALL", locale);
+    configureWidth({ ambiguous });
+    onTestFinished(() => configureWidth({ ambiguous: 1 }));
     const random = seeded(13);
     const words = ["a", "日本語", "👨‍👩‍👧", "long-".repeat(9), "\x1b[31mred\x1b[39m", "\x1b[2J", "x\ny", "\t"];
     const text = () => Array.from({ length: random.int(1, 5) }, () => random.pick(words)).join(" ");
     const keys = ["<up>", "<down>", "<page-down>", "<end>", "<home>", "<left>", "<backspace>", "<escape>", "<tab>"];
-    for (let round = 0; round < 60; round++) {
+    for (let round = 0; round < 40; round++) {
       const choices = Array.from({ length: random.int(1, 30) }, () => choice(text(), { description: text() }));
       const { press, view, close } = await open(
         random.pick([
