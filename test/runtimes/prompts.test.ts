@@ -1,10 +1,13 @@
+import { readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../support/files.js";
 import { packedProject } from "../support/install.js";
 import { driver, RUNTIMES } from "./runtimes.js";
 
-const folder = packedProject();
-const IMPORTS = 'import { ask, confirm, password, progress, select } from "ttykit/prompts";';
+const folder = packedProject(["examples/wizard.js", "wizard.js"]);
+const IMPORTS =
+  'import { ask, configurePrompts, confirm, editor, multiselect, password, progress, search, select } from "ttykit/prompts";';
 const [UP, DOWN, LEFT, HOME, END, DELETE] = ["\x1b[A", "\x1bOB", "\x1b[D", "\x1b[H", "\x1b[4~", "\x1b[3~"];
 /** Prints the status, and whether the terminal's modes are as before. */
 const WATCHED = 'before=$(stty -g); app; status=$?; [ "$(stty -g)" = "$before" ] && echo "status $status, restored"';
@@ -24,6 +27,17 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     return session.screen.text();
   }
 
+  /** Runs `ending` from a timer once the question is on the screen. Gives the last screen. */
+  async function endDuring(question: string, ending: string, options = {}) {
+    const flag = join(scratchFolder(), "shown");
+    const body = `import { existsSync } from "node:fs";
+      const timer = setInterval(() => { if (existsSync(${JSON.stringify(flag)})) { clearInterval(timer); ${ending}; } }, 10);`;
+    const session = start(body + question, options, command);
+    await session.waitFor("Q?");
+    writeFileSync(flag, "");
+    return play(session);
+  }
+
   test("Backspace takes a whole CJK character or emoji", async () => {
     const session = start(`t.writeLine(JSON.stringify(await ask("Name?")));`);
     const shown = await play(
@@ -33,7 +47,7 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       [/日本$/, "\x7f"],
       [/a日$/, `e\u0301${LEFT}${LEFT}\x7fß${HOME}x${END}!\r`],
     );
-    expect(shown).toBe('Name? xß日e\u0301!\n"xß日e\u0301!"\nstatus 0, restored');
+    expect(shown).toBe('✔ Name? xß日e\u0301!\n"xß日e\u0301!"\nstatus 0, restored');
   });
 
   test("an answer longer than the line is edited across rows", async () => {
@@ -42,19 +56,23 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       session,
       ["Q?", "一二三四五六七八九十"],
       ["十", `${HOME}${DELETE}`],
-      [/^Q\? 二三四五\n六七八九十$/, "\x0b"],
-      [/^Q\?$/, "ok\r"],
+      [/^◆ Q\? 二三四\n│ 五六七八\n└ 九十$/, "\x0b"],
+      [/^◆ Q\?$/, "ok\r"],
     );
-    expect(session.screen.text()).toMatch(/^Q\? ok\nstatus 0/);
+    expect(session.screen.text()).toMatch(/^✔ Q\? ok\nstatus 0/);
   });
 
   test("a terminal asks again, and keys typed ahead reach later reads", async () => {
     const session = start(
       `t.writeLine([await ask("Port?", { type: t.integer() }), await confirm("Sure?"), t.readLine(), t.readLine()].join());`,
     );
-    expect(await play(session, ["Port?", "x\r80\ry\rahead\r"], ["(y/n) y", "later\r"])).toBe(
-      'Port? x\nThe answer needs a whole number, but got "x"\nPort? 80\nSure? (y/n) y\nlater\n80,true,ahead,later\nstatus 0, restored',
+    const shown = await play(
+      session,
+      ["Port?", "x\r"],
+      ["▲ Port? x\n└ Needs a whole number", "\x7f80\ry\rahead\r"],
+      ["Sure? Yes", "later\r"],
     );
+    expect(shown).toBe("✔ Port? 80\n✔ Sure? Yes\nlater\n80,true,ahead,later\nstatus 0, restored");
   });
 
   test("a paste stays within its question", async () => {
@@ -65,13 +83,15 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       ["one two", "\x1b\x7f2\r"],
       ["B?", "n\r"],
     );
-    expect(shown).toBe("A? one 2\nB? (Y/n) n\none 2,false\nstatus 0, restored");
+    expect(shown).toBe("✔ A? one 2\n✔ B? No\none 2,false\nstatus 0, restored");
     expect(session.screen.terminal.modes.bracketedPasteMode).toBe(false);
   });
 
   test.each(["xterm", "dumb"])("a password is never shown (TERM=%s)", async (TERM) => {
     const session = start(`t.writeLine(String((await password("Token:")) === "hünter2"));`, { env: { TERM } }, command);
-    expect(await play(session, ["Token:", "hünter3\x7f2\r"])).toBe("Token:\ntrue\nstatus 0, restored");
+    expect(await play(session, ["Token:", "hünter3\x7f2\r"])).toBe(
+      `${TERM === "dumb" ? "" : "✔ "}Token:\ntrue\nstatus 0, restored`,
+    );
     expect(session.output()).not.toContain("nter");
   });
 
@@ -82,52 +102,198 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     );
     const shown = await play(
       session,
-      [/^Pick\n> 項目 1\n {2}項目 2\n {2}項目 3\n {2}項目 4\n {2}1\/50$/, DOWN.repeat(9)],
-      [/^Pick\n {2}項目 7\n.*\n.*\n> 項目 10\n {2}10\/50$/, `${HOME}${UP}${UP}`],
-      ["> 項目 49", "\r"],
+      [/^◆ Pick\n│ ❯ 項目 1\n(│ {3}項目 \d\n)+│ {3}↓ 4\d more\n└.*$/, DOWN.repeat(9)],
+      [/^◆ Pick\n(.*\n)*│ ❯ 項目 10\n(.*\n)*.*↑ \d more {2}↓ \d+ more\n└.*$/, `${HOME}${UP}${UP}`],
+      ["❯ 項目 49", "\r"],
     );
-    expect(shown).toBe("Pick 項目 49\n項目 49\nstatus 0, restored");
+    expect(shown).toBe("✔ Pick · 項目 49\n項目 49\nstatus 0, restored");
   });
 
-  test.each([`ask("Q?")`, `password("Q?")`, `select("Q?", ["a"])`])(
+  test.each([`ask("Q?")`, `password("Q?")`, `select("Q?", ["a"])`, `search("Q?", () => new Promise(() => {}))`])(
     "Ctrl+C in %s gives status 130",
     async (question) => {
       expect(await play(start(`await ${question}; t.write("went on");`), ["Q?", "\x03"])).toBe(
-        "Q?\nstatus 130, restored",
+        "■ Q?\nstatus 130, restored",
       );
     },
   );
 
   test("Ctrl+D gives the default, and a signal to abort restores the terminal", async () => {
     const session = start(`t.writeLine(await ask("A?", { default: "x" }));
-      await select("B?", ["a"], { signal: AbortSignal.timeout(200) }).catch((error) => t.writeLine(error.name));`);
-    expect(await play(session, ["A?", "\x04"])).toBe("A? (x)\nx\nB?\nTimeoutError\nstatus 0, restored");
+      const stop = new AbortController();
+      const source = () => new Promise(() => setTimeout(() => stop.abort()));
+      await search("B?", source, { signal: stop.signal }).catch((error) => t.writeLine(error.name));`);
+    expect(await play(session, ["A?", "\x04"])).toBe("✔ A? x\nx\n■ B?\nAbortError\nstatus 0, restored");
   });
 
   test.each([
-    ["process.exit(5)", /^Q\?\nstatus 5, restored$/],
-    [`process.kill(process.pid, "SIGTERM")`, /^Q\?\nstatus 143, restored$/],
+    ["process.exit(5)", /^■ Q\?\nstatus 5, restored$/],
+    [`process.kill(process.pid, "SIGTERM")`, /^■ Q\?\nstatus 143, restored$/],
     [`throw new Error("boom")`, /boom.*status 1, restored$/s],
   ])("the terminal is restored after %s", async (ending, expected) => {
-    expect(await play(start(`setTimeout(() => { ${ending}; }, 200); select("Q?", ["a"]);`, {}, command))).toMatch(
-      expected,
-    );
+    expect(await endDuring(`select("Q?", ["a"]);`, ending)).toMatch(expected);
   });
 
   test.each([`password("Q?")`, `select("Q?", ["a"])`])(
     "a crash during %s restores echo and the cursor first",
     async (question) => {
       const body = `import { installCrashHandler } from "ttykit/crash"; installCrashHandler({ app: "demo" });
-      setTimeout(() => { throw new Error("boom"); }, 200); await ${question};`;
-      const session = start(body, { env: { HOME: scratchFolder() }, columns: 200 }, command);
-      expect(await play(session)).toMatch(/^Q\?\ndemo crashed: Error: boom\nThe report is in .*\nstatus 1, restored$/);
+      await ${question};`;
+      const options = { env: { HOME: scratchFolder() }, columns: 200 };
+      expect(await endDuring(body, `throw new Error("boom")`, options)).toMatch(
+        /^■ Q\?\ndemo crashed: Error: boom\nThe report is in .*\nstatus 1, restored$/,
+      );
     },
   );
 
-  test("piped answers work for all four, and progress logs a line", () => {
-    const body = `t.write([await ask("A"), await confirm("B"), await password("C"), await select("D", ["x", "y"])].join()); progress({ label: "end" }).done();`;
-    const { stdout, stderr } = driver(folder, restricted).shell("printf 'é\\nn\\ns\\n2\\n' | app", IMPORTS + body);
-    expect([stdout, stderr]).toEqual(["é,false,s,y", expect.stringMatching(/\nend {2}\ds\n$/)]);
+  test("an asynchronous type that throws asks again, and the editor moves by word", async () => {
+    const session =
+      start(`const type = async (text) => { await sleep(1); if (text !== "a new name") throw new Error("Taken"); return 1; };
+      t.writeLine(String(await ask("Q?", { type, initial: "a name" })));`);
+    const shown = await play(
+      session,
+      ["a name", "\r"],
+      ["▲ Q? a name\n└ Taken", "\x1b[1;5Dnew "],
+      [/^◆ Q\? a new name$/, "\r"],
+    );
+    expect(shown).toBe("✔ Q? a new name\n1\nstatus 0, restored");
+  });
+
+  test("a coloured label under the pointer is highlighted", async () => {
+    const session = start(`await select("Q?", ["a", "b"].map((it) => t.stderrColors.red(it)));`, {
+      env: { FORCE_COLOR: "1" },
+    });
+    await session.waitFor("enter pick");
+    expect([1, 2].map((row) => session.screen.styleAt(row, 4))).toEqual(["fg1 bold underline", "fg1"]);
+    await play(session, ["Q?", "\r"]);
+  });
+
+  test("a slow search gives way to a later one, and a failed one shows its reason", async () => {
+    const session = start(`let release;
+      t.writeLine(await search("Q?", async (text, { signal }) => {
+        if (text === "") return new Promise((done) => { release = () => done([signal.aborted ? "stale" : "not aborted"]); });
+        if (text === "x") throw new Error("No network");
+        setTimeout(release);
+        return [text + "1", text + "2"];
+      }));`);
+    const shown = await play(session, ["Searching", "x"], ["└ No network", "y"], ["❯ xy1", DOWN], ["❯ xy2", "\r"]);
+    expect(shown).toBe("✔ Q? xy2\nxy2\nstatus 0, restored");
+    expect(session.output()).not.toMatch(/stale|not aborted/);
+  });
+
+  /** Starts a program whose editor is a shell script, and gives the folder of its temporary files too. */
+  function withEditor(script: string, body: string, line = "app") {
+    const [TMPDIR, path] = [scratchFolder(), join(scratchFolder(), "my editor")];
+    writeFileSync(path, `#!/bin/sh\n${script}`, { mode: 0o755 });
+    const options = { env: { TMPDIR, VISUAL: `'${path}' --flag`, EDITOR: "false" }, columns: 120 };
+    const session = driver(folder, command).shellInTerminal(WATCHED.replace("app", line), IMPORTS + body, options);
+    return { ...session, leftovers: () => readdirSync(TMPDIR) };
+  }
+
+  test.each([
+    ["app", ""],
+    ["echo data | app", "data"],
+  ])("the editor gets the terminal, and a refused text comes back to it: %s", async (line, data) => {
+    const session = withEditor(
+      `echo "$1 \${2##*/} has $(wc -l < "$2")" && [ -t 1 ] && read -r line && printf '%s\\r\\n' "$line" >> "$2"`,
+      `const validate = (text) => text.endsWith("two") || "Go on";
+      const text = await editor("Notes", { initial: "é\\n", extension: ".md", validate, input: "terminal" });
+      t.writeLine(JSON.stringify(text) + (${data !== ""} ? t.readLine() : ""));`,
+      line,
+    );
+    const shown = await play(
+      session,
+      ["enter open", "\r"],
+      ["--flag answer.md has 1", "one\r"],
+      ["└ Go on", "\r"],
+      ["has 2", "two\r"],
+    );
+    expect(shown).toContain(`two\n✔ Notes · é [+2 lines]\n"é\\none\\ntwo"${data}\nstatus 0, restored`);
+    expect(session.leftovers()).toEqual([]);
+  });
+
+  test.each([
+    ["exit 3", "ended with status 3"],
+    ["no-such-editor 2>/dev/null", "was not found"],
+    [`printf 'caf\\351\\n' > "$2"`, "UTF-8"],
+  ])("an editor that fails gives no answer: %s", async (script, reason) => {
+    const session = withEditor(script, `await editor("Q?", { default: "x" });`);
+    expect(await play(session, ["enter open", "\r"], [reason, "\x03"])).toBe("■ Q?\nstatus 130, restored");
+    expect(session.leftovers()).toEqual([]);
+  });
+
+  test("a signal to abort ends the editor", async () => {
+    const session = withEditor(
+      `echo editing; kill -USR2 "$PROGRAM"; read -r line`,
+      `process.env.PROGRAM = String(process.pid);
+      const stop = new AbortController();
+      process.once("SIGUSR2", () => stop.abort("stopped"));
+      await editor("Q?", { signal: stop.signal }).catch(t.writeLine);`,
+    );
+    expect(await play(session, ["enter open", "\r"])).toBe("editing\n■ Q?\nstopped\nstatus 0, restored");
+    expect(session.leftovers()).toEqual([]);
+  });
+
+  test("where nothing can be drawn, a person is asked again by lines", async () => {
+    const session = start(
+      `t.writeLine(String(await multiselect("Q?", ["a", "b"], { min: 1 })));`,
+      { env: { TERM: "dumb" } },
+      command,
+    );
+    expect(await play(session, ["Q?", "\r"], [/but got ""\nQ\?/, "2,a\r"])).toBe(
+      '  1) a\n  2) b\nQ? (any, with commas)\nThe answer needs at least 1 choice, but got ""\nQ? (any, with commas) 2,a\na,b\nstatus 0, restored',
+    );
+  });
+
+  test.each([
+    ["\x1b", `ask("Q?")`],
+    ["\x03", `multiselect("Q?", ["a"])`],
+  ])("with onCancel, %j rejects %s", async (key, question) => {
+    const session = start(
+      `configurePrompts({ onCancel: "throw" }); await ${question}.catch((error) => t.writeLine(error.code));`,
+    );
+    expect(await play(session, ["Q?", key])).toBe("■ Q?\nCANCELLED\nstatus 0, restored");
+  });
+
+  test("the wizard gives the same answers on a narrow terminal as from a pipe", async () => {
+    const wizard = `await import("./wizard.js");`;
+    const { stdout } = driver(folder, command).shell(
+      "printf 'my-app2\\nlibrary\\n2,ci\\nisc\\nsecret\\nn\\n' | app",
+      wizard,
+    );
+    const answers = { name: "my-app2", template: "library", tools: ["lint", "ci"], licence: "ISC" };
+    expect(JSON.parse(stdout)).toEqual({ ...answers, hasToken: true, installs: false });
+    const session = start(wizard, { columns: 40 }, command);
+    const shown = await play(
+      session,
+      ["my-app", "2\r"],
+      ["Template?", "lib\r"],
+      ["Tools?", "ci \r"],
+      ["❯ MIT", "isc\r"],
+      ["token?", "secret"],
+      ["token? ******", "\r"],
+      ["Install now?", "n\r"],
+    );
+    const records = [
+      "Project name? my-app2",
+      "Template? Library",
+      "Tools? Linter, CI",
+      "Licence? ISC",
+      "Registry token? ********",
+      "Install now? No",
+    ];
+    expect(shown).toBe(
+      ` Create a project\n\n${records.map((it) => `✔ ${it}\n`).join("")}\n${stdout}status 0, restored`,
+    );
+  });
+
+  test("piped answers work for every question, and progress logs a line", () => {
+    const body = `t.write([await ask("A"), await confirm("B"), await password("C"), await select("D", ["x", "y"]), await search("E", (text) => [text + "!"]), await editor("F")].join()); progress({ label: "end" }).done();`;
+    const { stdout, stderr } = driver(folder, restricted).shell(
+      "printf 'é\\nn\\ns\\n2\\nq\\ntext\\n' | app",
+      IMPORTS + body,
+    );
+    expect([stdout, stderr]).toEqual(["é,false,s,y,q!,text", expect.stringMatching(/\nend {2}\ds\n$/)]);
   });
 
   test("a spinner does not hold the process open", async () => {
