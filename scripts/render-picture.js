@@ -1,64 +1,77 @@
-// Writes docs/output.svg: the examples' real output, as a terminal emulator lays it out.
-import { spawnSync } from "node:child_process";
+// Writes the pictures in docs/: the examples, run on a pseudo-terminal, as a terminal emulator lays them out.
 import { writeFileSync } from "node:fs";
-import { Unicode11Addon } from "@xterm/addon-unicode11";
-import xterm from "@xterm/headless";
+import { fileURLToPath } from "node:url";
+import { drawSvg } from "./svg.js";
+import { createTerminal, start } from "./terminal.js";
 
-const COLUMNS = 84;
-const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [8.4, 19, 16];
-const PALETTE = ["#45475a", "#f38ba8", "#a6e3a1", "#f9e2af", "#89b4fa", "#f5c2e7", "#94e2d5", "#cdd6f4"];
-const COMMANDS = [
-  ["highlight", "highlight.js", ""],
-  ["invite", "typed-options.js", "--help"],
-  ["invite", "typed-options.js", "--to ada@example.com --rol admin --days 90"],
-];
+const examples = fileURLToPath(new URL("../examples", import.meta.url));
 
-const terminal = new xterm.Terminal({ cols: COLUMNS, rows: 100, convertEol: true, allowProposedApi: true });
-terminal.loadAddon(new Unicode11Addon());
-terminal.unicode.activeVersion = "11";
-for (const [name, file, words] of COMMANDS) {
-  const options = {
-    cwd: new URL("../examples", import.meta.url),
-    env: { FORCE_COLOR: "1", COLUMNS },
-    encoding: "utf8",
-  };
-  const { stdout, stderr } = spawnSync(process.execPath, [file, ...words.split(" ").filter(Boolean)], options);
-  await new Promise((done) => terminal.write(`\x1b[2m$\x1b[22m ${name} ${words}\n${stdout}${stderr}\n`, done));
-}
+/** The wizard's turns: what the screen shows, and the keys that are typed then. */
+const TO_TOOLS = [[/my-app/, "\r"], [/Template\?/, "\r"], [/Tools\?/, " \x1b[B\x1b[B"], [/❯ ◻ Tests[\s\S]*filter/]];
+const wizard = (...turns) => ({ typed: "create", file: "wizard.js", turns });
 
-function styleOf(cell) {
-  const fill = cell.isFgDefault() ? "" : ` fill="${PALETTE[cell.getFgColor() % 8]}"`;
-  return fill + (cell.isBold() ? ' font-weight="bold"' : "") + (cell.isDim() ? ' opacity=".65"' : "");
-}
+/** Each picture has panes side by side, and each pane has commands. One with `turns` is stopped after the last. */
+const PICTURES = {
+  "output.svg": {
+    title: "A filter, a help text, usage errors and a wizard made with ttykit",
+    columns: 84,
+    panes: [
+      [
+        { typed: "highlight", file: "highlight.js" },
+        { typed: "invite --help", file: "typed-options.js" },
+        { typed: "invite --to ada@example.com --rol admin --days 90", file: "typed-options.js" },
+        wizard(...TO_TOOLS),
+      ],
+    ],
+  },
+  "wizard.svg": {
+    title: "A wizard at four moments: a refused name, a list, a search and a confirmation",
+    columns: 52,
+    panes: [
+      [wizard([/my-app/, "\x17My App\r"], [/hyphens/]), wizard(TO_TOOLS[0], [/Desktop[\s\S]*filter/])],
+      [
+        wizard(...TO_TOOLS.slice(0, 3), [/❯ ◻ Tests/, " \r"], [/❯ MIT/, "bsd"], [/◆ Licence\? bsd\n.*❯ BSD/]),
+        wizard(
+          ...TO_TOOLS.slice(0, 3),
+          [/❯ ◻ Tests/, " \r"],
+          [/❯ MIT/, "\r"],
+          [/token/, "secret\r"],
+          [/Yes[\s\S]*confirm/],
+        ),
+      ],
+    ],
+  },
+  "tasks.svg": {
+    title: "A task list, while it runs and when it has ended",
+    columns: 52,
+    panes: [
+      [{ typed: "release", file: "tasks.js", turns: [[/Scripts.*pay\.js[\s\S]*Unit.*test\.js[\s\S]*Build/]] }],
+      [{ typed: "release", file: "tasks.js" }],
+    ],
+  },
+};
 
-/** Each word and each wide character stands at its own column, so the picture does not depend on the font. */
-function drawRow(line, row) {
-  const runs = [];
-  for (let column = 0; column < COLUMNS; column++) {
-    const cell = line.getCell(column);
-    const [text, style, last] = [cell.getChars().trim(), styleOf(cell), runs.at(-1)];
-    if (text === "") continue;
-    if (last?.style === style && last.column + last.length === column)
-      Object.assign(last, { text: last.text + text, length: last.length + 1 });
-    else runs.push({ column, text, style, length: 1 });
+/** Each command has a screen of its own, so that a stopped one leaves no modes to the next. */
+async function perform({ typed, file, turns }, columns) {
+  const terminal = createTerminal(columns, 100);
+  terminal.write(`\x1b[2m$\x1b[22m ${typed}\r\n`);
+  const child = start(terminal, [process.execPath, file, ...typed.split(" ").slice(1)], examples);
+  for (const [pattern, keys] of turns ?? []) {
+    await child.shows(pattern);
+    if (keys) child.type(keys);
   }
-  const escaped = (text) => text.replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`);
-  const spans = runs.map(
-    ({ column, text, style }) =>
-      `<tspan x="${(MARGIN + column * CELL_WIDTH).toFixed(1)}"${style}>${escaped(text)}</tspan>`,
-  );
-  return `<text y="${MARGIN + (row + 0.75) * CELL_HEIGHT}">${spans.join("")}</text>`;
+  await (turns ? child.stop() : child.exited);
+  const { active } = terminal.buffer;
+  const lines = Array.from({ length: active.length }, (_, row) => active.getLine(row));
+  return lines.slice(0, lines.findLastIndex((line) => line.translateToString(true) !== "") + 2);
 }
 
-const buffer = terminal.buffer.active;
-const rows = Array.from({ length: buffer.cursorY - 1 }, (_, row) => drawRow(buffer.getLine(row), row));
-const size = `width="${Math.round(COLUMNS * CELL_WIDTH + 2 * MARGIN)}" height="${rows.length * CELL_HEIGHT + 2 * MARGIN}"`;
-writeFileSync(
-  new URL("../docs/output.svg", import.meta.url),
-  `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace" font-size="14" fill="#cdd6f4">
-<title>A filter, a help text and usage errors made with ttykit</title>
-<rect ${size} rx="8" fill="#1e1e2e"/>
-${rows.join("\n")}
-</svg>
-`,
-);
+for (const [name, { title, columns, panes }] of Object.entries(PICTURES)) {
+  const drawn = [];
+  for (const commands of panes) {
+    const lines = [];
+    for (const command of commands) lines.push(...(await perform(command, columns)));
+    drawn.push(lines.slice(0, -1));
+  }
+  writeFileSync(new URL(`../docs/${name}`, import.meta.url), drawSvg(title, columns, drawn));
+}
