@@ -12,14 +12,14 @@ type ValuesOfWords = (words: readonly string[]) => Promise<Record<string, unknow
 
 async function findEntry(root: Command, field: string): Promise<Entry | undefined> {
   const path = JSON.parse(field) as string[];
-  const key = path.pop();
+  const key = path.pop() ?? "";
   let scope = rootScope(root);
   for (const name of path) {
     const subcommand = scope.subcommandsByName.get(name);
     if (!subcommand) return undefined;
     scope = await scope.load(subcommand);
   }
-  return scope.entries.findLast((entry) => entry.key === key);
+  return scope.entriesByKey.get(key);
 }
 
 function itemOf(candidate: unknown): Item[] {

@@ -2,7 +2,8 @@
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import type { Scope } from "../define/scope.js";
-import { enterDefault, enterLoaded } from "../render/describe-command.js";
+import { defaultsBelow } from "../parse/default-command.js";
+import { enterLoaded } from "../render/describe-command.js";
 import { commandItems, listOffer, operandOffers, type Unkeyed } from "./offers.js";
 import { type OptionRow, optionTables, type Reachable } from "./option-tables.js";
 import type { CommandStep, Offer, OptionStep, Plan, State } from "./plan-types.js";
@@ -26,7 +27,7 @@ class Planner {
     return state;
   }
 
-  /** `above` are the commands whose default this one is. Their options can still be typed. */
+  /** `above` are the commands whose default this one is, the nearest first. Their options can still be typed. */
   private addState(scope: Scope, above: readonly Scope[]): number {
     const state = this.stateCount++;
     for (const subcommand of scope.subcommands) {
@@ -35,22 +36,23 @@ class Planner {
     }
     if (scope.hasHelpCommand) this.commands.push({ keys: [`${state} help`], state });
 
-    const first = enterDefault(scope);
-    const fallback = first ? this.addState(first, [...above, scope]) : -1;
-    const defaults: Reachable[] = [];
-    for (let below = first, next = fallback; below; below = enterDefault(below)) {
-      defaults.push([below, next]);
+    const chain = defaultsBelow(scope);
+    const [first] = chain;
+    const fallback = first ? this.addState(first, [scope, ...above]) : -1;
+    const reachable = [scope, ...above].map((owner): Reachable => [owner, -1]);
+    let next = fallback;
+    for (const below of chain) {
+      reachable.push([below, next]);
       next = (this.states[next] as State).fallback;
     }
-    const reachable = [...[...above, scope].map((owner): Reachable => [owner, -1]), ...defaults];
-    const last = defaults.at(-1)?.[0] ?? scope;
+    const last = chain.at(-1) ?? scope;
     this.states[state] = {
       tables: optionTables(reachable, scope).map((rows) => this.tableOf(rows)),
       fallback,
       stopsAtOperand: scope.definition.stopAtOperand ?? false,
       shortEquals: last.syntax.shortEquals ?? false,
     };
-    const names = new Map([scope, ...defaults.map(([below]) => below)].reverse().flatMap(commandItems));
+    const names = new Map([scope, ...chain].reverse().flatMap(commandItems));
     if (names.size > 0) this.addOffer(`${state} commands`, listOffer([...names]));
     for (const [key, offer] of operandOffers(last)) this.addOffer(`${state} ${key}`, offer);
     return state;

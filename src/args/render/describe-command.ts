@@ -3,24 +3,15 @@ import { TtykitError } from "../../errors.js";
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
 import type { Scope, Subcommand } from "../define/scope.js";
+import { defaultsBelow } from "../parse/default-command.js";
 import { adviceOf, describeField, describeOptions } from "./describe-fields.js";
 import { MOST_NAMES_IN_NOTE } from "./describe-relations.js";
 import type { CommandDescription, ListedCommand, Page } from "./plain-data-types.js";
 import { describeUsage } from "./usage.js";
 
-function defaultOf({ definition, subcommandsByName }: Scope): Subcommand | undefined {
-  return definition.defaultCommand === undefined ? undefined : subcommandsByName.get(definition.defaultCommand);
-}
-
-/** The scope of the default command, if there is one and it is loaded. */
-export function enterDefault(scope: Scope): Scope | undefined {
-  const subcommand = defaultOf(scope);
-  return subcommand && scope.enter(subcommand);
-}
-
-export function listCommand(parent: Scope, subcommand: Subcommand): ListedCommand {
+function listCommand(parent: Scope, subcommand: Subcommand): ListedCommand {
   const { aliases = [], description = "", hidden = false, deprecated, heading } = subcommand.summary;
-  const isDefault = defaultOf(parent) === subcommand;
+  const isDefault = parent.defaultCommand === subcommand;
   return { name: subcommand.key, aliases, description, hidden, deprecated: adviceOf(deprecated), heading, isDefault };
 }
 
@@ -33,7 +24,7 @@ export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): 
   const name = path.at(-1) ?? scope.words;
   const subcommand = parent?.subcommandsByName.get(name);
   const { shortEquals = false, camelCase = false, abbreviations = false } = scope.syntax;
-  const fallback = enterDefault(scope);
+  const [fallback] = defaultsBelow(scope);
   return {
     ...(parent && subcommand
       ? listCommand(parent, subcommand)

@@ -1,6 +1,7 @@
 import { createEntry, type Entry, splitWords } from "../define/checked-field.js";
 import { flag } from "../define/field-builders.js";
 import type { Scope } from "../define/scope.js";
+import { defaultsBelow } from "../parse/default-command.js";
 import { negationOf, relationDescriber } from "./describe-relations.js";
 import type { FieldDescription, OptionDescription } from "./plain-data-types.js";
 import { showValue } from "./show-value.js";
@@ -59,11 +60,15 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
   };
 }
 
-/** The options for help and the version, under the names that no declared option has taken. */
+/** The options for help and the version, under the names that neither the command nor its default has declared. */
 function builtinEntries(scope: Scope): Entry[] {
   const { names, prefixes, messages } = scope;
+  const defaults = defaultsBelow(scope);
   const create = (role: "help" | "version", description: string): Entry[] => {
-    const texts = [...names.values()].filter((name) => name.role === role).map(({ text }) => text);
+    const texts = [...names.values()]
+      .filter((name) => name.role === role)
+      .map(({ text }) => text)
+      .filter((text) => !defaults.some((below) => below.names.get(text)?.entry));
     const long = texts.includes(prefixes.long + role) && role;
     const short = texts
       .filter((text) => text !== prefixes.long + role)

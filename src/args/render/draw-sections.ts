@@ -31,7 +31,7 @@ const SHORT_NAME = "    ";
 /** With less room than this beside the labels, descriptions go under them. */
 const NARROWEST_DESCRIPTION = 24;
 const WIDEST_LABEL = 36;
-/** From this many labels on, the widest tenth do not push the others' descriptions aside. */
+/** From this many labels on, one far wider than nine in ten does not push the others' descriptions aside. */
 const MANY_LABELS = 20;
 
 export function drawHeading(title: string, { columns, colors }: Canvas): string {
@@ -45,7 +45,7 @@ function chooseLayout(rows: readonly Row[], { columns, colors }: Canvas, isBrief
     row.names.map((name) => colors.bold.cyan(name)).join(", ") +
     colors.cyan(row.suffix);
   const widths = rows.map((row) => width(labelOf(row))).sort((first, second) => first - second);
-  const usual = widths.length < MANY_LABELS ? Infinity : (widths[Math.floor(widths.length * 0.9)] as number) + GAP;
+  const usual = widths.length < MANY_LABELS ? Infinity : (widths[Math.floor(widths.length * 0.9)] as number) + 2 * GAP;
   const limit = Math.min(usual, WIDEST_LABEL, columns - INDENT - GAP - Math.max(NARROWEST_DESCRIPTION, columns >> 1));
   const fitting = widths.filter((labelWidth) => labelWidth <= limit);
   const isLong = !isBrief && rows.some(({ details }) => details !== "");
@@ -61,12 +61,14 @@ function drawRow(row: Row, { labelOf, margin, isStacked, isLong }: Layout, { col
   const notes = row.notes.map((note) => colors.dim(`[${note}]`));
   const text = flow(proseLines(row.description, room), notes, room, (note, index) =>
     row.notes[index] === row.example ? [note] : proseLines(note, room),
-  ).concat(isLong ? proseLines(row.details, room) : []);
+  );
+  const details = isLong ? proseLines(row.details.trimEnd(), room) : [];
+  if (text.length > 0 && details.length > 0) text.push("");
   const isBeside = !isStacked && text.length > 0 && INDENT + width(label) + GAP <= margin;
   const top = isBeside
     ? [padLine(" ".repeat(INDENT) + label, margin, "left") + text.shift()]
     : wrapLines(label, columns, { indent: INDENT, hangingIndent: SHORT_NAME.length });
-  return [...top, ...indented(text, margin)];
+  return [...top, ...indented([...text, ...details], margin)];
 }
 
 /** One block of text for each section. */

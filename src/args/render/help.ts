@@ -7,7 +7,8 @@ import type { ColorLevel } from "../../termcolor/level.js";
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
 import type { Scope } from "../define/scope.js";
-import { describePage, enterDefault, enterLoaded } from "./describe-command.js";
+import { defaultsBelow } from "../parse/default-command.js";
+import { describePage, enterLoaded } from "./describe-command.js";
 import { type Canvas, drawHeading, drawSections, INDENT } from "./draw-sections.js";
 import type { Page } from "./plain-data-types.js";
 import { flow, indented, proseLines, unbrokenLines } from "./prose.js";
@@ -78,8 +79,7 @@ export function renderVersion(scope: Scope, canvas: Canvas): string {
 export function renderHelp(scope: Scope, canvas: Canvas, isShort = false): string {
   const { messages, names, prefixes } = scope;
   const page = describePage(scope);
-  const fallbacks: Page[] = [];
-  for (let below = enterDefault(scope); below; below = enterDefault(below)) fallbacks.push(describePage(below));
+  const fallbacks = defaultsBelow(scope).map((below) => describePage(below));
   const sections = listSections(page, fallbacks, messages);
   const hasDetails = page.details !== "" || sections.some(({ rows }) => rows.some(({ details }) => details !== ""));
   const isBrief = isShort && hasDetails && names.get(`${prefixes.long}help`)?.role === "help";

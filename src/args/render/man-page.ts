@@ -2,6 +2,7 @@ import { invalidArgument } from "../../checks/arguments.js";
 import { variable } from "../../host/process/environment.js";
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
+import type { Messages } from "../define/messages.js";
 import type { Scope } from "../define/scope.js";
 import { describeTree } from "./describe-command.js";
 import type { CommandDescription } from "./plain-data-types.js";
@@ -91,7 +92,7 @@ function synopsis({ usage }: CommandDescription): string[] {
 }
 
 /** The titled blocks of a command that follow its description. */
-function blocksOf(command: CommandDescription, messages: Scope["messages"]): [title: string, lines: string[]][] {
+function blocksOf(command: CommandDescription, messages: Required<Messages>): [title: string, lines: string[]][] {
   return [
     ...ownSections(command, messages).map(({ title, rows }): [string, string[]] => [title, rows.flatMap(entry)]),
     [messages.examples, command.examples.flatMap(example)],

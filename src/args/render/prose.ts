@@ -1,6 +1,5 @@
 // Breaks the texts of help into lines. What a reader would copy stays whole, even if it passes the edge.
-import { sliceColumns } from "../../cells/columns.js";
-import { removeEscapes } from "../../cells/escapes.js";
+import { StyledText } from "../../cells/styled-text.js";
 import { width } from "../../cells/width.js";
 import { wrapLines } from "../../layout/wrap.js";
 
@@ -18,18 +17,19 @@ export function unbrokenLines(text: string): string[] {
 }
 
 function wrapLine(line: string, columns: number): string[] {
-  const plain = removeEscapes(line);
+  const styled = new StyledText(line);
+  const { plain } = styled;
   if (COMMAND_LINE.test(plain) || width(plain) <= columns) return [line];
   const lead = (LEAD.exec(plain) as RegExpExecArray)[0].length;
   const hangingIndent = lead <= columns / 2 ? lead : 0;
   const room = columns - hangingIndent;
   const lines: string[] = [];
   let done = 0;
-  /** The columns of a part of the line, without the spaces around it. */
+  /** A part of the line, without the spaces around it. */
   const part = (start: number, end: number): string => {
     const text = plain.slice(start, end);
     const first = start === 0 ? 0 : end - text.trimStart().length;
-    return sliceColumns(line, width(plain.slice(0, first)), width(plain.slice(0, start) + text.trimEnd()));
+    return styled.piece(first, start + text.trimEnd().length);
   };
   const wrapUpTo = (end: number): void => {
     if (plain.slice(done, end).trim() === "") return;

@@ -1,12 +1,11 @@
 // One line of a list in help, before any drawing: its label, its texts and its notes.
 import { sanitize } from "../../checks/sanitize.js";
-import type { Scope } from "../define/scope.js";
+import type { Messages } from "../define/messages.js";
 import { MOST_NAMES_IN_NOTE } from "./describe-relations.js";
 import type { FieldDescription, ListedCommand, OptionDescription } from "./plain-data-types.js";
 import { firstLine } from "./plain-text.js";
 import { operandLabel, valueSuffix } from "./usage.js";
 
-type Messages = Scope["messages"];
 type Note = string | false | undefined;
 
 export interface Row {
@@ -40,11 +39,11 @@ function namesNote(note: (names: readonly string[]) => string, names: readonly s
   return note([...names.slice(0, MOST_NAMES_IN_NOTE - 1), "..."]);
 }
 
-function deprecatedNote({ deprecated }: FieldDescription | ListedCommand, messages: Messages): Note {
+function deprecatedNote({ deprecated }: FieldDescription | ListedCommand, messages: Required<Messages>): Note {
   return deprecated !== undefined && messages.deprecatedNote(deprecated);
 }
 
-function typeNote(field: FieldDescription, isLabelled: boolean, messages: Messages): Note {
+function typeNote(field: FieldDescription, isLabelled: boolean, messages: Required<Messages>): Note {
   const { type, valueName, choices, min, max } = field;
   if (choices.length > 0) return messages.choicesNote(choices);
   const name = messages.placeholder(type);
@@ -53,7 +52,7 @@ function typeNote(field: FieldDescription, isLabelled: boolean, messages: Messag
   return valueName !== "" && !isPlain && !(isLabelled && valueName === name) && name;
 }
 
-function valueNotes(field: FieldDescription, isLabelled: boolean, messages: Messages): Note[] {
+function valueNotes(field: FieldDescription, isLabelled: boolean, messages: Required<Messages>): Note[] {
   return [
     typeNote(field, isLabelled, messages),
     field.delimiter !== undefined && messages.delimiterNote(field.delimiter),
@@ -61,7 +60,7 @@ function valueNotes(field: FieldDescription, isLabelled: boolean, messages: Mess
   ];
 }
 
-export function optionRow(option: OptionDescription, messages: Messages): Row {
+export function optionRow(option: OptionDescription, messages: Required<Messages>): Row {
   const [main, ...aliases] = option.long;
   const isFlag = option.arity === 0;
   const negation = option.negation === undefined ? [] : [option.negation];
@@ -85,7 +84,7 @@ export function optionRow(option: OptionDescription, messages: Messages): Row {
   return { ...row, example, lacksShortName: option.short.length === 0, separator: option.separator };
 }
 
-export function operandRow(operand: FieldDescription, endsOptions: boolean, messages: Messages): Row {
+export function operandRow(operand: FieldDescription, endsOptions: boolean, messages: Required<Messages>): Row {
   return createRow([], operandLabel(operand), operand, [
     deprecatedNote(operand, messages),
     ...valueNotes(operand, false, messages),
@@ -93,7 +92,7 @@ export function operandRow(operand: FieldDescription, endsOptions: boolean, mess
   ]);
 }
 
-export function variableRow(variable: FieldDescription, messages: Messages): Row {
+export function variableRow(variable: FieldDescription, messages: Required<Messages>): Row {
   return createRow([variable.env as string], "", variable, [
     deprecatedNote(variable, messages),
     variable.required && messages.requiredNote,
@@ -101,7 +100,7 @@ export function variableRow(variable: FieldDescription, messages: Messages): Row
   ]);
 }
 
-export function commandRow(command: ListedCommand, messages: Messages): Row {
+export function commandRow(command: ListedCommand, messages: Required<Messages>): Row {
   return createRow([command.name, ...command.aliases], "", { description: firstLine(command.description) }, [
     deprecatedNote(command, messages),
     command.isDefault && messages.defaultCommandNote,

@@ -1,12 +1,10 @@
 // The lists of a command's help, before any drawing. The terminal, man pages and Markdown all show these.
 import { sanitize } from "../../checks/sanitize.js";
 import { HELP_MESSAGES } from "../define/help-messages.js";
-import type { Scope } from "../define/scope.js";
+import type { Messages } from "../define/messages.js";
 import type { CommandDescription, OptionDescription, Page } from "./plain-data-types.js";
 import { commandRow, createRow, operandRow, optionRow, type Row, variableRow } from "./rows.js";
 import { visible } from "./usage.js";
-
-type Messages = Scope["messages"];
 
 export interface Section {
   /** Sections of one kind share a layout. */
@@ -25,7 +23,7 @@ function grouped(kind: Section["kind"], titled: readonly (readonly [title: strin
   return Array.from(sections, ([title, rows]) => ({ kind, title, rows }));
 }
 
-function commandSections({ commands, hasHelpCommand }: Page, messages: Messages): Section[] {
+function commandSections({ commands, hasHelpCommand }: Page, messages: Required<Messages>): Section[] {
   const headed = visible(commands).filter(({ heading }) => heading !== undefined);
   const others = visible(commands).filter(({ heading }) => heading === undefined);
   const title = headed.length > 0 ? messages.otherCommands : messages.commands;
@@ -36,14 +34,14 @@ function commandSections({ commands, hasHelpCommand }: Page, messages: Messages)
   ]);
 }
 
-function operandSections({ positionals, stopAtOperand }: Page, title: string, messages: Messages): Section[] {
+function operandSections({ positionals, stopAtOperand }: Page, title: string, messages: Required<Messages>): Section[] {
   return grouped(
     "operands",
     visible(positionals).map((operand, index) => [title, operandRow(operand, stopAtOperand && index === 0, messages)]),
   );
 }
 
-function optionSections({ options }: Page, fallbacks: readonly Page[], messages: Messages): Section[] {
+function optionSections({ options }: Page, fallbacks: readonly Page[], messages: Required<Messages>): Section[] {
   const titled = (title: string | undefined, list: readonly OptionDescription[]): [string, Row][] =>
     list.map((option) => [title ?? option.heading ?? messages.options, optionRow(option, messages)]);
   const declaredIn = (list: readonly OptionDescription[]): OptionDescription[] =>
@@ -69,7 +67,7 @@ function optionSections({ options }: Page, fallbacks: readonly Page[], messages:
 }
 
 /** `fallbacks` are the default command, its own default command and so on. Their words can be typed here too. */
-export function listSections(page: Page, fallbacks: readonly Page[], messages: Messages): Section[] {
+export function listSections(page: Page, fallbacks: readonly Page[], messages: Required<Messages>): Section[] {
   return [
     ...commandSections(page, messages),
     ...operandSections(page, messages.operands, messages),
@@ -90,12 +88,12 @@ export function visibleTree(command: CommandDescription): CommandDescription[] {
 }
 
 /** The sections of a command in a document, where its parents and its default command have lists of their own. */
-export function ownSections(page: Page, messages: Messages): Section[] {
+export function ownSections(page: Page, messages: Required<Messages>): Section[] {
   return listSections({ ...page, options: page.options.filter(({ inherited }) => !inherited) }, [], messages);
 }
 
 /** The paragraphs that introduce a command: its description, whether it is deprecated, and its details. */
-export function aboutCommand({ description, deprecated, details }: Page, messages: Messages): string {
+export function aboutCommand({ description, deprecated, details }: Page, messages: Required<Messages>): string {
   const mark = deprecated === undefined ? "" : `[${sanitize(messages.deprecatedNote(deprecated))}]`;
   return [[description, mark].filter(Boolean).join("\n"), details].filter(Boolean).join("\n\n");
 }

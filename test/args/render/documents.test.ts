@@ -1,7 +1,17 @@
 import markdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { vcs } from "../../../examples/vcs/main.js";
-import { command, completionScript, flag, lazy, loadAll, manPage, markdownHelp } from "../../../src/index.js";
+import {
+  command,
+  completionScript,
+  flag,
+  lazy,
+  loadAll,
+  manPage,
+  markdownHelp,
+  option,
+  string,
+} from "../../../src/index.js";
 import { thrownBy } from "../../support/errors.js";
 import { seeded } from "../../support/random.js";
 import { AWKWARD_TEXT, awkward } from "./awkward.js";
@@ -39,6 +49,14 @@ test("no description turns into markup, or loses a character", () => {
     const bare = text.replace(/\s/g, "");
     expect(visibleText(text)).toBe(`app${bare}Options--a:${bare}-h,--help:Printthishelp`);
   }
+});
+
+test("the bash script has nothing that came after bash 3.2, but for a guarded compopt", () => {
+  const options = { id: option(string(), { complete: () => [] }) };
+  const script = completionScript(command({ name: "app", options }), "bash");
+  const later = /(declare|local) -[Aglnu]|mapfile|readarray|coproc|\$\{\w+[,^@]|;&|\|&|&>>|\[-\d\]|\[\[ -v|%q/;
+  expect(script).not.toMatch(later);
+  expect(script.match(/^.*compopt -o/gm)).toEqual([expect.stringContaining("if type compopt")]);
 });
 
 test("the PowerShell script is ASCII, with quotes doubled", async () => {
