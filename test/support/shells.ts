@@ -36,7 +36,7 @@ export async function openShell({ name, args, load }, script: string, answerer =
   for (const file of ["my notes.txt", "news.txt", "output.log"]) writeFileSync(join(cwd, file), "");
   writeFileSync(join(HOME, "script"), script);
   const program = `#!${process.execPath}
-    if (process.env.N) console.error("\\ngot" + process.env.N, JSON.stringify(process.argv.slice(2)));
+    if (process.argv[2] !== "--ttykit-complete") console.error("\\ngot" + process.env.N, JSON.stringify(process.argv.slice(2)));
     else require("node:fs").appendFileSync("started", "x"), import(${JSON.stringify(answerer)});`;
   writeFileSync(join(HOME, "my-app"), program, { mode: 0o755 });
   const env = { HOME, PATH: `${HOME}:${process.env.PATH}` };
@@ -46,8 +46,7 @@ export async function openShell({ name, args, load }, script: string, answerer =
   let runs = 0;
   /** Types a line, tabs and all, runs it and gives the words that the program got. */
   const wordsOf = async (keys: string, program = "my-app") => {
-    // The variable is typed last, at the start of the line, so that completion does not see it.
-    session.type(`${program} ${keys}\x01N=${++runs} \r`);
+    session.type(`N=${++runs} ${program} ${keys}\r`);
     const printed = new RegExp(`got${runs} (.*)\\n>$`);
     await session.waitFor(printed);
     return JSON.parse(printed.exec(session.screen.text())[1]);

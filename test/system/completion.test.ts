@@ -35,7 +35,7 @@ const shaped = command({
         stale: flag({ deprecated: true }),
       },
       positionals: {
-        target: positional(choice(["app"])),
+        target: positional(choice(["app"]), { variadic: true }),
         paths: positional(string(), { variadic: true, afterDashes: true }),
       },
     }),
@@ -122,6 +122,22 @@ describe.each(SHELLS)("$title", (shell) => {
       ["private r\t", "private r"],
       ["build --pin r\t --sta\t", "build --pin r --sta"],
       ["ol\td --fo\t", "old --force"],
+    ]);
+  });
+
+  test("Tab follows other prefixes, and offers files beside commands", async () => {
+    const options = { colour: option(colour, { short: "c" }), quiet: flag({ short: "q" }) };
+    const app = command({
+      name: "my-app",
+      prefixes: { long: "++", short: "+" },
+      options,
+      positionals: { file: positional(string()) },
+      commands: { newest: command({}) },
+    });
+    await expectWords((await openShell(shell, completionScript(app, name))).wordsOf, [
+      ["++co\tg\t+qcr\t", "++colour green +qcred"],
+      ["ne\tws\t", "news.txt"],
+      ["newe\t", "newest"],
     ]);
   });
 

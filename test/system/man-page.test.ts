@@ -4,13 +4,14 @@ import { invite } from "../../examples/typed-options.js";
 import { vcs } from "../../examples/vcs/main.js";
 import { command, flag, loadAll, manPage } from "../../src/index.js";
 import { AWKWARD_TEXT, awkward } from "../args/render/awkward.js";
+import { finder } from "../args/render/finder.js";
 import { runProgram } from "../support/child.js";
 import { seeded } from "../support/random.js";
 
 const lint = (input: string) => runProgram("mandoc", ["-T", "lint"], { input });
 const CLEAN = { stdout: "", stderr: "", status: 0 };
 
-test.each([awkward, tally, invite, vcs, command({})])("mandoc finds nothing to remark: %#", async (root) => {
+test.each([awkward, finder, tally, invite, vcs, command({})])("mandoc finds nothing to remark: %#", async (root) => {
   expect(lint(manPage(await loadAll(root)))).toEqual(CLEAN);
 });
 
@@ -22,9 +23,18 @@ test("mandoc finds nothing to remark in random texts", () => {
     const definition = {
       description: text(),
       author: text(),
+      details: text(),
+      footer: text(),
+      usage: `app ${text()}`,
       examples: [{ command: `a${text()}`, description: text() }],
     };
-    const page = manPage(command({ name: "app", ...definition, options: { a: flag({ description: text() }) } }));
+    const page = manPage(
+      command({
+        name: "app",
+        ...definition,
+        options: { a: flag({ description: text(), details: text(), deprecated: text() }) },
+      }),
+    );
     expect(lint(page), page).toEqual(CLEAN);
   }
 });
