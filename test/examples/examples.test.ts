@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runForTest } from "ttykit/testing";
 import { describe, expect, test } from "vitest";
@@ -9,7 +9,7 @@ import { plot } from "../../examples/transforms.js";
 import { invite } from "../../examples/typed-options.js";
 import { vcs } from "../../examples/vcs/main.js";
 import { runProgram } from "../support/child.js";
-import { scratchFolder } from "../support/files.js";
+import { root, scratchFolder } from "../support/files.js";
 
 const call = (command, line: string, options = {}) =>
   runForTest(command, { argv: line.split(" ").filter(Boolean), ...options });
@@ -88,7 +88,7 @@ test("tally keeps the answers of its setup, and goes on after a bad file", async
   expect(await outputOf(tally, "completion fish")).toContain("complete -c tally");
 });
 
-// These two read the process before any command runs.
+// These run as programs of their own.
 
 test("loose", () => {
   const { stdout } = runProgram(
@@ -118,4 +118,39 @@ test("settings", () => {
   );
   expect(connect("--theme", "dark").stdout).toBe("Run 2: 10.0.0.7 (from config), dark theme (from argv)\n");
   expect(connect("--server", "10.0.0.256").stderr).toContain("not an IPv4 address");
+});
+
+describe("retry", () => {
+  const retry = (...args: string[]) => runProgram(process.execPath, ["examples/retry.js", ...args]);
+  const node = (source: string) => [process.execPath, "-e", source, "--"];
+
+  test("passes every word after the program through", () => {
+    const { stdout, status } = retry("-n1", ...node("console.log(process.argv.slice(1).join())"), "-n", "--help", "--");
+    expect([stdout, status]).toEqual(["-n,--help,--\n", 0]);
+  });
+
+  test("tries again, and ends with the last status", () => {
+    expect(retry("-n", "2", "--wait", "1ms", ...node("console.log('try'); process.exit(7)"))).toEqual({
+      stdout: "try\ntry\n",
+      stderr: "Try 1 of 2 ended with status 7\n",
+      status: 7,
+    });
+    expect(retry("no-such-program")).toMatchObject({ stderr: expect.stringContaining("ENOENT"), status: 127 });
+  });
+});
+
+const HELPERS = [join("vcs", "log.js"), join("vcs", "options.js")];
+const programs = readdirSync(join(root, "examples"), { recursive: true }).filter(
+  (file) => file.endsWith(".js") && !HELPERS.includes(file),
+);
+
+test.each(programs)("%s runs through a link, as npm installs a bin", (file) => {
+  const HOME = scratchFolder();
+  const link = join(HOME, "app");
+  symlinkSync(join(root, "examples", file), link);
+  const help = readFileSync(link, "utf8").includes("prefixes:") ? "++help" : "--help";
+  expect(runProgram(process.execPath, [link, help], { env: { HOME } })).toMatchObject({
+    stdout: expect.stringContaining("Usage:"),
+    status: 0,
+  });
 });
