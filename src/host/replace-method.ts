@@ -7,7 +7,7 @@ type Method = (...given: unknown[]) => unknown;
 export function replaceMethod(
   owner: object,
   name: string,
-  replacement: (call: () => unknown, given: unknown[]) => unknown,
+  replacement: (call: () => unknown, given: unknown[], self: unknown) => unknown,
 ): () => void {
   const methods = owner as Record<string, Method>;
   const original = methods[name];
@@ -16,7 +16,7 @@ export function replaceMethod(
   let isActive = true;
   function hook(this: unknown, ...given: unknown[]): unknown {
     const call = (): unknown => original?.apply(this, given);
-    return isActive ? replacement(call, given) : call();
+    return isActive ? replacement(call, given, this) : call();
   }
   Reflect.set(owner, name, hook);
   return (): void => {
