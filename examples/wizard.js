@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // A project wizard. It prints its answers and creates nothing. Try: node examples/wizard.js
 // It takes a pipe too: printf 'demo\nlibrary\n1,3\nmit\nsecret\ny\n' | node examples/wizard.js
 import { access } from "node:fs/promises";
