@@ -12,6 +12,10 @@ function fold(text: string): string {
     .replaceAll("ς", "σ");
 }
 
+export function startsWith(choice: Choice, text: string): boolean {
+  return fold(plainLabel(choice)).startsWith(fold(text));
+}
+
 function hasAll(text: string, words: readonly string[]): boolean {
   // Before the compiler has warmed up, an iterator for each choice costs more than the search.
   for (let index = 0; index < words.length; index++) if (!text.includes(words[index] as string)) return false;

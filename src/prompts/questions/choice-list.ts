@@ -48,6 +48,10 @@ export class ChoiceList {
     this.descriptionColumns = Math.max(0, ...described.map((choice) => (choice.disabled ? 0 : width(noteOf(choice)))));
   }
 
+  pointAt(choice: Choice): void {
+    this.index = this.choices.indexOf(choice);
+  }
+
   /** Tells whether the key is one that moves the pointer. */
   press({ name }: Key): boolean {
     const { index, pageRows } = this;

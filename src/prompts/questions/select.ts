@@ -17,7 +17,8 @@ export interface SelectOptions<Value> extends PromptOptions {
   readonly default?: Value | undefined;
 }
 
-export class Menu implements Widget<Answer<Choice>> {
+/** The widget of `select`. */
+class Menu implements Widget<Answer<Choice>> {
   private readonly filtered: FilteredList;
 
   constructor(
@@ -32,8 +33,18 @@ export class Menu implements Widget<Answer<Choice>> {
     const { list, query } = this.filtered;
     if (key.name === "enter") return list.current && { result: accept(list.current) };
     if (key.name === "end-of-input" && query.isEmpty) return { result: this.preset ? accept(this.preset) : null };
-    this.filtered.press(key);
+    if (key.name === "text") this.type(key.text);
+    else this.filtered.press(key);
     return undefined;
+  }
+
+  /** Quick presses of one letter can arrive together. */
+  private type(text: string): void {
+    const { filtered } = this;
+    const isOneLetter = /^(\p{L})\1{0,9}$/u.test(text);
+    for (const part of isOneLetter ? [...text] : [text]) {
+      if (!filtered.stepByInitial(part)) filtered.press({ name: "text", text: part });
+    }
   }
 
   view(size: Size): View {

@@ -33,6 +33,22 @@ test("typing filters by words, whatever their case and accents, with the closest
   expect(await answer).toBe("Zürich Airport");
 });
 
+test.each([
+  [["<down>", "<down>", " "], "apple"],
+  [["b", "<down>", " ", "<backspace>"], "Bern"],
+  [["b"], "Basel"],
+  [["b", "b"], "Bern"],
+  [["bb"], "Bern"],
+  [["b", "b", "b"], "Basel"],
+  [["b", "b", "a"], "Basel"],
+  [["p", "p"], "apple"],
+  [["1", "1"], undefined],
+])("a space leaves the pointer, and a repeated letter steps on unless it filters: %j", async (keys, expected) => {
+  const choices = ["pear", "Basel", "apple", choice("Biel", { disabled: true }), "Bern", "plum", "1", "10"];
+  const { press } = await open(() => select("Q?", choices));
+  expect(pointed(press(...keys))).toBe(expected);
+});
+
 test("a narrow terminal shows the current description under its label", async () => {
   const choices = ["one", "two"].map((label) => choice(label, { description: `all about number ${label}` }));
   const { press } = await open(() => select("Q?", choices), { columns: 20, rows: 24 });
