@@ -98,9 +98,12 @@ export class ChoiceList {
 
   private scroll(pageRows: number): void {
     const { index, choices } = this;
-    // A row beyond the pointer stays in sight, and so do disabled choices at either end.
+    // A row beyond the pointer stays in sight. So do disabled choices at either end, since it cannot go to them.
     const ahead = pageRows > 2 ? 1 : 0;
-    const top = Math.min(index - ahead, Math.max(this.top, index + ahead + 1 - pageRows));
+    const isFirst = this.nearestEnabled(index - 1, -1) < 0;
+    const isLast = this.nearestEnabled(index + 1, 1) < 0;
+    const wanted = isFirst ? 0 : isLast ? choices.length : this.top;
+    const top = Math.min(index - ahead, Math.max(wanted, index + ahead + 1 - pageRows));
     this.top = Math.max(0, Math.min(top, choices.length - pageRows));
     this.pageRows = pageRows;
   }

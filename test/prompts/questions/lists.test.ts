@@ -21,6 +21,13 @@ test("the pointer passes over disabled choices, which give their reason", async 
   expect(press("c", "<enter>")).toMatch(/^◆ Q\? c\n│ - c {2}\(sold out\)\n└/);
 });
 
+test("disabled choices at the ends of a long list come into sight", async () => {
+  const choices = Array.from({ length: 30 }, (_, n) => choice(`n${n}`, { disabled: n < 3 || n > 26 }));
+  const { press } = await open(() => select("Q?", choices));
+  expect(press("<end>")).toMatch(/❯ n26\n.*n27.*\n.*n28.*\n.*n29/);
+  expect(press("<home>")).toMatch(/^◆ Q\?\n│ - n0 /);
+});
+
 test("typing filters by words, whatever their case and accents, with the closest first", async () => {
   const choices = [choice("Bern", { description: "not Zürich" }), "Lake Zurich", "Zürich Airport", "ZURICH", "zurich"];
   const { press, answer } = await open(() => select("Q?", [...choices, "Basel"], { default: "Basel" }));
