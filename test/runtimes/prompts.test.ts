@@ -241,7 +241,7 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       command,
     );
     expect(await play(session, ["Q?", "\r"], [/but got ""\nQ\?/, "2,a\r"])).toBe(
-      '  1) a\n  2) b\nQ? (any, with commas)\nThe answer needs at least 1 choice, but got ""\nQ? (any, with commas) 2,a\na,b\nstatus 0, restored',
+      '  1) a\n  2) b\nQ? (at least 1, with commas)\nThe answer needs at least 1 choice, but got ""\nQ? (at least 1, with commas) 2,a\na,b\nstatus 0, restored',
     );
   });
 

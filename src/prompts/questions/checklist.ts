@@ -16,25 +16,32 @@ export function summarize(choices: readonly Choice[]): string {
   return choices.length === 0 ? "none" : named.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 
+interface Rules {
+  readonly preset: ReadonlySet<Choice> | undefined;
+  /** How many may be chosen, such as "1 to 3". */
+  readonly limits: string | undefined;
+  /** Puts the checked choices in order, or refuses their number. */
+  judge(checked: ReadonlySet<Choice>): Conversion<Choice[]>;
+}
+
 /** The widget of `multiselect`. */
 export class Checklist implements Widget<Answer<Choice[]>> {
   private readonly filtered: FilteredList;
   private readonly checked: Set<Choice>;
   private reason: string | undefined;
 
-  /** `judge` puts the checked choices in order, or refuses their number. */
   constructor(
     private readonly text: string,
     choices: readonly Choice[],
-    private readonly preset: ReadonlySet<Choice> | undefined,
-    private readonly judge: (checked: ReadonlySet<Choice>) => Conversion<Choice[]>,
+    private readonly rules: Rules,
   ) {
     this.filtered = new FilteredList(choices);
-    this.checked = new Set(preset);
+    this.checked = new Set(rules.preset);
   }
 
   press(key: Key): { result: Answer<Choice[]> | null } | undefined {
-    const { filtered, preset } = this;
+    const { filtered } = this;
+    const { preset } = this.rules;
     const { list, query } = filtered;
     if (key.name === "enter") return this.submit(this.checked);
     if (key.name === "end-of-input" && query.isEmpty) return preset ? this.submit(preset) : { result: null };
@@ -50,7 +57,7 @@ export class Checklist implements Widget<Answer<Choice[]>> {
   }
 
   private submit(checked: ReadonlySet<Choice>): { result: Answer<Choice[]> } | undefined {
-    const outcome = this.judge(checked);
+    const outcome = this.rules.judge(checked);
     this.reason = "value" in outcome ? undefined : reasonFor(outcome);
     return "value" in outcome ? { result: outcome } : undefined;
   }
@@ -68,12 +75,13 @@ export class Checklist implements Widget<Answer<Choice[]>> {
 
   view(size: Size): View {
     const { text, filtered, checked, reason } = this;
+    const { limits } = this.rules;
     const boxOf = (choice: Choice): string => `${mark(checked.has(choice) ? "checked" : "unchecked")} `;
     return drawPanel(
       {
         text,
         // The count speaks for the choices that are out of sight.
-        hint: `${checked.size} chosen`,
+        hint: `${checked.size} chosen${limits ? `; pick ${limits}` : ""}`,
         line: filtered.query.isEmpty ? undefined : filtered.query,
         body: (room) => filtered.draw(room, boxOf),
         keys: ["space toggle", "enter confirm", moveKeys(), "tab all", "type to filter"],

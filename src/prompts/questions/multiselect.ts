@@ -36,6 +36,11 @@ function describeCount(min: number, max: number, count: number): string {
   return `${min === max ? "exactly" : count < min ? "at least" : "at most"} ${limit} choice${limit === 1 ? "" : "s"}`;
 }
 
+function describeLimits(min: number, max: number): string | undefined {
+  if (max === Infinity) return min > 0 ? `at least ${min}` : undefined;
+  return min === max ? `exactly ${max}` : min > 0 ? `${min} to ${max}` : `at most ${max}`;
+}
+
 /**
  * Asks for any number of some choices, and gives their values in the order of the list. Off a terminal, the answer is
  * labels or numbers with commas between them.
@@ -59,20 +64,22 @@ export async function multiselect<const Given extends string | Choice>(
       ? { expected: describeCount(min, max, checked.size) }
       : accept(all.filter((choice) => checked.has(choice)));
   const convert = (line: string): Conversion<Choice[]> => {
+    if (preset && line.trim() === "") return judge(preset);
     const named = new ChoicesByLine(all).several(line);
     if (!("value" in named)) return named;
     const barred = named.value.find((choice) => choice.disabled && !preset?.has(choice));
     return barred ? (unlessDisabled(barred) as { reason: string }) : judge(new Set([...named.value, ...locked]));
   };
+  const limits = describeLimits(min, max);
   const chosen = await pose(
     {
       text: question,
-      hint: preset ? stripAnsi(summarize([...preset])) : "any, with commas",
+      hint: preset ? stripAnsi(summarize([...preset])) : `${limits ?? "any"}, with commas`,
       listing: () => new ChoicesByLine(all).listing(),
       fallback: preset && (() => judge(preset)),
       convert,
     },
-    () => new Checklist(question, all, preset, judge),
+    () => new Checklist(question, all, { preset, limits, judge }),
     options,
   );
   return chosen.map(({ value }) => value as Chosen<Given>);

@@ -91,6 +91,16 @@ test("multiselect holds to min and max, and a paste checks nothing", async () =>
   expect(await answer).toEqual(["b", "c"]);
 });
 
+test.each([
+  [{ min: 1 }, "at least 1"],
+  [{ max: 2 }, "at most 2"],
+  [{ min: 1, max: 2 }, "1 to 2"],
+  [{ min: 2, max: 2 }, "exactly 2"],
+])("multiselect shows the limits %j before they are broken", async (options, limits) => {
+  const { shown } = await open(() => multiselect("Q?", ["a", "b", "c"], options));
+  expect(shown().split("\n")[0]).toBe(`◆ Q? (0 chosen; pick ${limits})`);
+});
+
 test("a disabled choice stays as the default has it", async () => {
   const { press, answer } = await open(() => multiselect("Q?", GAPPED, { default: ["c"] }));
   press("<tab>", "<tab>", "<enter>");

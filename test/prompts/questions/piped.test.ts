@@ -95,6 +95,7 @@ test.each([
   ["Paris, Texas,1\n", () => multiselect("Q", TOOLS), ["lint", "Paris, Texas"]],
   ["\n", () => multiselect("Q", TOOLS), []],
   ["\n", () => multiselect("Q", TOOLS, { default: ["lint"] }), ["lint"]],
+  [" \n", () => multiselect("Q", TOOLS, { default: ["lint"] }), ["lint"]],
   [",\n", () => multiselect("Q", TOOLS, { default: ["lint"] }), []],
   ["1\n", () => multiselect("Q", TOOLS, { default: [4] }), ["lint", 4]],
   ["1,4\n", () => multiselect("Q", TOOLS), refused('cannot be "1,4": ci is not available (no host)')],
