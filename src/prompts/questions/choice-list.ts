@@ -61,8 +61,8 @@ export class ChoiceList {
       this.index = found >= 0 ? found : this.nearestEnabled(otherwise, otherStep);
       return true;
     };
-    if (name === "down") return towards(index + 1, 1, 0);
-    if (name === "up") return towards(index - 1, -1, last);
+    if (name === "down" || name === "tab") return towards(index + 1, 1, 0);
+    if (name === "up" || name === "back-tab") return towards(index - 1, -1, last);
     if (name === "page-down" || name === "end") return towards(name === "end" ? last : index + pageRows, 1, last, -1);
     if (name === "page-up" || name === "home") return towards(name === "home" ? 0 : index - pageRows, -1, 0, 1);
     return false;

@@ -20,8 +20,7 @@ export class FilteredList {
 
   press(key: Key): void {
     const { query, list } = this;
-    if (key.name === "tab" || key.name === "back-tab") list.press({ name: key.name === "tab" ? "down" : "up" });
-    else if (key.name === "escape") {
+    if (key.name === "escape") {
       query.clear();
       list.show(this.filter(""), list.current ?? this.start);
     } else if (!list.press(key)) this.edit(key);

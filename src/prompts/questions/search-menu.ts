@@ -22,6 +22,8 @@ export class SearchMenu implements Widget<Answer<Choice>> {
   private reason: string | undefined;
   /** Enter came before the results. Nobody has seen them, so they answer only if they leave no doubt. */
   private isEntered = false;
+  /** The pointer was moved among outdated results, so Enter is not meant for those to come. */
+  private hasMoved = false;
 
   constructor(
     private readonly text: string,
@@ -41,17 +43,24 @@ export class SearchMenu implements Widget<Answer<Choice>> {
     if (this.isEntered && key.name !== "escape" && key.name !== "backspace") return undefined;
     if (key.name === "end-of-input" && query.isEmpty) return { result: preset ? accept(preset) : null };
     if (key.name === "enter") {
-      if (this.request) this.isEntered = !query.isEmpty;
+      if (this.request) this.isEntered = this.sought !== "" && !this.hasMoved;
       else if (this.reason !== undefined) this.refresh(0);
       else return list.current && { result: accept(list.current) };
     } else if (key.name === "escape") {
       query.clear();
       this.refresh(0);
-    } else if (key.name === "tab" || key.name === "back-tab") list.press({ name: key.name === "tab" ? "down" : "up" });
-    else if (key.name === "home" || key.name === "end" || !list.press(key)) {
-      if (query.press(key)) this.refresh(PAUSE_MS);
+    } else if (key.name !== "home" && key.name !== "end" && list.press(key)) this.hasMoved = true;
+    else {
+      const before = this.sought;
+      query.press(key);
+      this.isEntered = false;
+      if (this.sought !== before) this.refresh(PAUSE_MS);
     }
     return undefined;
+  }
+
+  private get sought(): string {
+    return this.query.text.trim();
   }
 
   private dropRequest(): void {
@@ -63,10 +72,11 @@ export class SearchMenu implements Widget<Answer<Choice>> {
     this.dropRequest();
     const request = new AbortController();
     this.request = request;
+    this.hasMoved = false;
     this.isEntered = false;
     this.reason = undefined;
     const start = (): void => {
-      const { text } = this.query;
+      const text = this.sought;
       const ifLatest = (choices: Choice[], reason?: string): void => {
         if (!request.signal.aborted) this.receive(text, choices, reason);
       };

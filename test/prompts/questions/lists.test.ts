@@ -159,6 +159,22 @@ test.each([
   expect((await reply("zod", results)).split("\n")[0]).toBe(expected);
 });
 
+test("Enter on an outdated result does not take another one in its place", async () => {
+  const { press, reply } = await openSearch();
+  await reply("", ["a", "b"]);
+  expect(pointed(press("z", "<down>", "<enter>"))).toBe("b");
+  expect(await reply("z", ["zod"])).toMatch(/^◆ Q\? z\n│ ❯ zod/);
+});
+
+test("a search gets its text without outer spaces, as from a pipe", async () => {
+  const { press, reply, requests, shown } = await openSearch();
+  press({ name: "paste", text: " a " });
+  await reply("a", ["a1", "a2"]);
+  press("<down>", " ");
+  await vi.runAllTimersAsync();
+  expect([[...requests.keys()], pointed(shown())]).toEqual([["", "a"], "a2"]);
+});
+
 test.each([
   [
     ["a", "b"],
