@@ -47,6 +47,8 @@ export async function ask<Parser extends ValueParser = ValueType<string>>(
     text: question,
     hint: preset === undefined ? undefined : readableValue(preset),
     initial,
+    // It could create the file that it is given, or sign in.
+    checksOnlyAtEnter: typeof type === "function" && !("~standard" in type),
     fallback: preset === undefined ? undefined : () => judging(() => preset, validate),
     convert: (line) =>
       judging(
@@ -66,6 +68,13 @@ export async function password(question: string, options: PasswordOptions = {}):
   const { mask = "" } = options;
   if (typeof mask !== "string" || sanitize(mask) !== mask)
     throw invalidArgument('The option "mask"', 'plain text such as "*"', mask);
-  const asked = { text: question, isSecret: true, fallback: undefined, convert: validatorOf(options) };
+  const asked: Question<string> = {
+    text: question,
+    isSecret: true,
+    // Trying a password at each key could lock its account.
+    checksOnlyAtEnter: true,
+    fallback: undefined,
+    convert: validatorOf(options),
+  };
   return pose(asked, () => new TextField(asked, mask), options);
 }

@@ -23,6 +23,8 @@ export interface Question<Value> {
   /** Follows the text, such as `y/N`. */
   readonly hint?: string | undefined;
   readonly isSecret?: boolean;
+  /** The check may do more than look, so it does not run while a refused answer is edited. */
+  readonly checksOnlyAtEnter?: boolean;
   /** What stands in for an empty line that was not typed over it. */
   readonly initial?: string | undefined;
   /** The lines above a plain question. */

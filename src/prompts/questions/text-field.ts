@@ -38,8 +38,7 @@ export class TextField<Value> implements Widget<Answer<Value>> {
     // What cannot be seen cannot be mended.
     if (endsInput || key.name === "enter") return checker.submit(check(), () => this.mask === "" && line.clear());
     if (!line.press(key)) return undefined;
-    // Trying a password at each key could lock its account.
-    if (question.isSecret) checker.forget();
+    if (question.checksOnlyAtEnter) checker.forget();
     else checker.review(check);
     return undefined;
   }

@@ -48,6 +48,14 @@ test.each([
   expect(await answer).toBe(1);
 });
 
+test("a function given as the type runs once for each Enter, since it may act on the answer", async () => {
+  const type = vi.fn((text: string) => JSON.parse(text));
+  const { press, answer } = await open(() => ask("Q?", { type }));
+  expect(press("[", "<enter>")).toMatch(/^▲/);
+  expect(press("1", "]", "<enter>")).toBe("✔ Q? [1]");
+  expect([await answer, type.mock.calls.flat()]).toEqual([[1], ["[", "[1]"]]);
+});
+
 test("keys during a check do not change the answer", async () => {
   const check = deferred<boolean>();
   const { press, view, answer } = await open(() => ask("Q?", { validate: () => check.promise }));
