@@ -92,7 +92,8 @@ function nameOf({ text }: Question<unknown>): string {
 }
 
 /** With no line to quote, because it is a secret or the default, the refusal stands alone. */
-function describeRefused(subject: string, line: string | undefined, refusal: Refusal): string {
+function describeRefused(subject: string, line: string | undefined, styled: Refusal): string {
+  const refusal = "reason" in styled ? { reason: stripAnsi(styled.reason) } : styled;
   if (line !== undefined) return describeRefusal(subject, line, refusal, VALUE_MESSAGES);
   return "expected" in refusal ? `${subject} needs ${refusal.expected}` : `${subject} is refused: ${refusal.reason}`;
 }

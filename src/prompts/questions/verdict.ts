@@ -3,6 +3,7 @@
 
 import { invalidArgument } from "../../checks/arguments.js";
 import { reasonOf } from "../../checks/quote.js";
+import { harmless } from "../../screen/harmless.js";
 import {
   type Conversion,
   convert,
@@ -10,7 +11,6 @@ import {
   VALUE_MESSAGES,
   type ValueParser,
   type ValueType,
-  validated,
 } from "../../values/conversion.js";
 
 /** An accepted answer. The box tells a value of null from the end of input. */
@@ -72,7 +72,12 @@ export function validatorOf<Value>({ validate = () => true }: Checked<Value>): (
   return (value) =>
     judging(
       () => validate(value),
-      (verdict) => validated(value, { validate: () => verdict }, VALUE_MESSAGES),
+      (verdict: unknown): Conversion<Value> => {
+        // An error that is returned is truthy, but was never meant to accept.
+        if (verdict instanceof Error) throw verdict;
+        if (!verdict) return { expected: VALUE_MESSAGES.validValue };
+        return typeof verdict === "string" ? { reason: harmless(verdict) } : accept(value);
+      },
     );
 }
 

@@ -80,6 +80,9 @@ const invalid = (words: string) => expect.stringMatching(new RegExp(`^INVALID_AR
 test.each([
   ["free\n", () => ask("Q", { validate: isFree }), "free"],
   ["taken\n", () => ask("Q", { validate: isFree }), refused('cannot be "taken": it is taken')],
+  ["x\n", () => ask("Q", { validate: () => new Error("no") }), refused('cannot be "x": no')],
+  ["x\n", () => ask("Q", { validate: () => "\x1b[1mno\x1b[22m" }), refused('cannot be "x": no')],
+  ["x\n", () => ask("Q", { validate: () => "" }), refused('needs a valid value, but got "x"')],
   ["x\n", () => ask("Q", { type: () => Promise.reject(new Error("no")) }), refused('cannot be "x": no')],
   ["\n", () => ask("Q", { validate: isFree, default: "taken" }), refused("is refused: it is taken")],
   [

@@ -56,6 +56,14 @@ test("a function given as the type runs once for each Enter, since it may act on
   expect([await answer, type.mock.calls.flat()]).toEqual([[1], ["[", "[1]"]]);
 });
 
+test("a reason keeps its styles, and its other escapes become text", async () => {
+  const validate = (text: string) => `\x1b[${text}taken\x1b[22m`;
+  const { press, view } = await open(() => ask("Q?", { validate }));
+  expect(press("1m", "<enter>")).toBe("▲ Q? 1m\n└ taken");
+  expect(view().lines[1]).toContain("\x1b[1mtaken");
+  expect(press("<delete-word>", "2J")).toContain("\\x1b[2Jtaken");
+});
+
 test("keys during a check do not change the answer", async () => {
   const check = deferred<boolean>();
   const { press, view, answer } = await open(() => ask("Q?", { validate: () => check.promise }));
