@@ -21,8 +21,10 @@ export function toChoices(subject: string, given: readonly (string | Choice)[], 
     throw invalidArgument(subject, least ? "a list of one or more choices" : "a list of choices", given);
   return Array.from(given, (it: string | Choice): Choice => {
     if (typeof it !== "object") return { label: it, value: it };
-    if (it?.label === undefined) throw invalidArgument("A choice", "to be text or to have a label", it);
-    return { label: it.label, value: it.value, description: it.description, disabled: it.disabled };
+    // Plain JavaScript may give only a value, which is its own label if it can be read.
+    const label = it?.label ?? (Object(it?.value) === it?.value ? undefined : (it?.value as string | undefined));
+    if (label === undefined) throw invalidArgument("A choice", "to be text or to have a label", it);
+    return { label, value: it.value, description: it.description, disabled: it.disabled };
   });
 }
 

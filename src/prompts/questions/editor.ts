@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../checks/arguments.js";
+import { checkOptions, invalidArgument } from "../../checks/arguments.js";
 import { checkText } from "./ask.js";
 import { pose, type Question } from "./dialogue.js";
 import { EditorLauncher } from "./editor-launcher.js";
@@ -22,6 +22,7 @@ export interface EditorOptions extends PromptOptions, Checked<string> {
  * @example await editor("Release notes", { initial: "# Changes\n", extension: ".md" })
  */
 export async function editor(question: string, options: EditorOptions = {}): Promise<string> {
+  checkOptions("editor", options);
   const { initial = "", default: preset, extension = ".txt" } = options;
   checkText("initial", initial);
   checkText("default", preset);

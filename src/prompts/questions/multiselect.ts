@@ -1,5 +1,5 @@
 import { stripAnsi } from "../../cells/width.js";
-import { checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
+import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import type { Conversion } from "../../values/conversion.js";
 import type { NoInference } from "../../values/no-inference.js";
 import { Checklist, summarize } from "./checklist.js";
@@ -52,6 +52,7 @@ export async function multiselect<const Given extends string | Choice>(
   choices: readonly Given[],
   options: MultiselectOptions<NoInference<Chosen<Given>>> = {},
 ): Promise<Chosen<Given>[]> {
+  checkOptions("multiselect", options);
   const all = toChoices("multiselect", choices, 1);
   const preset = options.default === undefined ? undefined : presetOf(all, options.default);
   const locked = [...(preset ?? [])].filter(({ disabled }) => disabled);

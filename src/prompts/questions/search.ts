@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../checks/arguments.js";
+import { checkOptions, invalidArgument } from "../../checks/arguments.js";
 import type { Conversion } from "../../values/conversion.js";
 import type { NoInference } from "../../values/no-inference.js";
 import { readableValue } from "../../values/readable-value.js";
@@ -28,6 +28,7 @@ export async function search<const Given extends string | Choice>(
   options: SelectOptions<NoInference<Chosen<Given>>> = {},
 ): Promise<Chosen<Given>> {
   if (typeof source !== "function") throw invalidArgument("search", "a function that gives choices", source);
+  checkOptions("search", options);
   const find = async (text: string, signal: AbortSignal): Promise<Choice[]> =>
     toChoices("The result of a search", await source(text, { signal }), 0);
   const { default: value } = options;

@@ -1,4 +1,4 @@
-import { checkOneOf } from "../../checks/arguments.js";
+import { checkOneOf, checkOptions, invalidArgument } from "../../checks/arguments.js";
 import { type Session, session, sessions } from "../../host/process/session.js";
 import { shared } from "../../host/shared.js";
 
@@ -36,6 +36,7 @@ function currentSettings(): PromptSettings {
  * @example configurePrompts({ input: "terminal", onCancel: "throw" })
  */
 export function configurePrompts(settings: PromptSettings): void {
+  checkOptions("configurePrompts", settings);
   const changed = { ...currentSettings(), ...settings };
   checkSettings(changed);
   configured().set(session(), changed);
@@ -44,6 +45,9 @@ export function configurePrompts(settings: PromptSettings): void {
 /** A question's own options, with the configured ones for those that it leaves out. */
 export function withSettings(options: PromptOptions): PromptOptions {
   checkSettings(options);
+  const { signal } = options;
+  if (signal && typeof signal.throwIfAborted !== "function")
+    throw invalidArgument('The option "signal"', "an AbortSignal", signal);
   const { input, onCancel } = currentSettings();
-  return { signal: options.signal, input: options.input ?? input, onCancel: options.onCancel ?? onCancel };
+  return { signal, input: options.input ?? input, onCancel: options.onCancel ?? onCancel };
 }
