@@ -6,7 +6,7 @@ import { readableValue } from "../../values/readable-value.js";
 import { pose, type Question } from "./dialogue.js";
 import type { PromptOptions } from "./settings.js";
 import { TextField } from "./text-field.js";
-import { type Checked, converterOf, judging, validatorOf } from "./verdict.js";
+import { accept, type Checked, converterOf, judging, validatorOf } from "./verdict.js";
 
 /** Options of {@link ask}. */
 export interface AskOptions<Parser extends ValueParser = ValueType<string>>
@@ -41,7 +41,7 @@ export async function ask<Parser extends ValueParser = ValueType<string>>(
 ): Promise<ValueOf<Parser>> {
   const { type, default: preset, initial } = options;
   checkText("initial", initial);
-  const toValue = converterOf(type ?? String);
+  const toValue = type === undefined || type === null ? accept<unknown> : converterOf(type);
   const validate = validatorOf(options as Checked<unknown>);
   const asked: Question<unknown> = {
     text: question,

@@ -1,4 +1,4 @@
-// What all questions share: taking turns, finding who can answer, and asking by plain lines.
+// What all questions share: finding who can answer, and asking by plain lines.
 
 import { stripAnsi } from "../../cells/width.js";
 import { quote } from "../../checks/quote.js";
@@ -6,8 +6,6 @@ import { sanitize } from "../../checks/sanitize.js";
 import { emit } from "../../csconsole/emit.js";
 import { stdinReader } from "../../csconsole/stdin.js";
 import { TtykitError } from "../../errors.js";
-import { type Session, session } from "../../host/process/session.js";
-import { shared } from "../../host/shared.js";
 import { audience, readTypedLine, runWidget } from "../../screen/run-widget.js";
 import type { Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
@@ -15,6 +13,7 @@ import { describeRefusal, type Refusal, VALUE_MESSAGES } from "../../values/conv
 import { LineEditor } from "./line-editor.js";
 import { drawHint, drawQuestion, firstLineOf } from "./panel.js";
 import { type PromptOptions, withSettings } from "./settings.js";
+import { inTurn, unlessAborted } from "./turns.js";
 import type { Answer, Verdict } from "./verdict.js";
 
 /** A question as one line of text answers it. */
@@ -36,29 +35,6 @@ export interface Question<Value> {
 
 export function judgeLine<Value>(question: Question<Value>, line: string, signal: AbortSignal): Verdict<Value> {
   return line === "" && question.fallback ? question.fallback() : question.convert(line, signal);
-}
-
-/** Runs `work` after the questions before it, since there is only one keyboard. */
-function inTurn<Result>(work: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
-  const turns = shared("questions.1", () => new WeakMap<Session, Promise<unknown>>());
-  const earlier = turns.get(session()) ?? Promise.resolve();
-  const result = unlessAborted(earlier, signal).then(work);
-  turns.set(
-    session(),
-    result.catch(() => {}).then(() => earlier),
-  );
-  return result;
-}
-
-function unlessAborted<Result>(pending: Result | Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener("abort", abort);
-    Promise.resolve(pending)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
-  });
 }
 
 function hiddenLine(prompt: string): Widget<string> {

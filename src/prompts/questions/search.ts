@@ -8,6 +8,7 @@ import { soleResult, unlessDisabled } from "./choices-by-line.js";
 import { pose } from "./dialogue.js";
 import { SearchMenu } from "./search-menu.js";
 import type { SelectOptions } from "./select.js";
+import { duringTurn } from "./turns.js";
 import { accept, judging } from "./verdict.js";
 
 function judgeResults(results: readonly Choice[], query: string): Conversion<Choice> {
@@ -30,7 +31,7 @@ export async function search<const Given extends string | Choice>(
   if (typeof source !== "function") throw invalidArgument("search", "a function that gives choices", source);
   checkOptions("search", options);
   const find = async (text: string, signal: AbortSignal): Promise<Choice[]> =>
-    toChoices("The result of a search", await source(text, { signal }), 0);
+    toChoices("The result of a search", await duringTurn(() => source(text, { signal })), 0);
   const { default: value } = options;
   const preset = value === undefined ? undefined : { label: readableValue(value) || "default", value };
   const chosen = await pose<Choice>(

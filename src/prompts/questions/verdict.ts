@@ -12,6 +12,7 @@ import {
   type ValueParser,
   type ValueType,
 } from "../../values/conversion.js";
+import { duringTurn } from "./turns.js";
 
 /** An accepted answer. The box tells a value of null from the end of input. */
 export interface Answer<Value> {
@@ -53,12 +54,12 @@ export function converterOf(parser: ValueParser): (text: string) => Verdict<unkn
     const keepsSpaces = type.kind === "string" || type.kind === "value";
     return (text) => convert(type, keepsSpaces ? text : text.trim(), VALUE_MESSAGES);
   }
-  if (!("~standard" in parser)) return (text) => judging(() => parser(text), accept);
+  if (!("~standard" in parser)) return (text) => judging(() => duringTurn(() => parser(text)), accept);
   // Once its result is in, an asynchronous schema is read like any other.
   const settled = (result: unknown) => toValueType({ "~standard": { validate: () => result } }) as ValueType<unknown>;
   return (text) =>
     judging(
-      () => parser["~standard"].validate(text),
+      () => duringTurn(() => parser["~standard"].validate(text)),
       (result) => convert(settled(result), text, VALUE_MESSAGES),
     );
 }
@@ -67,11 +68,12 @@ export function accept<Value>(value: Value): Answer<Value> {
   return { value };
 }
 
-export function validatorOf<Value>({ validate = () => true }: Checked<Value>): (value: Value) => Verdict<Value> {
+export function validatorOf<Value>({ validate }: Checked<Value>): (value: Value) => Verdict<Value> {
+  if (validate === undefined) return accept;
   if (typeof validate !== "function") throw invalidArgument('The option "validate"', "a function", validate);
   return (value) =>
     judging(
-      () => validate(value),
+      () => duringTurn(() => validate(value)),
       (verdict: unknown): Conversion<Value> => {
         // An error that is returned is truthy, but was never meant to accept.
         if (verdict instanceof Error) throw verdict;

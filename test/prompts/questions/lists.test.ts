@@ -2,7 +2,8 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { configureWidth, width } from "../../../src/index.js";
 import { ask, confirm, multiselect, password, search, select } from "../../../src/prompts/index.js";
 import { seeded } from "../../support/random.js";
-import { deferred, open, settle } from "./support.js";
+import { deferred } from "./deferred.js";
+import { open, settle } from "./support.js";
 
 vi.mock("../../../src/screen/run-widget.js");
 

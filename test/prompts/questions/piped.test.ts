@@ -12,6 +12,7 @@ import {
   select,
 } from "../../../src/prompts/index.js";
 import { runForTest } from "../../../src/testing/index.js";
+import { deferred } from "./deferred.js";
 
 async function answering(stdin: string, work: () => Promise<unknown>, options = {}) {
   let value: unknown;
@@ -163,4 +164,24 @@ test("a signal ends a question during its check or before its turn, and the othe
     return Promise.all([first, second, third]);
   });
   expect(value).toEqual(["checking", "waiting", "b"]);
+});
+
+test("a question inside a check or a search is refused, and one that is asked beside it takes its turn", async () => {
+  const nested = () => Promise.resolve().then(() => confirm("Inner"));
+  const { value } = await answering("a\nb\nc\nd\ne\n", async () => {
+    const reasons = await Promise.all(
+      [ask("Q", { validate: nested }), ask("Q", { type: nested }), search("Q", nested)].map((it) => it.catch(String)),
+    );
+    const [checking, check] = [deferred(), deferred()];
+    const validate = () => {
+      checking.resolve();
+      return check.promise;
+    };
+    const first = ask("Q", { validate });
+    await checking.promise;
+    const second = ask("Q");
+    check.resolve(true);
+    return [...reasons, await first, await second];
+  });
+  expect(value).toEqual([...Array(3).fill(expect.stringContaining("Cannot ask inside another")), "d", "e"]);
 });

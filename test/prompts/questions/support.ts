@@ -2,6 +2,7 @@ import { afterEach, beforeEach, onTestFinished, vi } from "vitest";
 import { stripAnsi } from "../../../src/index.js";
 import { audience, runWidget } from "../../../src/screen/run-widget.js";
 import type { Key, KeyName, Widget } from "../../../src/screen/widget.js";
+import { deferred } from "./deferred.js";
 
 beforeEach(() => {
   vi.mocked(audience).mockReturnValue("widgets");
@@ -50,15 +51,6 @@ export async function open<Value>(question: () => Promise<Value>, size = { colum
       return shown();
     },
   };
-}
-
-export function deferred<Value>() {
-  let resolve!: (value: Value) => void;
-  let reject!: (error: unknown) => void;
-  const promise = new Promise<Value>((...ends) => {
-    [resolve, reject] = ends;
-  });
-  return { promise, resolve, reject };
 }
 
 /** Lets every promise that can settle do so. */

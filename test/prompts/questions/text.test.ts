@@ -2,7 +2,8 @@ import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { integer } from "../../../src/index.js";
 import { ask, confirm, password } from "../../../src/prompts/index.js";
-import { deferred, open, settle } from "./support.js";
+import { deferred } from "./deferred.js";
+import { open, settle } from "./support.js";
 
 vi.mock("../../../src/screen/run-widget.js");
 
