@@ -110,7 +110,7 @@ describe("chunks", () => {
     }
   });
 
-  test.each(["\n", "\r", "a\r", "ab\n", "key\0value\n", "\x1b[1mbold\n", "1\t2\t3\n"])(
+  test.each(["\n", "\r", "a\r", "ab\n", "key\0value\n", "\x1b[1mbold\n", "1\t2\t3\n", "1\x012\x013\n"])(
     "the line %j is delivered as soon as it has arrived",
     (text) => {
       const buffer = new LineBuffer("test", DEFAULT_SETTINGS);

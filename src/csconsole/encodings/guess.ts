@@ -1,15 +1,11 @@
 import { describeInvalidUtf8 } from "../../strings/utf8.js";
 import { CR, LF } from "../line-ends.js";
-import { isSuspect, judgeLine, judgeSample, type Verdict } from "./evidence.js";
+import { isForeignControl, isSuspect, judgeLine, judgeSample, type Verdict } from "./evidence.js";
 
 /** No more of an input is looked at. */
 const SAMPLE_BYTES = 1024;
 /** This much ordinary UTF-8 is not UTF-16. */
 const CONVINCING_BYTES = 48;
-
-function isControl(byte: number): boolean {
-  return byte < 0x20 && byte !== 0x09 && byte !== LF && byte !== CR;
-}
 
 /**
  * Tells UTF-16 with no byte-order mark from UTF-8. Each step depends only on the bytes before it, and at most one
@@ -23,7 +19,6 @@ export class Guess {
   private length = 0;
   private examined = 0;
   private hasControl = false;
-  private isWaiting = false;
 
   /** Adds a chunk, or the end of input. */
   push(chunk: Uint8Array | null): void {
@@ -34,8 +29,7 @@ export class Guess {
     for (; this.examined < this.length && !this.verdict; this.examined++) this.examine(this.examined);
     if (this.verdict || (chunk !== null && this.length < SAMPLE_BYTES)) return;
     const sample = this.sample.subarray(0, this.length);
-    if (!this.hasControl) this.verdict = "utf-8";
-    else this.verdict = (this.length === 2 && this.lineVerdict(1)) || judgeSample(sample, chunk === null);
+    this.verdict = (this.length === 2 && this.lineVerdict(1)) || judgeSample(sample, chunk === null);
   }
 
   /** The verdict if a UTF-16 line end stops at `offset`. */
@@ -47,15 +41,14 @@ export class Guess {
 
   private examine(offset: number): void {
     const byte = this.sample[offset] as number;
-    this.hasControl ||= isControl(byte);
+    this.hasControl ||= byte === 0 || isForeignControl(byte);
     // An empty first line is only two bytes, which prove nothing.
     if (this.hasControl && offset % 2 === 1 && offset > 1) this.verdict = this.lineVerdict(offset);
-    if (this.verdict || this.isWaiting) return;
+    if (this.verdict) return;
     if (byte === LF || byte === CR) {
       const before = this.sample.subarray(0, offset);
       const isOrdinary = !this.hasControl && !describeInvalidUtf8(before);
-      this.isWaiting = !isOrdinary && isSuspect(before);
-      if (!this.isWaiting) this.plainLength = offset + 1;
+      if (isOrdinary || !isSuspect(before)) this.plainLength = offset + 1;
     } else if (byte < 0x80 && !this.hasControl && this.plainLength === offset) this.plainLength++;
     if (this.plainLength >= CONVINCING_BYTES && !this.hasControl) this.verdict = "utf-8";
   }

@@ -23,7 +23,7 @@ export function surpriseAsBytes(bytes: Uint8Array): number {
   let previous = 0;
   for (const character of new TextDecoder().decode(bytes, { stream: true })) {
     const point = character.codePointAt(0) as number;
-    if (point === 0) total += previous === CR ? RARE : fieldLength > 1 && previous !== LF ? 4 : 11;
+    if (point === 0) total += previous === CR ? RARE : fieldLength > 1 ? 4 : 11;
     else if (point < 0x80) total += asciiSurprise(point);
     else total += point === 0xfffd ? 11 : point < 0x800 ? 9 : 15;
     fieldLength = point === 0 ? 0 : fieldLength + 1;
@@ -41,7 +41,9 @@ function unitSurprise(unit: number, previous: number): number {
   if (unit < 0x2000 || within(0x3041, 0x30ff)) return unit >> 8 === previous >> 8 || unit < 0x250 ? 7 : 13;
   if (within(0x3000, 0x3011) || within(0xff01, 0xff9f) || within(0x2010, 0x201f)) return 10;
   if (within(0x4e00, 0x9fff) || within(0xac00, 0xd7a3)) return 14;
-  if (within(0x2000, 0x27bf) || within(0xfb00, 0xfeff)) return 17;
+  // So do the lines of a box and the blocks of a bar.
+  if (within(0x2500, 0x28ff)) return unit >> 8 === previous >> 8 ? 7 : 14;
+  if (within(0x2000, 0x2bff) || within(0xfb00, 0xfeff)) return 17;
   if (within(0xdc00, 0xdfff) && previous >> 10 === 0xd800 >> 10) return 7;
   return within(0xd83c, 0xd83e) ? 9 : within(0xd840, 0xd87f) ? 14 : RARE;
 }

@@ -6,6 +6,7 @@ import { createLineReader, readText } from "../../../src/index.js";
 import { runShell } from "../../support/child.js";
 import { thrownBy } from "../../support/errors.js";
 import { hasSharedData, sharedData } from "../../support/files.js";
+import { seeded } from "../../support/random.js";
 
 const inBothOrders = (text: string) => [Buffer.from(text, "utf16le"), Buffer.from(text, "utf16le").swap16()];
 const linesOf = (bytes: Uint8Array, options?) => [...createLineReader(bytes, options).lines()];
@@ -15,7 +16,7 @@ const UNCLEAR = /could be UTF-16 with no byte-order mark.*encoding.*separator/;
 describe("with no mark", () => {
   test.each([
     "Привет\r\n",
-    "Привет",
+    "Привет всем",
     "สวัสดี\n",
     "世界人权宣言\n",
     "A型肝炎\n",
@@ -26,6 +27,10 @@ describe("with no mark", () => {
     "\n",
     "\r\nПривет\n",
     "😀 ok\n",
+    " ┌──┬──┐",
+    "1 ⠙⠙ →",
+    "\n.",
+    '"Art',
     "long ".repeat(500),
   ])("UTF-16 is read: %#", (text) => {
     for (const bytes of inBothOrders(text)) {
@@ -45,6 +50,13 @@ describe("with no mark", () => {
     "?? a\0 M b\0",
     "0123456789abcdef0123456789abcdef01234567\0\nfile\0",
     "fix the parser\n\0add a test\n\0",
+    "file\n\0",
+    "Init\n\0test\n\0more\n\0",
+    "a\0b\n",
+    "ls\0\0\0\n",
+    "ab\0\0cd\0\0",
+    "_\bm_\ba_\bi_\bn",
+    "1\x1f2\x1f3\x1f4\x1f5\x1f6\x1f7\x1f8\x1f",
     "1\x012\x013\n",
     "1\x012\x013\n".repeat(300),
     `name.txt${"\0".repeat(92)}0000644\0`,
@@ -70,6 +82,21 @@ describe("with no mark", () => {
       message: expect.stringMatching(UNCLEAR),
     });
     expect(reader.readLine()).toBeNull();
+  });
+
+  test("one word whose UTF-16 is also valid UTF-8 is refused", () => {
+    for (const bytes of [...inBothOrders("Привет"), Buffer.from("1\x042\x043\x044\x04")])
+      expect(thrownBy(() => linesOf(bytes)).message).toMatch(UNCLEAR);
+  });
+
+  test("UTF-8 with the control characters that programs write is never taken for UTF-16", () => {
+    const random = seeded(3);
+    const field = () => random.pick(["1", "7", "a", "to", "file", "é", "日本"]);
+    for (let round = 0; round < 2000; round++) {
+      const control = random.pick([..."\x01\x02\x03\x07\b\f\x1b\x1c\x1d\x1e\x1f"]);
+      const text = random.list(1, 20, () => field() + random.pick([control, control, control, "\n"])).join("");
+      expect(linesOf(Buffer.from(text))).toEqual(split(text));
+    }
   });
 
   test("a refusal loses nothing on stdin", () => {
