@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // A filter that numbers lines and colours what matches. With no input, it shows itself on a sample.
 import {
   command,
@@ -30,7 +31,7 @@ function explain(error, name) {
   if (error.code === "LINE_TOO_LONG")
     return `${name} has a line that is too long. For records that end with NUL, use -z`;
   if (error.code !== "INVALID_ENCODING") return error.message;
-  return `${name} could be UTF-16 or records that end with NUL. Use --encoding utf-16le, --encoding utf-16be or -z`;
+  return `${name} could be UTF-16 or records that end with NUL. Use -z, or --encoding with utf-16le, utf-16be or utf-8`;
 }
 
 function* highlighted(reader, pattern, { onlyMatching, records }, tally) {

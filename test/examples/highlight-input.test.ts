@@ -22,5 +22,5 @@ test("an unreadable file gets a warning and a failing status, and the others are
 
 test("-z reads records, and is advised where it may be meant", () => {
   expect(highlight(["-z", "a"], "a\0b\nc\0").stdout).toBe("     1 a\n     2 b\\nc\n");
-  expect(highlight(["a"], "a\0b\0")).toMatchObject({ stderr: expect.stringMatching(/--encoding.* -z/), status: 1 });
+  expect(highlight(["a"], "a\0b\0")).toMatchObject({ stderr: expect.stringMatching(/ -z, or --encoding/), status: 1 });
 });
