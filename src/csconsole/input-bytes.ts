@@ -1,4 +1,5 @@
 import { ByteQueue } from "./byte-queue.js";
+import type { Verdict } from "./encodings/evidence.js";
 import { Guess } from "./encodings/guess.js";
 import { findMark } from "./encodings/marks.js";
 
@@ -37,14 +38,18 @@ export class InputBytes {
 
   /** How many queued bytes are read as UTF-8 before the guess has its say. */
   plainLength(): number {
-    if (!this.passMark() || !this.guess || this.guess.verdict === "utf-8") return 0;
+    if (!this.passMark() || !this.guess || this.guess.verdict === "utf-8" || this.encoding) return 0;
     return Math.max(0, this.guess.plainLength - this.taken());
   }
 
   /** Sets `encoding` if the start shows one. Gives what stands against reading on, or false if it takes more bytes. */
   findEncoding(mayGuess: boolean): Obstacle | boolean {
     if (!this.passMark()) return false;
-    return this.isUtf32 ? "utf-32" : !mayGuess || this.followGuess();
+    if (this.isUtf32) return "utf-32";
+    if (!this.guess) return true;
+    // Until something has been read by it, a guess gives way to other settings.
+    this.encoding = undefined;
+    return !mayGuess || this.follow(this.guess.verdict);
   }
 
   /** Drops a byte-order mark. False means that it takes more bytes to tell. */
@@ -59,16 +64,16 @@ export class InputBytes {
     return true;
   }
 
-  private followGuess(): Obstacle | boolean {
-    if (!this.guess) return true;
-    const { verdict } = this.guess;
+  private follow(verdict: Verdict | undefined): Obstacle | boolean {
     if (verdict === undefined || verdict === "utf-32" || verdict === "unclear") return verdict ?? false;
-    if (verdict !== "utf-8" && this.taken() > 0) {
+    if (verdict === "utf-8") return true;
+    if (this.taken() > 0) {
       // A first byte that ends a line is an empty line in UTF-8 and UTF-16LE alike. Any other line was misread.
       if (verdict !== "utf-16le" || this.taken() > 1 || this.queue.view()[0] !== 0) return "unclear";
       this.queue.drop(1);
+      this.settle();
     }
-    this.settle(verdict === "utf-8" ? undefined : verdict);
+    this.encoding = verdict;
     return true;
   }
 

@@ -40,6 +40,9 @@ export const DEFAULT_SETTINGS: InputSettings = {
 /** Records are parted before they are decoded, so a separator's byte must never be part of another character. */
 function checkSeparator(separator: unknown, encoding = "utf-8"): void {
   const subject = 'The option "separator"';
+  // A backslash and a zero from a command line would be quoted just like NUL.
+  if (typeof separator === "string" && separator.length > 1)
+    throw invalidArgument(subject, `one ASCII character, not ${separator.length}`, separator);
   if (typeof separator !== "string" || !/^[\0-\x7f]$/.test(separator))
     throw invalidArgument(subject, 'one ASCII character, such as "\\0"', separator);
   if (/^(gb|big5|shift_jis|euc-kr)/.test(encoding) && /[\d@-~]/.test(separator))

@@ -8,16 +8,14 @@ import { pathSource } from "../host/streams/path-source.js";
 import type { InputSettings } from "./input-options.js";
 import { readFailure } from "./read-errors.js";
 import { Reader } from "./reader.js";
-import { isByteStream, streamSource } from "./stream-source.js";
+import { isByteStream, isBytes, streamSource } from "./stream-source.js";
 
 /** Whether a source is descriptor 0 or `process.stdin`. */
 export function isStdin(source: unknown): boolean {
   return source === 0 || (isByteStream(source) && (source as { fd?: unknown }).fd === 0);
 }
 
-function fileReader(name: string, open: () => ByteSource, settings: InputSettings): Reader {
-  if (!runtimeProcess())
-    throw new TtykitError("UNSUPPORTED", `Cannot read ${name}: there are no files here, as in a browser`);
+function readerOf(name: string, open: () => ByteSource, settings: InputSettings): Reader {
   try {
     return new Reader(name, open(), settings);
   } catch (error) {
@@ -25,10 +23,16 @@ function fileReader(name: string, open: () => ByteSource, settings: InputSetting
   }
 }
 
+function fileReader(name: string, open: () => ByteSource, settings: InputSettings): Reader {
+  if (runtimeProcess()) return readerOf(name, open, settings);
+  throw new TtykitError("UNSUPPORTED", `Cannot read ${name}: there are no files here, as in a browser`);
+}
+
 /** A reader with a buffer of its own. `caller` is named if the source is of no known kind. */
 export function openReader(caller: string, source: unknown, settings: InputSettings): Reader {
-  if (source instanceof Uint8Array) return new Reader("the input", memorySource(source), settings);
-  if (isByteStream(source)) return new Reader("the stream", streamSource(source), settings);
+  if (isBytes(source)) return new Reader("the input", memorySource(source), settings);
+  if (isByteStream(source))
+    return readerOf("the stream", () => streamSource(source, settings.encoding !== undefined), settings);
   if (typeof source === "number") return fileReader(`descriptor ${source}`, () => descriptorSource(source), settings);
   if (typeof source === "string" || source instanceof URL)
     return fileReader(quote(`${source}`), () => pathSource(source), settings);

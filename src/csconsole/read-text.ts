@@ -1,4 +1,4 @@
-import { checkWholeNumber } from "../checks/arguments.js";
+import { checkOptions, checkWholeNumber } from "../checks/arguments.js";
 import { DEFAULT_SETTINGS, type InputOptions, type InputSettings, withOptions } from "./input-options.js";
 import { isStdin, openReader } from "./open-reader.js";
 import { notSynchronous } from "./read-errors.js";
@@ -24,6 +24,7 @@ interface Reading {
 }
 
 function start(caller: string, source: unknown, options: ReadTextOptions): Reading {
+  checkOptions(caller, options);
   const { maxBytes = DEFAULT_LIMIT } = options;
   checkWholeNumber('The option "maxBytes"', maxBytes, 0, HIGHEST_LIMIT);
   const shared = isStdin(source) ? stdinReader() : undefined;

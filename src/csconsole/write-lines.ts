@@ -1,4 +1,4 @@
-import { invalidArgument } from "../checks/arguments.js";
+import { checkIterable, invalidArgument } from "../checks/arguments.js";
 import { onExit } from "../host/process/program.js";
 import { session } from "../host/process/session.js";
 import { emit } from "./emit.js";
@@ -13,6 +13,7 @@ const BATCH_LENGTH = 16 * 1024;
  */
 export function writeLines(lines: Iterable<string>): void {
   if (typeof lines === "string") throw invalidArgument("writeLines", "a list of lines (writeLine takes one)", lines);
+  checkIterable("writeLines", "lines", lines);
   const current = session();
   const outer = current.flushBatch;
   outer?.();

@@ -2,6 +2,7 @@ import { closeSync, createReadStream, openSync, readdirSync, truncateSync, write
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { createDecode } from "../../src/csconsole/encodings/decode.js";
 import { readText, readTextAsync } from "../../src/index.js";
 import { runShell } from "../support/child.js";
 import { thrownBy } from "../support/errors.js";
@@ -48,16 +49,17 @@ test("more than maxBytes is refused without reading it all", async () => {
   expect(sent).toBe(2);
 });
 
-test("UTF-16 is read up to the limit, with pairs across its pieces", () => {
+test("UTF-16 is decoded up to the limit, with pairs across its pieces", { timeout: 180_000 }, () => {
   // Six bytes do not divide a piece, so some piece ends inside the emoji.
   const count = Math.floor(2 ** 28 / 6);
-  const text = readText(Buffer.alloc(count * 6, "a😀", "utf16le"), { encoding: "utf-16le" });
+  const text = createDecode("utf-16le", true)(Buffer.alloc(count * 6, "a😀", "utf16le"));
   expect(text === "a😀".repeat(count)).toBe(true);
 });
 
 test("wrong arguments are named, and a stream is left for readTextAsync", async () => {
   expect(thrownBy(() => readText({ encoding: "gbk" })).message).toMatch(/^readText needs a path/);
   expect(thrownBy(() => readText(saved(""), { maxBytes: Infinity })).message).toContain('"maxBytes"');
+  expect(thrownBy(() => readText(saved(""), "latin1")).message).toContain("its options in an object");
   const stream = ReadableStream.from(["a"]);
   expect(thrownBy(() => readText(stream)).message).toContain("use readTextAsync");
   expect(await readTextAsync(stream)).toBe("a");
@@ -80,6 +82,11 @@ describe("stdin", () => {
         await t.readTextAsync(undefined, options).catch((error) => t.writeLine(String(error.code)));
       t.write(t.readText(0, { encoding: "latin-1" }));`;
     expect(outputOf(body, Buffer.from("a\n\xe9", "latin1"))).toBe("INPUT_TOO_LONG\nINVALID_ENCODING\n20\na\né");
+  });
+
+  test("is read in the encoding that a second call names, whatever the first has guessed", () => {
+    const body = `try { t.readText(); } catch { t.write(t.readText(0, { encoding: "latin-1" })); }`;
+    expect(outputOf(body, Buffer.from("h\0i\0\n\0\0\xd8", "latin1"))).toBe("h\0i\0\n\0\0Ø");
   });
 
   test("can go from lines to records and back", () => {

@@ -2,6 +2,7 @@ import { appendFileSync, closeSync, createReadStream, openSync, readdirSync, rmS
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { command, createLineReader, lines, write } from "../../src/index.js";
 import { runForTest } from "../../src/testing/index.js";
@@ -68,6 +69,17 @@ test("text chunks may split a surrogate pair", async () => {
   expect(await collect(createLineReader(ReadableStream.from(["a\ud83d", "\ude00"])).lines())).toEqual(["a😀"]);
 });
 
+test.each([[["", "é\n", "日"]], [["\ufeffé\n日"]]])("a stream of text is not decoded again: %j", async (chunks) => {
+  const reader = createLineReader(ReadableStream.from(chunks), { encoding: "windows-1252" });
+  expect(await collect(reader.lines())).toEqual(["é", "日"]);
+});
+
+test("bytes from another realm are bytes", async () => {
+  const bytes = runInNewContext("Uint8Array.of(97, 10)");
+  for (const source of [bytes, ReadableStream.from([bytes])])
+    expect(await collect(createLineReader(source).lines())).toEqual(["a"]);
+});
+
 test("close ends the input and the stream", async () => {
   const stream = new PassThrough();
   const reader = createLineReader(stream);
@@ -84,6 +96,9 @@ test("failures name their cause", async () => {
   expect(thrownBy(() => createLineReader(folder)).message).toContain("it is a folder");
   expect(thrownBy(() => createLineReader(null)).code).toBe("INVALID_ARGUMENT");
   expect(thrownBy(() => createLineReader(new PassThrough()).readLine()).message).toContain("use readLineAsync");
+  const locked = new ReadableStream();
+  locked.getReader();
+  expect(thrownBy(() => createLineReader(locked)).message).toMatch(/^Cannot read the stream: .*locked/);
   await expect(createLineReader(createReadStream(folder)).readLineAsync()).rejects.toMatchObject({
     code: "READ_FAILED",
   });

@@ -27,7 +27,7 @@ function labelOf(name: string): string {
     [/^(21866|koi8u)$/, "koi8-u"],
     [/^(10000|macroman)$/, "macintosh"],
     [/^(10007|x?maccyrillic)$/, "x-mac-cyrillic"],
-    [/^(20127|usascii)$/, "ascii"],
+    [/^(20127|usascii|binary)$/, "windows-1252"],
     [/^(?:iso8859|2859)(\d+)$/, "iso-8859-$1"],
     [/^latin7$/, "iso-8859-13"],
     [/^latin8$/, "iso-8859-14"],

@@ -49,7 +49,7 @@ test.each(
     "utf-8": "utf8 utf_8 utf-8-sig cp65001",
     "utf-16le": "utf16le ucs2 UTF_16_LE utf16 1200",
     "utf-16be": "utf16be utf_16_be",
-    "windows-1252": "latin-1 latin1 iso8859_1 cp1252 win1252 28591",
+    "windows-1252": "latin-1 latin1 binary iso8859_1 cp1252 win1252 28591",
     "windows-874": "cp874 tis_620",
     "iso-8859-15": "latin9 iso8859_15 28605",
     "iso-8859-16": "iso-8859-16 latin10",
