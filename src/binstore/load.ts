@@ -2,6 +2,7 @@ import { quote, reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { ifPossible } from "../host/attempt.js";
 import { type Access, followLinks, readWhole } from "../host/files/read-write.js";
+import { errorCode } from "../host/runtime.js";
 import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
 import { decodeFile } from "./file-format.js";
 import type { Contents } from "./records.js";
@@ -18,6 +19,8 @@ export interface Loaded extends StoreReport {
   /** Why nothing may be saved here. */
   readonly protection: string | undefined;
 }
+
+const NOT_OWNED = "Check who owns the file and its folders: a run under sudo may have made them";
 
 /** Not `.bak`, which is where people put copies of their own. */
 export function backupOf(path: string): string {
@@ -78,6 +81,9 @@ export function load(schema: Schema, path: string): Loaded {
   try {
     return loadOrThrow(schema, followLinks(path));
   } catch (cause) {
-    throw new TtykitError("READ_FAILED", `Cannot read the settings in ${quote(path)}: ${reasonOf(cause)}`, { cause });
+    const message = `Cannot read the settings in ${quote(path)}: ${reasonOf(cause)}`;
+    throw new TtykitError("READ_FAILED", errorCode(cause) === "EACCES" ? `${message}. ${NOT_OWNED}` : message, {
+      cause,
+    });
   }
 }

@@ -1,5 +1,16 @@
 // Stores and crash reports under sudo, in containers and with few permissions. Becoming another user needs root.
-import { chmodSync, chownSync, cpSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  chownSync,
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openStore } from "../../src/binstore/index.js";
@@ -12,8 +23,8 @@ import { deno, driver, offline, RUNTIMES } from "./runtimes.js";
 const folder = packedProject();
 const { save } = driver(folder, []);
 const isRoot = process.getuid() === 0;
-/** No entry in the password file has this number. */
-const USER = 54321;
+/** No entry in the password file has these numbers. Both users are in the group TEAM. */
+const [USER, COLLEAGUE, TEAM] = [54321, 54322, 54323];
 const quiet = (stdout: string) => ({ stdout, stderr: "", status: 0 });
 
 const storeProgram = (body: string) =>
@@ -23,29 +34,31 @@ const storeProgram = (body: string) =>
     const open = (more) => openStore({ ...place, settings: { runs: setting.int32({ default: 0 }) }, ...more });
     const count = (more) => open(more).update("runs", (runs) => runs + 1); ${body}`);
 const counter = () => storeProgram("t.write(String(count()));");
+const killedInSave = () => storeProgram(`open().update("runs", () => process.kill(process.pid, "SIGKILL"));`);
 const crasher = () =>
   save(`import { installCrashHandler } from "ttykit/crash"; installCrashHandler({ app: "notes" }); throw 1;`);
 const pathsBelow = (top: string) => readdirSync(top, { recursive: true }).map((name) => join(top, name));
 
-function homeOfUser() {
+function homeOfUser(user = USER) {
   const home = scratchFolder();
-  chownSync(home, USER, USER);
+  chownSync(home, user, user);
   return home;
 }
 
-describe.each(RUNTIMES)("$name", ({ command }) => {
+describe.each(RUNTIMES)("$name", ({ name, command }) => {
   const run = (before: string[], args: string[], env = {}) => {
     const [file, ...rest] = [...before, ...command, ...args];
     return runProgram(file, rest, { cwd: folder, env: { ...offline, DENO_DIR: scratchFolder(), ...env } });
   };
   /** The user may have no leave to enter the checkout, so gets a copy of the runtime. */
-  function runAsUser(args: string[], env: Record<string, string>) {
-    const own = homeOfUser();
-    cpSync(command[0], join(own, "runtime"));
+  function runAsUser(args: string[], env: Record<string, string> = {}, user = USER) {
+    const own = homeOfUser(user);
+    const runtime = join(folder, name);
+    if (!existsSync(runtime)) cpSync(command[0], runtime);
     chmodSync(folder, 0o755);
     const variables = Object.entries({ ...offline, DENO_DIR: own, ...env }).map((pair) => pair.join("="));
-    const become = [`--reuid=${USER}`, `--regid=${USER}`, "--clear-groups", "env", "-i", ...variables];
-    return runProgram("setpriv", [...become, join(own, "runtime"), ...command.slice(1), ...args], { cwd: folder });
+    const become = [`--reuid=${user}`, `--regid=${user}`, `--groups=${TEAM}`, "env", "-i", ...variables];
+    return runProgram("setpriv", [...become, runtime, ...command.slice(1), ...args], { cwd: folder });
   }
 
   test.runIf(isRoot)("what root makes in a user's home is the user's", () => {
@@ -56,6 +69,44 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
     expect(made.filter((path) => lstatSync(path).isFile())).toHaveLength(5);
     expect(made.filter((path) => lstatSync(path).uid !== USER || lstatSync(path).gid !== USER)).toEqual([]);
     expect(runAsUser([counter()], env)).toEqual(quiet("3"));
+  });
+
+  test.runIf(isRoot)("what root makes behind a user's link, or keeps of a damaged file, is the user's", () => {
+    const home = homeOfUser();
+    const link = scratchPath();
+    symlinkSync(join(home, "dotfiles/app.bin"), link);
+    expect(run([], [counter(), link])).toEqual(quiet("1"));
+    writeFileSync(link, "damaged");
+    expect(run([], [counter(), link])).toEqual(quiet("2"));
+    expect(pathsBelow(home).map((path) => lstatSync(path).uid)).toEqual(Array(4).fill(USER));
+  });
+
+  test.runIf(isRoot)("a lock that root has made and not yet handed over does not stop the user", () => {
+    const path = join(homeOfUser(), "app.bin");
+    for (const [index, mode] of [0o755, 0o700].entries()) {
+      mkdirSync(`${path}.lock`, { mode });
+      expect(runAsUser([counter(), path])).toEqual(quiet(`${index + 1}`));
+    }
+  });
+
+  test.runIf(isRoot)("a file that root has kept for itself is named, with the remedy", () => {
+    const path = join(homeOfUser(), "app.bin");
+    saveTo(path, {});
+    chownSync(path, 0, 0);
+    expect(runAsUser([counter(), path]).stderr).toMatch(/Cannot read the settings in .*under sudo/);
+  });
+
+  test.runIf(isRoot)("two users share a store through a group, also after one is killed", () => {
+    const path = scratchPath();
+    saveTo(path, {});
+    for (const it of [path, dirname(path)]) chownSync(it, 0, TEAM);
+    chmodSync(path, 0o660);
+    chmodSync(dirname(path), 0o770);
+    expect(runAsUser([counter(), path])).toEqual(quiet("1"));
+    expect(runAsUser([counter(), path], {}, COLLEAGUE)).toEqual(quiet("2"));
+    runAsUser([killedInSave(), path]);
+    expect(existsSync(`${path}.lock`)).toBe(true);
+    expect(runAsUser([counter(), path], {}, COLLEAGUE)).toEqual(quiet("3"));
   });
 
   test.runIf(isRoot)("the XDG variables are enough for a user with no home", () => {

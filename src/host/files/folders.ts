@@ -1,12 +1,17 @@
 // What a run under sudo makes in a user's folder must be that user's, or it locks them out.
 import { ifPossible } from "../attempt.js";
-import { builtin, deno, isPermitted } from "../runtime.js";
+import { builtin, deno, isPermitted, isWindows } from "../runtime.js";
 
 /** The user and group that a file belongs to. */
 export interface Owner {
   readonly uid: number;
   readonly gid: number;
 }
+
+const SAME_USER = -1;
+const OTHERS_WRITE = 0o022;
+/** In such a folder, as in /tmp, nobody can replace another's file. */
+const STICKY = 0o1000;
 
 function statIfPossible(path: string): import("node:fs").Stats | undefined {
   return isPermitted({ name: "read", path }) ? ifPossible(() => builtin("node:fs").statSync(path)) : undefined;
@@ -18,10 +23,35 @@ export function otherOwnerAround(path: string): Owner | undefined {
   return folder && folder.uid !== statIfPossible(path)?.uid ? { uid: folder.uid, gid: folder.gid } : undefined;
 }
 
-/** Gives a new folder to the owner of the one that it is in. Only root may, and for others nothing changes. */
-export function handOver(path: string): void {
+/** Only root may give a file to another user, but any member of a group may give it to that group. */
+export function giveTo({ uid, gid }: Owner, change: (uid: number, gid: number) => void): void {
+  try {
+    change(uid, gid);
+  } catch {
+    // Some file systems have no owners.
+    ifPossible(() => change(SAME_USER, gid));
+  }
+}
+
+/** Gives a new folder to the owner of the one that it is in. */
+function handOver(path: string): void {
   const owner = otherOwnerAround(path);
-  if (owner) ifPossible(() => builtin("node:fs").lchownSync(path, owner.uid, owner.gid));
+  if (owner) giveTo(owner, (uid, gid) => builtin("node:fs").lchownSync(path, uid, gid));
+}
+
+/** Lets everyone who may write beside a new folder write in it too. */
+export function shareWithNeighbours(path: string): void {
+  handOver(path);
+  const around = statIfPossible(builtin("node:path").dirname(path));
+  if (!around || isWindows() || !(around.mode & OTHERS_WRITE) || around.mode & STICKY) return;
+  const fs = builtin("node:fs");
+  ifPossible(() => {
+    // A neighbour could put a link in the folder's place.
+    const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_DIRECTORY | fs.constants.O_NOFOLLOW);
+    ifPossible(() => fs.fchownSync(descriptor, SAME_USER, around.gid));
+    ifPossible(() => fs.fchmodSync(descriptor, around.mode & 0o7777));
+    fs.closeSync(descriptor);
+  });
 }
 
 /** Creates a folder and those above it, for the owner of the nearest one that exists. */

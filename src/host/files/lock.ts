@@ -3,9 +3,12 @@
 // that was wrongly given up for dead finds its files gone, and cannot put them in place.
 import { ifPossible, tolerating } from "../attempt.js";
 import { LONGEST_PAUSE_MS, sleep, whenUnshared } from "../retry.js";
-import { builtin } from "../runtime.js";
+import { builtin, errorCode, isWindows } from "../runtime.js";
 import { createClaimant, isClaim } from "./claims.js";
-import { handOver, makeFolders } from "./folders.js";
+import { makeFolders, shareWithNeighbours } from "./folders.js";
+
+/** How often in a row the lock's folder may refuse a contender, before that counts as an error. */
+const MOST_REFUSALS = 10;
 
 export interface Lock {
   /** A path for a new file that exists only while the lock is held. */
@@ -26,8 +29,8 @@ export function acquireLock(folder: string): Lock {
     tolerating(["ENOENT", "ENOTEMPTY"], () => whenUnshared(() => fs.rmSync(join(folder, claim), { recursive: true })));
   const makeFolder = (path: string): void => {
     whenUnshared(() => fs.mkdirSync(path));
-    // What an interrupted run under sudo leaves behind, the owner must be able to remove.
-    handOver(path);
+    // What an interrupted run leaves behind, the store's other users must be able to remove.
+    shareWithNeighbours(path);
   };
   const tryToClaim = (claim: string): boolean => {
     makeFolders(dirname(folder));
@@ -40,20 +43,31 @@ export function acquireLock(folder: string): Lock {
     remove(claim);
     return false;
   };
-
-  for (let round = 1; ; round++) {
+  const removeIfEmpty = (): void => ifPossible(() => fs.rmdirSync(folder));
+  const tryToLock = (): Lock | undefined => {
     const others = claims();
     for (const other of others) if (claimant.isAbandoned(other)) remove(other);
     const claim = claimant.newClaim();
-    if (others.length === 0 && tryToClaim(claim)) {
-      return {
-        scratchPath: (name) => join(folder, claim, name),
-        isHeld: () => fs.existsSync(join(folder, claim)),
-        release() {
-          ifPossible(() => remove(claim));
-          ifPossible(() => fs.rmdirSync(folder));
-        },
-      };
+    if (others.length > 0 || !tryToClaim(claim)) return undefined;
+    return {
+      scratchPath: (name) => join(folder, claim, name),
+      isHeld: () => fs.existsSync(join(folder, claim)),
+      release() {
+        ifPossible(() => remove(claim));
+        removeIfEmpty();
+      },
+    };
+  };
+
+  for (let round = 1, refusals = 0; ; round++) {
+    try {
+      const lock = tryToLock();
+      if (lock) return lock;
+      refusals = 0;
+    } catch (error) {
+      if (errorCode(error) !== "EACCES" || isWindows() || ++refusals > MOST_REFUSALS) throw error;
+      // Another user has made the folder and not shared it yet, or was killed at that moment.
+      removeIfEmpty();
     }
     // Chance keeps two contenders from colliding again.
     sleep(Math.random() * Math.min(round, LONGEST_PAUSE_MS));

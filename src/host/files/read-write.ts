@@ -2,7 +2,7 @@
 import { ifPossible, tolerating } from "../attempt.js";
 import { whenUnshared } from "../retry.js";
 import { builtin } from "../runtime.js";
-import { type Owner, otherOwnerAround } from "./folders.js";
+import { giveTo, type Owner, otherOwnerAround } from "./folders.js";
 
 /** Who may use a file. */
 export interface Access {
@@ -53,11 +53,10 @@ function isConfined(): boolean {
 
 function grant(path: string, descriptor: number, { mode, owner = otherOwnerAround(path) }: Access): void {
   const fs = builtin("node:fs");
-  // A run under sudo must not take a file from its owner. Some file systems have neither owners nor modes.
-  if (owner) {
-    const { uid, gid } = owner;
-    ifPossible(() => (isConfined() ? fs.lchownSync(path, uid, gid) : fs.fchownSync(descriptor, uid, gid)));
-  }
+  // A run under sudo must not take a file from its owner, nor a colleague's run from its group.
+  if (owner)
+    giveTo(owner, (uid, gid) => (isConfined() ? fs.lchownSync(path, uid, gid) : fs.fchownSync(descriptor, uid, gid)));
+  // Some file systems have no modes.
   ifPossible(() => (isConfined() ? fs.chmodSync(path, mode) : fs.fchmodSync(descriptor, mode)));
 }
 
