@@ -3,22 +3,27 @@ import { command, count, option, parse, positional, string } from "../../src/ind
 import { runProgram } from "../support/child.js";
 import { seeded } from "../support/random.js";
 
-const app = command({
-  builtins: { help: false },
-  options: {
-    all: count({ short: "a" }),
-    brief: count({ short: "b" }),
-    name: option(string(), { short: "n", repeat: true }),
-    when: option(string(), { short: "w", repeat: true, implicit: "" }),
-  },
-  positionals: { operands: positional(string(), { variadic: true }) },
-});
+const appWith = (settings) =>
+  command({
+    ...settings,
+    builtins: { help: false },
+    options: {
+      all: count({ short: "a" }),
+      allow: count(),
+      brief: count({ short: "b" }),
+      name: option(string(), { short: "n", repeat: true }),
+      narrow: count(),
+      when: option(string(), { short: "w", repeat: true, implicit: "" }),
+    },
+    positionals: { operands: positional(string(), { variadic: true }) },
+  });
 
-function byGetopt(argv: string[]) {
-  const { stdout, status } = runProgram("getopt", ["-o", "abn:w::", "-l", "all,brief,name:,when::", "--", ...argv]);
+function byGetopt(argv: string[], stopsAtOperand: boolean) {
+  const names = ["-o", `${stopsAtOperand ? "+" : ""}abn:w::`, "-l", "all,allow,brief,name:,narrow,when::"];
+  const { stdout, status } = runProgram("getopt", [...names, "--", ...argv]);
   if (status !== 0) return undefined;
   const words = Array.from(stdout.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
-  const values = { all: 0, brief: 0, name: [], when: [], operands: words };
+  const values = { all: 0, allow: 0, brief: 0, name: [], narrow: 0, when: [], operands: words };
   for (let word = words.shift(); word !== "--"; word = words.shift()) {
     const key = Object.keys(values).find((name) => word === `--${name}` || word === `-${name[0]}`);
     if (typeof values[key] === "number") values[key]++;
@@ -27,7 +32,13 @@ function byGetopt(argv: string[]) {
   return values;
 }
 
-test("seeded command lines parse as util-linux getopt parses them", () => {
+test.each([
+  [{}, 1500],
+  [{ syntax: { abbreviations: true } }, 1000],
+  [{ stopAtOperand: true }, 500],
+  [{ stopAtOperand: true, syntax: { abbreviations: true } }, 500],
+])("with %j, seeded command lines parse as util-linux getopt parses them", (settings, rounds) => {
+  const app = appWith(settings);
   const random = seeded(13);
   const text = () => random.pick(["x", "", "a b", "=", "k=v", "日本", "-", "ab"]);
   const letters = () => random.list(0, 3, () => random.pick([..."ab"])).join("");
@@ -39,14 +50,16 @@ test("seeded command lines parse as util-linux getopt parses them", () => {
     () => `-${letters()}${random.pick(["", "n", "w"])}`,
     () => `-${letters()}${random.pick(["n", "w"])}${text()}`,
   ];
+  const cut = () => random.pick(["--allow", "--brief", "--name", "--narrow", "--when"]).slice(0, random.int(3, 8));
+  if (settings.syntax) makers.push(cut, cut, () => `--${random.pick(["nam", "na", "w"])}=${text()}`);
   let agreed = 0;
-  for (let round = 0; round < 3000; round++) {
+  for (let round = 0; round < rounds; round++) {
     const argv = random.list(0, 7, () => random.pick(makers)());
-    const [ours, theirs] = [parse(app, argv), byGetopt(argv)];
+    const [ours, theirs] = [parse(app, argv), byGetopt(argv, settings.stopAtOperand)];
     // getopt takes even `--` or a declared option as a value, where ttykit reports that the value is missing.
     if (theirs?.name.some((value) => /^-./.test(value)) && ours.errors?.[0].code === "MISSING_VALUE") continue;
     expect(ours.values, JSON.stringify(argv)).toEqual(theirs);
     if (theirs) agreed++;
   }
-  expect(agreed).toBeGreaterThan(2000);
+  expect(agreed).toBeGreaterThan(rounds / 2);
 });

@@ -146,6 +146,11 @@ export class Scope {
     return this.parent !== undefined && (Boolean(this.definition.deprecated) || this.parent.isDeprecated);
   }
 
+  /** Whether this subcommand, or one above it, is standalone. */
+  get isStandalone(): boolean {
+    return this.parent !== undefined && (Boolean(this.definition.standalone) || this.parent.isStandalone);
+  }
+
   get messages(): Required<Messages> {
     this.knownMessages ??= overlay(this.parent?.messages ?? defaultMessages(), this.definition.messages);
     return this.knownMessages;

@@ -6,6 +6,7 @@ import { isRecord } from "./config-words.js";
 import { earlyValues } from "./early-values.js";
 import type { VariableLookup } from "./lower-sources.js";
 import type { Scanner } from "./scanner.js";
+import { needsNoConfig } from "./standalone.js";
 import { usageError } from "./usage-error.js";
 
 export type ConfigFunction = (context: { values: Record<string, unknown>; path: readonly string[] }) => unknown;
@@ -17,7 +18,7 @@ function giveUp(scanner: Scanner, message: string): undefined {
 }
 
 function start(scanner: Scanner, env: VariableLookup | undefined, load: ConfigFunction): unknown {
-  if (scanner.lost) return undefined;
+  if (scanner.lost || needsNoConfig(scanner)) return undefined;
   const values = earlyValues(scanner, env, undefined, scanner.errors);
   // The refused value may be the name of the file to read.
   scanner.lost = scanner.errors.length > 0;

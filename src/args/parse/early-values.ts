@@ -3,6 +3,7 @@ import { impliedValues, settleRivals } from "./apply-relations.js";
 import type { Config } from "./config-lookup.js";
 import { addLowerSources, type VariableLookup } from "./lower-sources.js";
 import type { Scanner } from "./scanner.js";
+import { dropWaivedFaults } from "./standalone.js";
 import { resolveValue } from "./typed-values.js";
 import type { UsageError } from "./usage-error.js";
 
@@ -15,6 +16,7 @@ export function earlyValues(
 ): Record<string, unknown> {
   const { scope } = scanner;
   addLowerSources(scope, scanner.givens, env, config);
+  if (scope.isStandalone) dropWaivedFaults(scope, scanner.givens);
   const givens = scanner.givens.slice();
   settleRivals(scope, givens, errors);
   const implied = impliedValues(scope, givens);

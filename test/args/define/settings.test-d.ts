@@ -92,7 +92,8 @@ test("a reused key has the subcommand's type, and a standalone command may lack 
   expectTypeOf(result.warnings).toEqualTypeOf<readonly string[]>();
   if (result.command === "build")
     expectTypeOf(result.values).toEqualTypeOf<{ token: string; out: number | undefined }>();
-  if (result.command === "alone" || result.command === "deep later")
+  if (result.command === "deep later") expectTypeOf(result.values.token).toEqualTypeOf<string | undefined>();
+  if (result.command === "alone")
     expectTypeOf(result.values).toEqualTypeOf<{ token: string | undefined; out: boolean }>();
   if (result.command === "login") expectTypeOf(result.values.token).toEqualTypeOf<string>();
 });

@@ -113,6 +113,20 @@ describe("a standalone command", () => {
     expect(messagesOf(app, "alone")).toEqual(["<shell> is required"]);
   });
 
+  test("is free of their bad variables, and of a config that it has no use for", () => {
+    const config = vi.fn(() => ({ token: "t", a: true }));
+    const env = { PORT: "bad" };
+    const port = option(integer(), { env: "PORT", default: 80 });
+    const outer = command({ options: { port }, commands: { app } });
+    expect(parsed(outer, "app alone zsh", { env, config })).toMatchObject({
+      values: { port: 80 },
+      sources: { port: "default" },
+    });
+    expect(config).not.toHaveBeenCalled();
+    expect(valuesOf(outer, "app nested bound", { env, config }).token).toBe("t");
+    expect(errorsOf(outer, "--port bad app alone zsh")[0].code).toBe("INVALID_VALUE");
+  });
+
   test("unless it inherits it", () => {
     expect(errorsOf(app, "nested bound").map(({ message }) => message)).toEqual([
       "one of --a, --b is required",

@@ -1,0 +1,84 @@
+// The type tests and the samples of the docs, against the packed declarations, on the oldest TypeScript.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { root } from "../support/files.js";
+import { packedProject, tool } from "../support/install.js";
+import { samplesOf } from "../support/samples.js";
+
+const tools = join(root, "test/system/typescript");
+const folder = packedProject();
+
+beforeAll(() => {
+  if (!existsSync(join(tools, "node_modules"))) tool("npm", ["ci", "--no-audit", "--no-bin-links"], tools);
+});
+
+/** What the type tests use of vitest, whose own declarations need a newer compiler. */
+const VITEST = `
+  type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+  export declare function test(name: string, body: () => unknown): void;
+  type Only<Holds> = Holds extends true ? [] : [never];
+  export declare function expectTypeOf<Actual>(...value: [] | [Actual]): {
+    toEqualTypeOf<Expected>(...mismatch: Only<Same<Actual, Expected>>): void;
+    toExtend<Expected>(...mismatch: Only<[Actual] extends [Expected] ? true : false>): void;
+    toBeString(...mismatch: Only<Same<Actual, string>>): void;
+  };`;
+
+function save(name: string, source: string) {
+  writeFileSync(join(folder, name), source);
+  return join(folder, name);
+}
+
+/** The errors in the given files and in ttykit's declarations. Those of Node's types are left to their authors. */
+function errorsOf(paths: string[]) {
+  const ts = createRequire(join(tools, "package.json"))("typescript");
+  expect(ts.versionMajorMinor).toBe("5.0");
+  const program = ts.createProgram(paths, {
+    strict: true,
+    noEmit: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    typeRoots: [join(root, "node_modules/@types")],
+    types: ["node"],
+  });
+  const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(folder));
+  return files
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    .map(
+      ({ file, start, messageText }) =>
+        `${file.fileName}:${file.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
+    );
+}
+
+test("the type tests hold", () => {
+  save("vitest.d.ts", VITEST);
+  // Like zod's and valibot's, which need a newer compiler too.
+  save(
+    "schemas.d.ts",
+    `type Schema<Output> = { "~standard": { validate(value: unknown): unknown; types?: { output: Output } } };
+    export declare const z: { coerce: { date(): Schema<Date> } };
+    export declare function picklist<const Word>(words: readonly Word[]): Schema<Word>;`,
+  );
+  const names = (readdirSync(join(root, "test"), { recursive: true }) as string[]).filter((name) =>
+    name.endsWith(".test-d.ts"),
+  );
+  const paths = names.map((name, index) => {
+    const source = readFileSync(join(root, "test", name), "utf8")
+      .replace(/"[./]+\/src(\/\w+)?\/index\.js"/g, '"ttykit$1"')
+      .replace(/"(?:zod|valibot)"/g, '"./schemas.js"');
+    return save(`${index}-${name.replaceAll("/", "-")}`, source.replace('"vitest"', '"./vitest.js"'));
+  });
+  const wrong = save(
+    "wrong.ts",
+    'import { expectTypeOf } from "./vitest.js"; expectTypeOf(JSON.parse("")).toEqualTypeOf<number>();',
+  );
+  expect(paths.length).toBeGreaterThan(3);
+  expect(errorsOf([...paths, wrong])).toEqual([expect.stringContaining("wrong.ts")]);
+});
+
+test("the samples of the docs compile", () => {
+  // `using` came with TypeScript 5.2.
+  const samples = samplesOf(root).filter(({ source }) => !/^\s*(?:await )?using /m.test(source));
+  expect(errorsOf(samples.map(({ file, source }) => save(file, source)))).toEqual([]);
+});
