@@ -106,7 +106,7 @@ export function randomInvocation(random: Random, root) {
       values[key] = absentValue(option);
       sources[key] = source;
       if (!isGiven) continue;
-      if (settings.deprecated) warnings++;
+      if (settings.deprecated && (source === "argv" || !isWaived(node, option))) warnings++;
       // The lower sources may give other values, which must lose.
       for (const giver of ranked
         .slice(ranked.indexOf(source))

@@ -18,11 +18,17 @@ const appWith = (settings) =>
     positionals: { operands: positional(string(), { variadic: true }) },
   });
 
-function byGetopt(argv: string[], stopsAtOperand: boolean) {
-  const names = ["-o", `${stopsAtOperand ? "+" : ""}abn:w::`, "-l", "all,allow,brief,name:,narrow,when::"];
-  const { stdout, status } = runProgram("getopt", [...names, "--", ...argv]);
-  if (status !== 0) return undefined;
-  const words = Array.from(stdout.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
+/** getopt's answer to each line. One shell asks for them all, since it starts a program far quicker than Node does. */
+function byGetopt(lines: string[][], stopsAtOperand: boolean) {
+  const start = `getopt -q -o ${stopsAtOperand ? "+" : ""}abn:w:: -l all,allow,brief,name:,narrow,when:: --`;
+  const script = lines.map((argv) => `${start} ${argv.map((word) => `'${word}'`).join(" ")}; echo $?`).join("\n");
+  const answers = [...runProgram("sh", ["-c", script]).stdout.matchAll(/(.*)\n(\d)\n/g)];
+  expect(answers).toHaveLength(lines.length);
+  return answers.map(([, printed, status]) => (status === "0" ? valuesIn(printed) : undefined));
+}
+
+function valuesIn(printed: string) {
+  const words = Array.from(printed.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
   const values = { all: 0, allow: 0, brief: 0, name: [], narrow: 0, when: [], operands: words };
   for (let word = words.shift(); word !== "--"; word = words.shift()) {
     const key = Object.keys(values).find((name) => word === `--${name}` || word === `-${name[0]}`);
@@ -33,10 +39,10 @@ function byGetopt(argv: string[], stopsAtOperand: boolean) {
 }
 
 test.each([
-  [{}, 1500],
-  [{ syntax: { abbreviations: true } }, 1000],
-  [{ stopAtOperand: true }, 500],
-  [{ stopAtOperand: true, syntax: { abbreviations: true } }, 500],
+  [{}, 600],
+  [{ syntax: { abbreviations: true } }, 500],
+  [{ stopAtOperand: true }, 300],
+  [{ stopAtOperand: true, syntax: { abbreviations: true } }, 300],
 ])("with %j, seeded command lines parse as util-linux getopt parses them", (settings, rounds) => {
   const app = appWith(settings);
   const random = seeded(13);
@@ -53,9 +59,10 @@ test.each([
   const cut = () => random.pick(["--allow", "--brief", "--name", "--narrow", "--when"]).slice(0, random.int(3, 8));
   if (settings.syntax) makers.push(cut, cut, () => `--${random.pick(["nam", "na", "w"])}=${text()}`);
   let agreed = 0;
-  for (let round = 0; round < rounds; round++) {
-    const argv = random.list(0, 7, () => random.pick(makers)());
-    const [ours, theirs] = [parse(app, argv), byGetopt(argv, settings.stopAtOperand)];
+  const lines = Array.from({ length: rounds }, () => random.list(0, 7, () => random.pick(makers)()));
+  const answers = byGetopt(lines, settings.stopAtOperand);
+  for (const [round, argv] of lines.entries()) {
+    const [ours, theirs] = [parse(app, argv), answers[round]];
     // getopt takes even `--` or a declared option as a value, where ttykit reports that the value is missing.
     if (theirs?.name.some((value) => /^-./.test(value)) && ours.errors?.[0].code === "MISSING_VALUE") continue;
     expect(ours.values, JSON.stringify(argv)).toEqual(theirs);

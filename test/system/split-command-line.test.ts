@@ -3,22 +3,23 @@ import { splitCommandLine } from "../../src/index.js";
 import { runProgram } from "../support/child.js";
 import { seeded } from "../support/random.js";
 
+/** Prints the words of each argument, or nothing if it has a syntax error, which ends only the subshell. */
+const SCRIPT = String.raw`for text; do (eval "printf '%s\0' start $text"); printf '|'; done`;
+
 test("seeded texts split as sh splits them", () => {
   const random = seeded(14);
   const atoms = ["a", "é", " ", "\t", "'", '"', "\\", "\\\\", "\\\n", "''", '""'];
-  let agreed = 0;
-  for (let round = 0; round < 500; round++) {
-    // A line break that nothing quotes would end the shell's command.
-    const text = random
+  // A line break that nothing quotes would end the shell's command.
+  const texts = Array.from({ length: 500 }, () =>
+    random
       .list(0, 9, () => random.pick(atoms))
       .join("")
-      .replace(/\\+\n/g, "\\\n");
-    const { stdout, status } = runProgram("sh", ["-c", `printf '%s\\0' start ${text}`]);
-    if (status !== 0) expect(() => splitCommandLine(text), text).toThrow("is not closed");
-    else {
-      expect(splitCommandLine(text), text).toEqual(stdout.split("\0").slice(1, -1));
-      agreed++;
-    }
+      .replace(/\\+\n/g, "\\\n"),
+  );
+  const answers = runProgram("sh", ["-c", SCRIPT, "sh", ...texts]).stdout.split("|");
+  for (const [index, text] of texts.entries()) {
+    if (answers[index] === "") expect(() => splitCommandLine(text), text).toThrow("is not closed");
+    else expect(splitCommandLine(text), text).toEqual(answers[index].split("\0").slice(1, -1));
   }
-  expect(agreed).toBeGreaterThan(200);
+  expect(answers.filter(Boolean).length).toBeGreaterThan(200);
 });

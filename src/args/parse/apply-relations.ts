@@ -26,7 +26,8 @@ export function dropOverridden({ scope, givens }: { scope: Scope; givens: Givens
 }
 
 /** Of rivals from different sources, the lower are removed from `givens`. Rivals within one source are an error. */
-export function settleRivals({ relations, messages }: Scope, givens: Givens, errors: UsageError[]): void {
+export function settleRivals(scope: Scope, givens: Givens, errors: UsageError[]): void {
+  const { relations, messages } = scope;
   const givenOf = (entry: Entry): Given => givens[entry.index] as Given;
   const reported = new Set<string>();
   const settle = (members: readonly Entry[], source: Given["source"], lastWins: boolean): void => {
@@ -34,6 +35,8 @@ export function settleRivals({ relations, messages }: Scope, givens: Givens, err
     let winners = present.filter((entry) => givenOf(entry).source === source);
     if (winners.length === 0) return;
     if (lastWins) winners = winners.sort((one, other) => givenOf(one).order - givenOf(other).order).slice(-1);
+    // Variables that are set for other commands must not stand in the way of a standalone one.
+    if (source !== "argv" && winners.length > 1) winners = winners.filter((entry) => !scope.isWaived(entry));
     const kept = new Set(winners);
     for (const entry of present) if (!kept.has(entry)) givens[entry.index] = undefined;
     const [first, ...others] = winners.filter((entry) => !givenOf(entry).broken) as [Entry, ...Entry[]];
@@ -57,7 +60,6 @@ export function checkRequirements(scope: Scope, givens: Givens, errors: UsageErr
   for (const [entry, needed] of scope.relations.requirements) {
     const given = active(entry, givens);
     if (!given || given.broken || active(needed, givens)) continue;
-    // A variable that is set for other commands must not stand in the way of a standalone one.
     if (given.source !== "argv" && scope.isWaived(entry)) continue;
     const message = scope.messages.missingRequirement(given.name, nameOf(needed));
     errors.push(usageError("MISSING_REQUIREMENT", message, given.name, entry));

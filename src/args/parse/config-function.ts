@@ -12,13 +12,14 @@ import { usageError } from "./usage-error.js";
 export type ConfigFunction = (context: { values: Record<string, unknown>; path: readonly string[] }) => unknown;
 
 function giveUp(scanner: Scanner, message: string): undefined {
+  if (needsNoConfig(scanner)) return undefined;
   scanner.errors.push(usageError("INVALID_CONFIG", message));
   scanner.lost = true;
   return undefined;
 }
 
 function start(scanner: Scanner, env: VariableLookup | undefined, load: ConfigFunction): unknown {
-  if (scanner.lost || needsNoConfig(scanner)) return undefined;
+  if (scanner.lost) return undefined;
   const values = earlyValues(scanner, env, undefined, scanner.errors);
   // The refused value may be the name of the file to read.
   scanner.lost = scanner.errors.length > 0;

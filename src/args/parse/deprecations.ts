@@ -6,8 +6,10 @@ import type { Givens } from "./raw-values.js";
 export function listWarnings(scope: Scope, givens: Givens): string[] {
   const warn = (name: string | undefined, advice: boolean | string | undefined): string[] =>
     name && advice ? [sanitize(scope.messages.deprecatedUse(name, advice === true ? undefined : advice))] : [];
+  // A standalone command may run at each start of a shell, and has no use for what its ancestors' variables say.
+  const used = scope.entries.filter((entry) => givens[entry.index]?.source === "argv" || !scope.isWaived(entry));
   return [
     ...scope.lineage.slice(1).flatMap(({ words, definition }) => warn(words, definition.deprecated)),
-    ...scope.entries.flatMap(({ index, settings }) => warn(givens[index]?.name, settings.deprecated)),
+    ...used.flatMap(({ index, settings }) => warn(givens[index]?.name, settings.deprecated)),
   ];
 }

@@ -6,7 +6,7 @@ import type { Config } from "./config-lookup.js";
 import { listWarnings } from "./deprecations.js";
 import { addLowerSources, type VariableLookup } from "./lower-sources.js";
 import type { Scanner } from "./scanner.js";
-import { dropWaivedFaults } from "./standalone.js";
+import { dropWaivedFaults, needsNoConfig } from "./standalone.js";
 import { unknownConfigKeys } from "./strict-config.js";
 import { resolveValue } from "./typed-values.js";
 import type { UsageError } from "./usage-error.js";
@@ -34,7 +34,8 @@ export function resolve(
   if (scanner.lost) return { kind: "error", errors };
   if (env || config) addLowerSources(scope, givens, env, config);
   if ((env || config) && scope.isStandalone) dropWaivedFaults(scope, givens);
-  if (config && scope.strictConfig) for (const error of unknownConfigKeys(scope, config)) errors.push(error);
+  if (config && scope.strictConfig && !needsNoConfig(scanner))
+    for (const error of unknownConfigKeys(scope, config)) errors.push(error);
   let implied: unknown[] | undefined;
   if (scope.relations !== NO_RELATIONS) {
     settleRivals(scope, givens, errors);

@@ -16,10 +16,10 @@ export function dropWaivedFaults(scope: Scope, givens: Givens): void {
   }
 }
 
-/** Whether the command is standalone, and has nothing left that a config could give it. */
+/** Whether the command is standalone and was typed with all that it reads, so that a bad config must not stop it. */
 export function needsNoConfig({ scope, givens }: { scope: Scope; givens: Givens }): boolean {
   return (
     scope.isStandalone &&
-    scope.entries.every((entry) => givens[entry.index] || isVariable(entry) || scope.isWaived(entry))
+    scope.entries.every((entry) => givens[entry.index]?.source === "argv" || isVariable(entry) || scope.isWaived(entry))
   );
 }

@@ -113,18 +113,38 @@ describe("a standalone command", () => {
     expect(messagesOf(app, "alone")).toEqual(["<shell> is required"]);
   });
 
-  test("is free of their bad variables, and of a config that it has no use for", () => {
-    const config = vi.fn(() => ({ token: "t", a: true }));
+  test("is free of their bad variables, and still gets what the config gives", () => {
+    const config = () => ({ token: "t", a: true });
     const env = { PORT: "bad" };
     const port = option(integer(), { env: "PORT", default: 80 });
     const outer = command({ options: { port }, commands: { app } });
     expect(parsed(outer, "app alone zsh", { env, config })).toMatchObject({
-      values: { port: 80 },
+      values: { port: 80, token: "t" },
       sources: { port: "default" },
     });
-    expect(config).not.toHaveBeenCalled();
     expect(valuesOf(outer, "app nested bound", { env, config }).token).toBe("t");
     expect(errorsOf(outer, "--port bad app alone zsh")[0].code).toBe("INVALID_VALUE");
+  });
+
+  test("is not stopped by a bad config, unless that could give it a value", () => {
+    const outer = command({ strictConfig: true, commands: { app } });
+    for (const config of [{ tokn: "t" }, () => JSON.parse("{")]) {
+      expect(valuesOf(outer, "app alone zsh", { config }).shell).toBe("zsh");
+      expect(errorsOf(outer, "app nested bound --token t --a", { config }).at(-1).code).toMatch(/CONFIG/);
+    }
+  });
+
+  test("is free of variables that conflict or are deprecated", () => {
+    const outer = command({
+      envPrefix: "APP",
+      options: { old: flag({ deprecated: true, conflicts: ["json"] }), json: flag() },
+      commands: { app, plain: command({}) },
+    });
+    const env = { APP_OLD: "1", APP_JSON: "1" };
+    expect(parsed(outer, "app alone zsh", { env }).values).toMatchObject({ old: false, json: false });
+    expect(parsed(outer, "app alone zsh", { env: { APP_OLD: "1" } }).warnings).toEqual([]);
+    expect(errorsOf(outer, "plain", { env })[0].code).toBe("CONFLICT");
+    expect(errorsOf(outer, "--old --json app alone zsh")[0].code).toBe("CONFLICT");
   });
 
   test("unless it inherits it", () => {
