@@ -43,6 +43,28 @@ const COMMANDER = `import { program } from "commander"; import chalk from "chalk
   console.log(chalk.green("port " + program.opts().port));`;
 const MRI = `import mri from "mri"; import pico from "picocolors";
   console.log(pico.green("port " + mri(process.argv.slice(2), { alias: { p: "port", v: "verbose" }, boolean: ["verbose"] }).port));`;
+
+// A command line the size of gh's, written out as a person would: 10 groups of 10 commands, with 10 options each.
+const ten = (make) => Array.from({ length: 10 }, (_, index) => make(index));
+const ourOptions = (prefix, more = "") =>
+  ten((n) => `${prefix}${n}: ${n % 2 ? "flag({" : "option(string(), {"} description: "Option ${n}"${more} })`);
+const ourCommand = (
+  n,
+) => `c${n}: command({ description: "Command ${n}", inherits: globals, options: { ${ourOptions("own")} },
+  run: ({ own0, all0 }) => writeLine(own0 + all0) })`;
+const OUR_TREE = `import { command, flag, option, run, string, writeLine } from "ttykit";
+  const globals = { ${ourOptions("all", ", global: true")} };
+  await run(command({ name: "big", options: globals, commands: {
+    ${ten((n) => `g${n}: command({ description: "Group ${n}", commands: { ${ten(ourCommand)} } })`)} } }));`;
+const theirOptions = (prefix) =>
+  ten((n) => `.option("--${prefix}${n}${n % 2 ? "" : " <text>"}", "Option ${n}")`).join("");
+const theirCommand = (group) => (n) =>
+  `g${group}.command("c${n}").description("Command ${n}")${theirOptions("own")}
+  .action(({ own0 }) => console.log(own0 + program.opts().all0));`;
+const THEIR_TREE = `import { program } from "commander"; program.name("big")${theirOptions("all")};
+  ${ten((n) => `const g${n} = program.command("g${n}").description("Group ${n}"); ${ten(theirCommand(n)).join("")}`).join("")}
+  program.parse();`;
+
 const firstWidth = (text) => ({
   ttykit: `import { width } from "ttykit"; console.log(width("${text}"));`,
   "string-width": `import width from "string-width"; console.log(width("${text}"));`,
@@ -51,9 +73,17 @@ const firstWidth = (text) => ({
 
 /** These are timed from before the first import to the end of the program, which leaves the runtime's own start out. */
 export const START_UPS = {
-  "Start-up beside mri": { target: 1, args: ["-p", "80", "-v"], programs: { ttykit: OURS, "mri, picocolors": MRI } },
-  "Start-up beside commander": {
-    target: 5,
+  "Start-up with one option": {
+    target: 1.25,
+    args: ["-p", "80", "-v"],
+    programs: { ttykit: OURS, "mri, picocolors": MRI },
+  },
+  "Start-up with 100 commands": {
+    target: 1.3,
+    args: "g3 c7 --own0 a --own1 --all0 b".split(" "),
+    programs: { ttykit: OUR_TREE, commander: THEIR_TREE },
+  },
+  "Start-up beside commander with chalk": {
     args: ["-p", "80", "-v"],
     programs: { ttykit: OURS, "commander, chalk, string-width": COMMANDER },
   },
@@ -63,5 +93,6 @@ export const START_UPS = {
     programs: { ttykit: OURS, "commander, chalk, string-width": COMMANDER },
   },
   "First width of CJK": { programs: firstWidth("日本語") },
-  "First width of an emoji sequence": { programs: firstWidth("👨‍👩‍👧") },
+  // The libraries differ on the conjunct.
+  "First width of `👍🏽 नमस्ते`": { target: 0.8, differs: true, programs: firstWidth("👍🏽 नमस्ते") },
 };

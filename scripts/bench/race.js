@@ -6,18 +6,23 @@ const ROUNDS = 31;
 const ROUND_MS = 10;
 
 const race = RACES[process.argv[2]];
+const isFresh = process.argv[3] === "fresh";
 // Text from a file or argv is flat, where text that was built by joining may be a tree.
 const inputs = JSON.parse(JSON.stringify(race.inputs()));
 const contestants = race.contestants();
-const { essence = (result) => result } = race;
+const { essence = (result) => result, aside = [] } = race;
 
 for (const input of inputs) {
   const expected = essence(contestants.ttykit(input));
   for (const [name, work] of Object.entries(contestants)) {
+    if (aside.includes(name)) continue;
     const got = essence(work(input));
     if (got !== expected) throw new Error(`${name} disagrees: ${JSON.stringify({ input, expected, got })}`);
   }
 }
+
+const halvesOf = (text) => [text.slice(0, text.length >> 1), text.slice(text.length >> 1)];
+const halves = isFresh ? JSON.parse(JSON.stringify(inputs.map(halvesOf))) : [];
 
 let consumed = 0;
 function time(work) {
@@ -25,7 +30,7 @@ function time(work) {
   let calls = 0;
   for (; performance.now() - start < ROUND_MS; calls += inputs.length) {
     for (let index = 0; index < inputs.length; index++) {
-      const result = work(inputs[index]);
+      const result = work(isFresh ? halves[index][0] + halves[index][1] : inputs[index]);
       // Reading a character makes the engine build the whole string.
       consumed ^= typeof result === "string" ? result.charCodeAt(result.length >> 1) : result;
     }

@@ -1,20 +1,25 @@
 // Work that is timed inside one process. Each race has a target, inputs, and a function for each contestant.
-import { parseArgs, stripVTControlCharacters } from "node:util";
+// Those in `aside` are shown, but do less work or are native code. With `alsoFresh` the race is run a second time, on
+// strings that were just concatenated.
+import { stripVTControlCharacters } from "node:util";
 import ansis from "ansis";
 import chalk from "chalk";
-import { Command } from "commander";
 import fastPrintf from "fast-printf";
+import truncatedWidth from "fast-string-truncated-width";
 import fastStringWidth from "fast-string-width";
 import { wrapAnsi as fastWrapAnsi } from "fast-wrap-ansi";
-import mri from "mri";
 import pico from "picocolors";
 import printj from "printj";
 import sprintfJs from "sprintf-js";
 import stringWidth from "string-width";
+import stripAnsi from "strip-ansi";
 import * as ttykit from "ttykit";
 import wrapAnsi from "wrap-ansi";
 import { cjk, emoji, many, paragraph, pick, random, sentence, word } from "./inputs.js";
+import { commandLine, parsers } from "./parsers.js";
+import { colouredLines, linesIn, paragraphsIn } from "./real-text.js";
 
+const { Bun } = globalThis;
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 
@@ -25,60 +30,65 @@ const PRINTFS = {
   "sprintf-js": sprintfJs.sprintf,
   printj: printj.sprintf,
 };
-const WIDTHS = { ttykit: ttykit.width, "string-width": stringWidth, "fast-string-width": fastStringWidth };
 
-function parsers() {
-  const { command, flag, integer, option, parse, positional, string } = ttykit;
-  const ours = command({
-    options: {
-      port: option(integer(), { short: "p" }),
-      host: option(string()),
-      verbose: flag({ short: "v" }),
-      force: flag(),
-    },
-    positionals: { files: positional(string(), { variadic: true }) },
-  });
-  const forMri = () => ({ alias: { p: "port", v: "verbose" }, string: ["host"], boolean: ["verbose", "force"] });
-  const options = {
-    port: { type: "string", short: "p" },
-    host: { type: "string" },
-    verbose: { type: "boolean", short: "v" },
-    force: { type: "boolean" },
-  };
-  const program = new Command()
-    .option("-p, --port <n>", "", Number)
-    .option("--host <name>")
-    .option("-v, --verbose")
-    .option("--force")
-    .argument("[files...]");
-  const summary = ({ port, host, verbose, force }, files) =>
-    Number(port) + host.length + verbose + force + files[1].length;
-  return {
-    ttykit(argv) {
-      const { values } = parse(ours, argv);
-      return summary(values, values.files);
-    },
-    // mri changes the definition that it is given, and slows down with each reuse.
-    mri(argv) {
-      const values = mri(argv, forMri());
-      return summary(values, values._);
-    },
-    "util.parseArgs"(args) {
-      const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-      return summary(values, positionals);
-    },
-    commander: (argv) => summary(program.parse(argv, { from: "user" }).opts(), program.args),
-  };
+const measuring = (target, inputs) => ({
+  target,
+  inputs,
+  alsoFresh: true,
+  contestants: () => ({
+    ttykit: ttykit.width,
+    "string-width": stringWidth,
+    "fast-string-width": fastStringWidth,
+    ...(Bun && { "Bun.stringWidth": Bun.stringWidth }),
+  }),
+  aside: ["Bun.stringWidth"],
+});
+
+const wrapping = (inputs) => ({
+  target: 4,
+  inputs,
+  contestants: () => ({
+    ttykit: (text) => ttykit.wrap(text, 60),
+    "wrap-ansi": (text) => wrapAnsi(text, 60, { hard: true }),
+    "fast-wrap-ansi": (text) => fastWrapAnsi(text, 60, { hard: true }),
+    ...(Bun && { "Bun.wrapAnsi": (text) => Bun.wrapAnsi(text, 60, { hard: true }) }),
+  }),
+  aside: ["Bun.wrapAnsi"],
+  // Only ttykit breaks between CJK characters, so the lines differ. The others normalize their input.
+  essence: (text) => stripVTControlCharacters(text).replace(/\s/g, "").normalize(),
+});
+
+/** The least that a table takes: each cell is measured once and padded. */
+function bareTable(rows) {
+  const widths = rows.map((row) => row.map((cell) => ttykit.width(cell)));
+  const columns = widths.reduce((widest, row) => widest.map((most, column) => Math.max(most, row[column])));
+  const rule = (left, middle, right) => left + columns.map((count) => "─".repeat(count + 2)).join(middle) + right;
+  let text = rule("┌", "┬", "┐");
+  for (let row = 0; row < rows.length; row++) {
+    text += "\n│";
+    for (let column = 0; column < columns.length; column++)
+      text += ` ${rows[row][column]}${" ".repeat(columns[column] - widths[row][column])} │`;
+  }
+  return `${text}\n${rule("└", "┴", "┘")}`;
 }
 
-function commandLine() {
-  const parts = [
-    [pick(["-p", "--port"]), `${random(65536)}`],
-    ["--host", word()],
-    [pick(["-v", "--verbose"])],
-    ["--force"],
-  ];
-  return [word(), word(), ...parts.splice(random(4)).flat(), ...parts.flat()];
+const tableRow = () => [
+  word(),
+  pick([ttykit.green, ttykit.red])(word()),
+  `${random(1e6)}`,
+  sentence(),
+  cjk(1 + random(6)),
+];
+const tabulating = (rows) => ({
+  target: 0.4,
+  inputs: () => many(4000 / rows, () => many(rows, tableRow)),
+  contestants: () => ({ ttykit: (cells) => ttykit.table(cells, { border: true }), "a bare loop": bareTable }),
+});
+
+const ELLIPSIS = { limit: 40, ellipsis: "…" };
+function truncateByPeer(line) {
+  const { truncated, index } = truncatedWidth(line, ELLIPSIS);
+  return truncated ? `${line.slice(0, index)}…` : line;
 }
 
 export const RACES = {
@@ -103,6 +113,8 @@ export const RACES = {
           (parts) =>
             red(`${parts[0]} ${green(parts[1])} ${bold(parts[2])}.`),
       ),
+    // It does not reopen a style after a line end.
+    aside: ["picocolors"],
     // The libraries resume the outer colour with different sequences.
     essence: stripVTControlCharacters,
   },
@@ -116,23 +128,46 @@ export const RACES = {
     inputs: () => many(4000, () => [word(), random(100000), random(1e6) / 997]),
     contestants: () => mapValues(PRINTFS, (printf) => (row) => printf("%-20s %5d %8.2f", row[0], row[1], row[2])),
   },
-  "Width of ASCII": { target: 1, inputs: () => many(4000, sentence), contestants: () => WIDTHS },
-  "Width of CJK": { target: 4, inputs: () => many(2000, () => cjk(10 + random(40))), contestants: () => WIDTHS },
-  "Width of emoji sequences": {
-    target: 1.5,
-    inputs: () => many(2000, () => many(2 + random(8), () => emoji() + pick(["", " ", ` ${word()} `])).join("")),
-    contestants: () => WIDTHS,
-  },
-  "Wrapping a paragraph": {
-    target: 4,
-    inputs: () => many(100, paragraph),
+  "Width of ASCII": measuring(
+    1,
+    () => linesIn(60, "eng")?.filter((line) => /^[ -~]+$/.test(line)) ?? many(4000, sentence),
+  ),
+  "Width of CJK with Hangul": measuring(
+    4,
+    () => linesIn(40, "cmn_hans", "jpn", "kor") ?? many(2000, () => cjk(10 + random(40))),
+  ),
+  "Width of emoji sequences": measuring(1.5, () =>
+    many(2000, () => many(2 + random(8), () => emoji() + pick(["", " ", ` ${word()} `])).join("")),
+  ),
+  "`stripAnsi` of a coloured line": {
+    target: 1,
+    inputs: colouredLines,
+    alsoFresh: true,
     contestants: () => ({
-      ttykit: (text) => ttykit.wrap(text, 60),
-      "wrap-ansi": (text) => wrapAnsi(text, 60, { hard: true }),
-      "fast-wrap-ansi": (text) => fastWrapAnsi(text, 60, { hard: true }),
+      ttykit: ttykit.stripAnsi,
+      "strip-ansi": stripAnsi,
+      ...(Bun && { "Bun.stripANSI": Bun.stripANSI }),
     }),
-    // Only ttykit breaks between CJK characters, so the lines differ.
-    essence: (text) => stripVTControlCharacters(text).replace(/\s/g, ""),
+    aside: ["Bun.stripANSI"],
   },
+  "`truncate` of a coloured line": {
+    target: 1,
+    inputs: colouredLines,
+    alsoFresh: true,
+    contestants: () => ({
+      ttykit: (line) => ttykit.truncate(line, 40),
+      "fast-string-truncated-width": truncateByPeer,
+      ...(Bun && { "Bun.sliceAnsi": (line) => Bun.sliceAnsi(line, 0, 40, "…") }),
+    }),
+    aside: ["Bun.sliceAnsi"],
+    // The peer leaves styles open where it cuts.
+    essence: stripVTControlCharacters,
+  },
+  "Wrapping coloured, mixed text": wrapping(() => many(100, paragraph)),
+  "Wrapping German": wrapping(() => paragraphsIn("deu_1996")),
+  "Wrapping Russian": wrapping(() => paragraphsIn("rus")),
+  "Wrapping Hindi": wrapping(() => paragraphsIn("hin")),
+  "A bordered table of 100 rows": tabulating(100),
+  "A bordered table of 1,000 rows": tabulating(1000),
   "Parsing eight words": { target: 1.5, inputs: () => many(2000, commandLine), contestants: parsers },
 };

@@ -48,18 +48,24 @@ function start(args, stdio = "pipe") {
   return { stdout, stderr };
 }
 
-function report(name, target, { ttykit, ...peers }, unit) {
-  const [peer, time] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0];
-  const ratio = time / ttykit;
+const rivals = (times, aside = []) => Object.entries(times).filter(([name]) => ![...aside, "ttykit"].includes(name));
+
+function report(name, { target, aside = [] }, times, unit) {
+  const [peer, time] = rivals(times, aside).sort(([, a], [, b]) => a - b)[0];
+  const ratio = time / times.ttykit;
   const show = (amount) => `${Number(amount.toPrecision(3))} ${unit}`;
   const verdict = target === undefined ? "" : `${target}×${ratio < target ? ", missed" : ""}`;
-  console.log(`| ${name} | ${show(ttykit)} | ${peer} | ${show(time)} | ${ratio.toFixed(2)}× | ${verdict} |`);
+  const others = aside.filter((it) => it in times).map((it) => `${it} ${(times[it] / times.ttykit).toFixed(2)}×`);
+  console.log(
+    `| ${[name, show(times.ttykit), peer, show(time), `${ratio.toFixed(2)}×`, verdict, others].join(" | ")} |`,
+  );
 }
 
 /** The compiler's choices differ from one process to the next, so this gives the middle result of five. */
-function raceInProcesses(name) {
-  const ratioOf = ({ ttykit, ...peers }) => Math.min(...Object.values(peers)) / ttykit;
-  return many(5, () => JSON.parse(start(["../race.js", name]).stdout).times).sort((a, b) => ratioOf(a) - ratioOf(b))[2];
+function raceInProcesses({ aside }, ...args) {
+  const ratioOf = (times) => Math.min(...rivals(times, aside).map(([, time]) => time)) / times.ttykit;
+  const results = many(5, () => JSON.parse(start(["../race.js", ...args]).stdout).times);
+  return results.sort((a, b) => ratioOf(a) - ratioOf(b))[2];
 }
 
 /** Races whole programs, and checks that all of them write the same. `measure` gets the wall time and stderr. */
@@ -93,16 +99,21 @@ writeFileSync(
   join(scratch, "input.txt"),
   `${many(20_000, (_, index) => sentence() + (index % 20 ? "" : " größe")).join("\n")}\n`.repeat(100),
 );
-console.log("| Work | ttykit | Fastest peer | Its time | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |");
-for (const [name, { target }] of chosen(RACES)) report(name, target, raceInProcesses(name), "ns");
-for (const [name, race] of chosen(WHOLE_PROGRAMS))
-  report(name, race.target, racePrograms(race, 9, String, Number), "ms");
+console.log(
+  "| Work | ttykit | Fastest peer | Its time | Ratio | Target | Beside others |\n| --- | --- | --- | --- | --- | --- | --- |",
+);
+for (const [name, race] of chosen(RACES)) {
+  if (race.inputs()) report(name, race, raceInProcesses(race, name), "ns");
+  else console.log(`| ${name} | skipped: ../shared/data/udhr is absent |`);
+  if (race.alsoFresh) report(`${name}, just concatenated`, race, raceInProcesses(race, name, "fresh"), "ns");
+}
+for (const [name, race] of chosen(WHOLE_PROGRAMS)) report(name, race, racePrograms(race, 9, String, Number), "ms");
 for (const [name, race] of chosen(START_UPS))
-  report(name, race.target, racePrograms(race, 41, atExit("performance.now() - began"), fromStderr), "ms");
+  report(name, race, racePrograms(race, 41, atExit("performance.now() - began"), fromStderr), "ms");
 for (const [name, race] of chosen(
   Object.fromEntries(Object.entries(WHOLE_PROGRAMS).map(([key, it]) => [`Peak memory: ${key}`, it])),
 )) {
-  report(name, undefined, racePrograms(race, 3, atExit(PEAK_MEGABYTES), fromStderr), "MB");
+  report(name, {}, racePrograms(race, 3, atExit(PEAK_MEGABYTES), fromStderr), "MB");
 }
 for (const [name, only] of chosen({ "Bundle of `red`": "red", "Bundle of `printf`": "printf" })) {
   const stdin = { contents: `import { ${only} } from "ttykit"; console.log(${only}("text"));`, resolveDir: here };
