@@ -1,5 +1,5 @@
 import { configDefaults, defineConfig } from "vitest/config";
-import { lazyForVite } from "./scripts/lazy-dependencies.js";
+import { lazyForVite } from "./scripts/build/lazy-dependencies.js";
 
 // Suites that need more than Node, each in the folder of its name under test/.
 const suitesWithTools = ["system", "releases", "runtimes", "windows", "browser"];

@@ -1,4 +1,4 @@
-// scripts/lazy-dependencies.js makes these modules.
+// scripts/build/lazy-dependencies.js makes these modules.
 
 declare module "lazy:string-width" {
   export default function load(): typeof import("string-width").default;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
-import { root } from "./support/files.js";
+import { filesBelow, root } from "./support/files.js";
 
 const LAYERS = [
   ["errors.ts", "errors.js", "host"],
@@ -46,10 +46,11 @@ test("a stage of args imports only from itself and the stages before it", () => 
   expect(inside.filter(({ file, target }) => stageOf(target) > stageOf(file))).toEqual([]);
 });
 
-test("the built files import nothing and evaluate no text", () => {
-  const built = readdirSync(join(root, "dist")).filter((file) => /\.c?js$/.test(file));
-  expect(built).toContain("index.js");
+test("the built files import only each other, and evaluate no text", () => {
+  const built = filesBelow(join(root, "dist"), /\.c?js$/);
+  expect(built).toEqual(expect.arrayContaining(["index.js", "index.cjs", join("node", "index.js")]));
   for (const file of built) {
-    expect(readFileSync(join(root, "dist", file), "utf8")).not.toMatch(/^import |\brequire\(|\beval\(|new Function\b/m);
+    const code = readFileSync(join(root, "dist", file), "utf8");
+    expect(code).not.toMatch(/(?:^import |^(?:import|export|\}).* from |\brequire\()"(?!\.)|\beval\(|new Function\b/m);
   }
 });

@@ -3,9 +3,9 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { runProgram } from "../support/child.js";
-import { root, scratchFolder } from "../support/files.js";
+import { filesBelow, root, scratchFolder } from "../support/files.js";
 import { samplesOf, toJavaScript, typeErrorsOf, withChecks } from "../support/samples.js";
-import { checkoutOf, filesBelow, projectWith, sabotaged } from "./project.js";
+import { checkoutOf, projectWith, sabotaged } from "./project.js";
 import { RELEASES } from "./releases.js";
 
 /** What a run gives, apart from wording: of help the options that it names, and of messages whether there are any. */

@@ -1,12 +1,9 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject } from "vitest";
-import { root, scratchFolder } from "../support/files.js";
+import { filesBelow, root, scratchFolder } from "../support/files.js";
 
 export const checkoutOf = (commit: string) => join(inject("releases"), commit);
-
-export const filesBelow = (folder: string, pattern: RegExp) =>
-  (readdirSync(folder, { recursive: true }) as string[]).filter((file) => pattern.test(file)).sort();
 
 function copyPackage(checkout: string, to: string) {
   for (const name of ["package.json", "dist"]) cpSync(join(checkout, name), join(to, name), { recursive: true });

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const PREFIX = "lazy:";
-const root = fileURLToPath(new URL("..", import.meta.url));
+const root = fileURLToPath(new URL("../..", import.meta.url));
 const bundledPackages = new Set();
 
 /** The one export that ttykit uses of each package. */
@@ -55,12 +55,18 @@ export const lazyForVite = {
   load: (id) => (id.startsWith(`\0${PREFIX}`) ? wrapInFunction(id.slice(PREFIX.length + 1)) : undefined),
 };
 
-/** Writes the licence of every package bundled so far. */
+const UNICODE_CREDIT = `Unicode 17.0
+
+The tables of widths, clusters and line breaks are derived from the Unicode Character Database.
+Copyright © 2001-2024 Unicode, Inc., under the Unicode License v3: https://www.unicode.org/license.txt
+`;
+
+/** Writes the licence of every package bundled so far, and the credit for Unicode's data. */
 export function writeLicences(path) {
   const sections = [...bundledPackages].sort().map((folder) => {
     const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
     return `${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8")}`;
   });
-  writeFileSync(path, sections.join("\n---\n\n"));
+  writeFileSync(path, [...sections, UNICODE_CREDIT].join("\n---\n\n"));
 }

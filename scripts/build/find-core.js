@@ -1,0 +1,56 @@
+// Finds the top-level statements that common-run.js needs, from V8's record of the code that ran.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const BUILD = "whole-library.mjs";
+
+/** For each character of `code`, 1 if the common run executed it. */
+function executedIn(code) {
+  const folder = mkdtempSync(join(tmpdir(), "ttykit-build-"));
+  try {
+    writeFileSync(join(folder, BUILD), code);
+    const program = fileURLToPath(new URL("common-run.js", import.meta.url));
+    // stderr is a pipe, and stdout a device, which takes the path of a terminal.
+    execFileSync(process.execPath, [program, pathToFileURL(join(folder, BUILD)).href], {
+      env: { NODE_V8_COVERAGE: folder },
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    const report = readdirSync(folder).find((name) => name.endsWith(".json"));
+    const { functions } = JSON.parse(readFileSync(join(folder, report), "utf8")).result.find(({ url }) =>
+      url.endsWith(BUILD),
+    );
+    const executed = new Uint8Array(code.length);
+    // A range comes before the ranges inside it.
+    for (const { startOffset, endOffset, count } of functions.flatMap(({ ranges }) => ranges))
+      executed.fill(Math.min(count, 1), startOffset, endOffset);
+    return executed;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/**
+ * The statements that are reached from the root entry's names, through references that were executed.
+ * `called` holds those that are functions and ran.
+ */
+export function findCore(statements, exported) {
+  const starts = new Map();
+  let code = "";
+  for (const statement of statements) {
+    starts.set(statement, code.length);
+    code += `${statement.text}\n`;
+  }
+  const executed = executedIn(`${code}export { ${exported.map(([publicName, name]) => `${name} as ${publicName}`)} };`);
+  const ran = (statement, offset) => executed[starts.get(statement) + offset] === 1;
+  const isCalled = (statement) => statement.arity !== undefined && ran(statement, statement.text.indexOf("("));
+
+  const byName = new Map(statements.flatMap((statement) => statement.names.map((name) => [name, statement])));
+  const roots = exported.map(([, name]) => byName.get(name)).filter((it) => it.arity === undefined || isCalled(it));
+  const core = new Set(roots);
+  for (const statement of core)
+    for (const { name, offset } of statement.references) if (ran(statement, offset)) core.add(byName.get(name));
+  return { core, called: new Set([...core].filter(isCalled)) };
+}

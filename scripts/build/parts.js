@@ -1,0 +1,33 @@
+// Which code is loaded together. This decides what a run has to read, and not what it does.
+
+/** Outside the core, code is in the first part with a pattern that its file matches, or else in its folder's part. */
+const PARTS = {
+  "string-width": [/^lazy:string-width/],
+  files: [/^lazy:env-paths/, /host\/files\//],
+  encodings: [/encodings\/(character-index|corrections-table|iso-2022-jp|legacy|surprise|text-builder)/],
+  breaks: [/layout\/breaks\/(annex-14|class-table|classes|ranks)/],
+  help: [/args\/render/],
+  completion: [/args\/completion/],
+  args: [/src\/values/],
+  base: [/^esbuild|^lazy:supports-color/, /src\/(checks|termcolor)/],
+};
+
+export function partOf(source, isInCore) {
+  if (source === "src/errors.ts") return "errors";
+  const listed = Object.keys(PARTS).find((part) => PARTS[part].some((pattern) => pattern.test(source)));
+  const part = listed ?? /^src\/(\w+)\//.exec(source)[1];
+  return isInCore ? (/^src\/(args|values)\//.test(source) ? "args-core" : "core") : part;
+}
+
+/** The parts that an entry has from the start. Its ES module holds them itself: a further file costs Node 2 ms. */
+const CORES = {
+  index: ["core", "args-core"],
+  args: ["core", "args-core"],
+  termcolor: ["core"],
+  csconsole: ["core"],
+};
+// Every entry exports the class of errors, which cannot wait for a call.
+export const coresOf = (entry) => ["errors", ...(CORES[entry] ?? [])];
+
+/** Entries that load all they can need at once. A crash may be a lack of descriptors, or of the right to read. */
+export const EAGER = ["crash"];
