@@ -17,10 +17,10 @@ test.each([
   expect(session.screen.text()).toMatch(/\nsame$/);
 });
 
-test("the main entry holds none of the screen's code", () => {
-  const holdsScreen = (entry: string) =>
+test("the main entry cannot even load the screen's code", () => {
+  const reachesScreen = (entry: string) =>
     runModule(
-      `import fs from "node:fs"; console.log(fs.readFileSync(new URL(import.meta.resolve("${entry}")), "utf8").includes("live-region."));`,
+      `import fs from "node:fs"; console.log(fs.readFileSync(new URL(import.meta.resolve("${entry}")), "utf8").includes("parts/screen.cjs"));`,
     ).stdout;
-  expect([holdsScreen("ttykit"), holdsScreen("ttykit/prompts")]).toEqual(["false\n", "true\n"]);
+  expect([reachesScreen("ttykit"), reachesScreen("ttykit/prompts")]).toEqual(["false\n", "true\n"]);
 });
