@@ -1,5 +1,6 @@
 import { quote, reasonOf } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
+import { abandon, isPromise } from "./asynchronous.js";
 import { type StandardSchema, validateBySchema } from "./standard-schema.js";
 
 /** The words for a refused value. Each description of a type completes the sentence "… needs". */
@@ -70,6 +71,8 @@ export interface ValueType<Value, Kind extends string = string> {
   readonly choices?: readonly string[] | undefined;
   readonly min?: number | bigint | undefined;
   readonly max?: number | bigint | undefined;
+  /** The base in which a whole number is typed, if one was set. */
+  readonly radix?: number | undefined;
   /** What a shell offers for it, if it is a path. */
   readonly complete?: "file" | "directory" | undefined;
   /** For ttykit's own use: a number as a user would type it, where that is not in plain decimal. */
@@ -145,5 +148,6 @@ export function validated<Value>(
 ): Conversion<Value> {
   const verdict = validate === undefined || validate(value);
   if (typeof verdict === "string") return { reason: sanitize(verdict) };
+  if (typeof verdict === "object" && isPromise(verdict)) return { reason: abandon(verdict) };
   return verdict ? { value } : { expected: messages.validValue };
 }

@@ -2,6 +2,7 @@
 import { invalidDefinition } from "../checks/invalid-definition.js";
 import { quote } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
+import { ifPossible } from "../host/attempt.js";
 import { pathKind } from "../host/files/path-kind.js";
 import { type Validated, type ValueType, validated } from "./conversion.js";
 
@@ -55,7 +56,7 @@ export function url(constraints: UrlConstraints = {}): ValueType<URL> {
   return {
     kind: "url",
     "~convert"(text, messages) {
-      const value = URL.canParse(text) ? new URL(text) : undefined;
+      const value = ifPossible(() => new URL(text));
       if (value && (protocols ? protocols.includes(value.protocol.slice(0, -1)) : !LACKS_PROTOCOL.test(text)))
         return validated(value, constraints, messages);
       return { expected: messages.url(protocols?.map(sanitize) ?? []) };

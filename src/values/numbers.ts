@@ -81,7 +81,8 @@ export function integer(constraints: IntegerConstraints = {}): ValueType<number>
     const kind = radix === undefined || radix === 10 ? messages.wholeNumber : messages.wholeNumberInRadix(radix);
     return withRange(kind, isTooLarge ? { min, max } : constraints, messages, format);
   };
-  return numeric("integer", constraints, read, expected, format);
+  const type = numeric("integer", constraints, read, expected, format);
+  return radix === undefined ? type : { ...type, radix };
 }
 
 /** A whole number of any size, in decimal, `0x`, `0o` or `0b`. */

@@ -1,5 +1,6 @@
 import { reasonOf } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
+import { abandon, isPromise } from "./asynchronous.js";
 import type { Conversion } from "./conversion.js";
 
 /** The part of the Standard Schema interface that ttykit uses. zod and valibot schemas have it. */
@@ -11,21 +12,21 @@ export interface StandardSchema<Value> {
 }
 
 /** zod answers with a promise also when a synchronous step throws. Its `safeParse` throws that step's error. */
-function whyNotSettled(schema: object, input: unknown): string {
+function thrownByStep(schema: object, input: unknown): string | undefined {
   try {
     (schema as { safeParse?: (input: unknown) => unknown }).safeParse?.(input);
   } catch (error) {
     const reason = reasonOf(error);
     if (!/during synchronous parse/i.test(reason)) return reason;
   }
-  return "its check is asynchronous, and only synchronous ones can be used";
+  return undefined;
 }
 
 export function validateBySchema(schema: StandardSchema<unknown>, input: unknown): Conversion<unknown> {
   const result = schema["~standard"].validate(input);
-  if (result instanceof Promise) {
-    result.catch(() => {});
-    return { reason: whyNotSettled(schema, input) };
+  if (isPromise(result)) {
+    const reason = abandon(result);
+    return { reason: thrownByStep(schema, input) ?? reason };
   }
   const { value, issues } = result as { value?: unknown; issues?: { message: string }[] };
   return issues ? { reason: sanitize(issues.map(({ message }) => message).join("; ")) } : { value };

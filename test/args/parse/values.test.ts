@@ -206,3 +206,10 @@ describe("relations", () => {
     expect([valuesOf(exactly, "--b").b, valuesOf(atLeast, "--a --b").b]).toEqual([true, true]);
   });
 });
+
+test("an asynchronous validate refuses every value, and says why", () => {
+  const app = command({ options: { name: option(string({ validate: () => Promise.reject(new Error("taken")) })) } });
+  expect(messagesOf(app, "--name a")).toEqual([
+    '--name cannot be "a": its check is asynchronous, and only synchronous ones can be used',
+  ]);
+});
