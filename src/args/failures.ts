@@ -46,9 +46,9 @@ function printable(message: string): string {
 
 /** Prints what is the user's slip or the program's own verdict, and throws anything else again. */
 export function reportThrown(error: unknown, scope: Scope): void {
-  // A bar that stood below the message would look as if the work went on.
-  if (!session().simulation) restoreTerminal("failed");
   const code = error instanceof TtykitError ? error.code : undefined;
+  // A bar that stood below the message would look as if the work went on.
+  if (!session().simulation) restoreTerminal(code === "CANCELLED" ? undefined : "failed");
   if (code === "CANCELLED") {
     setExitStatus(INTERRUPTED_STATUS);
     return;

@@ -1,3 +1,4 @@
+import { invalidArgument } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { readFloat, readInteger, startsLikeNegativeNumber } from "../values/number-syntax.js";
@@ -66,6 +67,8 @@ function gatherWords(
  * @example parseLoose(["--size", "2.5"]).getInt("size") // 2
  */
 export function parseLoose(argv: readonly string[], { abbreviations = {} }: LooseOptions = {}): LooseArguments {
+  if (typeof argv === "string" || !argv?.[Symbol.iterator])
+    throw invalidArgument("parseLoose", "the words as an array", argv);
   const operands: string[] = [];
   const wordsByKey = gatherWords(argv, abbreviations, operands);
 

@@ -35,3 +35,7 @@ test("any other conversion names the key and both types", () => {
   expect(thrownBy(() => args.getString("list")).message).toContain("as string: it is list");
   expect(thrownBy(() => args.getList("absent")).code).toBe("MISSING_KEY");
 });
+
+test("a line that was not split into words is refused", () => {
+  expect(() => parseLoose("--size 2")).toThrow('parseLoose needs the words as an array, but got "--size 2"');
+});

@@ -88,7 +88,8 @@ function addRelationsOf(entry: Entry, scope: Scope, lists: Lists): void {
   const isBorrowed = inherits?.[entry.key] === entry.field;
   const isHere = (key: string): boolean =>
     !isBorrowed ||
-    (scope.entriesByKey.has(key) && (inherits[key]?.["~definition"].settings.global ?? !inherits[key]) === true);
+    (scope.entriesByKey.has(key) &&
+      (!Object.hasOwn(inherits, key) || Boolean(inherits[key]?.["~definition"].settings.global)));
   const find = (setting: string, keys: readonly string[] = []): Entry[] => {
     const place = `the ${setting} of ${quote(entry.key)}`;
     if (!Array.isArray(keys)) throw invalidDefinition(`${place} must be a list of keys, but got ${quote(keys)}`);

@@ -101,7 +101,7 @@ export class Scope {
     if (variables) addEntries(this, byKey, variables, ["variable", "presence"]);
     // Operands come last, so that leaving them out for a subcommand changes no index.
     this.positionals = positionals ? addEntries(this, byKey, positionals, ["positional"]) : NONE;
-    if (this.positionals.length > 1) checkOperands(this.positionals);
+    if (this.positionals.length > 1) checkOperands(this.positionals, definition.stopAtOperand);
 
     if (definition.groups || (parent && parent.declaredRelations !== NO_RELATIONS) || this.entries.some(hasRelations)) {
       this.declaredRelations = listRelations(this);

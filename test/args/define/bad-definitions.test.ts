@@ -45,6 +45,7 @@ test.each([
   [withOption(() => option(filePath({ mustExist: "folder" }))), 'but got "folder"'],
   [withOption(() => option(url({ protocols: [] }))), "at least one protocol"],
   [() => ({ positionals: { a: positional(string(), { afterDashes: true }) } }), "must be a variadic operand"],
+  [() => ({ stopAtOperand: true, positionals: { a: positional(string()), b: after() } }), "under stopAtOperand"],
   [() => ({ positionals: { a: after(), b: after() } }), "only one operand"],
   [() => ({ envPrefix: "" }), "envPrefix must not be empty"],
   [() => ({ builtins: { version: { short: "-V" } } }), 'but got "-V"'],
