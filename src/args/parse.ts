@@ -5,15 +5,13 @@ import type { NoInference } from "../values/no-inference.js";
 import { rootScope } from "./define/command-builders.js";
 import type { Command, Invocation, Source } from "./define/command-types.js";
 import type { EarlyValues } from "./define/invocation-types.js";
-import { loadBelow } from "./define/lazy-commands.js";
 import type { Scope } from "./define/scope.js";
-import { awaitConfig, type ConfigFunction, callConfig } from "./parse/config-function.js";
 import type { Config } from "./parse/config-lookup.js";
 import { loadDefaults } from "./parse/default-command.js";
+import { loadConfig, loadConfigAsync } from "./parse/load-config.js";
 import type { VariableLookup } from "./parse/lower-sources.js";
 import { resolve } from "./parse/resolve.js";
 import { Scanner } from "./parse/scanner.js";
-import { unknownConfigKeys } from "./parse/strict-config.js";
 import { notLoaded, type UsageError } from "./parse/usage-error.js";
 import { type Canvas, renderHelp, renderVersion } from "./render/help.js";
 
@@ -79,19 +77,6 @@ export function lookupIn(env: ParseOptions["env"]): VariableLookup | undefined {
   return env && ((name) => (typeof env[name] === "string" ? env[name] : undefined));
 }
 
-/** The config as an object, with the lazy commands loaded that `strictConfig` needs to judge its keys. */
-export async function loadConfig(
-  scanner: Scanner,
-  env: VariableLookup | undefined,
-  source: Config | ConfigFunction | undefined,
-): Promise<Config | undefined> {
-  const { scope } = scanner;
-  const config = typeof source === "function" ? await awaitConfig(scanner, env, source) : source;
-  if (config && scope.strictConfig && unknownConfigKeys(scope, config)[0]?.code === "COMMAND_NOT_LOADED")
-    await loadBelow(scope.root);
-  return config;
-}
-
 /** The help or the version that a command line asks for. */
 export function renderRequest({ scope, request, wantsShortHelp }: Scanner, canvas: Canvas): string {
   return request === "help" ? renderHelp(scope, canvas, wantsShortHelp) : renderVersion(scope, canvas);
@@ -120,11 +105,7 @@ export function parse<Taken extends Invocation>(
   if (scanner.request) return answer(scanner, options) as ParseResult<Taken>;
   const env = lookupIn(options.env);
   const { config } = options as ParseOptions;
-  return resolve(
-    scanner,
-    env,
-    typeof config === "function" ? callConfig(scanner, env, config) : config,
-  ) as ParseResult<Taken>;
+  return resolve(scanner, env, config && loadConfig(scanner, env, config)) as ParseResult<Taken>;
 }
 
 /** {@link parse}, loading the lazy commands that the words take and no others. */
@@ -136,5 +117,6 @@ export async function parseAsync<Taken extends Invocation>(
   const scanner = await scanLoading(root, argv);
   if (scanner.request) return answer(scanner, options) as ParseResult<Taken>;
   const env = lookupIn(options.env);
-  return resolve(scanner, env, await loadConfig(scanner, env, (options as ParseOptions).config)) as ParseResult<Taken>;
+  const { config } = options as ParseOptions;
+  return resolve(scanner, env, config && (await loadConfigAsync(scanner, env, config))) as ParseResult<Taken>;
 }

@@ -12,9 +12,10 @@ import { COMPLETION_REQUEST } from "./completion/request-word.js";
 import type { Command, Invocation } from "./define/command-types.js";
 import { printWarnings, reportThrown } from "./failures.js";
 import { earlyValues } from "./parse/early-values.js";
+import { loadConfigAsync } from "./parse/load-config.js";
 import { resolve } from "./parse/resolve.js";
 import { reportMissingCommand } from "./parse/word-errors.js";
-import { loadConfig, lookupIn, type ParseOptions, renderRequest, scanLoading } from "./parse.js";
+import { lookupIn, type ParseOptions, renderRequest, scanLoading } from "./parse.js";
 import { renderErrors } from "./render/error-report.js";
 import type { Canvas } from "./render/help.js";
 
@@ -54,8 +55,8 @@ export async function run<Taken extends Invocation>(
   if (scanner.hasOperand && scope.needsSubcommand) reportMissingCommand(scanner);
 
   try {
-    const config = await loadConfig(scanner, env, source);
-    if (scope.color && config !== readyConfig) applyColor(colorChoice(scanner, env, config));
+    const config = source && (await loadConfigAsync(scanner, env, source));
+    if (scope.color && config && config !== readyConfig) applyColor(colorChoice(scanner, env, config));
     const byIndex: unknown[] = [];
     const result = resolve(scanner, env, config, byIndex);
     if (result.kind === "error") {

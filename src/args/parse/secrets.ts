@@ -5,6 +5,7 @@ import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { loadedNode } from "../define/subcommands.js";
 import type { Given } from "./raw-values.js";
+import type { Scanner } from "./scanner.js";
 
 const HARMLESS_KINDS = /^(?:integer|number|duration|size|boolean|choice)$/;
 
@@ -28,6 +29,31 @@ export function givesAway(reason: string, values: readonly unknown[]): boolean {
   });
 }
 
+/** The message of a `config` function, less the secrets that it was given, and those that a parser quotes from a file. */
+export function withoutSecrets(message: string, mayQuoteFile: boolean, { scope, givens }: Scanner): string {
+  const secrets = scope.entries.filter(({ settings }) => settings.secret);
+  const hasSecrets = secrets.length > 0 || secretOptionsOfTree(scope).length > 0;
+  return secrets
+    .flatMap(({ index, settings }) => givens[index]?.words ?? [settings.default].flat())
+    .filter((word) => word !== undefined && word !== null && word !== "")
+    .reduce<string>(
+      (text, word) => text.replaceAll(sanitize(toText(word)), "…"),
+      mayQuoteFile && hasSecrets ? message.replace(/".*"/, '"…"') : message,
+    );
+}
+
+/**
+ * Whether a word that has no place may be a secret: it follows a secret option whose value must be attached, or the
+ * command has a secret operand.
+ */
+export function mayBeSecret(scanner: Scanner): boolean {
+  if (scanner.scope.positionals.some(({ settings }) => settings.secret)) return true;
+  const before = scanner.argv[scanner.index - 2];
+  const token = before === undefined ? undefined : scanner.lex(before);
+  const entry = token?.kind === "options" && token.attached === undefined ? token.names.at(-1)?.entry : undefined;
+  return Boolean(entry?.settings.secret && entry.settings.implicit !== undefined);
+}
+
 let secretsOfTrees: WeakMap<Scope, Entry[]> | undefined;
 
 function secretsBelow({ options, subcommands }: Scope): Entry[] {
@@ -35,17 +61,21 @@ function secretsBelow({ options, subcommands }: Scope): Entry[] {
   return [...options.filter(({ settings, arity }) => settings.secret && arity > 0), ...below];
 }
 
+function secretOptionsOfTree({ root }: Scope): Entry[] {
+  secretsOfTrees ??= new WeakMap();
+  const secrets = secretsOfTrees.get(root) ?? secretsBelow(root);
+  secretsOfTrees.set(root, secrets);
+  return secrets;
+}
+
 /**
  * The secret option, of any command in the tree, that an unknown word names or runs on from, as `--tokenabc` and
  * `-xtabc` do. `name` is the part of the word that cannot be the secret.
  */
 export function secretNameIn(typed: string, scope: Scope): { name: string; entry: Entry } | undefined {
-  secretsOfTrees ??= new WeakMap();
-  const secrets = secretsOfTrees.get(scope.root) ?? secretsBelow(scope.root);
-  secretsOfTrees.set(scope.root, secrets);
   const { long, short } = scope.prefixes;
   const isBundle = typed.startsWith(short) && (long.length <= short.length || !typed.startsWith(long));
-  const found = secrets.flatMap((entry) => {
+  const found = secretOptionsOfTree(scope).flatMap((entry) => {
     const starts = entry.longNames.map((name) => long + name).filter((name) => typed.startsWith(name));
     for (const letter of isBundle ? entry.shortNames : []) {
       const place = typed.indexOf(letter, short.length);

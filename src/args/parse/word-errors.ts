@@ -4,12 +4,16 @@ import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import type { Token } from "./lexer.js";
 import type { Scanner } from "./scanner.js";
-import { secretNameIn } from "./secrets.js";
+import { mayBeSecret, secretNameIn } from "./secrets.js";
 import { suggest } from "./suggest.js";
 import { usageError } from "./usage-error.js";
 
 function visibleCommands(scope: Scope): string[] {
   return scope.subcommands.filter(({ summary }) => !summary.hidden).map(({ key }) => key);
+}
+
+function quoteStray(scanner: Scanner, word: string): string {
+  return quote(mayBeSecret(scanner) ? "…" : word);
 }
 
 export function reportMissingCommand({ scope, errors }: Scanner): void {
@@ -20,7 +24,13 @@ export function reportUnknownCommand(scanner: Scanner, word: string): void {
   const { scope, errors } = scanner;
   const suggestion = suggest(word, visibleCommands(scope));
   errors.push(
-    usageError("UNKNOWN_COMMAND", scope.messages.unknownCommand(quote(word)), undefined, undefined, suggestion),
+    usageError(
+      "UNKNOWN_COMMAND",
+      scope.messages.unknownCommand(quoteStray(scanner, word)),
+      undefined,
+      undefined,
+      suggestion,
+    ),
   );
   scanner.lost = true;
 }
@@ -31,7 +41,7 @@ export function reportSurplus(scanner: Scanner, word: string): void {
   scanner.hasSurplus = true;
   // The word that led to a default command may be a mistyped sibling.
   const suggestion = defaultedFrom && suggest(word, defaultedFrom.flatMap(visibleCommands));
-  const message = scope.messages.unexpectedOperand(quote(word));
+  const message = scope.messages.unexpectedOperand(quoteStray(scanner, word));
   errors.push(usageError("UNEXPECTED_OPERAND", message, undefined, undefined, suggestion));
 }
 
@@ -70,7 +80,9 @@ export function reportUnknownOption(scanner: Scanner, word: string, token: Token
       visible.map(({ text }) => text),
     );
     meant = visible.filter(({ text }) => text === suggestion);
-    errors.push(usageError("UNKNOWN_OPTION", scope.messages.unknownOption(quote(shown)), shown, undefined, suggestion));
+    // What is near a declared name is a slip. Anything else may be a secret that starts with a dash.
+    const safe = secret || suggestion || !mayBeSecret(scanner) ? shown : `${typed[0]}…`;
+    errors.push(usageError("UNKNOWN_OPTION", scope.messages.unknownOption(quote(safe)), safe, undefined, suggestion));
   }
   // One typing error gives one message: the value is passed over, and the option is not reported as missing.
   const entries = meant.flatMap(({ entry }) => entry ?? []);

@@ -144,6 +144,25 @@ describe("a config function", () => {
     expect(errors).toMatchObject([{ code: "INVALID_CONFIG", message: "no\\x1b file" }]);
   });
 
+  test("can give a module, with the settings as its exports or its default", async () => {
+    for (const source of ["export const port = 1", "export default { port: 1 }"]) {
+      const config = () => import(`data:text/javascript,${source}`);
+      expect((await parseAsync(app, ["sub"], { config })).values.port).toBe(1);
+    }
+  });
+
+  test("is held to the same as a config that is given at once", async () => {
+    for (const [wrong, shown] of [
+      ["app.json", "a text"],
+      [new Map(), "an instance of Map"],
+    ]) {
+      for (const config of [wrong, () => wrong])
+        expect(messagesOf(app, "sub", { config })).toEqual([`the settings must be an object, but got ${shown}`]);
+    }
+    for (const config of [false, null, () => ""]) expect(valuesOf(app, "--port 1 sub", { config }).port).toBe(1);
+    expect((await parseAsync(app, ["sub"], { config: Promise.resolve({ port: 2 }) })).values.port).toBe(2);
+  });
+
   test("must be synchronous under parse", () => {
     expect(thrownBy(() => parse(app, ["sub"], { config: async () => ({}) })).message).toContain("parseAsync");
   });
@@ -190,4 +209,23 @@ describe("strictConfig", () => {
     expect(load).not.toHaveBeenCalled();
     expect((await parseAsync(app, ["build"], { config: { region: "eu" } })).kind).toBe("ok");
   });
+});
+
+test("no key of a config reaches a prototype, or is found on one", () => {
+  const options = {
+    constructor: option(string(), { global: true, conflicts: ["valueOf"] }),
+    toString: option(string(), { long: "__proto__.polluted" }),
+    labels: option(keyValue()),
+  };
+  const sub = command({ inherits: options, options: { valueOf: flag() } });
+  const app = command({ options: { ...options, valueOf: flag() }, commands: { hasOwnProperty: sub } });
+  expect(valuesOf(app, "hasOwnProperty", { config: {} })).toMatchObject({
+    constructor: undefined,
+    toString: undefined,
+  });
+  const config = JSON.parse('{ "__proto__": { "polluted": "a" }, "labels": { "__proto__": "b" } }');
+  const values = valuesOf(app, "hasOwnProperty", { config });
+  expect([values.toString, Object.entries(values.labels)]).toEqual(["a", [["__proto__", "b"]]]);
+  expect({}.polluted).toBeUndefined();
+  expect(errorsOf(command({ strictConfig: true }), "", { config })[0].message).toBe('unknown setting "__proto__"');
 });

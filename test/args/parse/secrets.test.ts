@@ -72,3 +72,32 @@ test.each([
   expect(errors).toMatchObject([{ code: "UNKNOWN_OPTION" }]);
   expect(JSON.stringify(errors)).not.toContain("hunter2");
 });
+
+test.each([
+  ["login me -hunter2", 'unknown option "-…"'],
+  ["login me correct hunter2", 'unexpected argument "…"'],
+  ["login --tokn", 'unknown option "--tokn"'],
+  ["list --token hunter2", 'unexpected argument "…"'],
+  ["--token hunter2 list", 'unknown command "…"'],
+  ["list --token=hunter2 more", 'unexpected argument "more"'],
+])("a word that may be a secret out of place is not quoted: %s", (line, message) => {
+  const positionals = { user: positional(string()), password: positional(string(), { secret: true }) };
+  const app = command({
+    options: { token: option(string(), { secret: true, implicit: "", global: true }) },
+    commands: { login: command({ positionals }), list: command({}) },
+  });
+  expect(messagesOf(app, line)).toEqual([message]);
+});
+
+test("what a config function throws shows no secret that it was given, or that JSON.parse quotes", () => {
+  const app = command({ options: { token: option(string(), { secret: true, env: "TOKEN" }) } });
+  const fetching = ({ values }) => {
+    throw new Error(`no settings at "https://a.test/?token=${values.token}"`);
+  };
+  expect(messagesOf(app, "", { env: { TOKEN: "hunter2" }, config: fetching })).toEqual([
+    'no settings at "https://a.test/?token=…"',
+  ]);
+  const config = () => JSON.parse('{"token": hunter2}');
+  expect(messagesOf(app, "", { config })).toEqual([`Unexpected token 'h', "…" is not valid JSON`]);
+  expect(messagesOf(command({}), "", { config })[0]).toContain("hunter2");
+});

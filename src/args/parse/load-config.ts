@@ -1,0 +1,94 @@
+// Gets the object of a `config` option. Whatever goes wrong ends the parse, since any value may have depended on it.
+import { quote, reasonOf } from "../../checks/quote.js";
+import { TtykitError } from "../../errors.js";
+import { abandon, isPromise } from "../../values/asynchronous.js";
+import { loadBelow } from "../define/lazy-commands.js";
+import type { Config } from "./config-lookup.js";
+import { earlyValues } from "./early-values.js";
+import type { VariableLookup } from "./lower-sources.js";
+import type { Scanner } from "./scanner.js";
+import { withoutSecrets } from "./secrets.js";
+import { needsNoConfig } from "./standalone.js";
+import { unknownConfigKeys } from "./strict-config.js";
+import { usageError } from "./usage-error.js";
+
+export type ConfigSource =
+  Config | ((context: { values: Record<string, unknown>; path: readonly string[] }) => unknown);
+
+function giveUp(scanner: Scanner, message: string): undefined {
+  if (needsNoConfig(scanner)) return undefined;
+  scanner.errors.push(usageError("INVALID_CONFIG", message));
+  scanner.lost = true;
+  return undefined;
+}
+
+function reportThrown(scanner: Scanner, error: unknown): undefined {
+  return giveUp(scanner, withoutSecrets(reasonOf(error), error instanceof SyntaxError, scanner));
+}
+
+function start(scanner: Scanner, env: VariableLookup | undefined, source: ConfigSource): unknown {
+  if (typeof source !== "function") return source;
+  if (scanner.lost) return undefined;
+  const values = earlyValues(scanner, env, undefined, scanner.errors);
+  // The refused value may be the name of the file to read.
+  scanner.lost = scanner.errors.length > 0;
+  return scanner.lost ? undefined : source({ values, path: scanner.scope.path.slice() });
+}
+
+function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+/** The settings in a loaded config. A module may have them as its default export, as an imported JSON file does. */
+function settingsIn(config: unknown): unknown {
+  return kindOf(config) === "Module" && "default" in (config as Config) ? (config as Config).default : config;
+}
+
+function describe(value: unknown): string {
+  // A text may be a whole file that was not parsed, secrets and all.
+  if (typeof value === "string") return "a text";
+  return typeof value === "object" && !Array.isArray(value) ? `an instance of ${kindOf(value)}` : quote(value);
+}
+
+function accept(scanner: Scanner, loaded: unknown): Config | undefined {
+  const config = settingsIn(loaded);
+  // `path && read(path)` gives an empty text or false where there is no file, and an empty YAML file gives null.
+  if (!config) return undefined;
+  if (typeof config === "object" && !(Symbol.iterator in config)) return config as Config;
+  return giveUp(scanner, scanner.scope.messages.invalidConfig(describe(config)));
+}
+
+export function loadConfig(
+  scanner: Scanner,
+  env: VariableLookup | undefined,
+  source: ConfigSource,
+): Config | undefined {
+  let config: unknown;
+  try {
+    config = start(scanner, env, source);
+  } catch (error) {
+    return reportThrown(scanner, error);
+  }
+  if (!isPromise(config)) return accept(scanner, config);
+  abandon(config);
+  throw new TtykitError("INVALID_ARGUMENT", "parse cannot wait for an asynchronous config; use parseAsync or run");
+}
+
+/** Also loads the lazy commands that `strictConfig` needs to judge the keys. */
+export async function loadConfigAsync(
+  scanner: Scanner,
+  env: VariableLookup | undefined,
+  source: ConfigSource,
+): Promise<Config | undefined> {
+  const { scope } = scanner;
+  let config: Config | undefined;
+  try {
+    config = accept(scanner, await start(scanner, env, source));
+  } catch (error) {
+    if (error instanceof TtykitError && error.code === "CANCELLED") throw error;
+    return reportThrown(scanner, error);
+  }
+  if (config && scope.strictConfig && unknownConfigKeys(scope, config)[0]?.code === "COMMAND_NOT_LOADED")
+    await loadBelow(scope.root);
+  return config;
+}
