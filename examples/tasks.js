@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // A release as a tree of tasks. The work is pretended; with --fail, one test goes wrong.
 import { setTimeout as sleep } from "node:timers/promises";
 import { command, flag, run } from "ttykit";
