@@ -36,14 +36,29 @@ function stack(parts: ReadonlySet<Viewable>, { columns, rows }: Size): string[] 
   return lines;
 }
 
+/** Who else uses the terminal while no question is open. */
+export interface Company {
+  /** Another process may write at any moment. */
+  readonly isShared: boolean;
+  /** The program reads lines, whose echo needs a row. */
+  readonly isRead: boolean;
+}
+
 /** One frame: the work that is under way, and below it the question, or else an empty row for the cursor. */
 export function arrange(
   work: ReadonlySet<Viewable>,
   question: Viewable | undefined,
   terminal: Size,
+  { isShared, isRead }: Company,
 ): View & { cursor: NonNullable<View["cursor"]> } {
   const { columns, rows } = roomIn(terminal);
-  const above = stack(work, { columns, rows: question ? Math.floor(rows / 3) : rows - 1 });
+  const above = stack(work, { columns, rows: question ? Math.floor(rows / 3) : isShared || rows < 2 ? 1 : rows - 1 });
+  if (!question && above.length === 1 && (!isRead || rows < 2)) {
+    // With the cursor on the only line no redraw moves up, so none can erase a line that was written unseen.
+    const text = fitLine(above[0] as string, columns);
+    const line = width(text) < columns ? `${text} ` : text;
+    return { lines: [line], cursor: { row: 0, column: width(line) }, isAnimated: true };
+  }
   const room = rows - above.length;
   const view = question?.view({ columns, rows: room });
   const below = view?.lines.length ? view.lines.slice(0, room) : [""];

@@ -1,14 +1,17 @@
 import { variable } from "../host/process/environment.js";
 import { session, sessions } from "../host/process/session.js";
 import { writeToStream } from "../host/streams/output.js";
+import type { Use } from "../host/terminal/children.js";
 import { isStdinInUse } from "../host/terminal/controlling-terminal.js";
 import { prepareExitWithoutTerminal } from "../host/terminal/hang-up.js";
 import { currentTerminalSize, isTerminal } from "../host/terminal/inspect.js";
 import { Job, type Place } from "../host/terminal/job-control.js";
+import type { Company } from "./arrange.js";
 import { EchoWatch, echoedRows } from "./echo.js";
 import { Frame } from "./frame.js";
 import { currentKeyModes } from "./key-modes.js";
 import { LastLine } from "./last-line.js";
+import { Pipeline } from "./pipeline.js";
 import type { Size, View } from "./widget.js";
 
 /** Whether stderr is a terminal whose cursor can be moved. */
@@ -20,6 +23,11 @@ export function canDraw(): boolean {
 export class Display {
   readonly job = new Job();
   readonly lastLine = new LastLine();
+  readonly pipeline = Pipeline.find();
+  /** How many running children use the terminal in each way. */
+  readonly children: Record<Use, number> = { takes: 0, shares: 0 };
+  /** Whether the program has read the terminal since the display was opened. It is then likely to again. */
+  isRead = false;
   size: Size = currentTerminalSize();
   /** Whether a write is under way. What it writes in turn, through a hooked stream, is part of it. */
   isWriting = false;
@@ -46,9 +54,15 @@ export class Display {
     this.awaitsSession = false;
     this.place = this.job.place();
     if (this.job.wasInterrupted() || this.place === "background") this.lose();
+    this.pipeline?.look();
+    const hasChild = this.children.takes > 0;
+    if (hasChild && !this.frame.isShown) this.lastLine.reset("unknown");
+    if (this.isRaw || hasChild) return;
+    this.isRead ||= isTerminal("stdin") && isStdinInUse();
     // A read from the background would stop the job.
-    if (this.isRaw || this.place !== "foreground") return;
-    const rows = this.echo.collect(this.size.columns);
+    if (this.place !== "foreground") return;
+    // A redraw may have erased the start of a long line, so its rows are not known. Too few leave only a stale line.
+    const rows = this.echo.collect(Infinity);
     if (rows > 0 && !this.frame.isShown) this.lastLine.reset("unknown");
     this.frame.noteEcho(rows);
   }
@@ -59,12 +73,16 @@ export class Display {
     this.lastLine.reset("unknown");
   }
 
-  /** Whether a frame would be in the way: of the shell, of a half-written line, or of the answer to one. */
+  get company(): Company {
+    return { isShared: this.pipeline !== undefined || this.children.shares > 0, isRead: this.isRead };
+  }
+
+  /** Whether a frame would be in the way: of another process, of a half-written line, or of the answer to one. */
   get isTaken(): boolean {
-    if (this.hasClosed || this.place === "background") return true;
-    return (
-      !this.isRaw && (this.lastLine.isBusy || (this.lastLine.isUnfinished && isTerminal("stdin") && isStdinInUse()))
-    );
+    if (this.hasClosed || this.place === "background" || this.pipeline?.isAboutToPrint(this.isRaw)) return true;
+    if (this.isRaw) return false;
+    if (this.children.takes > 0 || this.lastLine.isBusy) return true;
+    return this.lastLine.isUnfinished && isTerminal("stdin") && isStdinInUse();
   }
 
   draw(lines: readonly string[], cursor: NonNullable<View["cursor"]>): void {
@@ -86,6 +104,12 @@ export class Display {
     this.erase();
   }
 
+  /** {@link makeWay} for another process, which leaves the cursor anywhere. */
+  stepAside(): void {
+    this.makeWay();
+    this.lastLine.reset("unknown");
+  }
+
   makeWayForReleasedCopy(): void {
     this.makeWay();
     this.awaitsSession = true;
@@ -102,6 +126,7 @@ export class Display {
   /** The program has read what was typed below the frame. That stays, as other output does. */
   keepEcho(typed: Uint8Array): void {
     if (this.isRaw) return;
+    this.isRead = true;
     this.size = currentTerminalSize();
     const rows = echoedRows(typed, this.size.columns);
     if (rows === 0) return;

@@ -12,6 +12,15 @@ function rewraps(): boolean {
   return name !== "linux" && !(name.startsWith("xterm") && variable("XTERM_VERSION") && !variable("TERM_PROGRAM"));
 }
 
+/** xterm.js spares the cursor's own line, and often does not name itself. A wrong yes would erase other output. */
+function rewrapsCursorLine(): boolean {
+  return (
+    /^(tmux|screen|alacritty|foot|xterm-(kitty|ghostty))/.test(variable("TERM") ?? "") ||
+    /^(iTerm|Apple_Terminal|WezTerm)/.test(variable("TERM_PROGRAM") ?? "") ||
+    ["TMUX", "VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION"].some(variable)
+  );
+}
+
 /** The lines that are on the screen. Each method gives the output that makes its change. */
 export class Frame {
   private lines: readonly string[] = [];
@@ -55,8 +64,9 @@ export class Frame {
     this.lines = lines;
     this.cursor = cursor;
     this.size = size;
+    if (staysPut && output === "") return "";
     // The echo of a line that is being typed may have moved the cursor along its row.
-    if (staysPut) return output && withoutWrapping(keepingCursor(output));
+    if (staysPut && lines[cursor.row] === "") return withoutWrapping(keepingCursor(output));
     return withoutWrapping(output + moveRows(cursor.row - row) + toColumn(cursor.column));
   }
 
@@ -67,10 +77,13 @@ export class Frame {
     return output;
   }
 
-  /** Takes away the lines above the cursor, and keeps the rows of echo below them. */
+  /** Takes the frame away, and keeps the rows of echo below it. */
   cutOut(size: Size): string {
-    const rows = this.isShown ? this.rowsAboveCursor(size) : 0;
-    const output = rows > 0 ? moveRows(-rows - this.echoedRows) + deleteRows(rows) + moveRows(this.echoedRows) : "";
+    // An echo that began on a line of the frame loses that row.
+    const shared = this.lines[this.cursor.row] ? 1 : 0;
+    const rows = this.isShown ? this.rowsAboveCursor(size) + shared : 0;
+    const kept = this.echoedRows - shared;
+    const output = rows > 0 ? moveRows(-rows - kept) + deleteRows(rows) + moveRows(kept) : "";
     this.forget();
     return output;
   }
@@ -89,6 +102,7 @@ export class Frame {
     const { row, column } = this.cursor;
     if (columns >= this.size.columns || !rewraps()) return row;
     const above = this.lines.slice(0, row).reduce((sum, line) => sum + wrapPoint(line, columns).row + 1, 0);
+    if (!rewrapsCursorLine()) return above;
     // The cursor moves with the character under it, and at the end of a line with the one before it.
     return above + wrapPoint(sliceColumns(this.lines[row] ?? "", 0, column + 1), columns).row;
   }

@@ -106,7 +106,7 @@ export class LiveRegion {
         display.erase();
         return;
       }
-      const { lines, cursor, isAnimated } = arrange(this.work, this.question, display.size);
+      const { lines, cursor, isAnimated } = arrange(this.work, this.question, display.size, display.company);
       this.wantsTick = isAnimated === true;
       display.draw(lines, cursor);
     } finally {

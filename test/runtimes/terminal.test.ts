@@ -26,6 +26,8 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       open,
       reported: (expected: string) =>
         vi.waitFor(() => expect(readFileSync(report, "utf8")).toBe(expected), { timeout: 30_000 }),
+      /** The screen may not show it for long, since a redraw can erase it. */
+      echoed: (text: string) => vi.waitFor(() => expect(session.output()).toContain(text), { timeout: 30_000 }),
       async answer(shown: string | RegExp, keys: string) {
         await session.waitFor(shown);
         session.type(keys);
@@ -48,7 +50,7 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
         console.log(await p.confirm("Overwrite?", { default: true }), await p.select("Where?", ["production", "test"]));`);
       await session.answer("First?", "a\r");
       await session.answer("working", "\r\ry");
-      await session.waitFor(/\ny$/);
+      await session.echoed("\r\n\r\ny");
       session.open();
       await session.answer("Overwrite?", "n\r");
       await session.answer("production", `${DOWN}\r`);
@@ -102,7 +104,7 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
         `const bar = p.progress({ label: "working" }); await gate(); bar.done({ clear: true }); console.log("got", t.readLine());`,
       );
       await session.answer("working", "ahead\rx");
-      await session.waitFor(/(^|\n)x$|working.*\n*$/);
+      await session.echoed("ahead\r\nx");
       session.open();
       expect(await session.ended()).toBe("got ahead\nstatus 0, restored");
     });
@@ -185,6 +187,84 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       );
       expect(await session.ended()).toMatch(/^✖ working.*boom.*status 1, restored$/s);
     });
+  });
+
+  describe("output that goes straight to the terminal", () => {
+    const isDeno = command.includes("-A");
+    const TREE = `import { execSync, spawn } from "node:child_process"; import { once } from "node:events";
+      const inTree = (run) => p.tasks([{ title: "All", tasks: [{ title: "step", run }, { title: "next", run() {} }] }]);`;
+    const RECORD = "✔ All.*\n  ✔ step.*\n  ✔ next.*\nstatus 0, restored$";
+
+    test("is not erased by a single bar", async () => {
+      const session = start(`const bar = p.progress({ label: "working" });
+        for (const n of [1, 2, 3]) { fs.writeSync(1, "line " + n + "\\n"); bar.update({ label: "step " + n }); } bar.succeed("all");`);
+      expect(await session.ended()).toMatch(/^.* line 1\n.* line 2\n.* line 3\n✔ all.*\nstatus 0, restored$/);
+    });
+
+    test("a child that inherits stdout has the terminal until it ends", async () => {
+      const session = start(`${TREE} await inTree(async ({ update }) => {
+        ${isDeno ? 'console.log("one");' : 'execSync("printf one", { stdio: "inherit" });'} update("on");
+        const child = spawn("sh", ["-c", 'printf "Name: "; read name; echo "got $name"'], { stdio: "inherit" });
+        await once(child, "exit"); await gate(); });`);
+      await session.answer(/^one\nName:$/, "Ada\r");
+      await session.waitFor(/got Ada\n❯ All.*\n.*step.*\n.*next$/);
+      session.open();
+      expect(await session.ended()).toMatch(new RegExp(`^one\nName: Ada\ngot Ada\n${RECORD}`));
+    });
+
+    test("beside a child that inherits stderr the tree is one line, until nobody waits for the child", async () => {
+      const session = start(`${TREE} await inTree(async () => {
+        const child = spawn("sh", ["-c", "read a; echo warning >&2; read b"], { stdio: ["pipe", "ignore", "inherit"] });
+        await gate(1); child.stdin.write("\\n"); await gate(2); child.unref(); await gate(3); child.stdin.end(); });`);
+      await session.waitFor(/^. All > step.*$/);
+      session.open(1);
+      await session.waitFor(/warning\n. All > step.*$/);
+      session.open(2);
+      await session.waitFor(/warning\n❯ All.*\n.*step.*\n.*next$/);
+      session.open(3);
+      expect(await session.ended()).toMatch(new RegExp(`^.*warning\n${RECORD}`));
+    });
+
+    test("the lines that the end of a pipeline prints all stay", async () => {
+      const body = `${TREE} await inTree(async () => { for (const n of [1, 2, 3]) { console.log("line " + n); await gate(n); } });`;
+      const session = start(body, { line: watched("app | cat") });
+      for (const step of [1, 2, 3]) {
+        await session.waitFor(new RegExp(`line ${step}\n. All > step.*$`));
+        session.open(step);
+      }
+      expect(await session.ended()).toMatch(new RegExp(`^.*line 1\n.*line 2\n.*line 3\n${RECORD}`));
+    });
+
+    test("a pipeline that ends elsewhere leaves the tree whole", async () => {
+      const session = start(`${TREE} await inTree(() => (console.log("data"), gate()));`, {
+        line: watched("app | cat > /dev/null"),
+      });
+      await session.waitFor(/^❯ All.*\n.*step.*\n.*next$/);
+      session.open();
+      expect(await session.ended()).toMatch(new RegExp(`^${RECORD}`));
+    });
+
+    test("a pipeline that prints only at its end does not hide the bar", async () => {
+      const body = `const bar = p.progress({ label: "starting" }); t.writeLine("data"); bar.update({ label: "flowing" });
+        block(1, () => { t.writeLine("data"); bar.advance(); }); bar.succeed();`;
+      const session = start(body, { line: watched("app | tail -n 1") });
+      await session.waitFor(/^. flowing/);
+      session.open();
+      expect(await session.ended()).toMatch(/^✔ flowing.*\ndata\nstatus 0, restored$/);
+    });
+  });
+
+  test.each([
+    ["a bar", `const bar = p.progress({ label: "a".repeat(40), total: 9 }); await gate(); bar.done({ clear: true });`],
+    ["an answer", `await p.ask("Q", { initial: "a".repeat(60), signal: stop.signal }).catch(() => {});`],
+  ])("narrowing under %s erases no output where the cursor's line is not wrapped again", async (_, body) => {
+    const session = start(
+      `const stop = new AbortController(); gate().then(() => stop.abort()); console.log("one\\ntwo"); ${body}`,
+    );
+    await session.waitFor("a".repeat(40));
+    session.resize(25);
+    session.open();
+    expect(await session.ended()).toMatch(/^one\ntwo\n(. Q.*\n)?status 0, restored$/);
   });
 
   describe("signals", () => {

@@ -46,6 +46,17 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
     expect(session.text()).toMatch(/^.*Pick.*two\nlogged\n✔ working.*\n\$$/);
   });
 
+  test("narrowing under a single bar leaves one frame", async () => {
+    const session = await start(`${EARLIER} const bar = p.progress({ label: "only", total: 1e9 });
+      block(1, () => bar.advance()); bar.done({ clear: true });`);
+    await session.waitFor(/only.*left/);
+    session.resize(30);
+    await session.waitFor(/earlier 29\nonly.{1,25}$/);
+    session.open();
+    await session.waitFor(/\$$/);
+    expect(session.text()).toBe(`$ app\n${earlier}$`);
+  });
+
   test("narrowing during a loop that never yields leaves one frame", async () => {
     const session =
       await start(`${EARLIER} const bars = ["first", "second"].map((label) => p.progress({ label, total: 1e9 }));

@@ -5,9 +5,11 @@ import { isNode } from "../runtime.js";
 /** Must call `write`, at once or later. With no `text`, it writes whole lines or nothing. */
 export type Interceptor = (stream: OutputStream, text: string | undefined, write: () => void) => void;
 
-/** Bun and Deno differ in which stream some of these use. */
-const CONSOLE_METHODS =
-  "log info debug dir dirxml table count timeLog timeEnd group groupCollapsed warn error trace assert clear";
+/** Bun and Deno differ in which stream some of those under stderr use. */
+const CONSOLE_METHODS = {
+  stdout: "log info debug dir table",
+  stderr: "dirxml count timeLog timeEnd group groupCollapsed warn error trace assert clear",
+};
 
 function textOf(chunk: unknown): string | undefined {
   return typeof chunk === "string" ? chunk : chunk instanceof Uint8Array ? new TextDecoder().decode(chunk) : undefined;
@@ -25,8 +27,9 @@ export function interceptOutput(streams: readonly OutputStream[], intercept: Int
     }),
   );
   // Only Node's console writes through the streams.
-  for (const name of isNode() ? [] : CONSOLE_METHODS.split(" ")) {
-    removers.push(replaceMethod(console, name, (call) => intercept("stderr", undefined, call)));
+  for (const stream of isNode() ? [] : streams) {
+    for (const name of CONSOLE_METHODS[stream].split(" "))
+      removers.push(replaceMethod(console, name, (call) => intercept(stream, undefined, call)));
   }
   return () => {
     for (const remove of removers) remove();

@@ -2,22 +2,10 @@
 // event loop does, and one for SIGTSTP would make a blocking step deaf to Ctrl+Z.
 import { ifPossible } from "../attempt.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
+import { bytesWrittenBy, statusOf } from "./processes.js";
 
 /** Where `ps` must be asked, its answer holds while it is wanted again within this time. */
 const ANSWER_LIFE_MS = 500;
-
-function readProc(path: string): string | undefined {
-  if (globalThis.process.platform !== "linux" || !isPermitted({ name: "read" })) return undefined;
-  return ifPossible(() => builtin("node:fs").readFileSync(`/proc/${path}`, "latin1"));
-}
-
-function statusOf(pid: number | "self"): { parent: number; group: number; session: number; front: number } | undefined {
-  const stat = readProc(`${pid}/stat`);
-  if (stat === undefined) return undefined;
-  // The program's name comes first, in brackets, and may hold spaces.
-  const field = (index: number): number => Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 6)[index]);
-  return { parent: field(1), group: field(2), session: field(3), front: field(5) };
-}
 
 /** `"unknown"` also stands for a process with no controlling terminal. */
 export type Place = "foreground" | "background" | "unknown";
@@ -67,8 +55,8 @@ export class Job {
     const own = statusOf("self");
     // A shell that waits for a job writes nothing. The group that leads a session is no shell's job.
     const shell = own && own.group !== own.session ? (statusOf(own.group)?.parent ?? own.session) : undefined;
-    const counts = shell === undefined ? undefined : readProc(`${shell}/task/${shell}/io`);
-    this.shellWrites = counts && `${shell} ${/wchar: (\d+)/.exec(counts)?.[1]}`;
+    const count = shell === undefined ? undefined : bytesWrittenBy(shell);
+    this.shellWrites = count === undefined ? undefined : `${shell} ${count}`;
     const isSameShell = before?.startsWith(`${shell} `) && this.shellWrites !== undefined;
     return isSameShell ? before !== this.shellWrites : wasContinued;
   }

@@ -35,6 +35,13 @@ function textOf(node: TaskNode): string {
   return (node.status === "waiting" ? stderrColors.dim(node.title) : node.title) + notesOf(node);
 }
 
+/** A line that stands alone, and so names the groups above it. */
+function lineWithPath(node: TaskNode): string {
+  let path = "";
+  for (let group = node.parent; group; group = group.parent) path = `${group.title} > ${path}`;
+  return leadOf(node).trimStart() + path + textOf(node);
+}
+
 function isUnfolded({ status }: TaskNode): boolean {
   return status !== "skipped";
 }
@@ -45,6 +52,8 @@ export function liveTaskLines(roots: readonly TaskNode[], { rows }: Size): strin
   let nodes = flatten(roots, isUnfolded);
   if (nodes.length > rows) nodes = flatten(roots, ({ status }) => status === "running" || status === "failed");
   if (nodes.length <= rows) return nodes.map(draw);
+  const working = nodes.find(({ status, children }) => status === "running" && children.length === 0);
+  if (rows === 1 && working) return [lineWithPath(working)];
 
   // Running tasks come first, then failed ones, the next to start and the last to have ended.
   const having = (...statuses: TaskNode["status"][]): TaskNode[] =>
@@ -69,9 +78,7 @@ export function taskRecord(roots: readonly TaskNode[], { columns }: Size): strin
   return lines.join("\n");
 }
 
-/** The line for a log. Tasks end in any order, so it names the groups above. */
+/** The line for a log, where tasks end in any order. */
 export function plainTaskLine(node: TaskNode): string {
-  let path = "";
-  for (let group = node.parent; group; group = group.parent) path = `${group.title} > ${path}`;
-  return stripAnsi(leadOf(node).trimStart() + path + textOf(node));
+  return stripAnsi(lineWithPath(node));
 }

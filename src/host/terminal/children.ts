@@ -1,0 +1,115 @@
+// A child that inherits the terminal writes to it unseen, so its start and its end are all that can be known.
+import { ifPossible } from "../attempt.js";
+import { replaceMethod } from "../replace-method.js";
+import { builtin, isBun, isNode } from "../runtime.js";
+
+/** A child `takes` the terminal if its stdout is there or the program blocks on it, and `shares` it with stderr alone. */
+export type Use = "takes" | "shares";
+
+/** Called before a child that uses the terminal starts. What it returns is called once, when that use is over. */
+export type ChildListener = (use: Use) => () => void;
+
+interface Start {
+  /** What the runtime was given for the child's stdout and stderr. */
+  readonly outputs: readonly unknown[];
+  readonly hasChannel: boolean;
+}
+
+/** The program's descriptor that a child gets, if it gets one. */
+function descriptorFor(setting: unknown, index: number): number | undefined {
+  const given = Object(setting) as { type?: unknown; fd?: unknown };
+  const descriptor = (given.type ?? setting) === "inherit" ? index + 1 : (given.fd ?? setting);
+  return typeof descriptor === "number" ? descriptor : undefined;
+}
+
+function useOf(
+  { outputs, hasChannel }: Start,
+  isBlocking: boolean,
+  isShown: (descriptor: number) => boolean,
+): Use | undefined {
+  // A forked worker inherits the terminal by default, and it is often the very one whose progress is shown.
+  if (hasChannel) return undefined;
+  const [hasStdout, hasStderr] = outputs.map(descriptorFor).map((given) => given !== undefined && isShown(given));
+  return hasStdout || (hasStderr && isBlocking) ? "takes" : hasStderr ? "shares" : undefined;
+}
+
+function nodeStart([options]: unknown[]): Start {
+  const { stdio } = Object(options) as { stdio?: unknown };
+  const list = Array.isArray(stdio) ? stdio : [stdio, stdio, stdio];
+  return { outputs: list.slice(1, 3), hasChannel: list.includes("ipc") };
+}
+
+function bunStart([first, second]: unknown[], usualStderr: string): Start {
+  type Options = { stdio?: unknown[]; stdout?: unknown; stderr?: unknown; ipc?: unknown };
+  const { stdio, stdout, stderr = usualStderr, ipc } = Object(Array.isArray(first) ? second : first) as Options;
+  return { outputs: Array.isArray(stdio) ? stdio.slice(1, 3) : [stdout, stderr], hasChannel: Boolean(ipc) };
+}
+
+/** All of Node's blocking starts pass through this, also those of a function that was imported long before. */
+function blockingStarter(): object | undefined {
+  const process = globalThis.process as { binding?(name: string): object };
+  // Under --pending-deprecation it would print a warning, and the permission model refuses it.
+  return isNode() && process.binding?.name !== "deprecated"
+    ? ifPossible(() => process.binding?.("spawn_sync"))
+    : undefined;
+}
+
+/** Tells `listener` of the children that start with a descriptor that `isShown`, until the returned function is called. */
+export function watchChildren(isShown: (descriptor: number) => boolean, listener: ChildListener): () => void {
+  const block = (start: Start, call: () => unknown): unknown => {
+    const use = useOf(start, true, isShown);
+    const end = use && listener(use);
+    try {
+      return call();
+    } finally {
+      end?.();
+    }
+  };
+  /** `follow` gets the result of the call, and gives the child once it has arranged for `end`. */
+  const launch = (start: Start, call: () => unknown, follow: (result: unknown, end: () => void) => object): unknown => {
+    const use = useOf(start, false, isShown);
+    if (!use) return call();
+    let endOnce: (() => void) | undefined = listener(use);
+    const end = (): void => {
+      endOnce?.();
+      endOnce = undefined;
+    };
+    try {
+      const result = call();
+      // One that nobody waits for is a service, which must not hide the program's progress for good.
+      replaceMethod(follow(result, end), "unref", (unref) => {
+        end();
+        return unref();
+      });
+      return result;
+    } catch (error) {
+      end();
+      throw error;
+    }
+  };
+
+  const removers: (() => void)[] = [];
+  if (isBun()) {
+    const bun = Reflect.get(globalThis, "Bun") as object;
+    const follow = (child: unknown, end: () => void): object => {
+      (child as { exited: Promise<unknown> }).exited.then(end, end);
+      return child as object;
+    };
+    removers.push(
+      replaceMethod(bun, "spawn", (call, given) => launch(bunStart(given, "inherit"), call, follow)),
+      replaceMethod(bun, "spawnSync", (call, given) => block(bunStart(given, "pipe"), call)),
+    );
+  } else {
+    const { prototype } = builtin("node:child_process").ChildProcess;
+    removers.push(
+      replaceMethod(prototype, "spawn", (call, given, child) =>
+        // A child that cannot start has no exit. A listener for its error would swallow that.
+        launch(nodeStart(given), call, (_, end) => (child as typeof prototype).once("exit", end).once("close", end)),
+      ),
+      replaceMethod(blockingStarter() ?? {}, "spawn", (call, given) => block(nodeStart(given), call)),
+    );
+  }
+  return () => {
+    for (const remove of removers) remove();
+  };
+}

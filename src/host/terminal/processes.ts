@@ -1,0 +1,43 @@
+// What Linux tells of other processes. Elsewhere, and without the permission, each answer is undefined.
+import { ifPossible } from "../attempt.js";
+import { builtin, isPermitted } from "../runtime.js";
+
+function fromProc<Result>(read: (fs: typeof import("node:fs")) => Result): Result | undefined {
+  if (globalThis.process.platform !== "linux" || !isPermitted({ name: "read" })) return undefined;
+  return ifPossible(() => read(builtin("node:fs")));
+}
+
+export interface ProcessStatus {
+  readonly parent: number;
+  readonly group: number;
+  readonly session: number;
+  /** The group that has its terminal. */
+  readonly front: number;
+}
+
+export function statusOf(pid: number | "self"): ProcessStatus | undefined {
+  const stat = fromProc((fs) => fs.readFileSync(`/proc/${pid}/stat`, "latin1"));
+  if (stat === undefined) return undefined;
+  // The program's name comes first, in brackets, and may hold spaces.
+  const field = (index: number): number => Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 6)[index]);
+  return { parent: field(1), group: field(2), session: field(3), front: field(5) };
+}
+
+/** The bytes that the main thread of a process has written, to whatever file. */
+export function bytesWrittenBy(pid: number): number | undefined {
+  const counts = fromProc((fs) => fs.readFileSync(`/proc/${pid}/task/${pid}/io`, "latin1"));
+  return counts === undefined ? undefined : Number(/wchar: (\d+)/.exec(counts)?.[1]);
+}
+
+/** The other processes of this job that read a pipe and write to stderr's terminal, as `grep` does in `app | grep x`. */
+export function pipelineEnds(): number[] | undefined {
+  const fileOf = (pid: number | "self", descriptor: number): string | undefined =>
+    fromProc((fs) => fs.readlinkSync(`/proc/${pid}/fd/${descriptor}`));
+  const terminal = fileOf("self", 2);
+  const group = statusOf("self")?.group;
+  if (terminal === undefined || group === undefined) return undefined;
+  return fromProc((fs) => fs.readdirSync("/proc"))
+    ?.map(Number)
+    .filter((pid) => pid > 0 && fileOf(pid, 1) === terminal)
+    .filter((pid) => /^(pipe|socket):/.test(fileOf(pid, 0) ?? "") && statusOf(pid)?.group === group);
+}
