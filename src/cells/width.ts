@@ -67,5 +67,6 @@ export function width(text: string): number {
  * @example stripAnsi("\x1b[31mred\x1b[39m") // "red"
  */
 export function stripAnsi(text: string): string {
-  return removeEscapes(textArgument("stripAnsi", text));
+  // What was not captured, such as the stderr of a child process, stays absent.
+  return text === undefined || text === null ? text : removeEscapes(textArgument("stripAnsi", text));
 }

@@ -28,6 +28,16 @@ export function checkOptions(subject: string, options: object): void {
   throw invalidArgument(subject, "its options in an object", options);
 }
 
+/** Checked options, where a falsy value, as `isWide && { indent: 2 }` can give, means none. */
+export function optionsArgument<Options extends object>(
+  subject: string,
+  options: Options | undefined,
+): Partial<Options> {
+  if (!options) return {};
+  checkOptions(subject, options);
+  return options;
+}
+
 /** Checks a name that becomes part of a path on any platform. */
 export function checkFileName(subject: string, name: string): void {
   if (

@@ -1,16 +1,21 @@
 import { invalidArgument } from "./arguments.js";
 import { toText } from "./quote.js";
 
+/** The text that a value has of its own, if any. */
+function ownText(value: unknown): string | undefined {
+  if (["string", "number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
+  if (typeof value !== "object" || value === null) return undefined;
+  // Items joined by commas are never the text that was meant. A list of one, as `match` gives, leaves no doubt.
+  if (Array.isArray(value)) return value.length === 1 && typeof value[0] === "string" ? value[0] : undefined;
+  // Among views of bytes, only a Buffer turns into the text that it holds.
+  if (ArrayBuffer.isView(value) && !("readUInt8" in value)) return undefined;
+  const text = toText(value);
+  return text === Object.prototype.toString.call(value) ? undefined : text;
+}
+
 function convert(subject: string, value: unknown): string {
-  if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") return `${value}`;
-  // What String() makes of a list, of bytes, of a pattern or of a plain object is never the text that was meant.
-  const mayHaveText =
-    typeof value === "object" &&
-    value !== null &&
-    !(Array.isArray(value) || ArrayBuffer.isView(value) || value instanceof RegExp);
-  const text = mayHaveText ? toText(value) : undefined;
-  if (text === undefined || text === Object.prototype.toString.call(value))
-    throw invalidArgument(subject, "a string", value);
+  const text = ownText(value);
+  if (text === undefined) throw invalidArgument(subject, "a string", value);
   return text;
 }
 

@@ -2,7 +2,7 @@ import { rangeOfColumns, sliceColumns } from "../cells/columns.js";
 import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
 import { plainWidth, width } from "../cells/width.js";
-import { checkOneOf, checkOptions, checkWholeNumber } from "../checks/arguments.js";
+import { checkOneOf, checkWholeNumber, optionsArgument } from "../checks/arguments.js";
 import { textArgument } from "../checks/text-argument.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
 import { wrapLines } from "./wrap.js";
@@ -60,10 +60,9 @@ export function truncateLine(line: string, columns: number): string {
  *
  * @example truncate("src/args/index.ts", 10, { position: "start" }) // "…/index.ts"
  */
-export function truncate(text: string, columns: number, options: TruncateOptions = {}): string {
+export function truncate(text: string, columns: number, options?: TruncateOptions): string {
   checkColumns("truncate", columns, 0);
-  checkOptions("truncate", options);
-  const { position = "end", ellipsis = ELLIPSIS } = options;
+  const { position = "end", ellipsis = ELLIPSIS } = optionsArgument("truncate", options);
   checkOneOf('The option "position"', position, POSITIONS);
   const mark = textArgument('The option "ellipsis"', ellipsis);
   const whole = textArgument("truncate", text);

@@ -2,11 +2,30 @@ import { checkIterable } from "../checks/arguments.js";
 import { toText } from "../checks/quote.js";
 import { textArgument } from "../checks/text-argument.js";
 
-function piecesOf(text: string, delimiter: string): string[] {
+type Delimiter = string | RegExp;
+
+/** An absent delimiter is an empty one. */
+function delimiterArgument(subject: string, value: Delimiter): Delimiter {
+  // A pattern from another realm, as under jest, is no instance of this one's RegExp.
+  return typeof value === "object" && value !== null && Symbol.split in value
+    ? value
+    : textArgument(subject, value ?? "");
+}
+
+function piecesOf(text: string, delimiter: Delimiter): string[] {
   return delimiter === "" ? [text] : text.split(delimiter);
 }
 
-function* eachPieceOf(text: string, delimiter: string): Generator<string, void, undefined> {
+/** The pieces without what the groups of a pattern captured, which `split` puts between them. */
+function piecesBetween(text: string, delimiter: Delimiter): string[] {
+  const pieces = piecesOf(text, delimiter);
+  if (typeof delimiter === "string") return pieces;
+  const stride = (new RegExp(`|${delimiter.source}`, delimiter.flags).exec("") as RegExpExecArray).length;
+  return pieces.filter((_, index) => index % stride === 0);
+}
+
+function* eachPieceOf(text: string, delimiter: Delimiter): Generator<string, void, undefined> {
+  if (typeof delimiter !== "string") return yield* text.split(delimiter);
   let start = 0;
   if (delimiter !== "") {
     for (let end = text.indexOf(delimiter); end >= 0; end = text.indexOf(delimiter, start)) {
@@ -23,12 +42,12 @@ function* eachPieceOf(text: string, delimiter: string): Generator<string, void, 
  * @example split("a,,b", ",") // ["a", "", "b"]
  */
 export function split(text: string, delimiter: string): string[] {
-  return piecesOf(textArgument("split", text), textArgument("The delimiter of split", delimiter));
+  return piecesOf(textArgument("split", text), delimiterArgument("The delimiter of split", delimiter));
 }
 
 /** Yields the pieces of {@link split} one at a time. */
 export function lazySplit(text: string, delimiter: string): Generator<string, void, undefined> {
-  return eachPieceOf(textArgument("lazySplit", text), textArgument("The delimiter of lazySplit", delimiter));
+  return eachPieceOf(textArgument("lazySplit", text), delimiterArgument("The delimiter of lazySplit", delimiter));
 }
 
 /**
@@ -47,6 +66,7 @@ export function join(items: Iterable<unknown>, delimiter: string): string {
  * @example replace("1+1", "+", "$&") // "1$&1"
  */
 export function replace(text: string, from: string, to: string): string {
-  const pieces = piecesOf(textArgument("replace", text), textArgument('The "from" of replace', from));
-  return pieces.join(textArgument('The "to" of replace', to));
+  const pieces = piecesBetween(textArgument("replace", text), delimiterArgument('The "from" of replace', from));
+  // This fills in templates, so it shows a list and null as a template does.
+  return pieces.join(to === null || Array.isArray(to) ? toText(to) : textArgument('The "to" of replace', to));
 }

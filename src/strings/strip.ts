@@ -8,8 +8,16 @@ const UNICODE_SPACE =
 
 let unicodeSpace: Set<string> | undefined;
 
+/** Takes a list or a set of characters too. A number is refused, since `lines.map(strip)` passes the index. */
+function charactersOf(name: string, characters: Iterable<string>): string {
+  if (typeof characters === "string") return characters;
+  const items = typeof characters?.[Symbol.iterator] === "function" ? [...characters] : undefined;
+  if (items?.every((item) => typeof item === "string")) return items.join("");
+  throw invalidArgument(`The second argument of ${name}`, "the characters to remove", characters);
+}
+
 function setOf(name: string, characters: string): Set<string> {
-  if (characters !== UNICODE_SPACE) return new Set(textArgument(`The second argument of ${name}`, characters));
+  if (characters !== UNICODE_SPACE) return new Set(charactersOf(name, characters));
   unicodeSpace ??= new Set(characters);
   return unicodeSpace;
 }
@@ -38,9 +46,9 @@ function stripBoth(text: string, unwanted: Set<string>): string {
 }
 
 function asciiSetOf(name: string, characters: string): Set<string> {
-  const unwanted = setOf(name, characters);
-  if (/^[\0-\x7f]*$/.test(characters)) return unwanted;
-  throw invalidArgument(name, `ASCII characters (${name.replace("trim", "strip")} takes any)`, characters);
+  const unwanted = charactersOf(name, characters);
+  if (/^[\0-\x7f]*$/.test(unwanted)) return new Set(unwanted);
+  throw invalidArgument(name, `ASCII characters (${name.replace("trim", "strip")} takes any)`, unwanted);
 }
 
 /**

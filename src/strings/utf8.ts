@@ -35,7 +35,7 @@ export function describeInvalidUtf8(bytes: Uint8Array): string | undefined {
 
 /** The UTF-8 bytes of a text. A lone surrogate becomes U+FFFD. */
 export function encodeUtf8(text: string): Uint8Array {
-  return new TextEncoder().encode(textArgument("encodeUtf8", text));
+  return new TextEncoder().encode(text === undefined ? "" : textArgument("encodeUtf8", text));
 }
 
 /**
@@ -43,10 +43,13 @@ export function encodeUtf8(text: string): Uint8Array {
  *
  * @example decodeUtf8(Uint8Array.of(0x61, 0xff), { invalid: "replace" }) // "a\ufffd"
  */
-export function decodeUtf8(bytes: Uint8Array, { invalid = "throw" }: DecodeOptions = {}): string {
+export function decodeUtf8(bytes: Uint8Array, options?: DecodeOptions): string {
+  // The last read of a web stream has no bytes.
+  if (bytes === undefined) return "";
   // A view from another realm, as under jest, is no instance of this one's classes.
   if (!ArrayBuffer.isView(bytes) && !/ArrayBuffer\]$/.test(Object.prototype.toString.call(bytes)))
     throw invalidArgument("decodeUtf8", "a Uint8Array", bytes);
+  const invalid = options?.invalid ?? "throw";
   checkOneOf('The option "invalid"', invalid, ["throw", "replace"]);
   try {
     decoders[invalid] ??= new TextDecoder("utf-8", { fatal: invalid === "throw", ignoreBOM: true });

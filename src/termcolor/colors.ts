@@ -21,8 +21,8 @@ export interface Colors extends Styles {
 
 function linkAt(level: ColorLevel, label: string, url: string | URL): string {
   const text = textArgument("link", label);
-  const target = textArgument("The address of link", url);
-  if (level === 0 || text === "") return text;
+  const target = textArgument("The address of link", url ?? "");
+  if (level === 0 || text === "" || target === "") return text;
   // OSC 8 allows only ASCII in an address.
   const address = sanitize(target).replace(/[^ -~]+/g, (run) => new URLSearchParams({ run }).toString().slice(4));
   return encloseLines(text, `\x1b]8;;${address}\x07`, "\x1b]8;;\x07");

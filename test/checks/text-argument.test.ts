@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import * as t from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
@@ -14,41 +15,74 @@ const CALLS = {
   lazySplit: (text) => [...t.lazySplit(text, "3")],
   replace: (text) => t.replace(text, "3", "x"),
   link: (text) => link(text, "https://example.com"),
+  "what replace puts": (text) => t.replace("a", "a", text),
   "the address of link": (text) => link("a", text),
   "the delimiter of split": (text) => t.split("a12345b", text),
   "the delimiter of lazySplit": (text) => [...t.lazySplit("a12345b", text)],
   "what replace finds": (text) => t.replace("a12345b", text, "x"),
-  "what replace puts": (text) => t.replace("a", "a", text),
-};
-/** These have a default, which undefined asks for. */
-const OPTIONAL = {
   "the ellipsis": (ellipsis) => t.truncate("a".repeat(50), 30, { ellipsis }),
   "the title": (title) => t.box("a", { title }),
-  "the characters of strip": (characters) => t.strip("1a5", characters),
-  "the characters of rtrim": (characters) => t.rtrim("1a5", characters),
   "the delimiter of join": (delimiter) => t.join([1, 2], delimiter),
 };
 
-describe.each(Object.entries({ ...CALLS, ...OPTIONAL }))("%s", (name, call) => {
+describe.each(Object.entries(CALLS))("%s", (_, call) => {
   test("converts a value that has a text of its own", () => {
-    for (const value of [12345, 0, 12n, false, new URL("https://example.com"), new String("abc")])
+    const objects = [new URL("https://example.com"), new Error("no"), new Date(0), new String("abc"), Buffer.from("é")];
+    for (const value of [12345, 0, 12n, false, ...objects, { toString: () => "own" }, "v12".match(/\d+/)])
       expect(call(value)).toEqual(call(String(value)));
   });
 
-  test("refuses any other", () => {
-    const values = [
-      {},
-      Object.create(null),
-      ["a"],
-      Buffer.from("a"),
-      /a/,
-      Symbol("a"),
-      () => "a",
-      Promise.resolve("a"),
-    ];
-    for (const value of name in CALLS ? [...values, null, undefined] : values)
-      expect(thrownBy(() => call(value)).message).toContain("needs a string, but got");
+  test("refuses one that has none", () => {
+    const values = [{}, Object.create(null), Uint8Array.of(97), Symbol("a"), () => "a", Promise.resolve("a")];
+    for (const value of values) expect(thrownBy(() => call(value)).message).toContain("needs a string, but got");
   });
+});
+
+test.each(Object.keys(CALLS).filter((name) => /^\w+$/.test(name)))("%s refuses a list and an absent text", (name) => {
+  for (const value of name === "stripAnsi" ? [["a", "b"]] : [["a", "b"], null, undefined])
+    expect(thrownBy(() => CALLS[name](value)).message).toContain("needs a string, but got");
+});
+
+test("what is absent stays absent, where that has a meaning", () => {
+  expect([t.stripAnsi(null), t.stripAnsi(undefined)]).toEqual([null, undefined]);
+  expect([link("a", undefined), link("a", null), link("a", "")]).toEqual(["a", "a", "a"]);
+  expect([t.decodeUtf8(undefined), t.encodeUtf8(undefined).length, t.vprintf("a", null)]).toEqual(["", 0, "a"]);
+  expect([t.split("a null"), t.split("a null", null), t.replace("a", undefined, "b")]).toEqual([
+    ["a null"],
+    ["a null"],
+    "a",
+  ]);
+});
+
+test("a delimiter can be a pattern", () => {
+  for (const pattern of [/\s+/, runInNewContext("/\\s+/g")]) {
+    expect([t.split("a \tb", pattern), [...t.lazySplit("a \tb", pattern)]]).toEqual([
+      ["a", "b"],
+      ["a", "b"],
+    ]);
+    expect(t.replace("a \tb c", pattern, "$&")).toBe("a$&b$&c");
+  }
+  expect([t.split("a,b", /(,)/), t.replace("a,b;c", /(,)|(;)/, "-")]).toEqual([["a", ",", "b"], "a-b-c"]);
+});
+
+test("replace puts in a list or null as a template does, and refuses undefined", () => {
+  expect([t.replace("<x>", "x", [1, 2]), t.replace("<x>", "x", null)]).toEqual(["<1,2>", "<null>"]);
+  expect(thrownBy(() => t.replace("<x>", "x")).code).toBe("INVALID_ARGUMENT");
+});
+
+test.each([t.strip, t.trim])(
+  "the characters to remove can be a list or a set, but no index or pattern (%#)",
+  (remove) => {
+    expect([remove("-a.", ["-", "."]), remove("-a.", new Set("-."))]).toEqual(["a", "a"]);
+    for (const work of [() => ["0 a "].map(remove), () => remove("/a/", /a/), () => remove("1a", [1])])
+      expect(thrownBy(work).message).toContain("needs the characters to remove");
+  },
+);
+
+test("options that a condition left out are none, and so is the index from map", () => {
+  expect([t.wrap("a b", 1, false), t.truncate("abc", 2, 0), t.table([[1]], null)]).toEqual(["a\nb", "a…", "1"]);
+  expect([[[1]], [[2]]].map(t.table)).toEqual(["1", "2"]);
+  expect(thrownBy(() => t.table([[1]], 80)).code).toBe("INVALID_ARGUMENT");
 });
 
 test("numbers are measured and padded", () => expect([t.width(12345), t.pad(42, 6, "right")]).toEqual([5, "    42"]));

@@ -1,5 +1,5 @@
 import { width } from "../../cells/width.js";
-import { checkOptions, invalidArgument } from "../../checks/arguments.js";
+import { invalidArgument, optionsArgument } from "../../checks/arguments.js";
 import { textArgument } from "../../checks/text-argument.js";
 import { truncateLine } from "../cut.js";
 import { marginOf } from "../indent.js";
@@ -28,9 +28,8 @@ const TITLE_SPACES = 2;
  *
  * @example box("saved", { border: "ascii" }) // "+-------+\n| saved |\n+-------+"
  */
-export function box(text: string, options: BoxOptions = {}): string {
-  checkOptions("box", options);
-  const { title = "", maxWidth = Infinity, border = true } = options;
+export function box(text: string, options?: BoxOptions): string {
+  const { title = "", maxWidth = Infinity, border = true } = optionsArgument("box", options);
   checkColumns('The option "maxWidth"', maxWidth, 1);
   if (border !== true && border !== "ascii") throw invalidArgument('The option "border"', 'true or "ascii"', border);
   const frame = borderOf(border === "ascii");

@@ -1,5 +1,5 @@
 import { spaces } from "../../cells/spaces.js";
-import { checkIterable, checkOneOf, checkOptions, invalidArgument } from "../../checks/arguments.js";
+import { checkIterable, checkOneOf, invalidArgument, optionsArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { type Alignment, checkAlignment } from "../cut.js";
 import { indentText, marginOf, trimSpaces } from "../indent.js";
@@ -36,10 +36,9 @@ export interface TableOptions {
 }
 
 function columnAt(index: number, { align = "left", columns }: TableOptions): Column {
-  const own = columns?.[index] ?? {};
-  checkOptions("Each column of a table", own);
+  const own = optionsArgument("Each column of a table", columns?.[index]);
   const { maxWidth = Infinity, overflow = "wrap" } = own;
-  const alignment = own.align ?? (typeof align === "string" ? align : align[index]) ?? "left";
+  const alignment = own.align ?? (typeof align === "string" ? align : align?.[index]) ?? "left";
   checkAlignment(alignment);
   checkColumns('The option "maxWidth" of a column', maxWidth, 1);
   checkOneOf('The option "overflow"', overflow, ["wrap", "truncate"]);
@@ -61,14 +60,7 @@ function measureRow(row: readonly unknown[], columns: Column[], options: TableOp
   return cells;
 }
 
-/**
- * Arranges rows in aligned columns. The result has no trailing spaces and no final line break.
- *
- * @example table([["a", 1], ["日本", 20]], { align: ["left", "right"] }) // "a      1\n日本  20"
- */
-export function table(rows: Iterable<readonly unknown[]>, options: TableOptions = {}): string {
-  checkIterable("table", "its rows", rows);
-  checkOptions("table", options);
+function drawTable(rows: Iterable<readonly unknown[]>, options: TableOptions): string {
   const { header, maxWidth = Infinity, border = false, indent = 0 } = options;
   checkColumns('The option "maxWidth"', maxWidth, 1);
   if (!Array.isArray(options.columns ?? [])) throw invalidArgument('The option "columns"', "an array", options.columns);
@@ -100,4 +92,16 @@ export function table(rows: Iterable<readonly unknown[]>, options: TableOptions 
   });
   if (frame) add(margin.text + ruleOf(frame, frame.bottom, widths));
   return drawn as string;
+}
+
+/**
+ * Arranges rows in aligned columns. The result has no trailing spaces and no final line break.
+ *
+ * @example table([["a", 1], ["日本", 20]], { align: ["left", "right"] }) // "a      1\n日本  20"
+ */
+export function table(rows: Iterable<readonly unknown[]>, options?: TableOptions): string {
+  checkIterable("table", "its rows", rows);
+  // biome-ignore lint/complexity/noArguments: only their count tells the index in `lists.map(table)` from a slip
+  const isIndex = arguments.length === 3 && typeof options === "number";
+  return drawTable(rows, isIndex ? {} : optionsArgument("table", options));
 }
