@@ -48,13 +48,27 @@ test("every breaking space is a place to break, and is dropped there", () => {
   expect(spaces.filter((space) => !breaking.includes(space))).toEqual(["\u00a0", "\u2007", "\u202f"]);
 });
 
-test.each(["\x01", "🇯", "(", ".", "1,", " ?", "( ", "\u2060", "\u200b", "-", "กา", "\u3000", "“", "한", "\x01 "])(
-  "a long run of %j is wrapped whole",
-  (unit) => {
-    const text = `a${unit.repeat(100_000)}${"b".repeat(50)}`;
-    expect(wrap(text, 40).replace(/[\n \u3000]/g, "")).toBe(text.replace(/[ \u3000]/g, ""));
-  },
-);
+test.each([
+  "\x01",
+  "🇯",
+  "(",
+  ".",
+  "1,",
+  " ?",
+  "( ",
+  "\u2060",
+  "\u200b",
+  "-",
+  "กา",
+  "\u3000",
+  "“",
+  "한",
+  "\x01 ",
+  "\u200e\u200d",
+])("a long run of %j is wrapped whole", (unit) => {
+  const text = `a${unit.repeat(100_000)}${"b".repeat(50)}`;
+  expect(wrap(text, 40).replace(/[\n \u3000]/g, "")).toBe(text.replace(/[ \u3000]/g, ""));
+});
 
 /** For each line but the last: where it starts and ends in `text`, and where the next one starts. */
 function breaksOf(text: string, columns: number) {

@@ -71,6 +71,7 @@ describe("table", () => {
     ["one wide cell", `[...Array(25_000).fill(["a", "b"]), ["a", "x".repeat(50_000)]]`, 175_003],
     ["one long row", `[...Array(25_000).fill(["a"]), Array(50_000).fill("x")]`, 199_998],
     ["a tall cell in a long row", `[["a\\n".repeat(50_000), ...Array(50_000).fill("x")]]`, 250_000],
+    ["a tall blank cell that ends a long row", `[[...Array(100_000).fill("x"), "\\n".repeat(100_000)]]`, 399_998],
     ["a wide first cell over empty ones", `[["x".repeat(50_000), "y"], ...Array(25_000).fill(["a", " "])]`, 100_003],
   ])("takes memory in proportion to its result, with %s", (_, rows, length) => {
     const source = `import { table, write } from "ttykit"; write(String(table(${rows}).length));`;

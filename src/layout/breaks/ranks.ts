@@ -6,6 +6,7 @@ import {
   classAt,
   isAny,
   isEastAsianAt,
+  isMark,
   letterAfter,
   letterBefore,
   letterClassAt,
@@ -73,7 +74,7 @@ export function rankBetweenClusters(text: string, index: number, words: Dictiona
   if (isAsciiLetter(text.charCodeAt(index)) && isAsciiLetter(text.charCodeAt(index - 1))) return BETWEEN_CLUSTERS;
   const after = classAt(text, index);
   // A control character is a cluster but counts as a mark. Looking for its letter at each of a run would take quadratic time.
-  if (after === "CM") return BESIDE_BINDING_MARK;
+  if (isMark(after)) return BESIDE_BINDING_MARK;
   const left = letterBefore(text, index);
   const before = letterClassAt(text, left);
   if (before === "AL" && after === "AL") return BETWEEN_CLUSTERS;

@@ -9,7 +9,7 @@ import type { Column } from "./fit.js";
 /** The spaces between columns that have no border. */
 export const GAP = 2;
 
-/** Draws one line of a row. The cells from `count` on have nothing on this line or any later one. */
+/** Draws one line of a row. The cells from `count` on have nothing on this line. */
 export type LineDrawer = (row: readonly Cell[], line: number, count: number) => string;
 
 function textOn(cell: Cell | undefined, line: number): string {
@@ -58,9 +58,12 @@ export function borderlessLines(columns: readonly Column[], margin: Margin): Lin
 
 /** Hands each line of a row to `add`. */
 export function drawRow(row: readonly Cell[], drawLine: LineDrawer, add: (line: string) => void): void {
-  let count = row.length;
-  for (let line = 0; line === 0 || count > 0; ) {
-    add(drawLine(row, line++, count));
-    while (count > 0 && ((row[count - 1] as Cell).lines?.length ?? 1) <= line) count--;
-  }
+  add(drawLine(row, 0, row.length));
+  // For each further line, the last cell with text on it. The blank ones after it must cost nothing.
+  const counts: number[] = [];
+  row.forEach(({ lines }, index) => {
+    for (let line = 1; lines && line < lines.length; line++)
+      counts[line - 1] = trimSpaces(lines[line] as string) === "" ? (counts[line - 1] ?? 0) : index + 1;
+  });
+  counts.forEach((count, index) => void add(drawLine(row, index + 1, count)));
 }
