@@ -49,7 +49,7 @@ export function plainRecipe(level: () => number): Recipe {
   return { level, paintAt: () => NO_PAINT };
 }
 
-function textOf(values: readonly unknown[]): string {
+function textOf(...values: unknown[]): string {
   if (values.length === 0) return "";
   const [first] = values;
   if (!Array.isArray(first) || !("raw" in first)) return toText(first);
@@ -64,7 +64,7 @@ function createStyle(outer: Recipe, attributeAt: (level: number) => string): Sty
   const paintAt = (at: number): Paint => (paints[at] ??= addAttribute(outer.paintAt(at), attributeAt(at)));
   const style = (...values: unknown[]): string => {
     const first = values[0];
-    const text = typeof first === "string" ? first : textOf(values);
+    const text = typeof first === "string" ? first : textOf(...values);
     const at = level();
     return at === 0 ? text : applyPaint(text, paints[at] ?? paintAt(at));
   };
