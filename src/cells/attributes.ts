@@ -1,3 +1,4 @@
+import { ESC } from "./escapes.js";
 import { closingCode, sgr, sgrAttributes, sgrCode } from "./sgr.js";
 
 /** One colour or attribute of an SGR sequence, or one code that ends some. */
@@ -14,10 +15,14 @@ export interface Attribute {
 const HIGHEST_CODE = 107;
 const CACHE_ENTRIES = 512;
 const LONGEST_CACHED = 48;
+/** The digits, the colon and the semicolon. */
+const PARAMETER_DIGITS = 12;
+/** The length of `ESC[38;5;208m`, whose number is still a small integer. */
+const LONGEST_NUMBERED = 11;
 
 // A text uses a few sequences again and again, and parsing one costs more than all else that is done with it.
+const parsed = /* @__PURE__ */ new Map<string | number, readonly Attribute[] | null>();
 const byCode: (Attribute | undefined)[] = [];
-const bySequence = /* @__PURE__ */ new Map<string, readonly Attribute[] | null>();
 
 function parseAttribute(parameters: string): Attribute {
   const code = sgrCode(parameters);
@@ -32,16 +37,29 @@ export function attributeOfCode(code: number): Attribute {
   return byCode[code];
 }
 
-/** The attributes that a sequence sets, or null if it is not SGR. */
-export function attributesOf(sequence: string): readonly Attribute[] | null {
-  const known = bySequence.get(sequence);
+/** A number that stands for a short sequence of `ESC [`, parameters and `m`, or 0. It spares making and hashing a string. */
+function numberOf(text: string, start: number, end: number): number {
+  if (end - start > LONGEST_NUMBERED || text.charCodeAt(start) !== ESC || text.charCodeAt(start + 1) !== 0x5b) return 0;
+  let number = 1;
+  for (let index = start + 2; index < end - 1; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit >>> 0 >= PARAMETER_DIGITS) return 0;
+    number = number * PARAMETER_DIGITS + digit;
+  }
+  return number;
+}
+
+/** The attributes that the sequence from `start` to `end`, whose last character is `m`, sets, or null if it is not SGR. */
+export function attributesOf(text: string, start: number, end: number): readonly Attribute[] | null {
+  const number = numberOf(text, start, end);
+  const known = parsed.get(number || text.slice(start, end));
   if (known !== undefined) return known;
-  const isCached = sequence.length <= LONGEST_CACHED;
+  const isCached = end - start <= LONGEST_CACHED;
   // A copy is kept, since a slice would keep the whole of its text alive.
-  const key = isCached ? sequence.split("").join("") : sequence;
-  const parsed = sgrAttributes(key)?.map(parseAttribute);
-  const attributes = parsed?.filter(({ code }) => code <= HIGHEST_CODE) ?? null;
-  if (bySequence.size >= CACHE_ENTRIES) bySequence.clear();
-  if (isCached) bySequence.set(key, attributes);
+  const sequence = isCached ? text.slice(start, end).split("").join("") : text.slice(start, end);
+  const all = sgrAttributes(sequence)?.map(parseAttribute);
+  const attributes = all?.filter(({ code }) => code <= HIGHEST_CODE) ?? null;
+  if (parsed.size >= CACHE_ENTRIES) parsed.clear();
+  if (isCached) parsed.set(number || sequence, attributes);
   return attributes;
 }

@@ -18,23 +18,45 @@ function sequencePattern(flags: string): RegExp {
 let sequenceHere: RegExp | undefined;
 let everySequence: RegExp | undefined;
 
+/** The first ESC from `index` on, or -1. Sequences often follow each other or end the text, which needs no search. */
+export function nextEsc(text: string, index: number): number {
+  if (index >= text.length) return -1;
+  return text.charCodeAt(index) === ESC ? index : text.indexOf("\x1b", index);
+}
+
+/** The end of a sequence that is only `ESC [`, parameters and a final character, as nearly all are, or 0. */
+function plainControlEnd(text: string, index: number): number {
+  if (index + 2 >= text.length || text.charCodeAt(index) !== ESC || text.charCodeAt(index + 1) !== 0x5b) return 0;
+  for (let next = index + 2; next < text.length; next++) {
+    const code = text.charCodeAt(next);
+    if (code >> 4 !== 3) return code >= 0x40 && code <= 0x7e ? next + 1 : 0;
+  }
+  return 0;
+}
+
 /** The end of the escape sequence that starts at `index`, or 0 if none does. */
 export function escapeEnd(text: string, index: number): number {
+  // Starting the expression costs more than reading a few characters.
+  return plainControlEnd(text, index) || matchEnd(text, index);
+}
+
+function matchEnd(text: string, index: number): number {
   sequenceHere ??= sequencePattern("y");
   sequenceHere.lastIndex = index;
   return sequenceHere.test(text) ? sequenceHere.lastIndex : 0;
 }
 
-const EIGHT_BIT_INTRODUCER = /[\x90\x98\x9b\x9d-\x9f]/;
-
-/** Whether a sequence may start in a text with something other than ESC. */
-export function hasEightBitIntroducer(text: string): boolean {
-  return EIGHT_BIT_INTRODUCER.test(text);
+/**
+ * Whether a sequence that has no ESC may stand in a text. It would start with CSI, or end with BEL or ST.
+ * A search for each of these is quicker than one for a class of characters.
+ */
+function mayHaveEightBitSequence(text: string): boolean {
+  return text.includes("\x9b") || text.includes("\x07") || text.includes("\x9c");
 }
 
 /** Takes the escape sequences out of a text. `visit` gets each one, and its offset in the result. */
 export function removeEscapes(text: string, visit?: (sequence: string, offset: number) => void): string {
-  if (!text.includes("\x1b") && !hasEightBitIntroducer(text)) return text;
+  if (!text.includes("\x1b") && !mayHaveEightBitSequence(text)) return text;
   everySequence ??= sequencePattern("g");
   if (!visit) return text.replace(everySequence, "");
   let removed = 0;

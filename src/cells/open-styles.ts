@@ -34,7 +34,7 @@ export class OpenStyles {
       return end - start < SHORTEST_LINK ? undefined : this.setLink(text.slice(start, end));
     const code = text.charCodeAt(start) === ESC ? shortSgrCode(text, start) : -1;
     if (code >= 0) return this.set(attributeOfCode(code));
-    const attributes = attributesOf(text.slice(start, end));
+    const attributes = attributesOf(text, start, end);
     if (!attributes) return undefined;
     let endings = "";
     for (const attribute of attributes) endings += this.set(attribute);

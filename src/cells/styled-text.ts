@@ -1,19 +1,24 @@
-import { escapeEnd, hasEightBitIntroducer, removeEscapes } from "./escapes.js";
+import { escapeEnd, nextEsc, removeEscapes } from "./escapes.js";
 import { OpenStyles } from "./open-styles.js";
-import { RESET, shortSgrCode, shortSgrEnd } from "./sgr.js";
-import { isPrintableAscii } from "./width.js";
+import { RESET } from "./sgr.js";
+import { isPrintableAscii, plainWidth } from "./width.js";
+
+const ASCII_WITH_ESCAPES = /^[\x1b -~]*$/;
+const EIGHT_BIT_INTRODUCER = /[\x90\x98\x9b\x9d-\x9f]/;
 
 /**
  * A text with its escape sequences set apart, so that cuts are chosen on the plain text alone.
  * Pieces must be taken from left to right.
  */
 export class StyledText {
-  readonly plain: string;
+  /** The length of the plain text. */
+  length: number;
   /** Whether each character of the plain text is one cluster of one column. */
   readonly isAscii: boolean;
   /** For each sequence, its offset in the plain text and its length. */
   private readonly spans: number[] = [];
   private readonly styles = new OpenStyles();
+  private joined: string | undefined;
   private next = 0;
   /** The length of the sequences before `next`. */
   private passed = 0;
@@ -21,29 +26,48 @@ export class StyledText {
   private others = "";
 
   constructor(private readonly text: string) {
-    this.plain = this.setApartAtEsc();
-    this.isAscii = isPrintableAscii(this.plain);
-    if (this.isAscii || !hasEightBitIntroducer(this.plain)) return;
+    this.length = text.length;
+    const hasStrayEsc = this.setApartAtEsc();
+    this.isAscii = (!hasStrayEsc && ASCII_WITH_ESCAPES.test(text)) || isPrintableAscii(this.plain);
+    if (this.isAscii || !EIGHT_BIT_INTRODUCER.test(this.plain)) return;
     this.spans.length = 0;
-    this.plain = removeEscapes(text, (sequence, offset) => this.spans.push(offset, sequence.length));
+    this.joined = removeEscapes(text, (sequence, offset) => this.spans.push(offset, sequence.length));
+    this.length = this.joined.length;
   }
 
-  /** A search for ESC alone is far quicker than one for everything that starts a sequence. */
-  private setApartAtEsc(): string {
+  /** A search for ESC alone is far quicker than one for everything that starts a sequence. Tells whether one started none. */
+  private setApartAtEsc(): boolean {
+    const { text, spans } = this;
+    let hasStrayEsc = false;
+    for (let start = text.indexOf("\x1b"); start >= 0; ) {
+      const end = escapeEnd(text, start);
+      if (end === 0) hasStrayEsc = true;
+      else {
+        spans.push(start - (text.length - this.length), end - start);
+        this.length -= end - start;
+      }
+      start = nextEsc(text, end || start + 1);
+    }
+    return hasStrayEsc;
+  }
+
+  /** The text without its sequences. It is made at first need, since ASCII can be cut by its length alone. */
+  get plain(): string {
+    if (this.joined !== undefined) return this.joined;
     const { text, spans } = this;
     let plain = "";
     let copied = 0;
-    for (let start = text.indexOf("\x1b"); start >= 0; ) {
-      const code = shortSgrCode(text, start);
-      const end = code < 0 ? escapeEnd(text, start) : shortSgrEnd(text, start, code);
-      if (end > 0) {
-        if (start > copied) plain += text.slice(copied, start);
-        spans.push(plain.length, end - start);
-        copied = end;
-      }
-      start = end === text.length ? -1 : text.indexOf("\x1b", end || start + 1);
+    for (let index = 0; index < spans.length; index += 2) {
+      const between = (spans[index] as number) - plain.length;
+      if (between > 0) plain += text.slice(copied, copied + between);
+      copied += between + (spans[index + 1] as number);
     }
-    return copied === 0 ? text : plain + text.slice(copied);
+    this.joined = plain + text.slice(copied);
+    return this.joined;
+  }
+
+  get columns(): number {
+    return this.isAscii ? this.length : plainWidth(this.plain);
   }
 
   /** Passes the sequences before `offset`. Gives those that may end a style from before the text, which must not be lost. */
@@ -96,7 +120,7 @@ export class StyledText {
 
   /** The plain text from `start` to `end` with its sequences. Its styles are opened before it and closed after it. */
   piece(start: number, end: number): string {
-    if (this.spans.length === 0) return this.plain.slice(start, end);
+    if (this.spans.length === 0) return this.text.slice(start, end);
     const before = this.passBefore(start + 1) + this.takeOthers();
     return start >= end ? before : before + this.styles.open() + this.copy(start, end) + this.closeBefore(end + 1);
   }
@@ -106,21 +130,26 @@ export class StyledText {
     return this.passBefore(Infinity) + this.takeOthers();
   }
 
+  /** All of a text of one line, with its styles closed. */
+  whole(): string {
+    return this.spans.length === 0 ? this.text : this.piece(0, this.length) + this.rest();
+  }
+
   /**
    * The whole text with `mark` in place of the part from `start` to `end`. The mark has the style of the first character
    * that it replaces, or of the last if it comes first.
    */
   replaced(start: number, end: number, mark: string): string {
-    const { plain, styles } = this;
-    if (this.spans.length === 0) return plain.slice(0, start) + mark + plain.slice(end);
-    if (mark === "" && end === plain.length) return this.piece(0, start) + this.dropBefore(Infinity);
-    const isFirst = start === 0 && end < plain.length;
+    const { text, length, styles } = this;
+    if (this.spans.length === 0) return text.slice(0, start) + mark + text.slice(end);
+    if (mark === "" && end === length) return this.piece(0, start) + this.dropBefore(Infinity);
+    const isFirst = start === 0 && end < length;
     const endings = this.dropBefore(isFirst ? end : start + 1);
-    const head = (start === 0 ? endings + styles.open() : this.text.slice(0, start + this.passed)) + mark;
-    if (end === plain.length) return head + this.finish();
+    const head = (start === 0 ? endings + styles.open() : text.slice(0, start + this.passed)) + mark;
+    if (end === length) return head + this.finish();
     const styleOfMark = styles.open();
     const closing = this.closeBefore(end + 1);
     const goesOn = styleOfMark === styles.open() && closing === styles.close() && !mark.includes("\x1b");
-    return head + (goesOn ? "" : closing + styles.open()) + this.copy(end, plain.length) + this.finish();
+    return head + (goesOn ? "" : closing + styles.open()) + this.copy(end, length) + this.finish();
   }
 }

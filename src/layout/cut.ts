@@ -2,6 +2,7 @@ import { rangeOfColumns, sliceColumns } from "../cells/columns.js";
 import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
 import { plainWidth, width } from "../cells/width.js";
+import { widthSettings } from "../cells/width-settings.js";
 import { checkOneOf, checkWholeNumber, optionsArgument } from "../checks/arguments.js";
 import { textArgument } from "../checks/text-argument.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
@@ -19,8 +20,9 @@ export interface TruncateOptions {
 }
 
 const POSITIONS = ["end", "middle", "start"];
+/** It is of ambiguous width, so it is measured without the table of widths, which ASCII never needs. */
 const ELLIPSIS = "…";
-const TAB_OR_LINE_END = /[\t\r\n]/;
+export const TAB_OR_LINE_END = /[\t\r\n]/;
 
 function mapLines(text: string, change: (line: string) => string): string {
   return TAB_OR_LINE_END.test(text) ? wrapLines(text, Infinity).map(change).join("\n") : change(text);
@@ -38,16 +40,15 @@ export function slice(text: string, startColumn: number, endColumn: number = Inf
 }
 
 function shorten(styled: StyledText, columns: number, position: string, ellipsis: string): string {
-  const { plain, isAscii } = styled;
-  const total = isAscii ? plain.length : plainWidth(plain);
-  if (total <= columns) return styled.piece(0, plain.length);
+  const { length, isAscii, columns: total } = styled;
+  if (total <= columns) return styled.whole();
   const mark = ellipsis === ELLIPSIS && columns >= 2 ? ellipsis : sliceColumns(ellipsis, 0, columns);
-  const room = columns - width(mark);
+  const room = columns - (mark === ELLIPSIS ? widthSettings.ambiguous : width(mark));
   const headRoom = position === "end" ? room : position === "middle" ? Math.ceil(room / 2) : 0;
-  const start = isAscii ? headRoom : rangeOfColumns(plain, 0, headRoom)[1];
-  const tailRoom = position === "end" ? 0 : room - plainWidth(plain.slice(0, start));
-  if (tailRoom === 0) return styled.replaced(start, plain.length, mark);
-  const end = isAscii ? total - tailRoom : rangeOfColumns(plain, total - tailRoom, Infinity)[0];
+  const start = isAscii ? headRoom : rangeOfColumns(styled.plain, 0, headRoom)[1];
+  const tailRoom = position === "end" ? 0 : room - (isAscii ? start : plainWidth(styled.plain.slice(0, start)));
+  if (tailRoom === 0) return styled.replaced(start, length, mark);
+  const end = isAscii ? total - tailRoom : rangeOfColumns(styled.plain, total - tailRoom, Infinity)[0];
   return styled.replaced(start, end, mark);
 }
 

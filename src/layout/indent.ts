@@ -13,8 +13,7 @@ export function indentText(subject: string, indent: number | string, tabSize = 8
     return spaces(indent);
   }
   if (/[\r\n]/.test(indent)) throw invalidArgument(subject, "a number or a text of one line", indent);
-  const styled = new StyledText(expandTabs(indent, tabSize));
-  return styled.piece(0, styled.plain.length) + styled.rest();
+  return new StyledText(expandTabs(indent, tabSize)).whole();
 }
 
 /** A line without the spaces at its end. */

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { StyledText } from "../../src/cells/styled-text.js";
 import { sanitize, stripAnsi, width } from "../../src/index.js";
+import { seeded } from "../support/random.js";
 import { link } from "../support/text.js";
 
 test.each([
@@ -10,6 +12,23 @@ test.each([
   ["\x1b]8;;unterminated \x1b[1mtext", "\x1b]8;;unterminated text"],
   ["cut \x1b[3", "cut \x1b[3"],
 ])("stripAnsi(%j)", (text, plain) => expect(stripAnsi(text)).toBe(plain));
+
+test("the quick ways past sequences find what the full pattern finds", () => {
+  const random = seeded(16);
+  const parts = [..."\x1b\x07\x90\x98\x9b\x9c\x9d\x9e\x9f[]\\01;:?/ @~\x7fmKP日", "\x1b[", "\x1b[", "\x1b]"];
+  for (let round = 0; round < 5000; round++) {
+    const text = random.list(0, 10, () => random.pick(parts)).join("");
+    // A sequence in front sends the whole text through the pattern.
+    const plain = stripAnsi(`\x1b[m${text}`);
+    const styled = new StyledText(text);
+    expect([stripAnsi(text), styled.plain, styled.length, styled.columns]).toEqual([
+      plain,
+      plain,
+      plain.length,
+      width(text),
+    ]);
+  }
+});
 
 test("many unterminated escapes are scanned to the end", () => {
   expect(width("\x1b]x".repeat(300_000))).toBe(600_000);

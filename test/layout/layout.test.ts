@@ -54,6 +54,8 @@ test("truncate keeps the ellipsis inside the width", () => {
   expect(truncate(red("abcdef\nab"), 3)).toBe(`${red("ab…")}\n${red("ab")}`);
 });
 
+test("truncate keeps every sequence of a text that fits", () => expect(truncate("50%\x1b[K", 9)).toBe("50%\x1b[K"));
+
 test("slice keeps styles and links, and drops half a character", () => {
   expect(slice(link("manual"), 0, 3)).toBe(link("man"));
   expect(slice(link("manual", "\x1b\\"), 3)).toBe(link("ual", "\x1b\\"));

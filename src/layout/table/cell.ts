@@ -1,8 +1,9 @@
 import { clusterWidth } from "../../cells/cluster-width.js";
 import { clusterEnd } from "../../cells/clusters.js";
 import { removeEscapes } from "../../cells/escapes.js";
+import { StyledText } from "../../cells/styled-text.js";
 import { isPrintableAscii, plainWidth, width } from "../../cells/width.js";
-import { truncateLine } from "../cut.js";
+import { TAB_OR_LINE_END, truncateLine } from "../cut.js";
 import { wrapLines } from "../wrap.js";
 
 /** What a column does with a cell that is too wide for it. */
@@ -29,7 +30,9 @@ function cellOfLines(lines: readonly string[]): Cell {
 export function cellOf(text: string): Cell {
   if (isPrintableAscii(text)) return { text, columns: text.length, lines: undefined };
   if (!CONTROL_CHARACTER.test(text)) return { text, columns: plainWidth(text), lines: undefined };
-  return cellOfLines(wrapLines(text, Infinity));
+  const styled = new StyledText(text);
+  if (!styled.isAscii && TAB_OR_LINE_END.test(text)) return cellOfLines(wrapLines(text, Infinity));
+  return { text: styled.whole(), columns: styled.columns, lines: undefined };
 }
 
 /** The cell in no more than `columns`. */
