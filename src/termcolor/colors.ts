@@ -11,7 +11,7 @@ import { makeChainable, plainRecipe, type Styles } from "./style.js";
 export interface Colors extends Styles {
   /** The colour level in force. */
   readonly level: ColorLevel;
-  /** A hyperlink. At level 0 it is the text alone. */
+  /** A hyperlink. At level 0, or with an empty address, it is the text alone. */
   readonly link: (text: string, url: string | URL) => string;
   /** The sequences that start the named styles. */
   readonly header: (...names: StyleName[]) => string;
@@ -65,7 +65,7 @@ export function createColors({ level }: { readonly level: ColorLevel }): Colors 
   return colorsFollowing(() => level);
 }
 
-/** A hyperlink for stdout. At level 0 it is the text alone. */
+/** A hyperlink for stdout. At level 0, or with an empty address, it is the text alone. */
 export function link(text: string, url: string | URL): string {
   return linkAt(stdoutLevel(), text, url);
 }

@@ -95,7 +95,7 @@ function drawTable(rows: Iterable<readonly unknown[]>, options: TableOptions): s
 }
 
 /**
- * Arranges rows in aligned columns. The result has no trailing spaces and no final line break.
+ * Arranges rows in aligned columns. The result has no padding at the ends of lines, and no final line break.
  *
  * @example table([["a", 1], ["日本", 20]], { align: ["left", "right"] }) // "a      1\n日本  20"
  */
