@@ -24,8 +24,8 @@ export function checkIterable(subject: string, what: string, value: Iterable<unk
 
 /** Checks that options are an object, since a number or a string in their place would be passed over in silence. */
 export function checkOptions(subject: string, options: object): void {
-  if (typeof options === "object" && options !== null) return;
-  throw invalidArgument(subject, "its options in an object", options);
+  if (typeof options !== "object" || options === null)
+    throw invalidArgument(subject, "its options in an object", options);
 }
 
 /** Checked options, where a falsy value, as `isWide && { indent: 2 }` can give, means none. */
