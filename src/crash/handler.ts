@@ -1,9 +1,9 @@
-import { checkFileName, invalidArgument } from "../checks/arguments.js";
+import { checkFileName, checkOptions, invalidArgument } from "../checks/arguments.js";
 import { sanitize } from "../checks/sanitize.js";
 import { ifPossible } from "../host/attempt.js";
-import { absolutePath } from "../host/files/read-write.js";
+import { absolutePath, isPath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";
-import { exit, setExitStatus } from "../host/process/program.js";
+import { exit, onExit, setExitStatus } from "../host/process/program.js";
 import { programName } from "../host/process/program-name.js";
 import { session } from "../host/process/session.js";
 import { isWorker, runtimeProcess } from "../host/runtime.js";
@@ -37,7 +37,8 @@ function say(text: string): void {
 
 /** A program's file can have any name, and that must not stop it from starting. */
 function defaultName(): string {
-  const name = [...(programName() ?? "").replace(/[^\w.@+\u00c0-\u1fff\u2e80-\uffff-]+/g, "-")].slice(0, 64).join("");
+  const words = programName()?.match(/[\w.@+\u00c0-\u1fff\u2e80-\uffff-]+/g) ?? [];
+  const name = [...words.join("-")].slice(0, 64).join("");
   return /^\.*$/.test(name) ? "program" : name;
 }
 
@@ -61,9 +62,11 @@ function callAndExit(callback: () => unknown): void {
   const finish = (): never => exit(CRASH_STATUS);
   try {
     const result = callback();
-    if (result instanceof Promise) {
+    if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
       setTimeout(finish, LONGEST_CALLBACK_MS);
-      void result.catch(complain).then(finish);
+      // The rest of the program runs on meanwhile, and may reach its own `process.exit(0)`.
+      onExit((status) => status || setExitStatus(CRASH_STATUS));
+      void Promise.resolve(result).catch(complain).then(finish);
       return;
     }
   } catch (error) {
@@ -78,8 +81,12 @@ function callAndExit(callback: () => unknown): void {
  *
  * @example installCrashHandler({ app: "notes", version: "1.2.0" })
  */
-export function installCrashHandler({ app, version, directory, onCrash }: CrashOptions = {}): boolean {
+export function installCrashHandler(options: CrashOptions = {}): boolean {
+  checkOptions("installCrashHandler", options);
+  const { app, version, directory, onCrash } = options;
   if (app !== undefined) checkFileName('The option "app"', app);
+  if (directory !== undefined && !isPath(directory))
+    throw invalidArgument('The option "directory"', "a path", directory);
   if (onCrash !== undefined && typeof onCrash !== "function")
     throw invalidArgument('The option "onCrash"', "a function", onCrash);
   // A command under test must not take over the test runner's errors.

@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { installCrashHandler } from "../../src/crash/index.js";
 import { runModule, runProgram, UNPRIVILEGED } from "../support/child.js";
 import { root, scratchFolder } from "../support/files.js";
 import { testCrashHandler } from "./scenarios.js";
@@ -37,7 +38,7 @@ test.each([
   ["notes.mjs", undefined, "notes"],
   ["notes/dist/cli.mjs", undefined, "notes"],
   ["notes/dist/cli.mjs", "jot", "jot"],
-  ["größe (1).mjs", undefined, "größe-1-"],
+  ["größe (1).mjs", undefined, "größe-1"],
 ])("with no app, %s started by the link %s is named %s", (file, link, name) => {
   const folder = scratchFolder();
   mkdirSync(dirname(join(folder, file)), { recursive: true });
@@ -47,4 +48,12 @@ test.each([
   const { stderr } = runProgram(process.execPath, [join(folder, link ?? file)], { env: { HOME: folder } });
   expect(stderr.split("\n")[0]).toBe(`${name} crashed: 1`);
   expect(stderr).toContain(`/${name}/${name}.`);
+});
+
+test.each([
+  ["notes", "installCrashHandler needs its options in an object"],
+  [{ directory: 5 }, '"directory" needs a path, but got 5'],
+  [{ onCrash: "send" }, '"onCrash" needs a function'],
+])("the wrong options %o are refused", (options, message) => {
+  expect(() => installCrashHandler(options)).toThrow(message);
 });

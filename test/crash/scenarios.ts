@@ -125,6 +125,19 @@ export function testCrashHandler(run: Run) {
     expect([status, stdout, names.length]).toEqual([1, "sent\n", 2]);
   });
 
+  test("the exit waits for a library's promise too", () => {
+    const callback = `onCrash: () => ({ then: (done) => setTimeout(() => done(console.log("sent")), 20) })`;
+    expect(crash("Promise.reject(1);", callback)).toMatchObject({ status: 1, stdout: "sent\n" });
+  });
+
+  test.each([
+    [0, 1],
+    [70, 70],
+  ])("process.exit(%i) while the callback is waited for gives status %i", (given, status) => {
+    const callback = `onCrash: () => new Promise(() => setTimeout(() => process.exit(${given})))`;
+    expect(crash("Promise.reject(1);", callback).status).toBe(status);
+  });
+
   test("the exit waits five seconds for a promise that never settles, and no longer", () => {
     // Timers fire in order however loaded the machine is. The first starts before the limit's, and the second after it.
     const callback = `onCrash: () => new Promise(() => {

@@ -14,6 +14,11 @@ export interface Access {
 const OWNER_ONLY: Access = { mode: 0o600 };
 const MOST_LINKS = 40;
 
+/** A URL is known by its shape, since a test runner's sandbox can have a class of its own. */
+export function isPath(value: unknown): boolean {
+  return typeof value === "string" || typeof (value as URL | undefined)?.href === "string";
+}
+
 export function absolutePath(path: string | URL): string {
   return builtin("node:path").resolve(typeof path === "string" ? path : builtin("node:url").fileURLToPath(path));
 }

@@ -32,7 +32,7 @@ export function exit(status?: number): never {
 }
 
 /** Calls `listener` when the process exits, until the returned function is called. */
-export function onExit(listener: () => void): () => void {
+export function onExit(listener: (status: number) => void): () => void {
   const process = runtimeProcess();
   process?.on("exit", listener);
   return () => void process?.off("exit", listener);
