@@ -140,3 +140,13 @@ test("a spy on process.stdout.write sees nothing of ttykit's writers", () => {
     write("real "); write(String(calls));`;
   expect(runModule(source).stdout).toBe("real 0");
 });
+
+test.each([
+  [["--loud"], "runForTest needs the words in its option argv"],
+  ["--loud", "runForTest needs its options in an object"],
+  [{ stdin: ["a", "b"] }, '"stdin" needs text or bytes'],
+  [{ env: "PORT=80" }, '"env" needs an object'],
+  [{ env: { PORT: 80 } }, 'The variable "PORT" in "env" needs text, but got 80'],
+])("the wrong options %j are refused", (options, message) =>
+  expect(running(() => {}, options)).rejects.toThrow(message),
+);
