@@ -5,7 +5,7 @@ import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { Damage, LARGEST_STORE_BYTES } from "./bytes.js";
 import { decodeFile } from "./file-format.js";
-import { decodeJson } from "./json.js";
+import { decodeJson, roundFloats } from "./json.js";
 import type { Upgraded } from "./migrate.js";
 import { type Contents, isSameRecord } from "./records.js";
 import { listMisfits, type Schema, type StoreReport } from "./schema.js";
@@ -61,6 +61,7 @@ export function importJson(schema: Schema, json: string | Uint8Array): Imported 
   if (json.length > 4 * LARGEST_STORE_BYTES) refuse("it is larger than the limit of 64 MiB for JSON");
   const imported = importWith(schema, () => decodeJson(schema, json));
   const { records, losses = [] } = imported.contents;
+  if (imported.status === "migrated") roundFloats(schema, records);
   // An export holds the defaults, and must come back in even if `validate` has since turned against one.
   const chosen = [...records].filter(([key, record]) => !isSameRecord(record, schema.settings.get(key)?.["~default"]));
   const misfits = listMisfits(schema, new Map(chosen)).map(({ message }) => message);

@@ -1,7 +1,7 @@
-import { checkFileName, invalidArgument } from "../checks/arguments.js";
+import { checkFileName, checkOptions, invalidArgument } from "../checks/arguments.js";
 import { reasonOf } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
-import { absolutePath } from "../host/files/read-write.js";
+import { absolutePath, isPath } from "../host/files/read-write.js";
 import { userFolder } from "../host/files/user-folders.js";
 import { runtimeProcess } from "../host/runtime.js";
 import { Draft } from "./draft.js";
@@ -71,7 +71,7 @@ function locate({ path, app }: StoreOptions): string | undefined {
     throw new TtykitError("INVALID_ARGUMENT", 'Give a store "path" or "app", not both');
   if (!runtimeProcess())
     throw new TtykitError("UNSUPPORTED", "Cannot open a store's file: there are none here, as in a browser");
-  if (path === "") throw invalidArgument('The option "path"', "a path", path);
+  if (path === "" || (path !== undefined && !isPath(path))) throw invalidArgument('The option "path"', "a path", path);
   if (app !== undefined) checkFileName('The option "app"', app);
   try {
     return absolutePath(path ?? `${userFolder(app as string, "config")}/settings.bin`);
@@ -135,7 +135,9 @@ function createStore(schema: Schema, path: string | undefined): Store {
       if (only !== undefined) settingOf(schema, only);
       for (const key of only === undefined ? schema.settings.keys() : [only]) draft.change(key, undefined);
     },
-    values({ defaults } = { defaults: true }) {
+    values(options: { readonly defaults?: boolean } = {}) {
+      checkOptions("values", options);
+      const { defaults = true } = options;
       const keys = [...schema.settings.keys()].filter((key) => defaults || isSet(key));
       return Object.fromEntries(keys.map((key) => [key, valueIn(schema, draft.contents, key)]));
     },
@@ -147,6 +149,8 @@ function createStore(schema: Schema, path: string | undefined): Store {
       return report;
     },
     update(key, change) {
+      settingOf(schema, key);
+      if (typeof change !== "function") throw invalidArgument("update", "a function that gives the new value", change);
       saveWith((current) => [key, checkedRecord(schema, key, change(valueIn(schema, current, key)))]);
       return valueIn(schema, draft.contents, key);
     },
@@ -165,5 +169,6 @@ function createStore(schema: Schema, path: string | undefined): Store {
  * @example openStore({ app: "notes", settings: { runs: setting.int32({ default: 0 }) } })
  */
 export function openStore<Declared extends Settings>(options: StoreOptions<Declared>): Store<ValuesOf<Declared>> {
+  checkOptions("openStore", options);
   return createStore(createSchema(options), locate(options)) as Store<ValuesOf<Declared>>;
 }

@@ -72,9 +72,16 @@ describe("JSON", () => {
     expect([store.importJson(json).status, store.values()]).toEqual(["migrated", { runs: 5, name: "" }]);
   });
 
+  test.each([1, 2])("gives a float32 the nearest value in version %i", (version) => {
+    const store = openStore({ version, settings: EVERY_TYPE });
+    expect(store.importJson('{ "version": 1, "settings": { "float32": 0.3 } }').problems).toEqual([]);
+    expect(store.get("float32")).toBe(Math.fround(0.3));
+  });
+
   test.each([
-    [Buffer.from(json, "latin1"), "Save it as UTF-8"],
+    [Buffer.from(json, "latin1"), "line 3 is neither UTF-8 nor UTF-16. Save the file as UTF-8"],
     ["{", "it is not JSON"],
+    ['{ "version": "1", "settings": {} }', '"version" needs a whole number from 0 to 4294967295, but is "1"'],
     ["null", "must have the form"],
     ['{ "version": 1, "settings": { "name": "y", "runs": -1 } }', '"runs" needs a number of at least 0, but got -1'],
     ['{ "version": 1, "settings": { "runs": [] } }', '"runs" is an array'],
@@ -140,7 +147,9 @@ test("an older YYCCommonplace file migrates by way of a store of its own version
 
 test("the JSON of a store near the limit can be imported", () => {
   const store = filled();
-  store.set("bytes", new Uint8Array(13 * 2 ** 20));
-  store.importJson(store.exportJson());
-  expect(store.get("bytes").length).toBe(13 * 2 ** 20);
+  const bytes = Buffer.alloc(13 * 2 ** 20, "größe");
+  store.set("bytes", bytes);
+  const json = store.exportJson();
+  store.importJson(json);
+  expect([json.includes(bytes.toString("base64")), bytes.equals(store.get("bytes"))]).toEqual([true, true]);
 });

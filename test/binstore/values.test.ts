@@ -168,3 +168,18 @@ test("a default that its checks later refuse is still the default, and can be ex
   store.importJson(store.exportJson());
   expect(store.values()).toEqual(defaults);
 });
+
+test.each([
+  [() => openStore(), "openStore needs its options in an object"],
+  [() => openStore({ path: 5, settings: {} }), '"path" needs a path, but got 5'],
+  [() => openStore({ version: 2, migrations: (old) => old, settings: {} }), '"migrations" needs an object'],
+  [() => openStore({ version: 2, migrations: new Map(), settings: {} }), '"migrations" needs an object'],
+  [() => filled().update("int8", 5), "update needs a function"],
+  [() => filled().values(false), "values needs its options in an object"],
+])("a wrong argument from plain JavaScript is named: %s", (call, message) => {
+  expect(thrownBy(call)).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.stringContaining(message) });
+});
+
+test("values leaves the defaults out only when told to", () => {
+  expect(openStore({ settings: { on: setting.boolean({ default: true }) } }).values({})).toEqual({ on: true });
+});
