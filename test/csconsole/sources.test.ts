@@ -6,6 +6,7 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { command, createLineReader, lines, write } from "../../src/index.js";
 import { runForTest } from "../../src/testing/index.js";
+import { runShell } from "../support/child.js";
 import { thrownBy } from "../support/errors.js";
 import { scratchFolder } from "../support/files.js";
 
@@ -144,4 +145,12 @@ test("fake timers hold up no asynchronous read", async () => {
     },
   });
   expect((await runForTest(count, { stdin: numbered.join("\n") })).stdout).toBe("50000 50000");
+});
+
+test("nor do those of node:test, which reach node:timers", () => {
+  const source = `import { mock } from "node:test"; import * as t from "ttykit";
+    mock.timers.enable();
+    for (const source of [0, ${JSON.stringify(savedLines())}]) t.writeLine((await t.readTextAsync(source)).length);`;
+  const input = numbered.join("\n");
+  expect(runShell("cat | app", source, { input }).stdout).toBe(`${input.length}\n`.repeat(2));
 });

@@ -1,5 +1,5 @@
 import { LONGEST_PAUSE_MS } from "../retry.js";
-import { builtin, runtimeProcess } from "../runtime.js";
+import { later } from "./later.js";
 
 /**
  * Where a line reader gets its bytes. Waiting is apart from taking, so an abandoned wait loses nothing.
@@ -22,19 +22,6 @@ export interface ByteSource {
 }
 
 export const CHUNK_BYTES = 64 * 1024;
-
-/** Calls `work` in a later turn of the event loop, unless the returned function is called first. */
-export function later(work: () => void, milliseconds?: number): () => void {
-  // A test's fake timers replace the global ones, and would hold the read up for ever.
-  const timers = runtimeProcess() ? builtin("node:timers") : undefined;
-  if (timers && milliseconds === undefined) {
-    const immediate = timers.setImmediate(work);
-    return () => timers.clearImmediate(immediate);
-  }
-  const clock = timers ?? globalThis;
-  const timer = clock.setTimeout(work, milliseconds);
-  return () => clock.clearTimeout(timer);
-}
 
 /** A source whose `read` never waits long. Asynchronous reads let timers run between its chunks. */
 export function promptSource(read: () => Uint8Array | null): ByteSource {
@@ -69,7 +56,7 @@ export function memorySource(bytes: Uint8Array): ByteSource {
   return { ...promptSource(chunksOf(bytes)), size: bytes.length };
 }
 
-/** Stdin under test. It needs no timer, since some test runners also fake those of `node:timers`. */
+/** Stdin under test. It never waits for a turn of the event loop, which the test may hold. */
 export function simulatedSource(bytes: Uint8Array): ByteSource {
   const read = chunksOf(bytes);
   return { ...promptSource(read), poll: read };

@@ -1,7 +1,8 @@
 import { ifPossible } from "../attempt.js";
 import { LONGEST_PAUSE_MS, whenReady, wouldBlock } from "../retry.js";
 import { builtin, deno, errorCode } from "../runtime.js";
-import { type ByteSource, CHUNK_BYTES, later, pollingSource, promiseSource, promptSource } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES, pollingSource, promiseSource, promptSource } from "./byte-source.js";
+import { later } from "./later.js";
 
 function readOnce(descriptor: number, buffer: Uint8Array, position: number | null): Uint8Array | null {
   const length = builtin("node:fs").readSync(descriptor, buffer, 0, buffer.length, position);

@@ -1,4 +1,5 @@
-import { type ByteSource, CHUNK_BYTES, later } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES } from "./byte-source.js";
+import { later } from "./later.js";
 
 type Stream = import("node:net").Socket;
 
