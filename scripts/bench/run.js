@@ -1,5 +1,5 @@
 // npm run bench -- [--runtime node|bun|deno] [part of a row's name]
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, cpSync, mkdirSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -24,6 +24,7 @@ const [file, ...flags] = RUNTIMES[values.runtime];
 const chosen = (rows) => Object.entries(rows).filter(([name]) => name.includes(positionals[0] ?? ""));
 
 // The package is copied beside its peers, so that finding it costs the same.
+rmSync(join(here, "node_modules/ttykit"), { recursive: true, force: true });
 for (const name of ["package.json", "dist"])
   cpSync(join(root, name), join(here, "node_modules/ttykit", name), { recursive: true });
 const { RACES } = await import("./races.js");
@@ -121,4 +122,6 @@ for (const [name, only] of chosen({ "Bundle of `red`": "red", "Bundle of `printf
   console.log(`${name}: ${outputFiles[0].contents.length} bytes minified`);
 }
 if (chosen({ Scaling: true }).length > 0) console.log(start(["../scaling.js"]).stdout);
+if (chosen({ Prompts: true }).length > 0)
+  execFileSync(process.execPath, [join(here, "prompts.js"), file, ...flags], { stdio: "inherit" });
 rmSync(scratch, { recursive: true });
