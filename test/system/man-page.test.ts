@@ -18,7 +18,9 @@ test.each([awkward, finder, tally, invite, vcs, command({})])("mandoc finds noth
 test("mandoc finds nothing to remark in random texts", () => {
   const random = seeded(8);
   const text = () =>
-    random.list(0, 60, () => random.pick([..." .'\\\"-\n\t\r%&é日\x1b", "word", "\\fB", ".SH"])).join("");
+    random
+      .list(0, 60, () => random.pick([..." .'\\\"-\n\t\r%&é日\x1b", "word", "\n- ", "\n$ ", "\\fB", ".SH"]))
+      .join("");
   for (let round = 0; round < 200; round++) {
     const definition = {
       description: text(),
@@ -32,7 +34,7 @@ test("mandoc finds nothing to remark in random texts", () => {
       command({
         name: "app",
         ...definition,
-        options: { a: flag({ description: text(), details: text(), deprecated: text() }) },
+        options: { a: flag({ description: text(), details: text(), deprecated: text(), example: text() }) },
       }),
     );
     expect(lint(page), page).toEqual(CLEAN);
@@ -50,4 +52,21 @@ test("man shows the text as it was given", async () => {
     /-l, --level <level>\nHow much to say \[choices: debug, info\].*MY-APP HEAVY.*--threads <integer>.*2030-01-02/s,
   );
   expect(shown).not.toMatch(/secret|internal/);
+});
+
+test.each([
+  ["man", ["--warnings", "-l", "-"]],
+  ["mandoc", ["-T", "ascii", "-O", "width=40"]],
+])("%s hangs list items, and leaves command lines whole", (program, args) => {
+  const line = "app --one --two --three --four --five --six";
+  const description = `- an item of a list that goes on and on\n- next\nTry:\n  $ ${line}\nEnd`;
+  const input = manPage(command({ name: "app", options: { again: flag({ description, example: line }) } }));
+  const { stdout, stderr } = runProgram(program, args, { input, env: { MANWIDTH: "40" } });
+  expect(stderr).toBe("");
+  expect(stdout).toMatch(
+    new RegExp(
+      `^( +)- an item.*\\n\\1 {2}\\w.*\\n\\1- next\\n\\1Try:\\n\\1 {2}\\$ ${line}\\n\\1End\\n\\1.example: ${line}`,
+      "m",
+    ),
+  );
 });

@@ -11,8 +11,6 @@ export interface HelpMessages {
   readonly otherCommands?: string;
   /** Where there are headings, the title of the built-in options. */
   readonly otherOptions?: string;
-  /** The title of a default command's list, in the help of its parent. */
-  readonly ofDefaultCommand?: (title: string, name: string) => string;
   /** The title of the footer in a man page. */
   readonly notes?: string;
   /** The headings that only a man page has. */
@@ -53,7 +51,6 @@ export const HELP_MESSAGES: Required<HelpMessages> = {
   examples: "Examples",
   otherCommands: "Other commands",
   otherOptions: "Other options",
-  ofDefaultCommand: (title, name) => `${title} of ${name}`,
   notes: "Notes",
   manHeadings: { name: "Name", synopsis: "Synopsis", description: "Description", authors: "Authors" },
   placeholder: (kind) => (kind === "keyValue" ? "key=value" : kind),

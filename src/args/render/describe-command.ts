@@ -7,46 +7,61 @@ import { defaultsBelow } from "../parse/default-command.js";
 import { adviceOf, describeField, describeOptions } from "./describe-fields.js";
 import { MOST_NAMES_IN_NOTE } from "./describe-relations.js";
 import type { CommandDescription, ListedCommand, Page } from "./plain-data-types.js";
-import { describeUsage } from "./usage.js";
+import { writtenText } from "./plain-text.js";
+import { describeUsage, type Fields } from "./usage.js";
 
 function listCommand(parent: Scope, subcommand: Subcommand): ListedCommand {
-  const { aliases = [], description = "", hidden = false, deprecated, heading } = subcommand.summary;
-  const isDefault = parent.defaultCommand === subcommand;
-  return { name: subcommand.key, aliases, description, hidden, deprecated: adviceOf(deprecated), heading, isDefault };
+  const { key, summary } = subcommand;
+  return {
+    name: key,
+    aliases: summary.aliases ?? [],
+    description: summary.description ?? "",
+    hidden: summary.hidden ?? false,
+    deprecated: adviceOf(summary.deprecated),
+    heading: writtenText(summary.heading, "heading", key) || undefined,
+    isDefault: parent.defaultCommand === subcommand,
+  };
+}
+
+function describeFields(scope: Scope, mostNames: number): Fields {
+  return {
+    options: [...describeOptions(scope, mostNames).values()],
+    positionals: scope.positionals.map((entry) => describeField(entry, scope)),
+  };
 }
 
 /** Describes a command with only the summaries of its subcommands, so none has to be loaded. */
 export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): Page {
   const { definition, parent, path } = scope;
-  const options = [...describeOptions(scope, mostNames).values()];
-  const positionals = scope.positionals.map((entry) => describeField(entry, scope));
+  const fields = describeFields(scope, mostNames);
   const variables = scope.entries.filter(({ kind }) => kind === "variable" || kind === "presence");
   const name = path.at(-1) ?? scope.words;
   const subcommand = parent?.subcommandsByName.get(name);
   const { shortEquals = false, camelCase = false, abbreviations = false } = scope.syntax;
-  const [fallback] = defaultsBelow(scope);
+  const fallbacks = defaultsBelow(scope).map((below) => describeFields(below, 0));
   return {
     ...(parent && subcommand
       ? listCommand(parent, subcommand)
       : { name, aliases: [], hidden: false, heading: undefined, isDefault: false }),
     path,
     description: definition.description ?? "",
-    details: definition.details ?? "",
-    footer: definition.footer ?? "",
+    details: writtenText(definition.details, "details", name) ?? "",
+    footer: writtenText(definition.footer, "footer", name) ?? "",
     version: definition.version,
-    versionText: definition.versionText,
+    versionText: writtenText(definition.versionText, "versionText", name),
     author: definition.author,
     deprecated: adviceOf(definition.deprecated),
     standalone: definition.standalone ?? false,
     stopAtOperand: definition.stopAtOperand ?? false,
     syntax: { shortEquals, camelCase, abbreviations },
     hasHelpCommand: scope.hasHelpCommand,
-    usage: describeUsage(scope, options, positionals, fallback && describePage(fallback)),
-    options,
-    positionals,
+    usage: describeUsage(scope, fields, fallbacks),
+    ...fields,
     variables: variables.map((entry) => describeField(entry, scope)),
     examples: (definition.examples ?? []).map((example) =>
-      typeof example === "string" ? { command: example, description: "" } : example,
+      typeof example === "string"
+        ? { command: example, description: "" }
+        : { ...example, description: example.description ?? "" },
     ),
     commands: scope.subcommands.map((below) => listCommand(scope, below)),
   };

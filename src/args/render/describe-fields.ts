@@ -4,10 +4,12 @@ import type { Scope } from "../define/scope.js";
 import { defaultsBelow } from "../parse/default-command.js";
 import { negationOf, relationDescriber } from "./describe-relations.js";
 import type { FieldDescription, OptionDescription } from "./plain-data-types.js";
+import { plainLine, writtenText } from "./plain-text.js";
 import { showValue } from "./show-value.js";
 
 export function adviceOf(deprecated: boolean | string | undefined): string | undefined {
-  return deprecated === true ? "" : deprecated || undefined;
+  if (!deprecated) return undefined;
+  return typeof deprecated === "string" ? plainLine(deprecated) : "";
 }
 
 function valueNameOf({ kind, key, type, settings, operandName }: Entry, { messages }: Scope): string {
@@ -22,7 +24,8 @@ function valueNameOf({ kind, key, type, settings, operandName }: Entry, { messag
 
 function defaultOf(entry: Entry): string | undefined {
   const { defaultText, default: value } = entry.settings;
-  if (defaultText !== undefined) return defaultText || undefined;
+  if (defaultText !== undefined)
+    return plainLine(writtenText(defaultText, "defaultText", entry.key) ?? "") || undefined;
   return value === undefined || (entry.kind === "flag" && !value) ? undefined : showValue(value, entry);
 }
 
@@ -40,7 +43,7 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
   return {
     key,
     description: settings.description ?? "",
-    details: settings.details ?? "",
+    details: writtenText(settings.details, "details", key) ?? "",
     hidden: settings.hidden ?? false,
     deprecated: adviceOf(settings.deprecated),
     secret: settings.secret ?? false,
@@ -48,6 +51,7 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
     type: kind === "presence" ? "boolean" : type.kind,
     valueName: isSwitch ? "" : valueNameOf(entry, scope),
     choices: settings.secret ? [] : (type.choices ?? []),
+    radix: type.radix,
     min: isSwitch ? undefined : bound(type.min),
     max: bound(type.max),
     default: defaultOf(entry),
@@ -100,7 +104,7 @@ export function describeOptions(scope: Scope, mostNames: number): Map<Entry, Opt
       terminator: settings.terminator,
       builtin: entry.index === Infinity || entry === scope.color,
       inherited: entry.index < firstOwnIndex,
-      heading: settings.heading,
+      heading: settings.heading || undefined,
       separator: settings.separator ?? false,
       example: settings.example,
     });

@@ -1,4 +1,5 @@
 import { width } from "../../cells/width.js";
+import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import { wrap } from "../../layout/wrap.js";
@@ -11,6 +12,7 @@ import { defaultsBelow } from "../parse/default-command.js";
 import { describePage, enterLoaded } from "./describe-command.js";
 import { type Canvas, drawHeading, drawSections, INDENT } from "./draw-sections.js";
 import type { Page } from "./plain-data-types.js";
+import { writtenText } from "./plain-text.js";
 import { flow, indented, proseLines, unbrokenLines } from "./prose.js";
 import { aboutCommand, listSections } from "./sections.js";
 
@@ -71,7 +73,8 @@ function drawIntroduction({ words, definition }: Scope, about: string | undefine
 export function renderVersion(scope: Scope, canvas: Canvas): string {
   const versioned = scope.versioned ?? scope;
   const { versionText, description } = versioned.definition;
-  const text = versionText ?? drawIntroduction(versioned, description, canvas);
+  const text =
+    writtenText(versionText, "versionText", versioned.words) ?? drawIntroduction(versioned, description, canvas);
   return text.endsWith("\n") ? text : `${text}\n`;
 }
 
@@ -99,7 +102,11 @@ export function renderHelp(scope: Scope, canvas: Canvas, isShort = false): strin
  *
  * @example help(git, { columns: 100, path: ["remote", "add"] })
  */
-export function help(root: Command, { columns = 80, colorLevel = 0, path = [], short }: HelpOptions = {}): string {
+export function help(root: Command, options: HelpOptions = {}): string {
+  checkOptions("help", options);
+  const { columns = 80, colorLevel = 0, path = [], short } = options;
+  if (columns !== Infinity) checkWholeNumber('The option "columns"', columns, 1);
+  if (!Array.isArray(path)) throw invalidArgument('The option "path"', "an array of names", path);
   let scope = rootScope(root);
   for (const name of path) {
     const subcommand = scope.subcommandsByName.get(name);

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../checks/arguments.js";
+import { checkOptions, invalidArgument } from "../../checks/arguments.js";
 import { variable } from "../../host/process/environment.js";
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
@@ -6,7 +6,8 @@ import type { Messages } from "../define/messages.js";
 import type { Scope } from "../define/scope.js";
 import { describeTree } from "./describe-command.js";
 import type { CommandDescription } from "./plain-data-types.js";
-import { firstLine, plainLines } from "./plain-text.js";
+import { firstLine, plainLine, plainLines } from "./plain-text.js";
+import { isCommandLine, leadOf } from "./prose.js";
 import type { Row } from "./rows.js";
 import { aboutCommand, ownSections, visibleTree } from "./sections.js";
 
@@ -28,13 +29,12 @@ const ROFF_NAMES: Readonly<Record<string, string>> = {
 };
 /** mandoc asks for source lines of at most 80 bytes. */
 const SOURCE_LINE = /\S.{0,77}(?= |$)|\S+/g;
+const DEEPEST_INDENT = 32;
 
 function roff(text: string): string {
   const spell = (character: string): string =>
     ROFF_NAMES[character] ?? `\\[u${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}]`;
-  return plainLines(text)
-    .join(" ")
-    .replace(/[-\\"'`^~]|[^ -~]/gu, spell);
+  return plainLine(text).replace(/[-\\"'`^~]|[^ -~]/gu, spell);
 }
 
 function bold(text: string): string {
@@ -54,24 +54,45 @@ function filled(source: string): string[] {
   return (source.match(SOURCE_LINE) ?? []).map((line) => guard(line.trimEnd()));
 }
 
-function prose(text: string, paragraphBreak: string): string[] {
-  const paragraphs = plainLines(text)
-    .map((line) => line.trim())
-    .join("\n")
-    .trim()
-    .split(/\n{2,}/);
-  return paragraphs.flatMap((paragraph, index) => [
-    ...(index > 0 ? [paragraphBreak] : []),
-    ...paragraph.split("\n").flatMap((line, row) => [...(row > 0 ? [".br"] : []), ...filled(roff(line))]),
-  ]);
+/** A line that is to be copied, so it is never broken. */
+function unfilled(line: string): string[] {
+  return [".nf", `\\&${roff(line)}`, ".fi"];
 }
 
-function entry({ names, suffix, description, details, notes }: Row): string[] {
+/** An indented line or a list item hangs under its own text, as in the help. */
+function proseLine(line: string): string[] {
+  if (isCommandLine(line)) return unfilled(line);
+  const text = filled(roff(line.trimStart()));
+  const lead = leadOf(line);
+  if (lead === 0 || lead > DEEPEST_INDENT) return text;
+  const marker = line.slice(0, lead).trimStart().length;
+  return [`.in +${lead}n`, ...(marker > 0 ? [`.ti -${marker}n`] : []), ...text, `.in -${lead}n`];
+}
+
+function prose(text: string, paragraphBreak: string): string[] {
+  const source: string[] = [];
+  let isParagraphEnd = false;
+  for (const line of plainLines(text)) {
+    const lines = line.trim() === "" ? [] : proseLine(line.trimEnd());
+    const last = source.at(-1);
+    if (last !== undefined && lines.length > 0) {
+      // Each of these requests breaks the line by itself.
+      const isBroken = last.startsWith(".") || lines[0]?.startsWith(".");
+      if (isParagraphEnd || !isBroken) source.push(isParagraphEnd ? paragraphBreak : ".br");
+    }
+    isParagraphEnd = lines.length === 0;
+    source.push(...lines);
+  }
+  return source;
+}
+
+function entry({ names, suffix, description, details, notes, example: copied }: Row): string[] {
   const gap = suffix.startsWith(" ") ? " " : "";
   const tag = names.map(bold).join(", ") + gap + italic(suffix.trimStart());
   // A tag is one line of source, which a backslash at the end continues.
   const source = filled(tag).join(" \\\n");
-  const summary = [...prose(description, ".IP"), ...notes.flatMap((note) => filled(roff(`[${note}]`)))];
+  const noted = notes.flatMap((note) => (note === copied ? unfilled(`[${note}]`) : filled(roff(`[${note}]`))));
+  const summary = [...prose(description, ".IP"), ...noted];
   const more = prose(details, ".IP");
   return [".TP", source, ...summary, ...(summary.length > 0 && more.length > 0 ? [".IP"] : []), ...more];
 }
@@ -126,7 +147,9 @@ function defaultDate(): Date {
  *
  * @example writeFileSync("serve.1", manPage(serve))
  */
-export function manPage(root: Command, { date = defaultDate() }: ManPageOptions = {}): string {
+export function manPage(root: Command, options: ManPageOptions = {}): string {
+  checkOptions("manPage", options);
+  const { date = defaultDate() } = options;
   if (!(date instanceof Date) || Number.isNaN(date.getTime()))
     throw invalidArgument('The option "date"', "a valid Date", date);
   const scope = rootScope(root);

@@ -3,7 +3,7 @@ import type { Command } from "../define/command-types.js";
 import type { Scope } from "../define/scope.js";
 import { describeTree } from "./describe-command.js";
 import type { CommandDescription } from "./plain-data-types.js";
-import { plainLines } from "./plain-text.js";
+import { plainLine, plainLines } from "./plain-text.js";
 import type { Row } from "./rows.js";
 import { aboutCommand, ownSections, visibleTree } from "./sections.js";
 
@@ -30,7 +30,7 @@ function fenceFor(text: string, shortest: number): string {
 }
 
 function code(text: string): string {
-  const line = plainLines(text).join(" ");
+  const line = plainLine(text);
   const margin = line.includes("`") ? " " : "";
   return fenceFor(line, 1) + margin + line + margin + fenceFor(line, 1);
 }

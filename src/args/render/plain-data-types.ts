@@ -14,6 +14,8 @@ export interface FieldDescription {
   /** The name of the value in help. */
   readonly valueName: string;
   readonly choices: readonly string[];
+  /** The base in which an integer is typed, if its type sets one. `min`, `max` and `default` are in that base. */
+  readonly radix: number | undefined;
   readonly min: string | undefined;
   readonly max: string | undefined;
   /** The default as a user would type it, or the `defaultText`. */

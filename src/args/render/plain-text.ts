@@ -1,5 +1,14 @@
 import { removeEscapes } from "../../cells/escapes.js";
+import { invalidDefinition } from "../../checks/invalid-definition.js";
+import { quote } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
+
+/** A text of a definition. It is checked where it is shown, so that a program's start does not pay for that. */
+export function writtenText(text: unknown, setting: string, owner: string): string | undefined {
+  if (typeof text === "string" || typeof text === "number") return `${text}`;
+  if (text === undefined || text === null || text === false) return undefined;
+  throw invalidDefinition(`${quote(owner)} needs a text as its ${setting}, but got ${quote(text)}`);
+}
 
 export function firstLine(text: string): string {
   return text.split(/[\r\n]/, 1)[0] as string;
@@ -11,4 +20,9 @@ export function plainLines(text: string): string[] {
     .replaceAll("\t", " ")
     .split(/\r\n?|\n/)
     .map(sanitize);
+}
+
+/** A text as one line with no styles, for a note. */
+export function plainLine(text: string): string {
+  return plainLines(text).join(" ");
 }

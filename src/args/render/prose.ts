@@ -3,9 +3,14 @@ import { StyledText } from "../../cells/styled-text.js";
 import { width } from "../../cells/width.js";
 import { wrapLines } from "../../layout/wrap.js";
 
-/** The indent of a line, with the marker of a list item. */
-const LEAD = /^ *(?:(?:[-*+•]|\d{1,3}[.)]) +)?/;
-const COMMAND_LINE = /^ *\$ /;
+/** The width of a line's indent, with the marker of a list item. */
+export function leadOf(line: string): number {
+  return (/^ *(?:(?:[-*+•]|\d{1,3}[.)]) +)?/.exec(line) as RegExpExecArray)[0].length;
+}
+
+export function isCommandLine(line: string): boolean {
+  return /^ *\$ /.test(line);
+}
 
 export function indented(lines: readonly string[], spaces: number): string[] {
   return lines.map((line) => (line === "" ? line : " ".repeat(spaces) + line));
@@ -19,8 +24,8 @@ export function unbrokenLines(text: string): string[] {
 function wrapLine(line: string, columns: number): string[] {
   const styled = new StyledText(line);
   const { plain } = styled;
-  if (COMMAND_LINE.test(plain) || width(plain) <= columns) return [line];
-  const lead = (LEAD.exec(plain) as RegExpExecArray)[0].length;
+  if (isCommandLine(plain) || width(plain) <= columns) return [line];
+  const lead = leadOf(plain);
   const hangingIndent = lead <= columns / 2 ? lead : 0;
   const room = columns - hangingIndent;
   const lines: string[] = [];

@@ -44,9 +44,9 @@ function deprecatedNote({ deprecated }: FieldDescription | ListedCommand, messag
 }
 
 function typeNote(field: FieldDescription, isLabelled: boolean, messages: Required<Messages>): Note {
-  const { type, valueName, choices, min, max } = field;
+  const { type, valueName, choices, radix = 10, min, max } = field;
   if (choices.length > 0) return messages.choicesNote(choices);
-  const name = messages.placeholder(type);
+  const name = radix === 10 ? messages.placeholder(type) : messages.wholeNumberInRadix(radix);
   if (min !== undefined || max !== undefined) return messages.inRange(name, min, max);
   const isPlain = ["string", "value", "choice", "path"].includes(type);
   return valueName !== "" && !isPlain && !(isLabelled && valueName === name) && name;

@@ -1,10 +1,9 @@
 // The lists of a command's help, before any drawing. The terminal, man pages and Markdown all show these.
-import { sanitize } from "../../checks/sanitize.js";
 import { HELP_MESSAGES } from "../define/help-messages.js";
 import type { Messages } from "../define/messages.js";
 import type { CommandDescription, OptionDescription, Page } from "./plain-data-types.js";
 import { commandRow, createRow, operandRow, optionRow, type Row, variableRow } from "./rows.js";
-import { visible } from "./usage.js";
+import { isDeclared, shownOperands, visible } from "./usage.js";
 
 export interface Section {
   /** Sections of one kind share a layout. */
@@ -13,8 +12,10 @@ export interface Section {
   readonly rows: readonly Row[];
 }
 
+type Titled = readonly [title: string, row: Row];
+
 /** One section for each title, in the order in which the titles first appear. */
-function grouped(kind: Section["kind"], titled: readonly (readonly [title: string, row: Row])[]): Section[] {
+function grouped(kind: Section["kind"], titled: readonly Titled[]): Section[] {
   const sections = new Map<string, Row[]>();
   for (const [title, row] of titled) {
     if (!sections.has(title)) sections.set(title, []);
@@ -23,61 +24,84 @@ function grouped(kind: Section["kind"], titled: readonly (readonly [title: strin
   return Array.from(sections, ([title, rows]) => ({ kind, title, rows }));
 }
 
-function commandSections({ commands, hasHelpCommand }: Page, messages: Required<Messages>): Section[] {
-  const headed = visible(commands).filter(({ heading }) => heading !== undefined);
-  const others = visible(commands).filter(({ heading }) => heading === undefined);
-  const title = headed.length > 0 ? messages.otherCommands : messages.commands;
+/** The title of what is left beside an author's headings. A translation that lacks it does not get an English one. */
+function otherTitle(first: "commands" | "options", messages: Required<Messages>): string {
+  const other = first === "commands" ? "otherCommands" : "otherOptions";
+  const isLacking = messages[other] === HELP_MESSAGES[other] && messages[first] !== HELP_MESSAGES[first];
+  return messages[isLacking ? first : other];
+}
+
+/** The title of a default command's list, in the help of its parent. */
+function titleIn({ name, hidden }: Page, title: string): string {
+  return hidden ? title : `${title} (${name})`;
+}
+
+/** Those with a heading, and those without. */
+function byHeading<Item extends { readonly heading: string | undefined }>(items: readonly Item[]): [Item[], Item[]] {
+  return [items.filter(({ heading }) => heading !== undefined), items.filter(({ heading }) => heading === undefined)];
+}
+
+function commandSections(page: Page, fallbacks: readonly Page[], messages: Required<Messages>): Section[] {
+  const [headed, others] = byHeading(visible(page.commands));
+  const title = headed.length > 0 ? otherTitle("commands", messages) : messages.commands;
   const help = createRow(["help"], "", { description: messages.helpCommandDescription }, []);
   return grouped("commands", [
-    ...[...headed, ...others].map((command) => [command.heading ?? title, commandRow(command, messages)] as const),
-    ...(hasHelpCommand ? [[title, help] as const] : []),
+    ...[...headed, ...others].map((command): Titled => [command.heading ?? title, commandRow(command, messages)]),
+    ...(page.hasHelpCommand ? [[title, help] as const] : []),
+    ...fallbacks.flatMap((below) =>
+      visible(below.commands).map(
+        (command): Titled => [titleIn(below, command.heading ?? messages.commands), commandRow(command, messages)],
+      ),
+    ),
   ]);
 }
 
-function operandSections({ positionals, stopAtOperand }: Page, title: string, messages: Required<Messages>): Section[] {
-  return grouped(
-    "operands",
-    visible(positionals).map((operand, index) => [title, operandRow(operand, stopAtOperand && index === 0, messages)]),
-  );
+function operandSections(page: Page, fallbacks: readonly Page[], messages: Required<Messages>): Section[] {
+  const titled = (title: string, { positionals, stopAtOperand }: Page): Titled[] =>
+    shownOperands(positionals).map((operand, index) => [
+      title,
+      operandRow(operand, stopAtOperand && index === 0, messages),
+    ]);
+  return grouped("operands", [
+    ...titled(messages.operands, page),
+    ...fallbacks.flatMap((below) => titled(titleIn(below, messages.operands), below)),
+  ]);
 }
 
 function optionSections({ options }: Page, fallbacks: readonly Page[], messages: Required<Messages>): Section[] {
-  const titled = (title: string | undefined, list: readonly OptionDescription[]): [string, Row][] =>
-    list.map((option) => [title ?? option.heading ?? messages.options, optionRow(option, messages)]);
-  const declaredIn = (list: readonly OptionDescription[]): OptionDescription[] =>
-    visible(list).filter(({ inherited, builtin }) => !inherited && !builtin);
-  const unheaded = declaredIn(options).filter(({ heading }) => heading === undefined);
-  const headed = declaredIn(options).filter(({ heading }) => heading !== undefined);
-  const builtins = visible(options).filter(({ inherited, builtin }) => builtin && !inherited);
-  const globals = visible(options).filter(({ inherited }) => inherited);
-  const groups = [
-    ...titled(undefined, headed),
-    ...fallbacks.flatMap((page) =>
-      titled(messages.ofDefaultCommand(messages.options, page.name), declaredIn(page.options)),
+  const titled = (title: string, list: readonly OptionDescription[]): Titled[] =>
+    list.map((option) => [title, optionRow(option, messages)]);
+  const declaredIn = (list: readonly OptionDescription[]): Titled[] => {
+    const [headed, others] = byHeading(visible(list).filter(isDeclared));
+    return [...others, ...headed].map((option) => [option.heading ?? messages.options, optionRow(option, messages)]);
+  };
+  const declared = [
+    ...declaredIn(options),
+    ...fallbacks.flatMap((below) =>
+      declaredIn(below.options).map(([title, row]): Titled => [titleIn(below, title), row]),
     ),
   ];
-  // A translation that lacks the second title does not get an English one.
-  const lacksTitle = messages.otherOptions === HELP_MESSAGES.otherOptions && messages.options !== HELP_MESSAGES.options;
+  const hasGroups = declared.some(([title]) => title !== messages.options);
+  const builtins = visible(options).filter(({ inherited, builtin }) => builtin && !inherited);
+  const globals = visible(options).filter(({ inherited }) => inherited);
   return grouped("options", [
-    ...titled(undefined, unheaded),
-    ...groups,
-    ...titled(groups.length === 0 || lacksTitle ? messages.options : messages.otherOptions, builtins),
+    ...declared,
+    ...titled(hasGroups ? otherTitle("options", messages) : messages.options, builtins),
     ...titled(messages.globalOptions, globals),
   ]);
 }
 
 /** `fallbacks` are the default command, its own default command and so on. Their words can be typed here too. */
 export function listSections(page: Page, fallbacks: readonly Page[], messages: Required<Messages>): Section[] {
+  // A command has the variables of all those above it.
+  const { variables } = fallbacks.at(-1) ?? page;
   return [
-    ...commandSections(page, messages),
-    ...operandSections(page, messages.operands, messages),
-    ...fallbacks.flatMap((below) =>
-      operandSections(below, messages.ofDefaultCommand(messages.operands, below.name), messages),
-    ),
+    ...commandSections(page, fallbacks, messages),
+    ...operandSections(page, fallbacks, messages),
     ...optionSections(page, fallbacks, messages),
     ...grouped(
       "variables",
-      visible(page.variables).map((variable) => [messages.environment, variableRow(variable, messages)]),
+      visible(variables).map((variable) => [messages.environment, variableRow(variable, messages)]),
     ),
   ];
 }
@@ -94,6 +118,6 @@ export function ownSections(page: Page, messages: Required<Messages>): Section[]
 
 /** The paragraphs that introduce a command: its description, whether it is deprecated, and its details. */
 export function aboutCommand({ description, deprecated, details }: Page, messages: Required<Messages>): string {
-  const mark = deprecated === undefined ? "" : `[${sanitize(messages.deprecatedNote(deprecated))}]`;
+  const mark = deprecated === undefined ? "" : `[${messages.deprecatedNote(deprecated)}]`;
   return [[description, mark].filter(Boolean).join("\n"), details].filter(Boolean).join("\n\n");
 }

@@ -6,6 +6,11 @@ function showWord(value: unknown, { type }: Entry): string | undefined {
   return format && typeof value === "number" ? format(value) : readableValue(value);
 }
 
+function asOneWord(text: string): string {
+  if (text !== "" && !/\s/.test(text)) return text;
+  return text.includes('"') ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
+
 /** A value of an entry as a user would type it. Undefined if it is secret, or has no readable form. */
 export function showValue(value: unknown, entry: Entry): string | undefined {
   const { type, settings, gathers, arity } = entry;
@@ -17,6 +22,5 @@ export function showValue(value: unknown, entry: Entry): string | undefined {
     ? Object.entries(value).map(([key, item]) => showWord(item, entry)?.replace(/^/, () => `${key}=`))
     : items.map((item) => showWord(item, entry));
   if (!words.every((word) => word !== undefined)) return undefined;
-  const shown = words.map((word) => (word === "" || (/\s/.test(word) && !word.includes('"')) ? `"${word}"` : word));
-  return shown.join(settings.delimiter || " ") || undefined;
+  return words.map(asOneWord).join(settings.delimiter || " ") || undefined;
 }

@@ -6,6 +6,7 @@ import {
   describeCommand,
   flag,
   help,
+  integer,
   keyValue,
   lazy,
   manPage,
@@ -53,6 +54,11 @@ describe.each(Object.entries(FORMATS))("%s", (_, render) => {
     [{ commands: { old: command({ deprecated: "use new" }) } }, "deprecated: use new"],
     [{ commands: { a: command({ heading: "CORE" }) } }, /CORE.* a.*other commands.*help/i],
     [withOption(flag({ deprecated: "use --that" })), "deprecated: use --that"],
+    [withOption(flag({ deprecated: "use\n\x1b[1m--that\x1b[22m" })), "deprecated: use --that"],
+    [withOption(option(string(), { default: "a\tb", defaultText: "\x1b[1mmine\x1b[22m" })), "default: mine"],
+    [withOption(option(string(), { default: 'a "b"' })), /default: ('|\\\(aq)a "b"/],
+    [{ examples: [{ command: "app run" }] }, "app run"],
+    [withOption(option(integer({ radix: 16, max: 255 }), { default: 16 })), /in base 16 of at most ff.*default: 10/],
     [withOption(flag({ optional: true })), "--[no-]it"],
     [withOption(flag({ details: "At length" })), "At length"],
     [withOption(flag({ implies: { stash: false, level: "a b" } })), 'implies: --no-stash, --level="a b"'],
@@ -99,7 +105,7 @@ test("describeCommand is plain data, with the settings", () => {
     regex: { deprecated: "it is the default" },
     token: { secret: true, default: undefined, complete: "none" },
     timeout: { type: "duration", default: "1m30s" },
-    mode: { default: "444" },
+    mode: { radix: 8, default: "444" },
     version: { short: ["-V"], builtin: true },
   });
   const id = positional(string(), { complete: () => [] });
@@ -143,6 +149,53 @@ test("help lists the words of a default command, even a lazy one", async () => {
   const app = command({ name: "app", options: { quiet: flag() }, commands, defaultCommand: "serve" });
   expect(await outputOf(app, "--help")).toMatchSnapshot();
 });
+
+describe("the lists of a default command", () => {
+  const titlesOf = (settings, messages = {}) => {
+    const serve = command({
+      ...settings,
+      options: { tls: flag({ heading: "Safety" }), watch: flag() },
+      positionals: { site: positional(string()) },
+      variables: { port: variable(string()) },
+    });
+    return help(command({ messages, commands: { serve }, defaultCommand: "serve" })).match(/^.*(?=:$)/gm);
+  };
+
+  test("keep its headings and variables", () =>
+    expect(titlesOf({}).join()).toBe(
+      "Commands,Arguments (serve),Options (serve),Safety (serve),Other options,Environment",
+    ));
+
+  test("do not name it if it is hidden", () =>
+    expect(titlesOf({ hidden: true }).join()).toBe("Commands,Arguments,Options,Safety,Other options,Environment"));
+
+  test("bring no English into a translation", () =>
+    expect(titlesOf({}, { commands: "B", operands: "A", options: "O", environment: "U" }).join()).toBe(
+      "B,A (serve),O (serve),Safety (serve),O,U",
+    ));
+
+  test("go on to its own default", () => {
+    const show = command({ positionals: { id: positional(string(), { required: true }) } });
+    const notes = command({ commands: { show, add: command({}) }, defaultCommand: "show" });
+    expect(help(command({ name: "app", commands: { notes }, defaultCommand: "notes" }))).toMatch(
+      /^Usage: app \[options\] <id>\n.*Commands \(notes\):\n {2}show {3}\[default\]\n {2}add\n.*Arguments \(show\)/s,
+    );
+  });
+});
+
+test.each([{ usage: [{}] }, { footer: ["a"] }, { details: ["a", "b"] }, { versionText: () => "1" }])(
+  "%j is refused by its name",
+  (settings) =>
+    expect(() => help(command({ name: "app", ...settings }))).toThrow(
+      `"app" needs a text as its ${Object.keys(settings)[0]}, but got`,
+    ),
+);
+
+test.each([
+  [{ path: "serve" }, 'The option "path" needs an array of names'],
+  [{ columns: 0 }, 'The option "columns" needs a whole number'],
+  [100, "help needs its options in an object"],
+])("help refuses %j", (options, message) => expect(() => help(finder, options)).toThrow(message));
 
 test.each([
   ["embeddedLanguageFormatting", "--embedded-language-formatting <formatting>"],
