@@ -1,14 +1,20 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { completionScript, loadAll } from "ttykit";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { completers, ODD } from "../args/completion/completers.js";
 import { OLD_BASH, openShell, SHELLS } from "../support/shells.js";
 
 const ANSWERER = new URL("../args/completion/completers.js", import.meta.url).href;
+const WAIT = { timeout: 20_000 };
 
 describe.each([SHELLS[0], OLD_BASH, SHELLS[1], SHELLS[3]])("$title", (shell) => {
-  const open = async () => openShell(shell, completionScript(await loadAll(completers), shell.name), ANSWERER);
+  /** The script's own five seconds can be too few for a start on a busy machine. */
+  const open = async (patience = 25) => {
+    const script = completionScript(await loadAll(completers), shell.name);
+    expect(script).toContain("sleep 5;");
+    return openShell(shell, script.replace("sleep 5;", `sleep ${patience};`), ANSWERER);
+  };
 
   test("only a completer starts the program, and it sees the words so far", async () => {
     const { wordsOf, cwd, session } = await open();
@@ -31,11 +37,32 @@ describe.each([SHELLS[0], OLD_BASH, SHELLS[1], SHELLS[3]])("$title", (shell) => 
     expect(existsSync(join(cwd, "pwned"))).toBe(false);
   });
 
-  test("a completer that prints, throws or hangs leaves the shell usable", async () => {
+  test("a completer that prints or throws leaves the shell usable", async () => {
     const { wordsOf, session } = await open();
     expect(await wordsOf("--noisy c\t")).toEqual(["--noisy", "calm"]);
     expect(await wordsOf("--throws z\t --rem\t")).toEqual(["--throws", "z", "--remote"]);
+    expect(session.output()).not.toContain("chatter");
+  });
+
+  test("a completer that hangs is given up", async () => {
+    const { wordsOf, session } = await open(1);
     expect(await wordsOf("--hangs z\t --rem\t")).toEqual(["--hangs", "z", "--remote"]);
-    expect(session.output()).not.toMatch(/chatter|killed|terminated/i);
+    expect(session.output()).not.toMatch(/killed|terminated/i);
+  });
+
+  test("Ctrl+C ends a completer, and the line stays whole", async () => {
+    const { session, cwd } = await open();
+    session.type("N=0 my-app --hangs z\t");
+    const pid = await vi.waitFor(() => Number(/\d+(?=\n)/.exec(readFileSync(join(cwd, "hanging"), "utf8"))[0]), WAIT);
+    session.type("\x03");
+    await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow(), WAIT);
+    session.type("y\r");
+    await session.waitFor('got0 ["--hangs","zy"]');
+  });
+
+  test("no space follows the start of a value, unless compopt is missing", async () => {
+    const words = await (await open()).wordsOf("--start s\tx --start m\tx");
+    const gap = shell === OLD_BASH ? " " : "";
+    expect(words.join(" ")).toBe(`--start src/${gap}x --start mode=${gap}x`);
   });
 });

@@ -16,6 +16,7 @@ const shaped = command({
     quiet: flag({ short: "q" }),
     logLevel: option(choice(["debug", "info"]), { short: "l", global: true }),
     log: flag({ global: true }),
+    print0: flag({ short: "0" }),
   },
   defaultCommand: "serve",
   commands: {
@@ -99,6 +100,8 @@ describe.each(SHELLS)("$title", (shell) => {
       ["--wa\t--qu\tw\tg\t", "--watch --quiet www green"],
       ["bu\t", "build"],
       ["-q bu\t", "-q build"],
+      ["-0 bu\t", "-0 build"],
+      ["-1 g\t", "-1 green"],
       ["-qw bu\t", "-qw bu"],
       ["ww\t--qu\t--ho\t", "www --quiet --host"],
       ["-h l\t", "-h localhost"],

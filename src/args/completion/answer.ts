@@ -1,6 +1,8 @@
 // The program's side of protocol.ts.
+import { invalidArgument } from "../../checks/arguments.js";
+import { toText } from "../../checks/quote.js";
 import { emit } from "../../csconsole/emit.js";
-import { exit } from "../../host/process/program.js";
+import { exit, setExitStatus } from "../../host/process/program.js";
 import { session } from "../../host/process/session.js";
 import type { Entry } from "../define/checked-field.js";
 import { rootScope } from "../define/command-builders.js";
@@ -36,7 +38,11 @@ async function findItems(root: Command, request: readonly string[], valuesOf: Va
   const complete = (await findEntry(root, field))?.settings.complete;
   // The script may be older than the program.
   if (typeof complete !== "function") return [];
-  return [...(await complete(prefix, { values: await valuesOf(words) }))].flatMap(itemOf);
+  const candidates = await complete(prefix, { values: await valuesOf(words) });
+  // A text is iterable too, and would give its letters.
+  if (typeof candidates !== "object" || typeof candidates?.[Symbol.iterator] !== "function")
+    throw invalidArgument("Completion", "an array of candidates from the function", candidates);
+  return [...candidates].flatMap(itemOf);
 }
 
 /** PowerShell changes quotes and drops empty arguments, so it sends `x` and four hex digits for each UTF-16 unit. */
@@ -52,9 +58,15 @@ function toHex(text: string): string {
 export async function answerCompletion(root: Command, argv: readonly string[], valuesOf: ValuesOfWords): Promise<void> {
   const [, , format, ...request] = argv;
   const isHex = format === "hex";
-  const { words, notes } = listOffer(await findItems(root, isHex ? request.map(fromHex) : request, valuesOf));
-  const texts = words.flatMap((word, index) => [word, notes[index] as string]);
-  // What the program printed by itself comes before the mark.
-  emit("stdout", ["", ANSWER_MARK, ...(isHex ? texts.map(toHex) : texts), ""].join(isHex ? "\n" : "\0"));
-  if (!session().simulation) exit(0);
+  try {
+    const { words, notes } = listOffer(await findItems(root, isHex ? request.map(fromHex) : request, valuesOf));
+    const texts = words.flatMap((word, index) => [word, notes[index] as string]);
+    // What the program printed by itself comes before the mark.
+    emit("stdout", ["", ANSWER_MARK, ...(isHex ? texts.map(toHex) : texts), ""].join(isHex ? "\n" : "\0"));
+  } catch (error) {
+    // Thrown on, it would make the crash reporter write a file at each Tab, where no one sees the notice.
+    emit("stderr", `${(error instanceof Error && error.stack) || toText(error)}\n`);
+    setExitStatus(1);
+  }
+  if (!session().simulation) exit();
 }

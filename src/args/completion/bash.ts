@@ -93,19 +93,20 @@ _${id}() {
   if [[ -n $redirected ]]; then paths=file; else _${id}_plan; fi
   COMPREPLY=()
   for item in "\${items[@]}"; do _${id}_reply "$item"; done
-  [[ $paths != none ]] || return 0
   # Readline finds paths only in a part that it replaces whole, and only if there is no other answer.
-  if ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]]; then
+  if [[ $paths == none ]]; then
+    :
+  elif ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]]; then
     while IFS= read -r item; do
       [[ -d $item ]] && item+=/
       _${id}_reply "$item"
     done < <(compgen -A $paths -- "\${current:\${#attached}}")
-    [[ \${#COMPREPLY[@]} == 1 && \${COMPREPLY[0]} == */ ]] && _${id}_set nospace
   elif [[ $paths == file ]]; then
     _${id}_set default
   else
     _${id}_set dirnames
   fi
+  [[ \${#COMPREPLY[@]} == 1 && \${COMPREPLY[0]} == *[/=] ]] && _${id}_set nospace
   return 0
 }
 

@@ -66,19 +66,27 @@ ${branches(offers, (offer) => offerBranch(offer, hasNotes))}    *) return 1 ;;
 }`;
 }
 
-/** Only a program with a completer has the code that starts it. */
+/**
+ * Only a program with a completer has the code that starts it. That is no substitution: after Ctrl+C in one, bash
+ * keeps the line but runs it without its first character.
+ */
 function asking({ program, request, offers }: Plan): string {
   if (!offers.some(({ value }) => value?.field)) return "";
   return `
   [[ -n $field ]] || return 0
-  local note marked=
-  while IFS= read -r -d '' word; do
-    if [[ -n $marked ]]; then
-      IFS= read -r -d '' note && items+=("$word") notes+=("$note")
-    elif [[ $word == ${ANSWER_MARK} ]]; then
-      marked=1
-    fi
-  done < <(sh -c ${quoted(askingScript())} sh "$program" ${program} ${request.map(quoted).join(" ")} nul "$field" "\${current:\${#attached}}" "\${typed[@]}")`;
+  local file note marked=
+  file=$(command mktemp) || return 0
+  {
+    command rm -f "$file"
+    command sh -c ${quoted(askingScript())} sh "$program" ${program} ${request.map(quoted).join(" ")} nul "$field" "\${current:\${#attached}}" "\${typed[@]}"
+    while IFS= read -r -d '' word; do
+      if [[ -n $marked ]]; then
+        IFS= read -r -d '' note && items+=("$word") notes+=("$note")
+      elif [[ $word == ${ANSWER_MARK} ]]; then
+        marked=1
+      fi
+    done
+  } >>"$file" <"$file"`;
 }
 
 /**
@@ -86,11 +94,11 @@ function asking({ program, request, offers }: Plan): string {
  * In `typed`, `$()` stands for an expansion that gives an unknown number of words.
  */
 export function planFunctions(plan: Plan, hasNotes: boolean): string {
-  const { identifier: id, prefixes } = plan;
+  const { identifier: id, prefixes, numberStarts } = plan;
   return `${tables(plan, hasNotes)}
 
 _${id}_is_option() {
-  [[ -z $ended && -n $1 && ${quoted(prefixes)} == *"\${1:0:1}"* && \${1:1:1} != [0-9.] ]]
+  [[ -z $ended && -n $1 && ${quoted(prefixes)} == *"\${1:0:1}"* && ( \${#1} == 1 || ${quoted(numberStarts.join(""))} != *"\${1:1:1}"* ) ]]
 }
 
 # Finds the last option of a word. If the word also holds its value, "attached" is what comes before that.

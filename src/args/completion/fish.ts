@@ -54,9 +54,12 @@ end`;
 
 function asking({ program, request, offers }: Plan): string {
   if (!offers.some(({ value }) => value?.field)) return "";
+  // The file has lost its name before Ctrl+C could leave it behind.
+  const throughFile = `file=$(mktemp) || exit
+{ rm -f "$file"; { ${askingScript()}; } >&3; cat <&4; } 3>"$file" 4<"$file"`;
   return `
     if test -n "$field"
-        set -l answer (sh -c ${quoted(askingScript())} sh $program ${program} ${request.map(quoted).join(" ")} nul $field "$part" $typed | string split0)
+        set -l answer (sh -c ${quoted(throughFile)} sh $program ${program} ${request.map(quoted).join(" ")} nul $field "$part" $typed | string split0)
         set -l mark (contains -i -- ${ANSWER_MARK} $answer); and set -e answer[1..$mark]; or set answer
         while set -q answer[2]
             string match -q -- \\*\\t\\* $answer[1]; or set -a items $answer[1]\\t$answer[2]
@@ -65,7 +68,7 @@ function asking({ program, request, offers }: Plan): string {
     end`;
 }
 
-function walk({ identifier: id, prefixes }: Plan): string {
+function walk({ identifier: id, prefixes, numberStarts }: Plan): string {
   return `function __${id}_option --no-scope-shadowing
     for table in $tables
         __${id}_row "$table $argv[1]"; and return 0
@@ -76,7 +79,7 @@ end
 function __${id}_is_option --no-scope-shadowing
     test -z "$ended"
     and contains -- (string sub -l 1 -- "$argv[1]")[1] ${[...prefixes].map(quoted).join(" ")}
-    and not string match -qr '^.[0-9.]' -- "$argv[1]"
+    and not contains -- (string sub -s 2 -l 1 -- "$argv[1]")[1] ${numberStarts.map(quoted).join(" ")}
 end
 
 # Finds the last option of a word. If the word also holds its value, "attached" is what comes before that.

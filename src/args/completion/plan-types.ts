@@ -54,6 +54,8 @@ export interface Plan {
   readonly identifier: string;
   /** The characters that an option can start with. */
   readonly prefixes: string;
+  /** The characters that make a number of a word when they follow its prefix: those that name no option, as in `-0`. */
+  readonly numberStarts: readonly string[];
   /** The first arguments with which a script asks the program for candidates. */
   readonly request: readonly string[];
   readonly states: readonly State[];

@@ -15,6 +15,7 @@ class Planner {
   readonly options: OptionStep[] = [];
   readonly offers: Offer[] = [];
   readonly prefixes = new Set("-");
+  readonly numberStarts = new Set("0123456789.");
   private stateCount = 0;
   private readonly named = new Map<Scope, number>();
   private readonly tables = new Map<string, number>();
@@ -80,7 +81,10 @@ class Planner {
     for (const { names, items: _, value, ...step } of rows) {
       const keys = names.map((name) => `${table} ${name}`);
       this.options.push({ ...step, keys, value: value ? this.valueKeyOf(value) : "" });
-      for (const name of names) this.prefixes.add(name.charAt(0));
+      for (const name of names) {
+        this.prefixes.add(name.charAt(0));
+        this.numberStarts.delete(name.charAt(1));
+      }
     }
     return table;
   }
@@ -97,11 +101,12 @@ export function createPlan(root: Scope): Plan {
   }
   const planner = new Planner();
   planner.stateOf(root);
-  const { states, commands, options, offers, prefixes } = planner;
+  const { states, commands, options, offers, prefixes, numberStarts } = planner;
   return {
     program,
     identifier: program.replace(/[.+-]/g, (sign) => `_${sign.charCodeAt(0)}`),
     prefixes: [...prefixes].join(""),
+    numberStarts: [...numberStarts],
     request: [COMPLETION_REQUEST, `${root.prefixes.long}help`],
     states,
     commands,

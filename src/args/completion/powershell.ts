@@ -70,9 +70,9 @@ function asking({ program, request, offers }: Plan): string {
 `;
 }
 
-function walk({ prefixes }: Plan): string {
+function walk({ prefixes, numberStarts }: Plan): string {
   return `    $state = 0; $needs = 0; $operand = 0; $option = $null; $ended = ''; $typed = @()
-    $isOption = { param($text) -not $ended -and $text -cmatch '^.($|[^0-9.])' -and ${quoted(prefixes)}.Contains($text.Substring(0, 1)) }
+    $isOption = { param($text) -not $ended -and $text -and ${quoted(prefixes)}.Contains($text.Substring(0, 1)) -and ($text.Length -eq 1 -or -not ${quoted(numberStarts.join(""))}.Contains($text.Substring(1, 1))) }
     $find = { param($name) foreach ($table in $states["$state"].Tables) { if ($options.ContainsKey("$table $name")) { return $options["$table $name"] } } }
     # The last option of a word. If the word also holds its value, Attached is what comes before that.
     $read = {

@@ -12,17 +12,14 @@ export const PATIENCE_SECONDS = 5;
 
 /**
  * A program for `sh -c`, whose arguments are the program as typed, its name and the request. It ends a program that
- * hangs. The answer goes through a file, since a child of the program could hold a pipe open.
+ * hangs, or at Ctrl+C. Its output must be a file, since a child of the program could hold a pipe open.
  */
 export function askingScript(): string {
   return `case $1 in "~/"*"/$2" | "~/$2") program=$HOME/\${1#??} ;; */"$2") program=$1 ;; *) program=$2 ;; esac
 shift 2
 exec </dev/null 2>/dev/null
-file=$(mktemp) || exit
-exec 3>"$file" 4<"$file"
-rm -f "$file"
-"$program" "$@" >&3 & job=$!
+"$program" "$@" & job=$!
 (sleep ${PATIENCE_SECONDS}; kill -9 $job) >/dev/null & watch=$!
-wait $job; kill $watch
-cat <&4`;
+trap "kill -9 $job" INT
+wait $job; kill $watch`;
 }

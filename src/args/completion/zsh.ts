@@ -7,8 +7,8 @@ export function zshScript(plan: Plan): string {
 ${planFunctions(plan, true)}
 
 _${id}_complete() {
-  local program=\${(Q)words[1]} current=\${(Q)PREFIX} attached= paths=none found=1 longest=0 word index
-  local -a typed items notes rows
+  local program=\${(Q)words[1]} current=\${(Q)PREFIX} attached= paths=none found=1 longest=0 word note row index
+  local -a typed items notes closed open closed_rows open_rows
   for ((index = 2; index < CURRENT; index++)); do
     word=$words[index]
     [[ $word == ('$('*')'|'\`'*'\`') ]] && typed+=('$()') || typed+=("\${(Q)word}")
@@ -19,15 +19,19 @@ _${id}_complete() {
     [[ \${(Q)PREFIX[1,index]} == "$attached" ]] && break
   done
   [[ -n $attached ]] && compset -p $index
+  # A word that ends with / or = is only the start of a value, so no space follows it.
+  closed=("\${(@)items:#*[/=]}") open=("\${(@M)items:#*[/=]}")
   if [[ -n \${(j::)notes} ]]; then
     for word in $items; do ((\${#word} > longest)) && longest=\${#word}; done
-    for ((index = 1; index <= \${#items}; index++)); do
-      word=\${(r:longest:)items[index]}
-      rows+=("\${(V)word}\${notes[index]:+  -- $notes[index]}")
+    for word note in "\${(@)items:^notes}"; do
+      row="\${(V)\${(r:longest:)word}}\${note:+  -- $note}"
+      [[ $word == *[/=] ]] && open_rows+=("$row") || closed_rows+=("$row")
     done
-    compadd -V ${id} -l -d rows -a items && found=0
+    compadd -V ${id} -l -d closed_rows -a closed && found=0
+    compadd -V ${id} -l -d open_rows -S '' -a open && found=0
   else
-    compadd -a items && found=0
+    compadd -a closed && found=0
+    compadd -S '' -a open && found=0
   fi
   case $paths in
     file) _files && found=0 ;;

@@ -29,6 +29,18 @@ test("a completer gets the prefix and the good values, and nothing else runs", a
   expect(act).not.toHaveBeenCalled();
 });
 
+test.each([
+  [() => Promise.reject(new Error("no network")), /^Error: no network\n +at /],
+  [() => "main", /needs an array of candidates from the function, but got "main"/],
+  [() => {}, /but got undefined/],
+])("a completer's fault is printed, and not thrown on to the crash reporter: %#", async (complete, stderr) => {
+  expect(await runForTest(program(complete).app, { argv: [...REQUEST, "nul", '["it"]', ""] })).toMatchObject({
+    stdout: "",
+    stderr: expect.stringMatching(stderr),
+    status: 1,
+  });
+});
+
 test("PowerShell's request and answer are ASCII", async () => {
   const { app } = program((prefix, { values }) => [prefix + values.user]);
   const argv = [...REQUEST, "hex", ...['["it"]', '"é', "--user", "🚀\n"].map(hex)];

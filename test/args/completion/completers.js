@@ -33,7 +33,11 @@ export const completers = command({
     }),
     throws: completed(() => Promise.reject(new Error("chatter"))),
     // The child keeps the program's output open after the program has been ended.
-    hangs: completed(() => spawnSync("sh", ["-c", "while [ -e news.txt ]; do sleep 1; done"], { stdio: "inherit" })),
+    hangs: completed(() => {
+      writeFileSync("hanging", `${process.pid}\n`);
+      spawnSync("sh", ["-c", "while [ -e news.txt ]; do sleep 1; done"], { stdio: "inherit" });
+    }),
+    start: completed(() => ["src/", { value: "mode=", description: "A key" }]),
   },
   commands: {
     show: lazy(async () =>
