@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Lists, aliases and custom prefixes. Try: node examples/lists.js +i 0xFF 15 ++floats 5.4 .5 -7
 import { command, float, integer, isMain, option, run, string, writeLine } from "ttykit";
 

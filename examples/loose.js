@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Keys that no definition names, beside one that it does. Try: node examples/loose.js --quiet --size 2.5 -lp a b --mixed 1 2.5 x
 import { command, flag, isMain, parseLoose, run, sanitize, table, writeLine } from "ttykit";
 

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // A wrapper, which passes a command through untouched. Try: node examples/retry.js --times 2 --wait 1s ls -d /
 import { spawnSync } from "node:child_process";
 import { constants } from "node:os";

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Settings that outlive a run, as a source for the parser. Try: node examples/settings.js --server 10.0.0.7 --remember
 import { choice, command, flag, formatLine, isMain, option, run, string } from "ttykit";
 import { openStore, setting } from "ttykit/binstore";

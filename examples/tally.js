@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // A whole tool: parser, prompts, progress, table, settings and crash reports. Try: node examples/tally.js count docs/*.md
 import {
   bold,

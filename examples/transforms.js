@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Toggles and transforms. Try: node examples/transforms.js -g -l -n ada grace -c -213 123
 import { command, flag, float, isMain, option, run, string, upper, writeLine } from "ttykit";
 

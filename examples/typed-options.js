@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Required options, ranges, sets, a custom validator and environment variables.
 import { choice, command, float, formatLine, integer, isMain, option, presence, run, string, variable } from "ttykit";
 

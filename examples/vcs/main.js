@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // Nested and lazy subcommands with global options. Try: node examples/vcs/main.js remote add origin https://example.com -vv
 import { command, formatLine, isMain, lazy, positional, run, string } from "ttykit";
 import { options } from "./options.js";

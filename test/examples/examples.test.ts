@@ -149,7 +149,7 @@ test.each(programs)("%s runs through a link, as npm installs a bin", (file) => {
   const link = join(HOME, "app");
   symlinkSync(join(root, "examples", file), link);
   const help = readFileSync(link, "utf8").includes("prefixes:") ? "++help" : "--help";
-  expect(runProgram(process.execPath, [link, help], { env: { HOME } })).toMatchObject({
+  expect(runProgram(link, [help], { env: { HOME } })).toMatchObject({
     stdout: expect.stringContaining("Usage:"),
     status: 0,
   });
