@@ -181,12 +181,24 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       `await t.run(t.command({ run: work }))`,
       `(await import("ttykit/crash")).installCrashHandler({ app: "demo", directory: "." }); setTimeout(work)`,
       "setTimeout(work)",
+      "(async () => work())()",
     ])("a spinner is marked as failed by %s", async (call) => {
       const session = start(
         `function work() { p.progress({ label: "working" }); throw new Error("bo" + "om"); }\n${call};`,
       );
       expect(await session.ended()).toMatch(/^✖ working.*boom.*status 1, restored$/s);
     });
+  });
+
+  test("a rejection under two bars is printed once, unless the program listens for it", async () => {
+    const session = start(`p.progress({ label: "a" }); p.progress({ label: "b" });
+      await new Promise((heard) => { process.once("unhandledRejection", heard); Promise.reject(new Error("heard")); });
+      console.log("went on"); p.ask("Name?").catch(() => {}); await gate(); Promise.reject(new Error("bo" + "om"));`);
+    await session.waitFor(/^went on\n. a.*\n. b.*\n.*Name/);
+    session.open();
+    const shown = await session.ended();
+    expect(shown).toMatch(/^went on\n.*✖ a.*✖ b.*boom.*status 1, restored$/s);
+    expect(count(shown, "boom")).toBe(1);
   });
 
   describe("output that goes straight to the terminal", () => {

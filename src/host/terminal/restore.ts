@@ -1,11 +1,29 @@
 import { ifPossible } from "../attempt.js";
 import { onExit } from "../process/program.js";
+import { isBun } from "../runtime.js";
 import { shared } from "../shared.js";
 
 /** Why the terminal is given back early. With `"failed"`, work that is still shown is marked so. */
 export type Cause = "failed" | undefined;
 
 const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<(cause?: Cause) => void>());
+
+const rejectionListeners = /* @__PURE__ */ shared("rejection-listeners.1", () => new WeakSet<object>());
+
+/** Bun prints a rejection that nobody handles, and tells no monitor first. `listener` must remove every such watch. */
+function onBunRejection(listener: () => void): () => void {
+  const { process } = globalThis;
+  const passOn = (reason: unknown): void => {
+    const all = process.listeners("unhandledRejection");
+    if (!all.includes(passOn) || !all.every((each) => rejectionListeners.has(each))) return;
+    listener();
+    // To listen was to handle it.
+    void Promise.reject(reason);
+  };
+  rejectionListeners.add(passOn);
+  process.prependListener("unhandledRejection", passOn);
+  return () => void process.off("unhandledRejection", passOn);
+}
 
 /** At an error that nobody handles, Deno calls no exit listener, and the others do not tell them the reason. */
 function onUnhandledError(listener: () => void): () => void {
@@ -15,7 +33,11 @@ function onUnhandledError(listener: () => void): () => void {
       listener();
   };
   process.on("uncaughtExceptionMonitor", monitor);
-  return () => void process.off("uncaughtExceptionMonitor", monitor);
+  const stopWatchingRejections = isBun() ? onBunRejection(listener) : undefined;
+  return () => {
+    process.off("uncaughtExceptionMonitor", monitor);
+    stopWatchingRejections?.();
+  };
 }
 
 /**
