@@ -128,11 +128,14 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
 
   test("bars in a background job draw nothing until it is in front", async () => {
     const session = await start(
-      `await gate(1); const bars = ["a", "b"].map((label) => p.progress({ label: "bar " + label })); await sleep(250); console.log("started");
+      `console.log("loaded"); await gate(1); const bars = ["a", "b"].map((label) => p.progress({ label: "bar " + label })); await sleep(250); console.log("started");
       await gate(2); for (const bar of bars) bar.succeed();`,
       "app &",
     );
-    await session.waitFor(/\d\n\$$/);
+    // The shell's first prompt and the runtime's start can come in either order.
+    await session.waitFor(/loaded/);
+    session.type("echo before\r");
+    await session.waitFor(/\nbefore\n\$$/);
     session.open(1);
     await session.waitFor(/started$/);
     session.type("echo between\r");
@@ -142,7 +145,7 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
     session.open(2);
     await session.waitFor(/\$$/);
     expect(session.text()).toMatch(
-      /^\$ app &\n.*\n\$ started\necho between\nbetween\n\$ fg\napp\n✔ bar a.*\n✔ bar b.*\n\$$/,
+      /\nbefore\n\$ started\necho between\nbetween\n\$ fg\napp\n✔ bar a.*\n✔ bar b.*\n\$$/,
     );
   });
 
