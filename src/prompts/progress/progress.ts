@@ -1,5 +1,6 @@
 import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
+import { toText } from "../../checks/quote.js";
 import { canDraw } from "../../screen/display.js";
 import { harmless } from "../../screen/harmless.js";
 import { liveRegion, type Part } from "../../screen/live-region.js";
@@ -40,6 +41,11 @@ const LOG_LINE_MS = 10_000;
 
 function checkAmount(subject: string, amount: number): void {
   if (!(Number.isFinite(amount) && amount >= 0)) throw invalidArgument(subject, "a number of at least 0", amount);
+}
+
+/** The last word on some work may be an error's message, of several lines. They stand under the first. */
+function linesOf(text: string): string {
+  return toText(text).trimEnd().split(/\r?\n/).map(harmless).join("\n  ");
 }
 
 /** A bar, and a way to end it with any mark. */
@@ -86,7 +92,7 @@ export function startBar(options: ProgressOptions): { bar: Progress; conclude(ve
     else if (line) logLine(stripAnsi(line(last)));
   };
   const conclude = (verdict: Verdict, text?: string): void =>
-    end((last) => verdictLine(text === undefined ? last : { ...last, label: harmless(text) }, verdict));
+    end((last) => verdictLine(text === undefined ? last : { ...last, label: linesOf(text) }, verdict));
 
   apply(options);
   const startedAt = performance.now();
@@ -105,10 +111,10 @@ export function startBar(options: ProgressOptions): { bar: Progress; conclude(ve
       showIfDue(now);
     },
     update(changes) {
-      const before = { label, total };
+      const before = { label, total, unit };
       apply(changes);
       if (isDone) return;
-      if (region && (label !== before.label || total !== before.total)) region.changed();
+      if (region && (label !== before.label || total !== before.total || unit !== before.unit)) region.changed();
       else showIfDue(performance.now());
     },
     log: logLine,

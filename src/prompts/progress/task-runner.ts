@@ -1,3 +1,4 @@
+import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { harmless } from "../../screen/harmless.js";
 import type { TaskNode } from "./task-tree.js";
@@ -7,6 +8,12 @@ import type { TaskContext } from "./task-types.js";
 function summaryOf(error: unknown): string {
   const message = toText(error instanceof Error ? error.message || error.name : error);
   return harmless(message.trimStart().split(/\r?\n/, 1)[0]);
+}
+
+/** A detail is often a piece of a child's output, of which the last line tells what it is doing. */
+function lastLineOf(text: string): string {
+  const lines = toText(text).trimEnd();
+  return harmless(lines.slice(Math.max(lines.lastIndexOf("\n"), lines.lastIndexOf("\r")) + 1));
 }
 
 /** Starts the tasks of a tree from top to bottom, a limited number at once. */
@@ -96,10 +103,12 @@ export class TaskRunner {
         skipped = reason || true;
       },
       update: (change) => {
+        if (change === null || Array.isArray(change) || ArrayBuffer.isView(change))
+          throw invalidArgument("update", 'a text, or an object with "title" or "detail"', change);
         if (node.status !== "running") return;
         const { title, detail } = typeof change === "object" ? change : { title: undefined, detail: change };
         if (title !== undefined) node.title = harmless(title);
-        if (detail !== undefined) node.detail = harmless(detail);
+        if (detail !== undefined) node.detail = lastLineOf(detail);
         this.report(node);
       },
     };

@@ -1,7 +1,7 @@
-import { checkWholeNumber } from "../../checks/arguments.js";
+import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import { canDraw } from "../../screen/display.js";
 import { liveRegion, type Part } from "../../screen/live-region.js";
-import { logLine } from "./log-line.js";
+import { logOwnLine } from "./log-line.js";
 import { liveTaskLines, plainTaskLine, taskRecord } from "./task-lines.js";
 import { TaskRunner } from "./task-runner.js";
 import { flatten, plantTree, resultOf } from "./task-tree.js";
@@ -15,8 +15,12 @@ import type { Task, TaskResults, TasksOptions } from "./task-types.js";
  */
 export async function tasks<const List extends readonly Task[]>(
   list: List,
-  { concurrency = 1, keepGoing = false, signal }: TasksOptions = {},
+  options: TasksOptions = {},
 ): Promise<TaskResults<List>> {
+  checkOptions("tasks", options);
+  const { concurrency = 1, keepGoing = false, signal } = options;
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
+    throw invalidArgument('The option "signal"', "an AbortSignal", signal);
   if (concurrency !== Infinity) checkWholeNumber('The option "concurrency"', concurrency, 1);
   const roots = plantTree(list);
   signal?.throwIfAborted();
@@ -31,7 +35,7 @@ export async function tasks<const List extends readonly Task[]>(
   };
   const runner = new TaskRunner(concurrency, keepGoing, (node) => {
     if (region) region.changed();
-    else if (node.status !== "running") logLine(plainTaskLine(node));
+    else if (node.status !== "running") logOwnLine(plainTaskLine(node));
   });
   const abort = (): void => runner.stop(signal?.reason);
   signal?.addEventListener("abort", abort);

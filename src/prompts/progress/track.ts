@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../checks/arguments.js";
+import { checkOptions, invalidArgument } from "../../checks/arguments.js";
 import { type ProgressOptions, startBar } from "./progress.js";
 
 /** How much an item adds to the count. */
@@ -68,6 +68,7 @@ export function track<Item>(items: Iterable<Item>, options?: ProgressOptions): I
 /** The same items, for `for await`, with a bar that advances as the loop takes them. */
 export function track<Item>(items: AsyncIterable<Item>, options?: ProgressOptions): AsyncIterable<Item>;
 export function track<Item>(items: Iterable<Item> | AsyncIterable<Item>, options: ProgressOptions = {}): object {
+  checkOptions("track", options);
   const tracked: Partial<Iterable<Item> & AsyncIterable<Item>> = {};
   if (Symbol.iterator in Object(items)) tracked[Symbol.iterator] = () => trackSync(items as Iterable<Item>, options);
   if (Symbol.asyncIterator in Object(items))

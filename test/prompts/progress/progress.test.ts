@@ -160,3 +160,15 @@ test("frames that are slow to draw do not follow every change", async () => {
   await session.exited;
   expect(session.output().match(/file/g)?.length).toBeLessThan(10);
 });
+
+test("a reason of several lines stands under its mark", () => {
+  expect(logged(String.raw`progress().fail("No network\r\nTry again\n");`, { LC_ALL: "C" })).toBe(
+    "x No network\n  Try again\n",
+  );
+});
+
+test("a style that a label leaves open ends with it", async () => {
+  const session = onScreen(String.raw`progress({ label: "\x1b[1;31mred" }).succeed(); t.writeLine("plain");`);
+  await session.exited;
+  expect([session.screen.styleAt(0, 2), session.screen.styleAt(1, 0)]).toEqual(["fg1 bold", ""]);
+});

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { redirectOutput } from "../../../src/index.js";
 import { tasks } from "../../../src/prompts/index.js";
-import { moduleArguments } from "../../support/child.js";
+import { moduleArguments, runModule } from "../../support/child.js";
 import { startInPty } from "../../support/pty.js";
 import { seeded } from "../../support/random.js";
 
@@ -157,4 +157,27 @@ test("a tree taller than the screen keeps to where the work is, and stays whole 
   session.type("\x04");
   await session.exited;
   expect(session.screen.text()).toBe(["✔ All", ...Array.from({ length: 30 }, (_, n) => `  ✔ t${n}`)].join("\n"));
+});
+
+test("a detail of several lines shows its last", async () => {
+  const session = onScreen(
+    String.raw`await tasks([{ title: "Fetch", run: ({ update }) => (update("one\n10%\r20%\n"), t.readLineAsync()) }]);`,
+  );
+  await session.waitFor(/^⠋ Fetch {2}20%$/);
+  session.type("\x04");
+  expect((await session.exited).status).toBe(0);
+});
+
+test("a line of the log does not join a half-written one", () => {
+  const source = `import { ewrite } from "ttykit"; import { tasks } from "ttykit/prompts"; performance.now = () => 0;
+    await tasks([{ title: "a", run: () => ewrite("Name? ") }]);`;
+  expect(runModule(source, { env: { LC_ALL: "C" } }).stderr).toBe("Name? \n+ a\n");
+});
+
+test.each([
+  [() => tasks([], 4), "tasks needs its options in an object, but got 4"],
+  [() => tasks([], { signal: new AbortController() }), 'The option "signal" needs an AbortSignal'],
+  [() => tasks([{ title: "a", run: ({ update }) => update(Buffer.from("b")) }]), "update needs a text"],
+])("a wrong argument is refused: %#", async (call, message) => {
+  await expect(call()).rejects.toThrow(message);
 });

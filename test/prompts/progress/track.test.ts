@@ -40,3 +40,9 @@ test("what is not iterable is refused at once", () => {
     "",
   ]);
 });
+
+test("a label in place of the options is refused", () => {
+  expect(run('try { track([1], "Copying"); } catch (error) { t.write(error.message); }')[0]).toBe(
+    'track needs its options in an object, but got "Copying"',
+  );
+});
