@@ -39,9 +39,19 @@ export function runtimeProcess(): NodeJS.Process | undefined {
   const candidate = globalThis.process as NodeJS.Process | undefined;
   if (typeof candidate?.getBuiltinModule === "function") return candidate;
   if (Object.prototype.toString.call(candidate) !== "[object process]" && isNode()) return undefined;
-  const needed = isBun() ? "Bun 1.2.6" : deno() ? "Deno 2.2" : "Node 20.19, or 22.3";
+  throw runtimeTooOld();
+}
+
+/** The error that names the least version, which docs/support.md and `engines` give too. */
+export function runtimeTooOld(): Error {
+  const needed = isBun() ? "Bun 1.2.6" : deno() ? "Deno 2.8" : "Node 20.19, or 22.3";
   const message = `This program needs ${needed} or later, but runs on ${runtimeVersion()}`;
-  throw Object.assign(new Error(message), { code: "UNSUPPORTED" });
+  return Object.assign(new Error(message), { code: "UNSUPPORTED" });
+}
+
+/** Deno before 2.8 runs most programs, but at a terminal a question there loses keys or shows a password. */
+export function isOldDeno(): boolean {
+  return /^2\.[0-7]\./.test(deno()?.version.deno ?? "");
 }
 
 export function deno(): DenoGlobal | undefined {
