@@ -34,11 +34,12 @@ export async function callHandlers(
   byIndex: readonly unknown[],
 ): Promise<void> {
   const contextOf = ({ path, sources, rest }: Resolved): RunContext => ({ path, sources, rest, root, setStatus, fail });
-  const { lineage, definition } = scanner.scope;
+  const { lineage, definition, reusesKeys } = scanner.scope;
   const first = lineage.findLastIndex((scope) => scope.definition.standalone);
   for (const scope of lineage.slice(Math.max(first, 0))) {
     if (!scope.definition.before) continue;
-    const seen = seenFrom(scope, scanner, result, byIndex);
+    const mayBeHidden = reusesKeys || (scope !== scanner.scope && scope.positionals.length > 0);
+    const seen = mayBeHidden ? seenFrom(scope, scanner, result, byIndex) : result;
     await scope.definition.before(seen.values, contextOf(seen));
   }
   await definition.run?.(result.values, contextOf(result));

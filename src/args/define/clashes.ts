@@ -1,26 +1,22 @@
 // Finds a command that clashes with the global options or the variables of one above it. Each command was checked
-// alone when it was defined, so it is built again in its place only if it shares a key or a name with one of these.
+// alone when it was defined, so it is built in its place only if it shares a key or a name with one of these.
 import { type Entry, isVariable } from "./checked-field.js";
-import { tableOf } from "./gather-entries.js";
+import { type Claims, claimsOf } from "./claims.js";
+import type { Options } from "./command-types.js";
 import { hasUsualPrefixes } from "./option-names.js";
 import type { Scope } from "./scope.js";
-import { loadedNode, type Subcommand } from "./subcommands.js";
+import { definitionOf, loadedNode, type Subcommand } from "./subcommands.js";
 
-/** A test of whether a command, as it is alone, has a key or a name of the reserved entries without inheriting it. */
-function suspicionOf(reserved: readonly Entry[]): (alone: Scope) => boolean {
-  const byKey = tableOf(reserved);
-  const longNames = new Set(reserved.flatMap((entry) => entry.longNames));
-  const shortNames = new Set(reserved.flatMap((entry) => entry.shortNames));
-  return ({ entries, definition }) => {
-    for (let place = 0; place < entries.length; place++) {
-      const entry = entries[place] as Entry;
-      const rival = byKey.get(entry.key);
-      if (rival) {
-        if (definition.inherits?.[entry.key] !== rival.field) return true;
-      } else if (entry.longNames.some(longNames.has, longNames) || entry.shortNames.some(shortNames.has, shortNames))
-        return true;
+/** A test of whether a command claims a key or a name of a reserved entry without inheriting that entry. */
+function suspicionOf(reserved: readonly Entry[]): (claims: Claims, inherits: Options | undefined) => boolean {
+  const forbidden = new Map<Options | undefined, string[]>();
+  return (claims, inherits) => {
+    let names = forbidden.get(inherits);
+    if (!names) {
+      names = reserved.filter(({ key, field }) => inherits?.[key] !== field).flatMap(claimsOf);
+      forbidden.set(inherits, names);
     }
-    return false;
+    return names.some(claims.has, claims);
   };
 }
 
@@ -31,13 +27,16 @@ export function checkCommandsBelow(top: Scope): void {
   const isSuspect = suspicionOf(reserved);
   const enter = (scope: Scope, key: string): Scope =>
     scope.enter(scope.subcommandsByName.get(key) as Subcommand) as Scope;
-  const visit = (alone: Scope, path: readonly string[], hasOtherPrefixes: boolean): void => {
-    for (const subcommand of alone.subcommands) {
-      const below = loadedNode(subcommand)?.root;
-      if (!below) continue;
-      const changesNames = hasOtherPrefixes || !hasUsualPrefixes(below.prefixes);
-      if (changesNames || isSuspect(below)) enter(path.reduce(enter, top), subcommand.key);
-      if (below.subcommands.length > 0) visit(below, [...path, subcommand.key], changesNames);
+  const visit = (above: Scope, path: readonly string[], hasOtherPrefixes: boolean): void => {
+    for (const subcommand of above.subcommands) {
+      const node = loadedNode(subcommand);
+      if (!node) continue;
+      const alone = node.claims ? undefined : node.root;
+      const claims = node.claims ?? new Set(node.root.entries.flatMap(claimsOf));
+      const changesNames = hasOtherPrefixes || (alone !== undefined && !hasUsualPrefixes(alone.prefixes));
+      if (changesNames || isSuspect(claims, definitionOf(node).inherits))
+        enter(path.reduce(enter, top), subcommand.key);
+      if (alone?.subcommands.length) visit(alone, [...path, subcommand.key], changesNames);
     }
   };
   visit(top, [], !hasUsualPrefixes(top.prefixes));

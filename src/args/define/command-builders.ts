@@ -2,6 +2,7 @@ import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import type { NoInference } from "../../values/no-inference.js";
+import { checkedClaims } from "./claims.js";
 import { checkCommandsBelow } from "./clashes.js";
 import type {
   AnyDefinition,
@@ -44,6 +45,21 @@ interface Definition<O, I, P, V, C, Color extends boolean, Standalone extends bo
   readonly run?: ((values: Values, context: RunContext<keyof Values>) => unknown) | undefined;
 }
 
+function checkedNode(definition: AnyDefinition): CommandNode {
+  const claims = checkedClaims(definition);
+  let scope = claims ? undefined : new Scope(definition);
+  if (scope && definition.commands) checkCommandsBelow(scope);
+  return {
+    kind: "command",
+    definition,
+    claims,
+    get root(): Scope {
+      scope ??= new Scope(definition);
+      return scope;
+    },
+  };
+}
+
 /**
  * Defines a command. A bad definition throws at once.
  *
@@ -75,9 +91,7 @@ export function command<
     >
   >,
 ): NoInference<Command<Invocations<GlobalsOf<I> & O & ColorOption<Color> & V, P, C, Standalone>>, O> {
-  const node: CommandNode = { kind: "command", root: new Scope(definition as AnyDefinition) };
-  if (definition.commands) checkCommandsBelow(node.root);
-  return node;
+  return checkedNode(definition as AnyDefinition);
 }
 
 /**

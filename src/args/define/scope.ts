@@ -10,7 +10,7 @@ import { checkOperands } from "./operands.js";
 import { checkDistinctNames, listNames, type Name, type Prefixes } from "./option-names.js";
 import { overlay } from "./overlay.js";
 import { listRelations, type Relations, withoutWaivedGroups } from "./relations.js";
-import { addSubcommands, loadedNode, type Subcommand } from "./subcommands.js";
+import { addSubcommands, definitionOf, loadedNode, type Subcommand } from "./subcommands.js";
 
 export type { Subcommand };
 
@@ -24,7 +24,7 @@ const hasRelations = (entry: Entry): boolean => entry.hasRelations;
 
 /**
  * A command at one place in a tree: its own definition, joined with what it gets from its ancestors. The constructor
- * does only what finds a bad definition, because a program builds a scope for every command and then uses a few.
+ * does only what finds a bad definition, because a program builds many scopes and then uses a few.
  */
 export class Scope {
   readonly path: readonly string[];
@@ -45,6 +45,8 @@ export class Scope {
   /** Everything that gets a value here: the ancestors' options and variables, then this command's own entries. */
   readonly entries: Entry[];
   readonly firstOwnIndex: number;
+  /** Whether two entries have one key, because a command reuses that of an ancestor. */
+  readonly reusesKeys: boolean;
   /** The options that can be typed here. */
   readonly options: readonly Entry[];
   readonly positionals: readonly Entry[];
@@ -101,6 +103,7 @@ export class Scope {
     if (variables) addEntries(this, byKey, variables, ["variable", "presence"]);
     // Operands come last, so that leaving them out for a subcommand changes no index.
     this.positionals = positionals ? addEntries(this, byKey, positionals, ["positional"]) : NONE;
+    this.reusesKeys = byKey.size < this.entries.length;
     if (this.positionals.length > 1) checkOperands(this.positionals, definition.stopAtOperand);
 
     if (definition.groups || (parent && parent.declaredRelations !== NO_RELATIONS) || this.entries.some(hasRelations)) {
@@ -186,8 +189,9 @@ export class Scope {
 
   /** The scope of a subcommand, or undefined if it is lazy and not loaded. */
   enter(subcommand: Subcommand): Scope | undefined {
-    const definition = loadedNode(subcommand)?.root.definition;
-    if (!definition || subcommand.scope) return subcommand.scope;
+    const node = loadedNode(subcommand);
+    if (!node || subcommand.scope) return subcommand.scope;
+    const definition = definitionOf(node);
     const whole = subcommand.node.kind === "lazy" ? overlay<AnyDefinition>(subcommand.summary, definition) : definition;
     subcommand.scope = new Scope(whole, this, subcommand.key);
     return subcommand.scope;

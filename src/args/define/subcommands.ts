@@ -1,12 +1,17 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import { checkName } from "./checked-field.js";
-import type { Command, CommandSummary, LazyCommand } from "./command-types.js";
+import type { Claims } from "./claims.js";
+import type { AnyDefinition, Command, CommandSummary, LazyCommand } from "./command-types.js";
 import type { Scope } from "./scope.js";
 
 export interface CommandNode extends Command<never> {
   /** The command as it is when it runs alone. */
   readonly root: Scope;
+  /** If the command was checked without its scope. That is then built at the first use of `root`. */
+  readonly claims?: Claims | undefined;
+  /** A command that an earlier version of ttykit made has it only in `root`. */
+  readonly definition?: AnyDefinition;
 }
 
 export interface LazyNode extends LazyCommand<never> {
@@ -20,6 +25,10 @@ export interface Subcommand {
   readonly node: CommandNode | LazyNode;
   readonly summary: CommandSummary;
   scope: Scope | undefined;
+}
+
+export function definitionOf(node: CommandNode): AnyDefinition {
+  return node.definition ?? node.root.definition;
 }
 
 export function loadedNode({ node }: Subcommand): CommandNode | undefined {
@@ -37,7 +46,7 @@ export function addSubcommands({ definition, subcommands, subcommandsByName, wor
     const node = commands[key] as CommandNode | LazyNode | undefined;
     if (node?.kind !== "command" && node?.kind !== "lazy")
       throw invalidDefinition(`${quote(key)} must be made by command() or lazy()`);
-    const summary = node.kind === "lazy" ? node.summary : node.root.definition;
+    const summary = node.kind === "lazy" ? node.summary : definitionOf(node);
     const subcommand: Subcommand = { key, node, summary, scope: undefined };
     addName(key, subcommand);
     if (summary.aliases) for (const alias of summary.aliases) addName(alias, subcommand);

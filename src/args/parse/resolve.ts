@@ -45,7 +45,7 @@ export function resolve(
   // Copying an object that has the keys is quicker than adding them one by one.
   const values: Record<string, unknown> = { ...scope.defaultSources };
   const sources: Record<string, Source> = { ...scope.defaultSources };
-  const reusesKeys = scope.entriesByKey.size < scope.entries.length;
+  const { reusesKeys } = scope;
   let isDeprecated = scope.isDeprecated;
   for (const entry of scope.entries) {
     const given = givens[entry.index];
