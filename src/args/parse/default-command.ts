@@ -30,6 +30,8 @@ export function takeDefaultCommand(scanner: Scanner): void {
   }
   if (next !== undefined) {
     if (scope.subcommandsByName.has(next) || (next === "help" && scope.hasHelpCommand)) return;
+    // A default command that has turned help off leaves it to its parent.
+    if (ahead.requestName && defaultsBelow(scope).at(-1)?.names.has(ahead.requestName) === false) return;
   } else if (scanner.request) return;
   else if (ahead.request) {
     const name = ahead.requestName as string;

@@ -58,6 +58,13 @@ describe("a default command", () => {
     expect((await parseAsync(later, ["--help"])).text).toContain("--port");
   });
 
+  test("that has no help leaves a leading -h to its parent, and takes a later one", () => {
+    const exec = command({ builtins: { help: false }, collectRest: true });
+    const outer = command({ name: "outer", commands: { exec }, defaultCommand: "exec" });
+    expect(parse(outer, ["-h", "ls"]).text).toContain("Usage: outer");
+    expect(parsed(outer, "ls -h").rest).toEqual(["ls", "-h"]);
+  });
+
   test("can have a default and prefixes of its own", () => {
     const slashed = command({ prefixes: { long: "/", short: "/" }, commands: { serve }, defaultCommand: "serve" });
     expect(parsed(siteWith(slashed), "/port 1 --quiet www")).toMatchObject({
