@@ -1,4 +1,4 @@
-import { isPipe } from "../host/terminal/inspect.js";
+import { isPipe, isTerminal } from "../host/terminal/inspect.js";
 import { bytesWrittenBy, pipelineEnds } from "../host/terminal/processes.js";
 
 /** The time that the end of a pipeline gets to print what was written to it. */
@@ -17,7 +17,7 @@ export class Pipeline {
 
   /** Where the system does not tell what reads the pipe, it is taken to print. */
   static find(): Pipeline | undefined {
-    if (!isPipe("stdout")) return undefined;
+    if (isTerminal("stdout") || !isPipe("stdout")) return undefined;
     const ends = pipelineEnds();
     return ends?.length === 0 ? undefined : new Pipeline(ends ?? []);
   }
