@@ -1,4 +1,5 @@
 // Carries out the steps that mixed.test.ts sends over a socket, and marks the end of each in its output.
+import { execFileSync } from "node:child_process";
 import { writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import { connect } from "node:net";
@@ -19,6 +20,7 @@ const WRITERS = {
   stderr: (text) => process.stderr.write(Buffer.from(text)),
   log: (text) => console.log(text.slice(0, -1)),
   error: (text) => console.error(text.slice(0, -1)),
+  child: (text) => execFileSync("printf", ["%s", text], { stdio: ["ignore", "inherit", "ignore"] }),
   writeLines: (text) => t.writeLines([text.slice(0, -1)]),
 };
 const live = new Map();

@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { root, scratchFolder } from "../support/files.js";
 import { startInPty } from "../support/pty.js";
 import { seeded } from "../support/random.js";
 
-const WHOLE_LINE_WRITERS = ["log", "error", "writeLines"];
+const WHOLE_LINE_WRITERS = ["log", "error", "writeLines", "child"];
 const WRITERS = ["write", "ewrite", "stdout", "stderr"];
 const SHELL = 'before=$(stty -g); "$@"; [ "$(stty -g)" = "$before" ] && echo restored';
 
@@ -83,7 +83,11 @@ test.each(Array.from({ length: 12 }, (_, index) => index + 1))(
         await step(random.pick(["ask", "select"]), question);
         await session.waitFor(question);
       } else if (kind === "keys" && question) session.type(random.pick(["\x1b[B", "\x1b[A", "e\x7f", "\x1b[[A"]));
-      else if (kind === "resize") {
+      else if (kind === "keys") {
+        const { length } = session.output();
+        session.type("\r");
+        await vi.waitUntil(() => session.output().slice(length).includes("\r\n"), { timeout: 30_000, interval: 5 });
+      } else if (kind === "resize") {
         await step("tick");
         session.resize(random.int(30, 90));
         if (random.chance(0.5)) await step("tick");
