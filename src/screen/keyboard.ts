@@ -4,7 +4,7 @@ import { Reader } from "../csconsole/reader.js";
 import { stdinReader } from "../csconsole/stdin.js";
 import { TtykitError } from "../errors.js";
 import { session } from "../host/process/session.js";
-import { isWindows } from "../host/runtime.js";
+import { isOldDeno, isWindows, runtimeTooOld } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
 import { openTerminalKeyboard } from "../host/terminal/controlling-terminal.js";
 import { hasHungUp } from "../host/terminal/hang-up.js";
@@ -135,6 +135,8 @@ export class Keyboard {
 
 /** The keyboard that a question with this `input` reads, if a person has one. */
 export function keyboardFor(input: Input = "stdin"): Keyboard | undefined {
+  // There a question would get no keys, or echo a password.
+  if (isOldDeno() && isTerminal("stdin")) throw runtimeTooOld();
   // A terminal that has closed must not pass for an empty pipe, which gives the default.
   if (isTerminal("stdin") || hasHungUp(0)) {
     keyboards.stdin ??= new Keyboard(stdinReader, 0);
