@@ -38,6 +38,7 @@ export interface HelpMessages {
   readonly overridesNote?: (names: readonly string[]) => string;
   readonly delimiterNote?: (delimiter: string) => string;
   readonly terminatorNote?: (word: string) => string;
+  readonly takesRestNote?: string;
   readonly endsOptionsNote?: string;
 }
 
@@ -75,5 +76,6 @@ export const HELP_MESSAGES: Required<HelpMessages> = {
   overridesNote: (names) => `overrides: ${names.join(", ")}`,
   delimiterNote: (delimiter) => `separated by "${delimiter}"`,
   terminatorNote: (word) => `ends at "${word}"`,
+  takesRestNote: "takes the rest of the line",
   endsOptionsNote: "options go before it",
 };

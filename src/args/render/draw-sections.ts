@@ -39,7 +39,10 @@ export function drawHeading(title: string, { columns, colors }: Canvas): string 
 }
 
 function chooseLayout(rows: readonly Row[], { columns, colors }: Canvas, isBrief: boolean): Layout {
-  const alignsLongNames = rows.some(({ lacksShortName }) => !lacksShortName);
+  const stackedMargin = Math.min(10, columns >> 2);
+  // In a narrow window, an indented name would stand in line with the descriptions.
+  const alignsLongNames =
+    stackedMargin >= INDENT + SHORT_NAME.length + GAP && rows.some(({ lacksShortName }) => !lacksShortName);
   const labelOf = (row: Row): string =>
     (row.lacksShortName && alignsLongNames ? SHORT_NAME : "") +
     row.names.map((name) => colors.bold.cyan(name)).join(", ") +
@@ -51,7 +54,7 @@ function chooseLayout(rows: readonly Row[], { columns, colors }: Canvas, isBrief
   const isLong = !isBrief && rows.some(({ details }) => details !== "");
   // A few long labels can stand above their descriptions. If most do, all do.
   const isStacked = isLong || fitting.length * 2 < widths.length;
-  const margin = isStacked ? Math.min(10, columns >> 2) : INDENT + (fitting.at(-1) as number) + GAP;
+  const margin = isStacked ? stackedMargin : INDENT + (fitting.at(-1) as number) + GAP;
   return { labelOf, margin, isStacked, isLong };
 }
 

@@ -60,6 +60,11 @@ function valueNotes(field: FieldDescription, isLabelled: boolean, messages: Requ
   ];
 }
 
+function listEndNote({ terminator, arity, hyphenValues }: OptionDescription, messages: Required<Messages>): Note {
+  if (terminator !== undefined) return messages.terminatorNote(terminator);
+  return arity === "many" && hyphenValues && messages.takesRestNote;
+}
+
 export function optionRow(option: OptionDescription, messages: Required<Messages>): Row {
   const [main, ...aliases] = option.long;
   const isFlag = option.arity === 0;
@@ -70,7 +75,7 @@ export function optionRow(option: OptionDescription, messages: Required<Messages
     deprecatedNote(option, messages),
     option.required && messages.requiredNote,
     ...valueNotes(option, true, messages),
-    option.terminator !== undefined && messages.terminatorNote(option.terminator),
+    listEndNote(option, messages),
     option.repeat && messages.repeatNote,
     option.env && messages.envNote(option.env),
     alternatives.length > 0 && messages.aliasesNote(alternatives),

@@ -53,6 +53,11 @@ test("examples stay whole, with their lines", () => {
   expect(manPage(app)).toContain(".nf\n$ \\fBapp \\e\\fR\n\\&  \\fB  \\-\\-two  lines\\fR\n.fi");
 });
 
+test("in a narrow window, names stand apart from descriptions", () =>
+  expect(help(command({ options: { all: flag({ description: "Everything" }) } }), { columns: 28 })).toContain(
+    "\n  --all\n       Everything\n  -h, --help\n",
+  ));
+
 test("the built-in options come after the headings, under a title in the program's language", () => {
   const options = { a: flag({ heading: "Alpha" }) };
   const titles = (messages) => help(command({ options, messages })).match(/^.*:$/gm);

@@ -59,6 +59,7 @@ describe.each(Object.entries(FORMATS))("%s", (_, render) => {
     [withOption(option(string(), { default: 'a "b"' })), /default: ('|\\\(aq)a "b"/],
     [{ examples: [{ command: "app run" }] }, "app run"],
     [withOption(option(integer({ radix: 16, max: 255 }), { default: 16 })), /in base 16 of at most ff.*default: 10/],
+    [withOption(option(string(), { arity: "many", hyphenValues: true })), "takes the rest of the line"],
     [withOption(flag({ optional: true })), "--[no-]it"],
     [withOption(flag({ details: "At length" })), "At length"],
     [withOption(flag({ implies: { stash: false, level: "a b" } })), 'implies: --no-stash, --level="a b"'],
