@@ -5,6 +5,8 @@ import type { Random } from "../support/random.js";
 /** Every secret text holds this. */
 export const SECRET = "qz7secret";
 
+export const kebab = (key: string) => key.replace("Name", "-name");
+
 /** A value type, and a maker of a text with its value. `isFree` texts may look like anything. */
 function randomType(random: Random, secret: boolean) {
   const text = (isFree = false) =>
@@ -82,7 +84,10 @@ function randomOption(random: Random, names, key: string) {
     heading: maybe("More"),
     details: maybe("Details."),
     secret: isSwitch ? undefined : maybe(true),
+    defaultText: maybe(random.pick(["none", false]), 0.1),
+    complete: isSwitch ? undefined : maybe(random.pick(["directory", () => ["found"]]), 0.15),
   };
+  settings.long = maybe(`in${names.count++}.${kebab(key)}`, 0.15) ?? (settings.short && maybe(false, 0.15));
   const { type, pick } = randomType(random, Boolean(settings.secret));
   if (shape === "flag") Object.assign(settings, random.pick([{}, { optional: true }, { default: true }]));
   if (shape === "single") Object.assign(settings, random.pick([{}, { required: true }, { default: pick().value }]));
@@ -96,6 +101,12 @@ function randomOption(random: Random, names, key: string) {
       ? (shape === "flag" ? t.flag : t.count)(settings)
       : t.option(shape === "map" ? t.keyValue(type) : type, settings);
   return { key, shape, settings, pick, make };
+}
+
+function randomVariable(random: Random, names) {
+  const settings = { env: `VAR_${names.count}`, secret: random.chance(0.5), required: random.chance(0.3) };
+  const { type, pick } = randomType(random, settings.secret);
+  return { key: `var${names.count++}Name`, shape: "single", settings, pick, make: () => t.variable(type, settings) };
 }
 
 /** Relates two flags of a command in one of the ways that there are. */
@@ -118,7 +129,12 @@ export function randomTree(
   const options = random.list(1, 5, () =>
     randomOption(random, names, `${random.pick(["dry", "out", "log"])}${names.count++}Name`),
   );
+  // The first operand may reuse the key of a parent's option that is not global.
+  const reused = parent?.options.find(({ shape, settings }) => shape === "count" && !settings.global);
+  const variables = random.list(0, 1, () => randomVariable(random, names));
   const node = {
+    variables,
+    reused: reused && random.chance(0.5) ? reused.key : undefined,
     depth,
     parent,
     options,
@@ -136,8 +152,21 @@ export function randomTree(
     strictConfig: maybe(true),
     standalone: parent && maybe(true, 0.15),
     deprecated: parent && maybe(true, 0.1),
+    aliases: maybe([`${node.name}too`]),
+    prefixes: parent ? undefined : maybe({ long: "++", short: "+" }, 0.15),
+    colorOption: parent ? undefined : maybe(true),
+    collectRest: maybe(true, 0.15),
+    rejectRepeats: maybe(true, 0.15),
+    helpOnError: maybe(true, 0.15),
+    versionText: maybe("1.0"),
+    builtins: maybe({ version: { short: "V" } }),
+    heading: maybe("Further commands"),
+    usage: maybe("app ...", 0.1),
+    footer: maybe("The end."),
+    before: maybe((_values, { path }) => t.writeLine(`hook ${depth} for ${path}`), 0.5),
   };
-  const fields = Object.fromEntries(options.map(({ key, make }) => [key, make()]));
+  const made = (list) => Object.fromEntries(list.map(({ key, make }) => [key, make()]));
+  const fields = made(options);
   Object.assign(node, { settings, fields, inherits: parent && random.chance(0.4) });
   if (depth < 2 && random.chance(0.6)) {
     node.children = random.list(1, 2, () => randomTree(random, names, node));
@@ -145,17 +174,20 @@ export function randomTree(
   } else {
     settings.stopAtOperand = maybe(true);
     node.operands = [
-      ["first", {}],
+      [node.reused ?? "first", { required: maybe(true), secret: maybe(true) }],
       ["others", { variadic: true }],
       ...(settings.stopAtOperand ? [] : [["after", { variadic: true, afterDashes: true }]]),
     ].slice(0, random.int(0, 3));
   }
   const { relation } = node;
-  const commandOf = ({ command }) => (random.chance(0.3) ? t.lazy(async () => command) : command);
+  const commandOf = ({ command, settings: { aliases } }) =>
+    random.chance(0.3) ? t.lazy(async () => command, { aliases }) : command;
   node.command = t.command({
     ...settings,
     name: "app",
     options: fields,
+    variables: variables.length > 0 ? made(variables) : undefined,
+    run: node.children.length > 0 ? undefined : () => t.writeLine("handler"),
     inherits: node.inherits ? parent.fields : undefined,
     groups: relation?.kind.endsWith("One") ? [{ [relation.kind]: [relation.one.key, relation.other.key] }] : undefined,
     positionals: Object.fromEntries(node.operands.map(([key, shape]) => [key, t.positional(t.string(), shape)])),

@@ -1,7 +1,8 @@
 // Picks values for a random tree, and spells them in any allowed way, order and source.
 import type { Random } from "../support/random.js";
+import { kebab, SECRET } from "./random-definitions.js";
 
-const kebab = (key: string) => key.replace("Name", "-name");
+const longNameOf = ({ key, settings }) => settings.long ?? kebab(key);
 /** The setting of the nearest command that has it. */
 const settingAt = (node, name: string) => node.settings[name] ?? (node.parent && settingAt(node.parent, name));
 
@@ -16,6 +17,9 @@ function pickValue(random: Random, { shape, pick, settings }, source: string, is
     const value = shape === "flag" ? (isOn ?? random.chance(0.6)) : random.int(1, 3);
     return { value, texts: [`${value}`], stored: value };
   }
+  // With takesNext, the word after a bare option could be taken for its value.
+  if (shape === "implicit" && source === "argv" && !settings.takesNext && random.chance(0.4))
+    return { value: settings.implicit, isBare: true };
   const isOneWord = shape === "single" || shape === "implicit" || (source === "env" && settings.delimiter === false);
   const length = isOneWord ? 1 : shape === "pair" ? 2 : random.int(1, 3);
   const items = Array.from({ length }, () => pick(settings.hyphenValues && random.chance(0.5)));
@@ -28,19 +32,25 @@ function pickValue(random: Random, { shape, pick, settings }, source: string, is
 }
 
 /** The uses of an option, each a list of words. */
-function spell(random: Random, { key, shape, settings }, { value, texts }, syntax) {
+function spell(random: Random, option, { value, texts, isBare }, syntax, dash: string) {
+  const { shape, settings } = option;
+  const [main, dashes] = [longNameOf(option), dash + dash];
+  const longs = [main || [], settings.aliases ?? []].flat();
+  if (main && syntax.camelCase) longs.push(main.replace("-name", "Name"));
   // The digits of a key are its own, so the dash after them leaves no doubt.
-  const longs = [kebab(key), ...(settings.aliases ?? [])];
-  if (syntax.camelCase) longs.push(key);
-  if (syntax.abbreviations) longs.push(kebab(key).slice(0, -random.int(1, 4)));
+  if (main && syntax.abbreviations) longs.push(main.slice(0, -random.int(1, 4)));
   const name = () =>
-    random.pick([...longs.map((long) => `--${long}`), ...(settings.short ? [`-${settings.short}`] : [])]);
+    random.pick([...longs.map((long) => dashes + long), ...(settings.short ? [dash + settings.short] : [])]);
   const use = ([first, ...others]: string[], canBeApart = true) => {
     const typed = name();
-    const joint = typed.startsWith("--") || (syntax.shortEquals && random.chance(0.5)) ? "=" : "";
+    const joint = typed.startsWith(dashes) || (syntax.shortEquals && random.chance(0.5)) ? "=" : "";
     return canBeApart && random.chance(0.5) ? [typed, first, ...others] : [typed + joint + first, ...others];
   };
-  if (shape === "flag") return [[random.pick([value ? name() : `--no-${kebab(key)}`, `${name()}=${value}`])]];
+  if (shape === "flag") {
+    const bare = value ? [name()] : longs.map((long) => `${dashes}no-${long}`);
+    return [[random.pick([...bare, `${name()}=${value}`])]];
+  }
+  if (isBare) return [[name()]];
   if (shape === "count") return Array.from({ length: value }, () => [name()]);
   if (shape === "implicit") return [use(texts, Boolean(settings.takesNext))];
   if (shape === "many") return [[...use(texts), ";"]];
@@ -71,6 +81,25 @@ function interleave(random: Random, lists) {
   return left.flat().map(() => random.pick(left.filter(({ length }) => length > 0)).shift());
 }
 
+/** Joins some short flags and counts with the short option that follows them, as in `-abc`. */
+function bundle(random: Random, uses, dash: string, switches: string[]) {
+  const joined = [];
+  for (const use of uses.toReversed()) {
+    const [next] = joined;
+    const canJoin = use.isOption && switches.includes(use[0]) && next?.isOption && /^.[a-z]/i.test(next[0]);
+    if (canJoin && random.chance(0.7)) next[0] = use[0] + next[0].slice(dash.length);
+    else joined.unshift(use);
+  }
+  return joined;
+}
+
+/** Puts a value under a name, whose dot may stand for a nested object. */
+function store(random: Random, section, name: string, value) {
+  const [outer, inner] = name.split(".");
+  if (inner && random.chance(0.5)) section[outer] = { [inner]: value };
+  else section[name] = value;
+}
+
 export function randomInvocation(random: Random, root) {
   const path = [root];
   while (path.at(-1).children.length > 0) path.push(random.pick(path.at(-1).children));
@@ -87,6 +116,9 @@ export function randomInvocation(random: Random, root) {
     return standalone && !(settings.global && heir.inherits && heir === standalone);
   };
   const [env, config, values, sources] = [{}, {}, {}, {}];
+  const dash = root.settings.prefixes?.short ?? "-";
+  const hidden = leaf.operands.length > 0 ? leaf.reused : undefined;
+  if (root.settings.colorOption) [values.color, sources.color] = ["auto", "default"];
   let warnings = path.filter(({ settings }) => settings.deprecated).length;
 
   for (const node of path) {
@@ -94,6 +126,11 @@ export function randomInvocation(random: Random, root) {
     const planned = new Map(
       relation && plan(random, relation).map((isOn, index) => [index ? relation.other : relation.one, isOn]),
     );
+    for (const variable of node.variables) {
+      const { key, settings, pick } = variable;
+      const picked = (settings.required && !isWaived(node, variable)) || random.chance(0.5) ? pick() : undefined;
+      [env[settings.env], values[key], sources[key]] = [picked?.text, picked?.value, picked ? "env" : "default"];
+    }
     for (const option of node.options) {
       const { key, settings } = option;
       const prefix = settings.env !== false && settingAt(node, "envPrefix");
@@ -101,7 +138,7 @@ export function randomInvocation(random: Random, root) {
       const isGiven = planned.has(option)
         ? planned.get(option)
         : (settings.required && !isWaived(node, option)) || random.chance(0.6);
-      const ranked = ["argv", ...(variable ? ["env"] : []), "config"];
+      const ranked = ["argv", ...(variable ? ["env"] : []), ...(key === hidden ? [] : ["config"])];
       const source = isGiven ? random.pick(["argv", ...ranked]) : "default";
       values[key] = absentValue(option);
       sources[key] = source;
@@ -116,19 +153,20 @@ export function randomInvocation(random: Random, root) {
         if (giver === "env") env[variable] = picked.texts.join(settings.delimiter || ",");
         if (giver === "config") {
           const above = path.slice(1, random.int(1, path.length));
-          above.reduce((section, { name }) => (section[name] ??= {}), config)[random.pick([key, kebab(key)])] =
-            picked.stored;
+          const section = above.reduce((outer, { name }) => (outer[name] ??= {}), config);
+          store(random, section, random.pick([key, longNameOf(option) || key]), picked.stored);
         }
         if (giver !== "argv") continue;
         const first = Math.min(node.depth, named - 1);
         const place = settings.global ? random.int(first, named - 1) : first;
-        const uses = spell(random, option, picked, syntaxAt(place));
+        const uses = spell(random, option, picked, syntaxAt(place), dash);
         const loser =
           relation?.kind === "overrides" &&
           planned.has(option) &&
           [relation.one, relation.other].find((rival) => rival !== option);
-        if (loser && (place === first || loser.settings.global)) uses.unshift([`--${kebab(loser.key)}`]);
-        stretches[place].push(uses);
+        if (loser && (place === first || loser.settings.global))
+          uses.unshift(...spell(random, loser, { value: true }, {}, dash));
+        stretches[place].push(uses.map((use) => Object.assign(use, { isOption: true })));
       }
     }
     if (relation?.kind === "implies" && planned.get(relation.one) && !planned.get(relation.other))
@@ -136,21 +174,27 @@ export function randomInvocation(random: Random, root) {
   }
 
   const [operands, ending] = [[], []];
-  for (const [key] of leaf.operands) {
+  for (const [key, { variadic, secret }] of leaf.operands) {
     const mayLookLikeOptions = key === "after" || (key === "others" && leaf.settings.stopAtOperand);
-    const words = random.list(key === "first" ? 1 : 0, key === "first" ? 1 : 3, () =>
-      random.pick(mayLookLikeOptions ? ["--", "-h", "help", "w"] : ["w", "-", "-5", "—No"]),
+    const words = random.list(variadic ? 0 : 1, variadic ? 3 : 1, () =>
+      secret ? SECRET : random.pick(mayLookLikeOptions ? ["--", "-h", "help", "w"] : ["w", "-", "-5", "—No"]),
     );
-    values[key] = key === "first" ? words[0] : words;
+    values[key] = variadic ? words : words[0];
     sources[key] = words.length > 0 ? "argv" : "default";
     if (key === "after") ending.push("--", ...words);
     else (leaf.settings.stopAtOperand ? ending : operands).push(...words);
   }
   stretches.at(-1).push(operands.map((word) => [word]));
+  const switches = path
+    .flatMap(({ options }) => options)
+    .flatMap(({ shape, settings }) => (shape === "flag" || shape === "count" ? dash + settings.short : []));
   const argv = stretches.flatMap((lists, place) => [
-    ...(place > 0 ? [path[place].name] : []),
-    ...interleave(random, lists).flat(),
+    ...(place > 0 ? [random.pick([path[place].name, ...(path[place].settings.aliases ?? [])])] : []),
+    ...bundle(random, interleave(random, lists), dash, switches).flat(),
   ]);
+  const lastStandalone = path.findLastIndex(({ settings }) => settings.standalone);
+  const hooked = path.filter(({ settings, depth }) => settings.before && depth >= lastStandalone);
   const names = path.slice(1).map(({ name }) => name);
-  return { argv: [...argv, ...ending], env, config, expected: { path: names, values, sources, warnings } };
+  const printed = `${hooked.map(({ depth }) => `hook ${depth} for ${names}\n`).join("")}handler\n`;
+  return { argv: [...argv, ...ending], env, config, printed, expected: { path: names, values, sources, warnings } };
 }

@@ -24,13 +24,15 @@ test("values come back, in whatever way, order and source they are spelled", asy
   for (let round = 0; round < 300; round++) {
     const tree = randomTree(random);
     for (let line = 0; line < 6; line++) {
-      const { argv, env, config, expected } = randomInvocation(random, tree);
+      const { argv, env, config, expected, printed } = randomInvocation(random, tree);
       const result = await parseAsync(tree.command, argv, { env, config: random.pick([config, async () => config]) });
       const { path, values, sources, warnings, errors } = result;
       expect(
         { path, values, sources, warnings: warnings?.length, errors },
         JSON.stringify({ round, argv, env, config }),
       ).toEqual(expected);
+      if (line === 0)
+        expect(await runForTest(tree.command, { argv, env, config })).toMatchObject({ stdout: printed, status: 0 });
     }
   }
 });
@@ -39,20 +41,22 @@ test("every option that help or completion offers parses", async () => {
   const random = seeded(22);
   let tried = 0;
   for (let round = 0; round < 60; round++) {
-    const app = await loadAll(randomTree(random).command);
+    const tree = randomTree(random);
+    const app = await loadAll(tree.command);
     const { states, commands, offers } = createPlan(rootScope(app));
     for (const { path } of everyCommand(describeCommand(app))) {
       const state = path.reduce((from, name) => commands.find(({ keys }) => keys.includes(`${from} ${name}`)).state, 0);
       const completed = states[state].tables.flatMap(
         (table) => offers.find(({ key }) => key === `options ${table}`)?.words ?? [],
       );
-      const shown = help(app, { path, columns: 300 }).match(/(?<=^ +(?:-\w, )?)--?(?:\[no-\])?\w[\w-]*/gm);
-      expect(completed).toContain("--help");
+      const shown = help(app, { path, columns: 300 }).match(/(?<=^ +(?:[-+]\w, )?)[-+]{1,2}(?:\[no-\])?\w[\w.-]*\b/gm);
+      expect(completed).toContain(`${tree.settings.prefixes?.long ?? "--"}help`);
       for (const name of [
         ...completed,
         ...shown.flatMap((text) => ["", "no-"].map((start) => text.replace("[no-]", start))),
       ]) {
-        const codes = parse(app, [...path, name]).errors?.map(({ code }) => code) ?? [];
+        const { errors = [], rest = [] } = parse(app, [...path, name]);
+        const codes = [...errors.map(({ code }) => code), ...rest.map(() => "UNKNOWN_OPTION")];
         expect(
           codes.filter((code) => /UNKNOWN|AMBIGUOUS|UNEXPECTED/.test(code)),
           `${round}: ${path} ${name}`,
@@ -67,7 +71,9 @@ test("every option that help or completion offers parses", async () => {
 test("no secret appears in any output", async () => {
   const random = seeded(23);
   const secretsOf = (node) => [
-    ...node.options.filter(({ settings }) => settings.secret),
+    ...[...node.options, ...node.variables, ...node.operands.map(([, settings]) => ({ settings }))].filter(
+      ({ settings }) => settings.secret,
+    ),
     ...node.children.flatMap(secretsOf),
   ];
   const refuse = (value) => {
@@ -83,14 +89,21 @@ test("no secret appears in any output", async () => {
       manPage(app),
       markdownHelp(app),
     ];
-    for (const { settings } of secretsOf(tree)) settings[random.pick(["transform", "transformAll"])] = refuse;
-    for (let line = 0; line < 4; line++) {
-      const { argv, env, config } = randomInvocation(random, tree);
-      const { stdout, stderr, status } = await runForTest(app, { argv, env, config, columns: 300 });
+    const outputOf = async (options) => {
+      const { stdout, stderr, status } = await runForTest(app, { ...options, columns: 300 });
       outputs.push(stdout, stderr);
       if (status === 2) refused++;
-    }
-    expect(outputs.filter((text) => text.includes(SECRET))).toEqual([]);
+    };
+    // The secrets are right here, and something else is wrong.
+    const { argv, env, config } = randomInvocation(random, tree);
+    await outputOf({ argv, env, config: ({ values }) => refuse(values) });
+    await outputOf({ argv: argv.map((word) => word.replace("-name", "-nmae")), env, config });
+    for (const { settings } of secretsOf(tree)) settings[random.pick(["transform", "transformAll"])] = refuse;
+    for (let line = 0; line < 3; line++) await outputOf(randomInvocation(random, tree));
+    expect(
+      outputs.filter((text) => text.includes(SECRET)),
+      JSON.stringify({ round, argv }),
+    ).toEqual([]);
   }
   expect(refused).toBeGreaterThan(100);
 });

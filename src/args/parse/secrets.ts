@@ -4,6 +4,7 @@ import { sanitize } from "../../checks/sanitize.js";
 import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { loadedNode } from "../define/subcommands.js";
+import { isRecord } from "./config-words.js";
 import type { Given } from "./raw-values.js";
 import type { Scanner } from "./scanner.js";
 
@@ -29,15 +30,27 @@ export function givesAway(reason: string, values: readonly unknown[]): boolean {
   });
 }
 
+/** A program's own conversion may give an object with a cycle. */
+const DEEPEST_VALUE = 4;
+
+function textsIn(value: unknown, depth: number): string[] {
+  if (value === undefined || value === null || typeof value === "boolean") return [];
+  if (!Array.isArray(value) && !isRecord(value)) return [sanitize(toText(value))].filter(Boolean);
+  return depth > 0 ? Object.values(value).flatMap((item) => textsIn(item, depth - 1)) : [];
+}
+
 /** The message of a `config` function, less the secrets that it was given, and those that a parser quotes from a file. */
 export function withoutSecrets(message: string, mayQuoteFile: boolean, { scope, givens }: Scanner): string {
   const secrets = scope.entries.filter(({ settings }) => settings.secret);
   const hasSecrets = secrets.length > 0 || secretOptionsOfTree(scope).length > 0;
-  return secrets
-    .flatMap(({ index, settings }) => givens[index]?.words ?? [settings.default].flat())
-    .filter((word) => word !== undefined && word !== null && word !== "")
-    .reduce<string>(
-      (text, word) => text.replaceAll(sanitize(toText(word)), "…"),
+  const texts = secrets.flatMap(({ index, settings }) => {
+    const given = givens[index];
+    return textsIn(given ? [given.words, given.value] : settings.default, DEEPEST_VALUE);
+  });
+  return texts
+    .sort((one, other) => other.length - one.length)
+    .reduce(
+      (text, secret) => text.replaceAll(secret, "…"),
       mayQuoteFile && hasSecrets ? message.replace(/".*"/, '"…"') : message,
     );
 }

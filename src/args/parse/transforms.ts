@@ -2,7 +2,7 @@ import { reasonOf, toText } from "../../checks/quote.js";
 import { depthOf, type Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { shownWord } from "./config-words.js";
-import type { Given } from "./raw-values.js";
+import { type Given, IMPLICIT } from "./raw-values.js";
 import type { UsageError } from "./usage-error.js";
 import { missingValue, refusedValue } from "./value-errors.js";
 
@@ -31,7 +31,7 @@ export function applyTransforms(
     if (!given && scope.isWaived(entry)) return undefined;
     if (entry.isList && (value as unknown[]).length === 0) errors.push(missingValue(scope, entry, reason));
     else {
-      const words = given?.words.map(shownWord) ?? [value].flat(2);
+      const words = given && !given.words.includes(IMPLICIT) ? given.words.map(shownWord) : [value].flat(2);
       errors.push(refusedValue(scope, entry, given, current ? current.item : words.map(toText).join(" "), { reason }));
     }
     return undefined;

@@ -4,7 +4,7 @@ import type { Entry } from "../define/checked-field.js";
 import { displayName } from "../define/option-names.js";
 import type { Scope } from "../define/scope.js";
 import { shownWord } from "./config-words.js";
-import type { Given } from "./raw-values.js";
+import { type Given, IMPLICIT } from "./raw-values.js";
 import { givesAway, isConcealed } from "./secrets.js";
 import { suggest } from "./suggest.js";
 import { type UsageError, usageError } from "./usage-error.js";
@@ -28,7 +28,8 @@ export function refusedValue(
   if ("expected" in refusal)
     return usageError("INVALID_VALUE", messages.wrongSecret(name, refusal.expected), name, entry);
   // What a reason says of an object cannot be compared with a text.
-  const words = [shown, ...(given?.words.map(shownWord) ?? [])].filter((value) => value !== null);
+  const typed = given?.words.map((each) => (each === IMPLICIT ? entry.settings.implicit : shownWord(each))) ?? [];
+  const words = [shown, ...typed].filter((value) => value !== null && value !== undefined);
   const isTelling = words.some((value) => typeof value === "object") || givesAway(refusal.reason, words);
   return usageError("INVALID_VALUE", messages.refusedSecret(name, isTelling ? undefined : refusal.reason), name, entry);
 }
