@@ -58,6 +58,8 @@ export type ParseResult<Taken extends Invocation = Invocation> =
 
 function checkedRoot(root: Command, argv: readonly string[]): Scope {
   if (!Array.isArray(argv)) throw invalidArgument("parse", "the words as an array", argv);
+  for (let index = 0; index < argv.length; index++)
+    if (typeof argv[index] !== "string") throw invalidArgument("parse", `a string as word ${index + 1}`, argv[index]);
   return rootScope(root);
 }
 

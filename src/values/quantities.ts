@@ -1,5 +1,7 @@
 // Numbers that are typed with a unit.
 
+import { invalidDefinition } from "../checks/invalid-definition.js";
+import { quote } from "../checks/quote.js";
 import type { ValueType } from "./conversion.js";
 import { type NumberConstraints, numeric, withRange } from "./numbers.js";
 
@@ -79,12 +81,18 @@ function formatSize(bytes: number): string {
   return `${bytes / size}${name}`;
 }
 
+function checkRange({ min = 0, max = 0 }: NumberConstraints<number>, unit: string): void {
+  const wrong = [min, max].find((end) => typeof end !== "number");
+  if (wrong !== undefined) throw invalidDefinition(`min and max must be numbers of ${unit}, but got ${quote(wrong)}`);
+}
+
 /**
  * A length of time in milliseconds, typed as `90s`, `1.5h` or `1h30m`. The units are w, d, h, m, s and ms.
  *
  * @example option(duration({ max: 60_000 }), { default: 5000 })
  */
 export function duration(constraints: NumberConstraints<number> = {}): ValueType<number> {
+  checkRange(constraints, "milliseconds");
   return numeric(
     "duration",
     constraints,
@@ -103,6 +111,7 @@ export function duration(constraints: NumberConstraints<number> = {}): ValueType
  * @example option(byteSize(), { default: 1024 })
  */
 export function byteSize(constraints: NumberConstraints<number> = {}): ValueType<number> {
+  checkRange(constraints, "bytes");
   return numeric(
     "size",
     constraints,

@@ -46,6 +46,9 @@ interface Definition<O, I, P, V, C, Color extends boolean, Standalone extends bo
 }
 
 function checkedNode(definition: AnyDefinition): CommandNode {
+  if (!definition) throw invalidDefinition(`command needs an object of settings, but got ${quote(definition)}`);
+  if (definition.before && typeof definition.before !== "function")
+    throw invalidDefinition(`before must be a function, but got ${quote(definition.before)}`);
   const claims = checkedClaims(definition);
   let scope = claims ? undefined : new Scope(definition);
   if (scope && definition.commands) checkCommandsBelow(scope);

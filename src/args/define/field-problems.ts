@@ -1,16 +1,49 @@
 // What can be wrong with the settings of one field. Each text completes a sentence that starts with the key.
 import { quote } from "../../checks/quote.js";
 import type { ValueType } from "../../values/conversion.js";
-import type { Entry } from "./checked-field.js";
+import { depthOf, type Entry } from "./checked-field.js";
 
 export function isOutOfRange(value: unknown, { min, max }: ValueType<unknown>): boolean {
   return typeof value === "number" && (value < (min ?? value) || value > (max ?? value));
 }
 
-export function defaultProblem({ settings, type }: Entry): string | undefined {
+function itemFits(value: unknown, type: ValueType<unknown>): boolean {
+  const { kind, choices } = type;
+  if (kind === "boolean") return typeof value === "boolean";
+  if (kind === "string" || kind === "path") return typeof value === "string";
+  if (kind === "choice") return Boolean(choices?.includes(value as string));
+  if (kind === "url") return value instanceof URL;
+  if (kind === "keyValue") return Object(value) === value && !Array.isArray(value);
+  if (!["integer", "number", "duration", "size"].includes(kind)) return true;
+  const isNumber =
+    kind === "integer" ? Number.isInteger(value) || typeof value === "bigint" : typeof value === "number";
+  return isNumber && !isOutOfRange(value, type);
+}
+
+/** Whether a value is one that an entry can have before its transforms, where the compiler may not have checked it. */
+export function fits(entry: Entry, value: unknown, depth = depthOf(entry)): boolean {
+  if (depth === 0) return entry.kind === "presence" ? typeof value === "boolean" : itemFits(value, entry.type);
+  const isTuple = depth === 1 && entry.arity > 1 && entry.arity < Infinity;
+  if (!Array.isArray(value) || (isTuple && value.length !== entry.arity)) return false;
+  return value.every((item) => fits(entry, item, depth - 1));
+}
+
+/** The value of these types is not the text that is typed, which makes `default: "5s"` an easy slip. */
+function parsedFormProblem(entry: Entry): string | undefined {
+  if (![entry.settings.default].flat(2).some((item) => typeof item === "string")) return undefined;
+  const { kind } = entry.type;
+  const form = kind === "url" ? "a URL object" : `a number of ${kind === "size" ? "bytes" : "milliseconds"}`;
+  return `needs ${form} as its default, not a text`;
+}
+
+export function defaultProblem(entry: Entry): string | undefined {
+  const { settings, type } = entry;
   if (settings.required) return "is required, so it cannot have a default";
   if (settings.optional) return "is optional, so it cannot have a default";
-  if (!isOutOfRange(settings.default, type)) return undefined;
+  if (!isOutOfRange(settings.default, type))
+    return type.kind === "duration" || type.kind === "size" || type.kind === "url"
+      ? parsedFormProblem(entry)
+      : undefined;
   return `has ${settings.secret ? "a default" : `the default ${settings.default}`}, which is outside its range`;
 }
 

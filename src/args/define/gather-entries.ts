@@ -52,6 +52,7 @@ export function addInheritedGlobals(
   const added: Entry[] = [];
   for (const key in inherits) {
     const field = inherits[key] as Field;
+    if (!field?.["~definition"]) throw invalidDefinition("inherits must be the options object of a command above");
     const rival = parent && byKey.get(key);
     if (rival?.field === field || !field["~definition"].settings.global) continue;
     if (rival) checkReusable(scope, rival);

@@ -1,8 +1,8 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
-import { depthOf, type Entry } from "./checked-field.js";
+import type { Entry } from "./checked-field.js";
 import type { Group } from "./command-types.js";
-import { isOutOfRange } from "./field-problems.js";
+import { fits } from "./field-problems.js";
 import type { Scope } from "./scope.js";
 
 type Members = readonly Entry[];
@@ -47,31 +47,6 @@ function checkRivals(members: Members, verb: "conflict" | "override"): Members {
       throw invalidDefinition(`${name} is no option, so it cannot be overridden`);
   }
   return members;
-}
-
-const TYPES_OF_KINDS: Readonly<Record<string, RegExp>> = {
-  boolean: /boolean/,
-  string: /string/,
-  path: /string/,
-  integer: /number|bigint/,
-  number: /number/,
-  duration: /number/,
-  size: /number/,
-  url: /object/,
-  keyValue: /object/,
-};
-
-/** Whether a value has the form of an entry's default. The compiler cannot check what `implies` holds. */
-function fits(entry: Entry, value: unknown, depth = depthOf(entry)): boolean {
-  if (depth > 0) {
-    const isTuple = depth === 1 && entry.arity > 1 && entry.arity < Infinity;
-    if (!Array.isArray(value) || (isTuple && value.length !== entry.arity)) return false;
-    return value.every((item) => fits(entry, item, depth - 1));
-  }
-  const { type } = entry;
-  if (type.kind === "choice") return Boolean(type.choices?.includes(value as string));
-  const kind = entry.kind === "presence" ? "boolean" : type.kind;
-  return (TYPES_OF_KINDS[kind]?.test(value === null ? "null" : typeof value) ?? true) && !isOutOfRange(value, type);
 }
 
 function entryNamed(scope: Scope, key: string, place: string): Entry {

@@ -77,8 +77,9 @@ export class Scope {
     const { version } = this.builtins;
     if (typeof version === "object" && version.short !== undefined) checkName(version.short, "version");
     this.syntax = overlay(parent?.syntax ?? GNU_SYNTAX, definition.syntax);
-    if (definition.envPrefix === "") throw invalidDefinition("envPrefix must not be empty");
     this.envPrefix = definition.envPrefix ?? parent?.envPrefix;
+    if (this.envPrefix !== undefined && (typeof this.envPrefix !== "string" || this.envPrefix === ""))
+      throw invalidDefinition("envPrefix must be a text, and must not be empty");
     this.strictConfig = definition.strictConfig ?? parent?.strictConfig ?? false;
     this.rejectRepeats = definition.rejectRepeats ?? parent?.rejectRepeats ?? false;
     this.helpOnError = definition.helpOnError ?? parent?.helpOnError ?? false;

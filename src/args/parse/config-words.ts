@@ -49,7 +49,7 @@ function toWord(value: unknown, type: ValueType<unknown>, messages: Required<Val
 }
 
 function isWellGrouped({ arity }: Entry, items: readonly unknown[]): boolean {
-  if (arity === Infinity || !items.some(Array.isArray)) return true;
+  if (arity === 1 || arity === Infinity || !items.some(Array.isArray)) return true;
   return items.every((item) => (Array.isArray(item) ? item.length : 1) === arity);
 }
 

@@ -10,6 +10,11 @@ import { placeOperands, takeOperand } from "./share-operands.js";
 import type { UsageError } from "./usage-error.js";
 import { reportMissingCommand, reportMisuse, reportUnknownCommand, reportUnknownOption } from "./word-errors.js";
 
+/** The words up to a terminator are one whole, such as a command, so a second use is not simply more of them. */
+function isRepeatable({ gathers, kind, settings }: Entry): boolean {
+  return kind === "count" || (gathers && (settings.terminator === undefined || Boolean(settings.repeat)));
+}
+
 export class Scanner {
   readonly givens: Givens = [];
   readonly errors: UsageError[] = [];
@@ -134,7 +139,7 @@ export class Scanner {
 
   private takeOption({ text, role }: Name, entry: Entry, attached: string | undefined): void {
     const { settings, kind } = entry;
-    if (this.scope.rejectRepeats && this.givens[entry.index] && !entry.gathers && kind !== "count")
+    if (this.scope.rejectRepeats && this.givens[entry.index] && !isRepeatable(entry))
       reportMisuse(this, "REPEATED_OPTION", text, entry);
     const given = this.givenOf(entry, text);
     if (kind === "count" && attached === undefined) {

@@ -72,6 +72,7 @@ describe("a value is found", () => {
 
 describe("shapes", () => {
   test.each([[[[1, 2, 3], [4]]], [[1, [2, 3], 4]], [[[1], [2]]]])("%j is not regrouped into pairs", (x) => {
+    expect(valuesOf(taking(integer(), { repeat: true }), "", { config: { x } }).x).toEqual(x.flat());
     expect(messagesOf(taking(integer(), { arity: 2, repeat: true }), "", { config: { x } })).toEqual([
       "the setting x needs 2 values",
     ]);

@@ -199,3 +199,15 @@ test("an optional flag is undefined until a source gives it", () => {
   expect(["", "--cache", "--no-cache"].map((line) => valuesOf(app, line).cache)).toEqual([undefined, true, false]);
   expect(valuesOf(app, "", { env: { CACHE: "0" } }).cache).toBe(false);
 });
+
+test("the uses of a list with a terminator make one list, which rejectRepeats refuses unless it has repeat", () => {
+  const appWith = (rejectRepeats, repeat) =>
+    command({ rejectRepeats, options: { x: option(string(), { arity: "many", terminator: ";", repeat }) } });
+  for (const app of [appWith(false, false), appWith(true, true)])
+    expect(valuesOf(app, "--x a ; --x b").x).toEqual(["a", "b"]);
+  expect(errorsOf(appWith(true, false), "--x a ; --x b")).toMatchObject([{ code: "REPEATED_OPTION" }]);
+});
+
+test("a word that is no string is the caller's fault", () => {
+  expect(() => parse(command({}), ["--port", 80])).toThrow("parse needs a string as word 2, but got 80");
+});
