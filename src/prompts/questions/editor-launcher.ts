@@ -2,6 +2,7 @@ import { reasonOf } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
 import { createLineReader } from "../../csconsole/create-line-reader.js";
 import { createDraft, type Draft, editorCommand, runEditor } from "../../host/process/text-editor.js";
+import { moreLine } from "../../screen/arrange.js";
 import { lendTerminal } from "../../screen/run-widget.js";
 import type { Controls, Key, Size, View, Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
@@ -12,7 +13,17 @@ import { cut, drawPanel, drawRecord, firstLineOf } from "./panel.js";
 import type { PromptOptions } from "./settings.js";
 import type { Answer } from "./verdict.js";
 
-const PREVIEW_ROWS = 3;
+const PREVIEW_ROWS = 4;
+
+function drawPreview(text: string, { columns, rows }: Size): string[] {
+  const lines = text === "" ? [] : text.split("\n");
+  const room = Math.min(PREVIEW_ROWS, rows);
+  const shown = lines
+    .slice(0, lines.length > room ? room - 1 : room)
+    .map((line) => stderrColors.dim(sanitize(line.replaceAll("\t", "  "))));
+  if (shown.length < lines.length) shown.push(moreLine(lines.length - shown.length));
+  return shown.map((line) => cut(line, columns));
+}
 
 /** The widget of `editor`. One file serves every attempt, so a refused text is there to be mended. */
 export class EditorLauncher implements Widget<Answer<string>> {
@@ -58,9 +69,7 @@ export class EditorLauncher implements Widget<Answer<string>> {
   view(size: Size): View {
     const { text, hint } = this.question;
     const { reason, isBusy } = this.checker;
-    const preview = this.text === "" ? [] : this.text.trim().split("\n", PREVIEW_ROWS);
-    const body = ({ columns, rows }: Size): string[] =>
-      preview.slice(0, rows).map((line) => stderrColors.dim(cut(sanitize(line.replaceAll("\t", "  ")), columns)));
+    const body = (room: Size): string[] => drawPreview(this.text.trim(), room);
     const keys = [`enter open ${sanitize(this.command)}`, "save and close it to answer"];
     const advice = reason && `${reason}\nPress enter to edit again`;
     return drawPanel({ text, hint, body, keys, reason: advice, isBusy }, size);

@@ -8,6 +8,7 @@ import { plainWidth, stripAnsi, width } from "../../cells/width.js";
 import { sanitize } from "../../checks/sanitize.js";
 import { pad, truncate } from "../../layout/cut.js";
 import { wrapLines } from "../../layout/wrap.js";
+import { moreLine } from "../../screen/arrange.js";
 import { harmless } from "../../screen/harmless.js";
 import { glyph, mark, spinner } from "../../screen/marks.js";
 import type { Size, View } from "../../screen/widget.js";
@@ -62,10 +63,17 @@ export function fit(text: string, { columns, rows }: Size): string[] {
   return rows < 1 ? [] : [...lines.slice(0, rows - 1), cut(lines[rows - 1] + glyph("ellipsis"), columns)];
 }
 
+/** Nobody should agree to a question without knowing that its start is out of sight. */
+function rowsFrom(lines: readonly string[], top: number, { columns, rows }: Size): string[] {
+  if (top <= 0) return lines.slice(0, rows);
+  const shown = lines.slice(top, top + rows);
+  return rows > 2 ? [cut(moreLine(top + 1), columns), ...shown.slice(1)] : shown;
+}
+
 /** The question with the typed text after it, as far as it fits around the cursor. */
 function drawHead({ text, hint, line, mask }: Panel, { columns, rows }: Size): View {
   const lines = wrapLines(drawQuestion(text) + drawHint(hint), columns);
-  if (!line) return { lines: lines.slice(-rows) };
+  if (!line) return { lines: rowsFrom(lines, lines.length - rows, { columns, rows }) };
   let column = width(lines.at(-1) as string);
   const add = (shown: string): void => {
     const needed = plainWidth(shown);
@@ -90,7 +98,10 @@ function drawHead({ text, hint, line, mask }: Panel, { columns, rows }: Size): V
     if (index === 0 && lines.length - 1 > cursor.row) Object.assign(cursor, { row: cursor.row + 1, column: 0 });
   }
   const top = Math.max(0, cursor.row + 1 - rows);
-  return { lines: lines.slice(top, top + rows), cursor: { row: cursor.row - top, column: cursor.column + gutter() } };
+  return {
+    lines: rowsFrom(lines, top, { columns, rows }),
+    cursor: { row: cursor.row - top, column: cursor.column + gutter() },
+  };
 }
 
 function drawFoot({ keys = [], reason }: Panel, room: Size): string[] {
@@ -111,8 +122,10 @@ export function drawPanel(panel: Panel, size: Size): View {
   const footRows = size.rows < (body ? 3 : 2) ? 0 : Math.ceil(size.rows / 6);
   const foot = drawFoot(panel, { columns, rows: footRows });
   const rows = size.rows - foot.length;
-  const head = drawHead(panel, { columns, rows: Math.max(1, body ? rows >> 1 : rows) });
-  const middle = body?.({ columns, rows: Math.max(1, rows - head.lines.length) }) ?? [];
+  // A long question is sure of half the rows, and gets all that the body leaves.
+  const leastHead = (): number => drawHead(panel, { columns, rows: Math.max(1, rows >> 1) }).lines.length;
+  const middle = body?.({ columns, rows: Math.max(1, rows - leastHead()) }) ?? [];
+  const head = drawHead(panel, { columns, rows: Math.max(1, rows - middle.length) });
   const lines = [...head.lines, ...middle, ...foot];
 
   const paint = reason === undefined ? stderrColors.cyan : stderrColors.yellow;

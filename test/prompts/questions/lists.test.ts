@@ -226,7 +226,7 @@ test.each([
         expect(lines.join("").replace(/\x1b\[\d+m/g, ""), context).not.toMatch(
           locale === "C" ? /[\0-\x1f←-⣿]/ : /[\0-\x1f]/,
         );
-        if (/ more$/m.test(lines.join("\n"))) expect(lines.join("\n"), context).toMatch(/^. [❯>] /m);
+        if (/[↑↓^v] \d+ more$/m.test(lines.join("\n"))) expect(lines.join("\n"), context).toMatch(/^. [❯>] /m);
       }
       close();
     }

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { integer } from "../../../src/index.js";
-import { ask, confirm, password } from "../../../src/prompts/index.js";
+import { ask, confirm, editor, password } from "../../../src/prompts/index.js";
 import { deferred } from "./deferred.js";
 import { open, settle } from "./support.js";
 
@@ -153,4 +153,17 @@ test.each([
   const { press } = await open(() => confirm("Q?", { default: preset }));
   expect(press(text, "<enter>")).toBe(`${`▲ Q? ${text}`.trim()}\n│ ○ Yes   ○ No\n└ Needs yes or no`);
   expect(press("<delete-to-start>", "n")).toMatch(/^◆/);
+});
+
+test.each([
+  [8, "◆ a\n│ b\n│ c\n│ d\n│ e\n│ Delete?"],
+  [6, "◆ … 3 more\n│ d\n│ e\n│ Delete?"],
+])("a long question takes what room there is in %i rows, and says what is left out", async (rows, head) => {
+  const { shown } = await open(() => confirm("a\nb\nc\nd\ne\nDelete?"), { columns: 60, rows });
+  expect(shown().split("\n│ ○")[0]).toBe(head);
+});
+
+test("the editor's question shows how the text starts, and how much follows", async () => {
+  const { shown } = await open(() => editor("Q?", { initial: "a\r\n\tb\nc\nd\ne\n" }));
+  expect(shown()).toMatch(/^◆ Q\?\n│ a\n│ {3}b\n│ c\n│ … 2 more\n└ enter open/);
 });
