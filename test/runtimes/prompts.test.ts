@@ -245,6 +245,22 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     );
   });
 
+  test("where nothing can be drawn, a slow check echoes no secret and can be cancelled", async () => {
+    const body = `const validate = () => new Promise(() => {});
+      await password("Q?", { validate, onCancel: "throw" }).catch((error) => t.writeLine(error.code));`;
+    const session = start(body, { env: { TERM: "dumb" } }, command);
+    expect(await play(session, ["Q?", "one\r"], ["Checking...", "two\x03"])).toBe(
+      "Q?\nChecking...\nCANCELLED\nstatus 0, restored",
+    );
+  });
+
+  test("a question inside a check is refused, and later ones are asked", async () => {
+    const session = start(`const validate = async (text) => text === "" || (await sleep(1), confirm("Inner?"));
+      await ask("Q?", { validate }); await confirm("Next?");`);
+    const shown = await play(session, ["Q?", "x\r"], ["Cannot ask inside", "\x7f\r"], ["Next?", "y\r"]);
+    expect(shown).toBe("✔ Q?\n✔ Next? Yes\nstatus 0, restored");
+  });
+
   test.each([
     ["\x1b", `ask("Q?")`],
     ["\x03", `multiselect("Q?", ["a"])`],

@@ -9,7 +9,7 @@ import { TtykitError } from "../../errors.js";
 import { audience, readTypedLine, runWidget } from "../../screen/run-widget.js";
 import type { Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
-import { describeRefusal, type Refusal, VALUE_MESSAGES } from "../../values/conversion.js";
+import { type Conversion, describeRefusal, type Refusal, VALUE_MESSAGES } from "../../values/conversion.js";
 import { LineEditor } from "./line-editor.js";
 import { drawHint, drawQuestion, firstLineOf } from "./panel.js";
 import { type PromptOptions, withSettings } from "./settings.js";
@@ -48,6 +48,16 @@ function hiddenLine(prompt: string): Widget<string> {
     },
     view: () => ({ lines: [prompt] }),
     record: () => prompt,
+  };
+}
+
+/** Holds the keyboard during a check, so that Ctrl+C cancels as it should, and no more of a secret is echoed. */
+function checking<Value>(verdict: Promise<Conversion<Value>>): Widget<Conversion<Value>> {
+  return {
+    open: ({ finish, fail }) => void verdict.then(finish, fail),
+    press: () => undefined,
+    view: () => ({ lines: [] }),
+    record: () => "Checking...",
   };
 }
 
@@ -91,7 +101,10 @@ async function askByLines<Value>(
         : readTypedLine(above + prompt, options));
     if (given === null) return null;
     const line = given || initial;
-    const outcome = await unlessAborted(judgeLine(question, line, signal), signal);
+    const verdict = judgeLine(question, line, signal);
+    const outcome = await (isTyped && verdict instanceof Promise
+      ? (runWidget(checking(verdict), options) as Promise<Conversion<Value>>)
+      : unlessAborted(verdict, signal));
     if ("value" in outcome) return outcome;
     const quoted = isSecret || (line === "" && question.fallback) ? undefined : line;
     if (!isTyped)
