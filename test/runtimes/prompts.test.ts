@@ -1,6 +1,6 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { scratchFolder } from "../support/files.js";
 import { packedProject } from "../support/install.js";
 import { driver, RUNTIMES } from "./runtimes.js";
@@ -232,6 +232,17 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     );
     expect(await play(session, ["enter open", "\r"])).toBe("editing\n■ Q?\nstopped\nstatus 0, restored");
     expect(session.leftovers()).toEqual([]);
+  });
+
+  test("SIGTERM ends the editor with the program, and leaves no file", async () => {
+    const ended = join(scratchFolder(), "ended");
+    const session = withEditor(
+      `trap 'touch "${ended}"; exit' TERM; trap '' HUP; kill "$PROGRAM"; for n in $(seq 300); do sleep 0.1; done`,
+      `process.env.PROGRAM = String(process.pid); await editor("Q?");`,
+    );
+    expect(await play(session, ["enter open", "\r"])).toMatch(/status 143, restored$/);
+    expect(session.leftovers()).toEqual([]);
+    await vi.waitUntil(() => existsSync(ended), 20_000);
   });
 
   test("where nothing can be drawn, a person is asked again by lines", async () => {

@@ -2,6 +2,7 @@
 import { ifPossible } from "../attempt.js";
 import { createFile } from "../files/read-write.js";
 import { builtin, isWindows } from "../runtime.js";
+import { type EndingSignal, exitAsSignalled, onSignal, programListens } from "../terminal/signals.js";
 import { variable } from "./environment.js";
 import { onExit } from "./program.js";
 
@@ -39,6 +40,11 @@ function commandLine(command: string, path: string): [file: string, words: strin
   return [variable("ComSpec") ?? "cmd.exe", ["/d", "/s", "/c", `"${isFile ? `"${command}"` : command} "${path}""`]];
 }
 
+/** A signal's default action would skip the exit listeners. */
+function exitAt(signal: EndingSignal): () => void {
+  return onSignal(signal, () => programListens(signal) || exitAsSignalled(signal));
+}
+
 /** Waits for the editor to close. If it fails, gives the rest of a sentence that starts with its name. */
 export function runEditor(
   command: string,
@@ -54,8 +60,11 @@ export function runEditor(
       windowsVerbatimArguments: true,
     });
     const stop = (): void => void child.kill();
+    // An editor that outlived the program would fight the shell for the terminal, and its file would stay.
+    const stopWatching = [onExit(stop), exitAt("SIGTERM"), exitAt("SIGHUP")];
     const end = (failure: string | undefined): void => {
       signal.removeEventListener("abort", stop);
+      for (const unwatch of stopWatching) unwatch();
       resolve(failure);
     };
     signal.addEventListener("abort", stop);
