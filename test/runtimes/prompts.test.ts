@@ -212,6 +212,20 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     expect(session.leftovers()).toEqual([]);
   });
 
+  test("an editor's line can be a built-in, set a variable or hold several commands", async () => {
+    const lines = [":", `A=b sh -c 'echo $A >> "$0"'`, "true && echo c | tee -a >/dev/null"];
+    const session = withEditor(
+      "",
+      `for (const [n, line] of ${JSON.stringify(lines)}.entries()) {
+        process.env.VISUAL = line;
+        await editor(n + "?", { initial: "a" });
+      }`,
+    );
+    expect(await play(session, ["◆ 0?", "\r"], ["◆ 1?", "\r"], ["◆ 2?", "\r"])).toBe(
+      "✔ 0? a\n✔ 1? ab\n✔ 2? ac\nstatus 0, restored",
+    );
+  });
+
   test.each([
     ["exit 3", "ended with status 3"],
     ["no-such-editor 2>/dev/null", "was not found"],
@@ -222,27 +236,36 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     expect(session.leftovers()).toEqual([]);
   });
 
+  /** An editor that sends the program a signal, and stays until SIGTERM ends it. */
+  function stayingEditor(signal: string) {
+    const flag = join(scratchFolder(), "ended");
+    return {
+      script: `trap 'touch "${flag}"; exit' TERM; trap '' HUP; echo editing; kill -${signal} "$PROGRAM"
+        for n in $(seq 300); do sleep 0.1; done`,
+      ended: () => vi.waitUntil(() => existsSync(flag), 20_000),
+    };
+  }
+
   test("a signal to abort ends the editor", async () => {
+    const { script, ended } = stayingEditor("USR2");
     const session = withEditor(
-      `echo editing; kill -USR2 "$PROGRAM"; read -r line`,
+      script,
       `process.env.PROGRAM = String(process.pid);
       const stop = new AbortController();
       process.once("SIGUSR2", () => stop.abort("stopped"));
       await editor("Q?", { signal: stop.signal }).catch(t.writeLine);`,
     );
     expect(await play(session, ["enter open", "\r"])).toBe("editing\n■ Q?\nstopped\nstatus 0, restored");
+    await ended();
     expect(session.leftovers()).toEqual([]);
   });
 
   test("SIGTERM ends the editor with the program, and leaves no file", async () => {
-    const ended = join(scratchFolder(), "ended");
-    const session = withEditor(
-      `trap 'touch "${ended}"; exit' TERM; trap '' HUP; kill "$PROGRAM"; for n in $(seq 300); do sleep 0.1; done`,
-      `process.env.PROGRAM = String(process.pid); await editor("Q?");`,
-    );
+    const { script, ended } = stayingEditor("TERM");
+    const session = withEditor(script, `process.env.PROGRAM = String(process.pid); await editor("Q?");`);
     expect(await play(session, ["enter open", "\r"])).toMatch(/status 143, restored$/);
     expect(session.leftovers()).toEqual([]);
-    await vi.waitUntil(() => existsSync(ended), 20_000);
+    await ended();
   });
 
   test("where nothing can be drawn, a person is asked again by lines", async () => {

@@ -6,6 +6,8 @@ import { type EndingSignal, exitAsSignalled, onSignal, programListens } from "..
 import { variable } from "./environment.js";
 import { onExit } from "./program.js";
 
+type ChildProcess = import("node:child_process").ChildProcess;
+
 export interface Draft {
   readonly path: string;
   remove(): void;
@@ -13,6 +15,8 @@ export interface Draft {
 
 /** What a POSIX shell and cmd.exe end with when they find no such command. */
 const NOT_FOUND = [127, 9009];
+/** An assignment, a built-in or more than one command. */
+const NEEDS_ITS_SHELL = /^(?:\w+=|(?::|\.|exec|command|eval)(?:\s|$))|[;&|\n]/;
 
 export function editorCommand(): string {
   return variable("VISUAL")?.trim() || variable("EDITOR")?.trim() || (isWindows() ? "notepad" : "vi");
@@ -36,7 +40,9 @@ export function createDraft(name: string, text: string): Draft {
 /** The command is a line for the shell, such as `code --wait`, unless the whole of it names a file. */
 function commandLine(command: string, path: string): [file: string, words: string[]] {
   const isFile = /[\\/]/.test(command) && builtin("node:fs").existsSync(command);
-  if (!isWindows()) return isFile ? [command, [path]] : ["/bin/sh", ["-c", `${command} "$@"`, "sh", path]];
+  // Not every shell gives its place to its last command, and a signal would then end the shell alone.
+  const script = `${NEEDS_ITS_SHELL.test(command) ? "" : "exec "}${command} "$@"`;
+  if (!isWindows()) return isFile ? [command, [path]] : ["/bin/sh", ["-c", script, "sh", path]];
   return [variable("ComSpec") ?? "cmd.exe", ["/d", "/s", "/c", `"${isFile ? `"${command}"` : command} "${path}""`]];
 }
 
@@ -45,29 +51,8 @@ function exitAt(signal: EndingSignal): () => void {
   return onSignal(signal, () => programListens(signal) || exitAsSignalled(signal));
 }
 
-/** Waits for the editor to close. If it fails, gives the rest of a sentence that starts with its name. */
-export function runEditor(
-  command: string,
-  path: string,
-  stdio: readonly number[],
-  signal: AbortSignal,
-): Promise<string | undefined> {
-  return new Promise((resolve) => {
-    signal.throwIfAborted();
-    const [file, words] = commandLine(command, path);
-    const child = builtin("node:child_process").spawn(file, words, {
-      stdio: [...stdio],
-      windowsVerbatimArguments: true,
-    });
-    const stop = (): void => void child.kill();
-    // An editor that outlived the program would fight the shell for the terminal, and its file would stay.
-    const stopWatching = [onExit(stop), exitAt("SIGTERM"), exitAt("SIGHUP")];
-    const end = (failure: string | undefined): void => {
-      signal.removeEventListener("abort", stop);
-      for (const unwatch of stopWatching) unwatch();
-      resolve(failure);
-    };
-    signal.addEventListener("abort", stop);
+function failureOf(child: ChildProcess): Promise<string | undefined> {
+  return new Promise((end) => {
     child.on("error", ({ message }) => end(`did not start: ${message}`));
     child.on("exit", (status, killer) => {
       if (status === null) end(`was ended by ${killer}`);
@@ -75,4 +60,27 @@ export function runEditor(
       else end(status === 0 ? undefined : `ended with status ${status}`);
     });
   });
+}
+
+/** Waits for the editor to close. If it fails, gives the rest of a sentence that starts with its name. */
+export async function runEditor(
+  command: string,
+  path: string,
+  stdio: readonly number[],
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  signal.throwIfAborted();
+  let child: ChildProcess | undefined;
+  const stop = (): void => void child?.kill();
+  signal.addEventListener("abort", stop);
+  // An editor that outlived the program would fight the shell for the terminal, and its file would stay.
+  const stopWatching = [onExit(stop), exitAt("SIGTERM"), exitAt("SIGHUP")];
+  try {
+    const [file, words] = commandLine(command, path);
+    child = builtin("node:child_process").spawn(file, words, { stdio: [...stdio], windowsVerbatimArguments: true });
+    return await failureOf(child);
+  } finally {
+    signal.removeEventListener("abort", stop);
+    for (const unwatch of stopWatching) unwatch();
+  }
 }
