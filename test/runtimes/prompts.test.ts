@@ -255,7 +255,9 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
       process.once("SIGUSR2", () => stop.abort("stopped"));
       await editor("Q?", { signal: stop.signal }).catch(t.writeLine);`,
     );
-    expect(await play(session, ["enter open", "\r"])).toBe("editing\n■ Q?\nstopped\nstatus 0, restored");
+    expect(await play(session, ["enter open", "\r"])).toBe(
+      "Waiting for the editor to close... editing\n■ Q?\nstopped\nstatus 0, restored",
+    );
     await ended();
     expect(session.leftovers()).toEqual([]);
   });

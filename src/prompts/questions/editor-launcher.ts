@@ -59,7 +59,8 @@ export class EditorLauncher implements Widget<Answer<string>> {
     const { closed } = this.controls;
     this.draft ??= createDraft(file.name, file.initial);
     const { path } = this.draft;
-    const failure = await lendTerminal((stdio) => runEditor(command, path, stdio, closed), options);
+    const notice = "Waiting for the editor to close... ";
+    const failure = await lendTerminal((stdio) => runEditor(command, path, stdio, closed), { ...options, notice });
     if (failure !== undefined) return { reason: sanitize(`${command} ${failure}`) };
     // The line reader undoes whatever line ends and byte-order mark the editor has saved with.
     this.text = [...createLineReader(path).lines()].join("\n");
