@@ -1,7 +1,19 @@
-import { expect, test } from "vitest";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
 import { windowsProject } from "./wine.js";
 
-const { inConsole, fromParent } = windowsProject();
+const { folder, inConsole, fromParent } = windowsProject();
+
+/** Wine's console keeps escapes as text and wraps inside them, so what was sent counts, and not the screen. */
+const sent = (session) => session.output().replace(/[\r\n]/g, "");
+
+async function play(session, ...turns: [shown: string, keys: string][]) {
+  for (const [shown, keys] of turns) {
+    await vi.waitFor(() => expect(sent(session)).toContain(shown), { timeout: 45_000 });
+    session.type(keys);
+  }
+}
 
 test("questions take keys from the console", async () => {
   const session = inConsole(
@@ -9,16 +21,74 @@ test("questions take keys from the console", async () => {
     t.write([await ask("Name?"), await password("Token:"), await select("Pick", ["one", "two"])].join());`,
     "stdout",
   );
-  for (const [shown, keys] of [
-    ["Name?", "Züricx\x7fh\r"],
-    ["Token:", "sécret\r"],
-    ["two", "\x1b[B\r"],
-  ]) {
-    await session.waitFor(shown);
-    session.type(keys);
-  }
+  await play(session, ["Name?", "Züricx\x7fh\r"], ["Token:", "sécret\r"], ["two", "\x1b[B\r"]);
   expect(await session.finished()).toMatchObject({ status: 0, file: "Zürich,sécret,two" });
   expect(session.output()).not.toContain("cret");
+});
+
+test("lists filter, a search and a check wait, and the old console gets ASCII marks", async () => {
+  const session = inConsole(
+    `import { ask, confirm, multiselect, password, search } from "ttykit/prompts";
+    delete process.env.TERM;
+    t.write(JSON.stringify([
+      await multiselect("Cities?", ["Bern", "Basel", "Zürich"], { default: ["Basel"] }),
+      await search("Package?", async (text) => ["x-a", "x-b"].filter((name) => name.includes(text))),
+      await ask("Name?", { initial: "app", validate: async (name) => name !== "app" || "Taken" }),
+      await password("Token:", { mask: "*" }),
+      await confirm("Sure?", { default: true }),
+    ]));`,
+    "stdout",
+  );
+  await play(
+    session,
+    ["[x]", "zur \r"],
+    ["Package?", "x-b\r"],
+    ["Name?", "\r"],
+    ["Taken", "2\r"],
+    ["Token:", "abc\r"],
+    ["(*)", "\x1b[C\r"],
+  );
+  const { status, file } = await session.finished();
+  expect([status, JSON.parse(file)]).toEqual([0, [["Basel", "Zürich"], "x-b", "app2", "abc", false]]);
+  expect(sent(session)).toContain("********");
+});
+
+test("no line is lost in the questions that follow a slow check", async () => {
+  const session = inConsole(
+    `import { ask } from "ttykit/prompts";
+    const validate = () => new Promise((done) => setTimeout(done, 100, true));
+    t.write([await ask("A?", { validate }), await ask("B?"), await ask("C?")].join());`,
+    "stdout",
+  );
+  await play(session, ["A?", "a\r"], ["B?", "b\r"], ["C?", "c\r"]);
+  expect(await session.finished()).toMatchObject({ status: 0, file: "a,b,c" });
+});
+
+test("the editor can be a batch file with a space in its path, and can save UTF-16 with CRLF", async () => {
+  writeFileSync(join(folder, "saved.txt"), "\ufeffgröße\r\nzwei\r\n", "utf16le");
+  writeFileSync(join(folder, "my editor.cmd"), '@copy /y /b "%~dp0saved.txt" %1 >nul\r\n');
+  const session = inConsole(
+    `import { editor } from "ttykit/prompts";
+    process.env.VISUAL = process.cwd() + "\\\\my editor.cmd";
+    t.write(await editor("Notes?"));`,
+    "stdout",
+  );
+  await play(session, ["enter open", "\r"]);
+  expect(await session.finished()).toMatchObject({ status: 0, file: "größe\nzwei" });
+});
+
+test('input: "terminal" asks on the console, and leaves the data on stdin unread', async () => {
+  const child = `import { select } from "ttykit/prompts"; import { writeLine, readLine } from "ttykit";
+    writeLine(await select("Pick", ["one", "two"], { input: "terminal" }) + " " + readLine());`;
+  writeFileSync(join(folder, "asks.mjs"), child);
+  const session = inConsole(
+    `import { spawnSync } from "node:child_process"; import { openSync, writeFileSync } from "node:fs";
+    writeFileSync("data.txt", "data\\r\\n");
+    process.exitCode = spawnSync(process.execPath, ["asks.mjs"], { stdio: [openSync("data.txt"), 1, 2] }).status;`,
+    "stdout",
+  );
+  await play(session, ["two", "\x1b[B\r"]);
+  expect(await session.finished()).toMatchObject({ status: 0, file: "two data\n" });
 });
 
 test("a crash leaves a report in the per-user folder", async () => {
