@@ -58,7 +58,8 @@ function commit(lock: Lock, path: string, bytes: Uint8Array, { access, asides }:
       setAside.push(createNumberedFile((number) => `${path}.${label}-${number}`, kept, access?.owner));
     replaceFile(lock.scratchPath("file"), path);
   } catch (error) {
-    if (!lock.isHeld()) return false;
+    // Whoever takes the lock over removes the files first, and then the claim.
+    if (errorCode(error) === "ENOENT" || !lock.isHeld()) return false;
     // The old file is still in place, and each failed save would leave another copy of it.
     setAside.forEach(removeIfPossible);
     throw error;

@@ -1,6 +1,6 @@
 import { chmodSync, chownSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { openStore, setting } from "../../src/binstore/index.js";
 import { runModule, UNPRIVILEGED } from "../support/child.js";
 import { thrownBy } from "../support/errors.js";
@@ -74,6 +74,19 @@ test("a holder whose lock is taken over starts again, so neither update is lost"
     return runs + 1;
   });
   expect([seen, openStore({ path, settings: COUNTER }).get("runs")]).toEqual([[0, 10], 11]);
+});
+
+test("a holder starts again also when only its files are gone yet", () => {
+  const path = scratchPath();
+  const fs = process.getBuiltinModule("node:fs");
+  const { renameSync } = fs;
+  const rename = vi.spyOn(fs, "renameSync").mockImplementationOnce((from, to) => {
+    fs.rmSync(from);
+    renameSync(from, to);
+  });
+  onTestFinished(() => rename.mockRestore());
+  const change = vi.fn((runs) => runs + 1);
+  expect([openStore({ path, settings: COUNTER }).update("runs", change), change.mock.calls]).toEqual([1, [[0], [0]]]);
 });
 
 test("in a folder that cannot be written, reads work and a save names the path and the remedy", () => {

@@ -8,8 +8,8 @@ const LONGEST_HOLD_MS = 10_000;
 /** How long a claim is watched if its process is not here, but may be in another container. A save takes far less. */
 const DOUBT_MS = 1000;
 const CLAIM = /^(\d+)-(\d+)-([\da-f]*)-(?:(\d+)_)?\w+$/;
-/** The number that Linux gives the PID namespace that it starts with. Other systems have no further one. */
-const FIRST_NAMESPACE = "4026531836";
+/** Stands for the PID namespace on systems that have none. */
+const ONLY_NAMESPACE = "0";
 
 /** A contender for a lock. */
 export interface Claimant {
@@ -29,7 +29,7 @@ function fromProc<Result>(read: (fs: typeof import("node:fs")) => Result): Resul
 
 /** Undefined where it is hidden. */
 function pidNamespace(): string | undefined {
-  if (globalThis.process.platform !== "linux") return FIRST_NAMESPACE;
+  if (globalThis.process.platform !== "linux") return ONLY_NAMESPACE;
   return fromProc((fs) => /\d+/.exec(fs.readlinkSync("/proc/self/ns/pid"))?.[0]);
 }
 
@@ -55,9 +55,10 @@ function hasEnded(pid: number): boolean {
 export function createClaimant(): Claimant {
   const hostName = isPermitted({ name: "sys", kind: "hostname" }) ? builtin("node:os").hostname() : "";
   const namespace = pidNamespace();
-  const host = hostName && hashOf(hostName);
-  // To release 0.1.0, which knows no namespaces, a container must look like another machine.
-  const here = host && namespace && namespace !== FIRST_NAMESPACE ? hashOf(hostName + namespace) : host;
+  // Release 0.1.0 knows no namespaces, and may run in any of them. To it, each must look like another machine.
+  const machineIn = (within = ONLY_NAMESPACE): string =>
+    hostName && hashOf(within === ONLY_NAMESPACE ? hostName : hostName + within);
+  const here = machineIn(namespace);
   const doubtedSince = new Map<string, number>();
   return {
     newClaim() {
@@ -68,10 +69,10 @@ export function createClaimant(): Claimant {
       const [, pid, time, machine, itsNamespace] = CLAIM.exec(claim) as RegExpExecArray;
       if (Math.abs(Date.now() - Number(time)) > LONGEST_HOLD_MS) return true;
       const isElsewhere =
-        (machine && host && machine !== here && machine !== host) ||
+        (machine && here && machine !== machineIn(itsNamespace)) ||
         (itsNamespace && namespace && itsNamespace !== namespace);
       if (isElsewhere || !hasEnded(Number(pid))) return false;
-      if (machine && host && itsNamespace && namespace) return true;
+      if (machine && here && itsNamespace && namespace) return true;
       const since = doubtedSince.get(claim) ?? performance.now();
       doubtedSince.set(claim, since);
       return performance.now() - since > DOUBT_MS;
