@@ -67,7 +67,9 @@ interface Transforms<Parser, Item, Whole, Arity, Repeat> {
   /** Changes each value. It can throw to refuse one. */
   readonly transform?: ((value: ValueOf<Parser>) => Item) | undefined;
   /** Changes the whole list or tuple, after `transform`. It can throw to refuse it. */
-  readonly transformAll?: ((values: Shape<Parser, Or<Item, ValueOf<Parser>>, Arity, Repeat>) => Whole) | undefined;
+  readonly transformAll?:
+    | ((values: Shape<Parser, Or<NoInference<Item>, ValueOf<Parser>>, Arity, Repeat>) => Whole)
+    | undefined;
 }
 
 type Result<Parser, Item, Whole, Arity, Repeat, Required, Default> = Presence<

@@ -126,3 +126,14 @@ test("any setting can be undefined", () => {
     run: ({ a }) => expectTypeOf(a).toEqualTypeOf<string | undefined>(),
   });
 });
+
+test("a transformAll can be a function that is declared apart", () => {
+  const largest = (sizes: number[]) => Math.max(...sizes);
+  const fields = {
+    sizes: option(integer(), { repeat: true, transformAll: largest }),
+    lengths: positional(string(), { variadic: true, transform: (word: string) => word.length, transformAll: largest }),
+  };
+  expectTypeOf<ValuesOf<typeof fields>>().toEqualTypeOf<{ sizes: number; lengths: number }>();
+  // @ts-expect-error the words are not numbers
+  option(string(), { repeat: true, transformAll: largest });
+});
