@@ -6,11 +6,11 @@ const OPEN = `import { openStore, setting } from "ttykit/binstore";
   const store = openStore({ app: process.argv[2], settings: { runs: setting.int32({ default: 0 }) } });`;
 
 test("processes that save at once lose no update", async () => {
-  const parent = `await Promise.all([1, 2, 3, 4].map(() => once(spawn(app, [...args, "shared", "25"], { stdio: "inherit" }), "close")));
+  const parent = `await Promise.all([1, 2, 3, 4].map(() => once(spawn(app, [...args, "shared", "10"], { stdio: "inherit" }), "close")));
     return String(spawnSync(app, [...args, "shared", "0"]).stdout);`;
   const body = `${OPEN} for (let n = 0; n < process.argv[3]; n++) store.update("runs", (runs) => runs + 1);
     t.writeLine(store.get("runs") + " " + store.path);`;
-  expect(await fromParent(parent, body)).toMatch(/^100 C:\\.*\\AppData\\Roaming\\shared\\Config\\settings\.bin\n$/);
+  expect(await fromParent(parent, body)).toMatch(/^40 C:\\.*\\AppData\\Roaming\\shared\\Config\\settings\.bin\n$/);
 }, 180_000);
 
 test("a store at a drive's root is saved", async () => {

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { isWindowsNode, windowsProject, withoutBunWarning } from "./wine.js";
+import { hasRawMode, isWindowsDeno, isWindowsNode, windowsProject, withoutBunWarning } from "./wine.js";
 
 const { folder, inConsole, fromParent } = windowsProject();
 const READS = ["t.readLine()", "await t.readLineAsync()"];
@@ -30,7 +30,7 @@ describe("a console at code page 437", () => {
     },
   );
 
-  test("after a question, readLine gets the next line", async () => {
+  test.runIf(hasRawMode)("after a question, readLine gets the next line", async () => {
     const session = inConsole(
       `import { ask } from "ttykit/prompts"; const name = await ask("Name?"); await sleep(100); t.ewrite("ready>"); t.write(name + t.readLine());`,
       "stdout",
@@ -50,8 +50,7 @@ describe("a console at code page 437", () => {
     );
     await session.waitFor("ready>");
     session.type("typed\r");
-    const isDeno = /deno/.test(process.env.WINDOWS_RUNTIME ?? "");
-    expect((await session.finished()).file).toMatch(isDeno ? /so use readLineAsync: typed$/ : /^typed$/);
+    expect((await session.finished()).file).toMatch(isWindowsDeno ? /so use readLineAsync: typed$/ : /^typed$/);
   });
 
   test("a pending read does not stop process.exit()", async () => {
@@ -99,8 +98,9 @@ describe.each(READS)("redirected streams with %s", (read) => {
   });
 
   test("pipes", async () => {
-    const parent = `return String(spawnSync(app, args, { input: "größe\\r\\n".repeat(30000) }).stdout);`;
-    expect(await fromParent(parent, echo)).toBe("größe\n".repeat(30000));
+    // Several chunks in few lines, since each write is slow under Wine.
+    const parent = `return String(spawnSync(app, args, { input: ("größe".repeat(200) + "\\r\\n").repeat(200) }).stdout);`;
+    expect(await fromParent(parent, echo)).toBe(`${"größe".repeat(200)}\n`.repeat(200));
   });
 
   test("NUL", async () => {

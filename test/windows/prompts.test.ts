@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { windowsProject } from "./wine.js";
+import { DOWN, hasRawMode, windowsProject } from "./wine.js";
 
 const { folder, inConsole, fromParent } = windowsProject();
 
@@ -15,13 +15,13 @@ async function play(session, ...turns: [shown: string, keys: string][]) {
   }
 }
 
-test("questions take keys from the console", async () => {
+test.runIf(hasRawMode)("questions take keys from the console", async () => {
   const session = inConsole(
     `import { ask, password, select } from "ttykit/prompts";
     t.write([await ask("Name?"), await password("Token:"), await select("Pick", ["one", "two"])].join());`,
     "stdout",
   );
-  await play(session, ["Name?", "Züricx\x7fh\r"], ["Token:", "sécret\r"], ["two", "\x1b[B\r"]);
+  await play(session, ["Name?", "Züricx\x7fh\r"], ["Token:", "sécret\r"], ["two", `${DOWN}\r`]);
   expect(await session.finished()).toMatchObject({ status: 0, file: "Zürich,sécret,two" });
   expect(session.output()).not.toContain("cret");
 });
