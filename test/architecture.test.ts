@@ -54,10 +54,3 @@ test("the built files import only each other, and evaluate no text", () => {
     expect(code).not.toMatch(/(?:^import |^(?:import|export|\}).* from |\brequire\()"(?!\.)|\beval\(|new Function\b/m);
   }
 });
-
-test("the built files lack the test of an object that webpack 5.114 turns into its opposite when it minifies", () => {
-  const NEGATED = /!\(typeof (\S+) ===? "object" && \1 !== null/;
-  expect('if (!(typeof it == "object" && it !== null))').toMatch(NEGATED);
-  const built = filesBelow(join(root, "dist"), /\.c?js$/);
-  expect(built.filter((file) => NEGATED.test(readFileSync(join(root, "dist", file), "utf8")))).toEqual([]);
-});

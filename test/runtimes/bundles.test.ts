@@ -40,12 +40,8 @@ const BUNDLERS = {
     await bundle.write({ file: join(to, "app.mjs"), format: "es" });
     return "app.mjs";
   },
-  async webpack(entry: string, path: string) {
-    const options = { entry, target: "node", mode: "production", output: { path, filename: "app.cjs" } };
-    const { compilation } = await promisify(tool("webpack"))(options);
-    expect([...compilation.errors, ...compilation.warnings]).toEqual([]);
-    return "app.cjs";
-  },
+  "webpack with terser": (entry: string, to: string) =>
+    byWebpack(entry, to, { minimizer: [new (tool("minimizer-webpack-plugin"))()] }),
   "Bun for Node": (entry: string, to: string) => byBun(entry, to, "app.mjs", "--target=node"),
 };
 
@@ -60,6 +56,13 @@ function byEsbuild(entry: string, outfile: string, options: object) {
   });
   expect(warnings).toEqual([]);
   return outfile;
+}
+
+async function byWebpack(entry: string, path: string, optimization: object) {
+  const options = { entry, target: "node", mode: "production", optimization, output: { path, filename: "app.cjs" } };
+  const { compilation } = await promisify(tool("webpack"))(options);
+  expect([...compilation.errors, ...compilation.warnings]).toEqual([]);
+  return "app.cjs";
 }
 
 function byBun(entry: string, to: string, name: string, flag: string) {
@@ -122,4 +125,19 @@ describe.each(Object.entries(LOADING))("a program in an .%s file", (extension, l
     expect(status, stderr).toBe(0);
     expect(stderr).toContain("1 passed");
   });
+});
+
+// When a later webpack fails this, test its default minifier above, and take the warning out of docs/support.md.
+test("the minifier of webpack 5.114 drops a call from a program that has no ttykit in it", async () => {
+  const cwd = scratchFolder();
+  const entry = join(cwd, "plain.mjs");
+  writeFileSync(
+    entry,
+    `function outer(value) { return String(value); }
+    function inner(value, more = "b") { return [value, more].join(""); }
+    console.log(outer(inner(Date.name)));`,
+  );
+  const outputOf = (file: string) => runProgram(process.execPath, [file], { cwd }).stdout;
+  expect(outputOf(entry)).toBe("Dateb\n");
+  expect(outputOf(await byWebpack(entry, cwd, {}))).toBe("Date\n");
 });
