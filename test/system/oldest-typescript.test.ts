@@ -1,18 +1,14 @@
 // The type tests and the samples of the docs, against the packed declarations, on the oldest TypeScript.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { root } from "../support/files.js";
-import { packedProject, tool } from "../support/install.js";
+import { packedProject } from "../support/install.js";
 import { samplesOf } from "../support/samples.js";
 
 const tools = join(root, "test/system/typescript");
 const folder = packedProject();
-
-beforeAll(() => {
-  if (!existsSync(join(tools, "node_modules"))) tool("npm", ["ci", "--no-audit", "--no-bin-links"], tools);
-});
 
 /** What the type tests use of vitest, whose own declarations need a newer compiler. */
 const VITEST = `
@@ -31,7 +27,7 @@ function save(name: string, source: string) {
 }
 
 /** The errors in the given files and in ttykit's declarations. Those of Node's types are left to their authors. */
-function errorsOf(paths: string[]) {
+function errorsOf(paths: string[], options = {}) {
   const ts = createRequire(join(tools, "package.json"))("typescript");
   expect(ts.versionMajorMinor).toBe("5.0");
   const program = ts.createProgram(paths, {
@@ -41,6 +37,7 @@ function errorsOf(paths: string[]) {
     target: ts.ScriptTarget.ES2022,
     typeRoots: [join(root, "node_modules/@types")],
     types: ["node"],
+    ...options,
   });
   const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(folder));
   return files
@@ -74,7 +71,9 @@ test("the type tests hold", () => {
     'import { expectTypeOf } from "./vitest.js"; expectTypeOf(JSON.parse("")).toEqualTypeOf<number>();',
   );
   expect(paths.length).toBeGreaterThan(3);
-  expect(errorsOf([...paths, wrong])).toEqual([expect.stringContaining("wrong.ts")]);
+  expect(errorsOf([...paths, wrong], { noUncheckedIndexedAccess: true })).toEqual([
+    expect.stringContaining("wrong.ts"),
+  ]);
 });
 
 test("the samples of the docs compile", () => {
