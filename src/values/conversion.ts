@@ -22,11 +22,11 @@ export interface ValueMessages {
 
   // A program may hold a whole translation of the messages above, so all further ones are optional.
   readonly wholeNumberInRadix?: (radix: number) => string;
-  /** `duration` and `size` stand before a range. Their forms are for a text that cannot be read at all. */
+  /** `duration` and `byteSize` stand before a range. Their forms are for a text that cannot be read at all. */
   readonly duration?: string;
   readonly durationForm?: string;
-  readonly size?: string;
-  readonly sizeForm?: string;
+  readonly byteSize?: string;
+  readonly byteSizeForm?: string;
   readonly path?: string;
   readonly existingPath?: (kind: "file" | "directory" | undefined) => string;
   /** With no protocols, any is allowed. */
@@ -53,8 +53,8 @@ export const VALUE_MESSAGES: Required<ValueMessages> = {
   wholeNumberInRadix: (radix) => `a whole number in base ${radix}`,
   duration: "a duration",
   durationForm: "a duration such as 500ms, 90s or 1h30m",
-  size: "a size",
-  sizeForm: "a size such as 512, 1.5MB or 2KiB",
+  byteSize: "a size",
+  byteSizeForm: "a size such as 512, 1.5MB or 2KiB",
   path: "a path",
   existingPath: (kind) => `an existing ${kind ?? "file or directory"}`,
   url: (protocols) =>

@@ -113,11 +113,13 @@ export function duration(constraints: NumberConstraints<number> = {}): ValueType
 export function byteSize(constraints: NumberConstraints<number> = {}): ValueType<number> {
   checkRange(constraints, "bytes");
   return numeric(
-    "size",
+    "byteSize",
     constraints,
     readSize,
     (text, messages) =>
-      readSize(text) === undefined ? messages.sizeForm : withRange(messages.size, constraints, messages, formatSize),
+      readSize(text) === undefined
+        ? messages.byteSizeForm
+        : withRange(messages.byteSize, constraints, messages, formatSize),
     formatSize,
   );
 }

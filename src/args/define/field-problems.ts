@@ -14,7 +14,7 @@ function itemFits(value: unknown, type: ValueType<unknown>): boolean {
   if (kind === "choice") return Boolean(choices?.includes(value as string));
   if (kind === "url") return value instanceof URL;
   if (kind === "keyValue") return Object(value) === value && !Array.isArray(value);
-  if (!["integer", "number", "duration", "size"].includes(kind)) return true;
+  if (!["integer", "number", "duration", "byteSize"].includes(kind)) return true;
   const isNumber =
     kind === "integer" ? Number.isInteger(value) || typeof value === "bigint" : typeof value === "number";
   return isNumber && !isOutOfRange(value, type);
@@ -32,7 +32,7 @@ export function fits(entry: Entry, value: unknown, depth = depthOf(entry)): bool
 function parsedFormProblem(entry: Entry): string | undefined {
   if (![entry.settings.default].flat(2).some((item) => typeof item === "string")) return undefined;
   const { kind } = entry.type;
-  const form = kind === "url" ? "a URL object" : `a number of ${kind === "size" ? "bytes" : "milliseconds"}`;
+  const form = kind === "url" ? "a URL object" : `a number of ${kind === "byteSize" ? "bytes" : "milliseconds"}`;
   return `needs ${form} as its default, not a text`;
 }
 
@@ -41,7 +41,7 @@ export function defaultProblem(entry: Entry): string | undefined {
   if (settings.required) return "is required, so it cannot have a default";
   if (settings.optional) return "is optional, so it cannot have a default";
   if (!isOutOfRange(settings.default, type))
-    return type.kind === "duration" || type.kind === "size" || type.kind === "url"
+    return type.kind === "duration" || type.kind === "byteSize" || type.kind === "url"
       ? parsedFormProblem(entry)
       : undefined;
   return `has ${settings.secret ? "a default" : `the default ${settings.default}`}, which is outside its range`;

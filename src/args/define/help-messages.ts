@@ -54,7 +54,7 @@ export const HELP_MESSAGES: Required<HelpMessages> = {
   otherOptions: "Other options",
   notes: "Notes",
   manHeadings: { name: "Name", synopsis: "Synopsis", description: "Description", authors: "Authors" },
-  placeholder: (kind) => (kind === "keyValue" ? "key=value" : kind),
+  placeholder: (kind) => (kind === "keyValue" ? "key=value" : kind === "byteSize" ? "size" : kind),
 
   helpDescription: "Print this help",
   helpCommandDescription: "Print the help of a command",

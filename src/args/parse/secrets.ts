@@ -8,7 +8,7 @@ import { isRecord } from "./config-words.js";
 import type { Given } from "./raw-values.js";
 import type { Scanner } from "./scanner.js";
 
-const HARMLESS_KINDS = /^(?:integer|number|duration|size|boolean|choice)$/;
+const HARMLESS_KINDS = /^(?:integer|number|duration|byteSize|boolean|choice)$/;
 
 export function isConcealed({ settings, type }: Entry, given: Given | undefined): boolean {
   return Boolean(settings.secret) || (given?.source === "env" && !HARMLESS_KINDS.test(type.kind));
