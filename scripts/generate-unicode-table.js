@@ -12,11 +12,6 @@ if (process.versions.unicode !== UNICODE_VERSION) {
 }
 const dataFolder = process.argv[2] ?? fileURLToPath(new URL("../../shared/data/unicode-17", import.meta.url));
 
-/** Base 32 in printable characters, the high digits first. A digit that is not the last is raised by 32. */
-function spell(number, raise = 0) {
-  return (number < 32 ? "" : spell(number >> 5, 32)) + String.fromCharCode(0x3f + raise + (number & 31));
-}
-
 /** A byte for each code point, as the string literal that src/cells/runs.ts reads. */
 function runsOf(bytes) {
   const runs = [];
@@ -24,7 +19,7 @@ function runsOf(bytes) {
     if (runs.at(-1)?.byte === byte) runs.at(-1).length++;
     else runs.push({ byte, length: 1 });
   }
-  return JSON.stringify(runs.map(({ byte, length }) => spell(byte) + spell(length)).join(""));
+  return `"[${runs.flatMap(({ byte, length }) => [byte, length])}]"`;
 }
 
 function write(path, source) {
