@@ -152,7 +152,8 @@ export const RACES = {
   },
   "`truncate` of a coloured line": {
     target: 1,
-    inputs: colouredLines,
+    // The peer gives only the ellipsis for a few lines, which would be no fair race.
+    inputs: () => colouredLines().filter((line) => truncateByPeer(line) !== "…"),
     alsoFresh: true,
     contestants: () => ({
       ttykit: (line) => ttykit.truncate(line, 40),
