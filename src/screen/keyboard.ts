@@ -135,8 +135,8 @@ export class Keyboard {
 
 /** The keyboard that a question with this `input` reads, if a person has one. */
 export function keyboardFor(input: Input = "stdin"): Keyboard | undefined {
-  // There a question would get no keys, or echo a password.
-  if (isOldDeno() && isTerminal("stdin")) throw runtimeTooOld();
+  // There a question would get no keys, or echo a password. Up to 2.5, isTerminal cannot tell a terminal.
+  if (isOldDeno() && !session().simulation && isTerminalDescriptor(0)) throw runtimeTooOld();
   // A terminal that has closed must not pass for an empty pipe, which gives the default.
   if (isTerminal("stdin") || hasHungUp(0)) {
     keyboards.stdin ??= new Keyboard(stdinReader, 0);
