@@ -25,6 +25,8 @@ export class Pipeline {
   noteWrite(): void {
     const now = performance.now();
     if (now - this.writtenAt >= PRINTING_MS) this.flowStartedAt = now;
+    // After a pause it gets another chance to print.
+    if (now - this.writtenAt >= SILENCE_MS) this.unansweredSince = undefined;
     this.writtenAt = now;
     this.unansweredSince ??= now;
   }
