@@ -44,7 +44,7 @@ export function runtimeProcess(): NodeJS.Process | undefined {
 
 /** The error that names the least version, which docs/support.md and `engines` give too. */
 export function runtimeTooOld(): Error {
-  const needed = isBun() ? "Bun 1.3" : deno() ? "Deno 2.8" : "Node 20.19, or 22.3";
+  const needed = isBun() ? "Bun 1.4" : deno() ? "Deno 2.8" : "Node 20.19, or 22.3";
   const message = `This program needs ${needed} or later, but runs on ${runtimeVersion()}`;
   return Object.assign(new Error(message), { code: "UNSUPPORTED" });
 }
