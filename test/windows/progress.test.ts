@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { windowsProject } from "./wine.js";
+import { hasRawMode, windowsProject } from "./wine.js";
 
 const { inConsole } = windowsProject();
 
 // Wine's console does not follow the escapes, so where the lines stand cannot be checked.
-test("tasks run under a bar, with a question and a child among them", async () => {
+test.runIf(hasRawMode)("tasks run under a bar, with a question and a child among them", async () => {
   const session = inConsole(
     `import { spawnSync } from "node:child_process"; import { confirm, progress, tasks } from "ttykit/prompts";
     const bar = progress({ label: "größe" });

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { DOWN, hasRawMode, windowsProject } from "./wine.js";
+import { DOWN, hasRawMode, RIGHT, RUNTIME_FLAGS, windowsProject } from "./wine.js";
 
 const { folder, inConsole, fromParent } = windowsProject();
 
@@ -26,7 +26,7 @@ test.runIf(hasRawMode)("questions take keys from the console", async () => {
   expect(session.output()).not.toContain("cret");
 });
 
-test("lists filter, a search and a check wait, and the old console gets ASCII marks", async () => {
+test.runIf(hasRawMode)("lists filter, a search and a check wait, and the old console gets ASCII marks", async () => {
   const session = inConsole(
     `import { ask, confirm, multiselect, password, search } from "ttykit/prompts";
     delete process.env.TERM;
@@ -46,14 +46,14 @@ test("lists filter, a search and a check wait, and the old console gets ASCII ma
     ["Name?", "\r"],
     ["Taken", "2\r"],
     ["Token:", "abc\r"],
-    ["(*)", "\x1b[C\r"],
+    ["(*)", `${RIGHT}\r`],
   );
   const { status, file } = await session.finished();
   expect([status, JSON.parse(file)]).toEqual([0, [["Basel", "Zürich"], "x-b", "app2", "abc", false]]);
   expect(sent(session)).toContain("********");
 });
 
-test("no line is lost in the questions that follow a slow check", async () => {
+test.runIf(hasRawMode)("no line is lost in the questions that follow a slow check", async () => {
   const session = inConsole(
     `import { ask } from "ttykit/prompts";
     const validate = () => new Promise((done) => setTimeout(done, 100, true));
@@ -64,30 +64,33 @@ test("no line is lost in the questions that follow a slow check", async () => {
   expect(await session.finished()).toMatchObject({ status: 0, file: "a,b,c" });
 });
 
-test("the editor can be a batch file with a space in its path, and can save UTF-16 with CRLF", async () => {
-  writeFileSync(join(folder, "saved.txt"), "\ufeffgröße\r\nzwei\r\n", "utf16le");
-  writeFileSync(join(folder, "my editor.cmd"), '@copy /y /b "%~dp0saved.txt" %1 >nul\r\n');
-  const session = inConsole(
-    `import { editor } from "ttykit/prompts";
+test.runIf(hasRawMode)(
+  "the editor can be a batch file with a space in its path, and can save UTF-16 with CRLF",
+  async () => {
+    writeFileSync(join(folder, "saved.txt"), "\ufeffgröße\r\nzwei\r\n", "utf16le");
+    writeFileSync(join(folder, "my editor.cmd"), '@copy /y /b "%~dp0saved.txt" %1 >nul\r\n');
+    const session = inConsole(
+      `import { editor } from "ttykit/prompts";
     process.env.VISUAL = process.cwd() + "\\\\my editor.cmd";
     t.write(await editor("Notes?"));`,
-    "stdout",
-  );
-  await play(session, ["enter open", "\r"]);
-  expect(await session.finished()).toMatchObject({ status: 0, file: "größe\nzwei" });
-});
+      "stdout",
+    );
+    await play(session, ["enter open", "\r"]);
+    expect(await session.finished()).toMatchObject({ status: 0, file: "größe\nzwei" });
+  },
+);
 
-test('input: "terminal" asks on the console, and leaves the data on stdin unread', async () => {
+test.runIf(hasRawMode)('input: "terminal" asks on the console, and leaves the data on stdin unread', async () => {
   const child = `import { select } from "ttykit/prompts"; import { writeLine, readLine } from "ttykit";
     writeLine(await select("Pick", ["one", "two"], { input: "terminal" }) + " " + readLine());`;
   writeFileSync(join(folder, "asks.mjs"), child);
   const session = inConsole(
     `import { spawnSync } from "node:child_process"; import { openSync, writeFileSync } from "node:fs";
     writeFileSync("data.txt", "data\\r\\n");
-    process.exitCode = spawnSync(process.execPath, ["asks.mjs"], { stdio: [openSync("data.txt"), 1, 2] }).status;`,
+    process.exitCode = spawnSync(process.execPath, [...${RUNTIME_FLAGS}, "asks.mjs"], { stdio: [openSync("data.txt"), 1, 2] }).status;`,
     "stdout",
   );
-  await play(session, ["two", "\x1b[B\r"]);
+  await play(session, ["two", `${DOWN}\r`]);
   expect(await session.finished()).toMatchObject({ status: 0, file: "two data\n" });
 });
 

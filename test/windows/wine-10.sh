@@ -50,7 +50,7 @@ LAUNCHER
 case ${1:-} in
   bun) runtime() { echo "$bun"; } ;;
   deno) runtime() { echo "$deno run -A"; } ;;
-  deno-no-flags) runtime() { echo "$deno run"; } ;;
+  deno-no-flags) runtime() { echo "$deno run"; } && set -- "$@" console.test ;; # The other tests use files.
   node-24) runtime() { echo "$node"; } ;;
   set-up) ;;
   *) sed -n '2,5s/^# //p' "$0" >&2 && exit 2 ;;
