@@ -155,13 +155,13 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       console.log("got", (await p.editor("Message")).trim());`);
     await session.waitFor(/Message/);
     session.type("\r");
-    await session.waitFor(/^\$ app\nediting$/);
+    await session.waitFor(/^\$ app\nWaiting for the editor.* editing$/);
     session.open();
     await session.waitFor(/logged$/);
     session.type("hello\r");
     await session.waitFor(/\$$/);
     expect(session.text()).toMatch(
-      /^\$ app\nediting\nlogged\nhello\nmeanwhile\n✔ working.*\n.*Message.*\ngot hello\n\$$/,
+      /^\$ app\nWaiting for the editor.* editing\nlogged\nhello\nmeanwhile\n✔ working.*\n.*Message.*\ngot hello\n\$$/,
     );
   });
 });
