@@ -14,8 +14,13 @@ const CERTAIN = 24;
  * Whether a byte is a control character that programs do not write, but that Cyrillic, Arabic or Thai has in UTF-16.
  * They do write 1 to 3 and 0x1C to 0x1F between fields, BEL to CR, Ctrl+Z and ESC.
  */
-export function isForeignControl(byte: number): boolean {
+function isForeignControl(byte: number): boolean {
   return (byte >= 0x04 && byte <= 0x06) || (byte >= 0x0e && byte <= 0x19);
+}
+
+/** Whether a byte raises the question of UTF-16. */
+export function hintsAtUtf16(byte: number): boolean {
+  return byte === 0 || isForeignControl(byte);
 }
 
 /** Whether the bytes are valid UTF-8, of which the last character may be cut off. */
@@ -110,13 +115,13 @@ function judgeOtherStart(bytes: Uint8Array, littleEndian: boolean, isWhole: bool
 
 /** Judges bytes in which no line has decided: all of the input if `isWhole`, or else as much as is looked at. */
 export function judgeSample(bytes: Uint8Array, isWhole: boolean): Verdict {
-  if (bytes.length <= 2 || !bytes.some(isOddControl)) return "utf-8";
+  if (bytes.length <= 2 || !bytes.some(hintsAtUtf16)) return "utf-8";
   if (bytes.length >= 8 && bytes.length % 4 === 0 && (isUtf32(bytes, true) || isUtf32(bytes, false))) return "utf-32";
-  const hasNul = bytes.includes(0);
   const endsLikeLines = isWhole && bytes.at(-1) === LF && bytes.at(-2) !== 0 && bytes[0] !== 0;
-  if ((endsLikeLines || !hasNul) && isSensibleUtf8(bytes)) return "utf-8";
+  if (endsLikeLines && isSensibleUtf8(bytes)) return "utf-8";
   // Lines of UTF-16 would have a NUL by now. These are fields parted by some other control character.
-  if (!hasNul && (endsLikeLines || !isWhole) && bytes.includes(LF) && startsUtf8(bytes)) return "utf-8";
+  const isLines = isWhole ? endsLikeLines : bytes.includes(LF);
+  if (isLines && !bytes.includes(0) && startsUtf8(bytes)) return "utf-8";
   const weight = (order: boolean): number => leadOf(bytes, order) + (startsLatin(bytes, order) ? LIKELY : 0);
   const littleEndian = weight(true) >= weight(false);
   return (startsLatin(bytes, littleEndian) ? judgeLatinStart : judgeOtherStart)(bytes, littleEndian, isWhole);

@@ -1,6 +1,6 @@
 import { describeInvalidUtf8 } from "../../strings/utf8.js";
 import { CR, LF } from "../line-ends.js";
-import { isForeignControl, isSuspect, judgeLine, judgeSample, type Verdict } from "./evidence.js";
+import { hintsAtUtf16, isSuspect, judgeLine, judgeSample, type Verdict } from "./evidence.js";
 
 /** No more of an input is looked at. */
 const SAMPLE_BYTES = 1024;
@@ -18,7 +18,7 @@ export class Guess {
   private readonly sample = new Uint8Array(SAMPLE_BYTES);
   private length = 0;
   private examined = 0;
-  private hasControl = false;
+  private hasHint = false;
 
   /** Adds a chunk, or the end of input. */
   push(chunk: Uint8Array | null): void {
@@ -41,15 +41,15 @@ export class Guess {
 
   private examine(offset: number): void {
     const byte = this.sample[offset] as number;
-    this.hasControl ||= byte === 0 || isForeignControl(byte);
+    this.hasHint ||= hintsAtUtf16(byte);
     // An empty first line is only two bytes, which prove nothing.
-    if (this.hasControl && offset % 2 === 1 && offset > 1) this.verdict = this.lineVerdict(offset);
+    if (this.hasHint && offset % 2 === 1 && offset > 1) this.verdict = this.lineVerdict(offset);
     if (this.verdict) return;
     if (byte === LF || byte === CR) {
       const before = this.sample.subarray(0, offset);
-      const isOrdinary = !this.hasControl && !describeInvalidUtf8(before);
+      const isOrdinary = !this.hasHint && !describeInvalidUtf8(before);
       if (isOrdinary || !isSuspect(before)) this.plainLength = offset + 1;
-    } else if (byte < 0x80 && !this.hasControl && this.plainLength === offset) this.plainLength++;
-    if (this.plainLength >= CONVINCING_BYTES && !this.hasControl) this.verdict = "utf-8";
+    } else if (byte < 0x80 && !this.hasHint && this.plainLength === offset) this.plainLength++;
+    if (this.plainLength >= CONVINCING_BYTES && !this.hasHint) this.verdict = "utf-8";
   }
 }

@@ -70,6 +70,11 @@ describe("with no mark", () => {
     expect(linesOf(list, { invalid: "replace" })).toEqual([".\0./caf\ufffd\0./b\0"]);
   });
 
+  test("nor does a Ctrl+Z at the end of a file in Shift_JIS", () => {
+    const file = Buffer.from(`${"\x82\xa0\x82\xe8\x82\xaa\x82\xc6\x82\xa4".repeat(9)}.\r\n\x1a`, "latin1");
+    expect(thrownBy(() => readText(file)).message).toContain("is not valid UTF-8");
+  });
+
   test.each([gzipSync("text ".repeat(99)), Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")])(
     "binary data is not taken for UTF-16 (%#)",
     (bytes) => expect(readText(bytes, { invalid: "replace" })).toBe(bytes.toString()),
