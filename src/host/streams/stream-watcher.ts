@@ -1,3 +1,4 @@
+import { isNode, isWindows } from "../runtime.js";
 import { type ByteSource, CHUNK_BYTES } from "./byte-source.js";
 import { later } from "./later.js";
 
@@ -37,13 +38,15 @@ export function watchStream(open: () => { stream: Stream; isOwn: boolean }): Byt
 
   const stopReading = ({ stream, isOwn }: ReturnType<typeof open>): void => {
     stream.off("data", onData).off("end", onEnd).off("error", onError).pause();
-    // process.stdin stops reading when it is paused. Any other stream goes on filling its buffer.
+    // process.stdin stops reading a tick after it is paused. Any other stream goes on filling its buffer.
+    // On a Windows console a tick is too late: leaving raw mode meanwhile starts a read that can swallow a line.
+    const isConsole = isWindows() && isNode() && "isTTY" in stream;
     const { _handle: handle } = stream as { _handle?: { reading: boolean; readStop?(): void } };
-    if (!isOwn || !handle?.readStop) return;
+    if (!(isOwn || isConsole) || !handle?.readStop) return;
     handle.reading = false;
     (stream as unknown as { _readableState: { reading: boolean } })._readableState.reading = false;
     handle.readStop();
-    stream.unref();
+    if (isOwn) stream.unref();
   };
 
   return {
