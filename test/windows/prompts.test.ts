@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { DOWN, hasRawMode, RIGHT, RUNTIME_FLAGS, windowsProject } from "./wine.js";
+import { DOWN, hasRawMode, isWindowsDeno, RIGHT, windowsProject } from "./wine.js";
 
 const { folder, inConsole, fromParent } = windowsProject();
 
@@ -80,19 +80,23 @@ test.runIf(hasRawMode)(
   },
 );
 
-test.runIf(hasRawMode)('input: "terminal" asks on the console, and leaves the data on stdin unread', async () => {
-  const child = `import { select } from "ttykit/prompts"; import { writeLine, readLine } from "ttykit";
+// Under Wine, a child that Deno starts writes nothing to the console, also without ttykit.
+test.runIf(hasRawMode && !isWindowsDeno)(
+  'input: "terminal" asks on the console, and leaves the data on stdin unread',
+  async () => {
+    const child = `import { select } from "ttykit/prompts"; import { writeLine, readLine } from "ttykit";
     writeLine(await select("Pick", ["one", "two"], { input: "terminal" }) + " " + readLine());`;
-  writeFileSync(join(folder, "asks.mjs"), child);
-  const session = inConsole(
-    `import { spawnSync } from "node:child_process"; import { openSync, writeFileSync } from "node:fs";
+    writeFileSync(join(folder, "asks.mjs"), child);
+    const session = inConsole(
+      `import { spawnSync } from "node:child_process"; import { openSync, writeFileSync } from "node:fs";
     writeFileSync("data.txt", "data\\r\\n");
-    process.exitCode = spawnSync(process.execPath, [...${RUNTIME_FLAGS}, "asks.mjs"], { stdio: [openSync("data.txt"), 1, 2] }).status;`,
-    "stdout",
-  );
-  await play(session, ["two", `${DOWN}\r`]);
-  expect(await session.finished()).toMatchObject({ status: 0, file: "two data\n" });
-});
+    process.exitCode = spawnSync(process.execPath, ["asks.mjs"], { stdio: [openSync("data.txt"), 1, 2] }).status;`,
+      "stdout",
+    );
+    await play(session, ["two", `${DOWN}\r`]);
+    expect(await session.finished()).toMatchObject({ status: 0, file: "two data\n" });
+  },
+);
 
 test("a crash leaves a report in the per-user folder", async () => {
   const parent = `const { status, stderr } = spawnSync(app, args); const path = /is in (.*)/.exec(stderr)[1];

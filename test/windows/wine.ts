@@ -18,8 +18,6 @@ export const isWindowsDeno = runtime[0].endsWith("deno.exe");
 export const hasRawMode = !runtime[0].endsWith("bun.exe");
 /** Deno asks the console for escape sequences, and Wine 10 then drops the arrow keys. Ctrl+N and Ctrl+F stand in. */
 export const [DOWN, RIGHT] = isWindowsDeno ? ["\x0e", "\x06"] : ["\x1b[B", "\x1b[C"];
-/** What comes between the runtime and its script, as source text. */
-export const RUNTIME_FLAGS = JSON.stringify(runtime.slice(1));
 /** Under Wine, Bun prints this for each package.json that it reads, even for an empty program. */
 export const withoutBunWarning = (stderr: string) => stderr.replace(/^Internal error: directory mismatch .*\n/gm, "");
 const toWindows = (word: string) => (word.startsWith("/") ? `Z:${word.replaceAll("/", "\\")}` : word);
