@@ -115,9 +115,15 @@ export function createEntry(
   return entry;
 }
 
+/** Whether each use gives a list of its own, as each `-x wc -l ";"` gives a command. */
+export function isListOfLists({ isList, settings }: Entry): boolean {
+  return isList && settings.terminator !== undefined && Boolean(settings.repeat);
+}
+
 /** How many levels of arrays lie around the items of a value. */
-export function depthOf({ type, isList, arity }: Entry): number {
-  return type.kind === "keyValue" ? 0 : Number(isList) + Number(arity > 1 && arity < Infinity);
+export function depthOf(entry: Entry): number {
+  const { type, isList, arity } = entry;
+  return type.kind === "keyValue" ? 0 : Number(isList) + Number(arity < Infinity ? arity > 1 : isListOfLists(entry));
 }
 
 export function isVariable({ kind }: Entry): boolean {

@@ -36,7 +36,10 @@ type Tuple<Item, Length extends number, Items extends Item[] = []> = number exte
     ? Items
     : Tuple<Item, Length, [...Items, Item]>;
 
-/** One item, a tuple, a list or a list of tuples. The words of a `keyValue` always make one object. */
+/** With a terminator, `repeat` keeps the list of each use apart. */
+type Uses<Arity, Repeat, Terminator> = Terminator extends string ? (Repeat extends true ? "lists" : Arity) : Arity;
+
+/** One item, a tuple, a list, or a list of tuples or lists. The words of a `keyValue` always make one object. */
 type Shape<Parser, Item, Arity, Repeat> = Parser extends { kind: "keyValue" }
   ? Item
   : Arity extends number
@@ -45,7 +48,9 @@ type Shape<Parser, Item, Arity, Repeat> = Parser extends { kind: "keyValue" }
         ? Use[]
         : Use
       : never
-    : Item[];
+    : Arity extends "lists"
+      ? Item[][]
+      : Item[];
 
 type IsList<Parser, Arity, Repeat> = Parser extends { kind: "keyValue" } ? false : Arity extends "many" ? true : Repeat;
 
@@ -79,11 +84,20 @@ type Result<Parser, Item, Whole, Arity, Repeat, Required, Default> = Presence<
   IsList<Parser, Arity, Repeat>
 >;
 
-interface OptionSettings<Parser, Arity, Repeat, Required extends boolean, Global extends boolean, Default, Item, Whole>
-  extends ValueSettings<Required, Default>,
+interface OptionSettings<
+  Parser,
+  Arity,
+  Repeat,
+  Required extends boolean,
+  Global extends boolean,
+  Default,
+  Item,
+  Whole,
+  Terminator extends string | undefined,
+> extends ValueSettings<Required, Default>,
     NamedSettings<Global>,
-    WordSettings,
-    Transforms<Parser, Item, Whole, NoInference<Arity>, NoInference<Repeat>> {
+    WordSettings<Terminator>,
+    Transforms<Parser, Item, Whole, NoInference<Uses<Arity, Repeat, Terminator>>, NoInference<Repeat>> {
   /** How many words it takes: a number for a tuple, or `"many"` for a list. */
   readonly arity?: Arity | undefined;
   /** Gathers every use into a list, where by default the last wins. */
@@ -139,14 +153,20 @@ export function option<
   Repeat extends boolean | undefined = false,
   Required extends boolean = false,
   Global extends boolean = false,
-  const Default extends DefaultOf<Parser, Arity, Repeat> | undefined = undefined,
+  const Default extends DefaultOf<Parser, Uses<Arity, Repeat, Terminator>, Repeat> | undefined = undefined,
   Item = Unset,
   Whole = Unset,
+  Terminator extends string | undefined = undefined,
 >(
   type: Parser,
-  settings: OptionSettings<Parser, Arity, Repeat, Required, Global, Default, Item, Whole> = {},
+  settings: OptionSettings<Parser, Arity, Repeat, Required, Global, Default, Item, Whole, Terminator> = {},
 ): NoInference<
-  Field<Result<Parser, Item, Whole, Arity, Repeat, Required, Default>, "option", Global, Marked<Required>>,
+  Field<
+    Result<Parser, Item, Whole, Uses<Arity, Repeat, Terminator>, Repeat, Required, Default>,
+    "option",
+    Global,
+    Marked<Required>
+  >,
   Parser
 > {
   return field("option", type, settings);

@@ -63,11 +63,11 @@ export interface NamedSettings<Global extends boolean> extends FieldSettings {
 }
 
 /** How an option finds its values among the words. */
-export interface WordSettings {
+export interface WordSettings<Terminator extends string | undefined = string> {
   /** Takes the next word as its value whatever it looks like. A list then runs to `terminator` or the end. */
   readonly hyphenValues?: boolean | undefined;
-  /** The word that ends a list of `arity: "many"`, such as `";"`. */
-  readonly terminator?: string | undefined;
+  /** The word that ends a list of `arity: "many"`, such as `";"`. A second use needs `repeat`, and is a list of its own. */
+  readonly terminator?: Terminator | undefined;
   /** With `implicit`: the value may also be the next word, unless that looks like an option. */
   readonly takesNext?: boolean | undefined;
   /** Splits each word of a list, from any source. With false, a variable is not split at commas. */

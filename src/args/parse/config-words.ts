@@ -1,7 +1,7 @@
 // A config value becomes the text that a user would type, so that every source passes the same checks.
 import { toText } from "../../checks/quote.js";
 import { type Conversion, convert, type ValueMessages, type ValueType } from "../../values/conversion.js";
-import type { Entry } from "../define/checked-field.js";
+import { type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { addWord } from "./raw-values.js";
 
@@ -53,7 +53,7 @@ function isWellGrouped({ arity }: Entry, items: readonly unknown[]): boolean {
   return items.every((item) => (Array.isArray(item) ? item.length : 1) === arity);
 }
 
-export function configWords(entry: Entry, value: unknown, { valueMessages }: Scope): unknown[] {
+function flatWords(entry: Entry, value: unknown, { valueMessages }: Scope): unknown[] {
   const { type, settings } = entry;
   if (type.kind === "keyValue" && (isRecord(value) || value instanceof Map)) {
     const pairs = value instanceof Map ? [...value] : Object.entries(value);
@@ -69,6 +69,15 @@ export function configWords(entry: Entry, value: unknown, { valueMessages }: Sco
     if (isTuples && parts > 1 && isSeveral && parts !== entry.arity) return [MISSHAPEN];
   }
   return words;
+}
+
+export function configWords(entry: Entry, value: unknown, scope: Scope): unknown[] {
+  if (entry.settings.terminator === undefined || !entry.isList || !Array.isArray(value) || !value.some(Array.isArray))
+    return flatWords(entry, value, scope);
+  // Each array is one use. Without `repeat`, or beside a bare word, it stays an array and so is refused as a word.
+  if (!isListOfLists(entry) || !value.every(Array.isArray))
+    return value.map((item) => toWord(item, entry.type, scope.valueMessages));
+  return value.some((use) => use.length === 0) ? [MISSHAPEN] : value.map((use) => flatWords(entry, use, scope));
 }
 
 /** Converts a word of a config that is no text. Only a schema can judge an object. */

@@ -8,7 +8,7 @@ export interface Given {
   readonly source: Exclude<Source, "default">;
   /** What to call it in an error: the option as typed, the variable or the config key. */
   name: string;
-  /** Text, or `IMPLICIT`. Anything else comes from a config object. */
+  /** Text, `IMPLICIT`, or an array for each use of a list of lists. Anything else comes from a config object. */
   words: unknown[];
   /** For a count: the bare uses after any number in `words`. */
   uses: number;

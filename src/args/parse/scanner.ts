@@ -1,5 +1,5 @@
 // Walks a command line: takes subcommands, and gives each word to its option or operand. It converts nothing.
-import type { Entry } from "../define/checked-field.js";
+import { type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Name } from "../define/option-names.js";
 import type { Scope, Subcommand } from "../define/scope.js";
 import { dropOverridden } from "./apply-relations.js";
@@ -10,9 +10,10 @@ import { placeOperands, takeOperand } from "./share-operands.js";
 import type { UsageError } from "./usage-error.js";
 import { reportMissingCommand, reportMisuse, reportUnknownCommand, reportUnknownOption } from "./word-errors.js";
 
-/** The words up to a terminator are one whole, such as a command, so a second use is not simply more of them. */
-function isRepeatable({ gathers, kind, settings }: Entry): boolean {
-  return kind === "count" || (gathers && (settings.terminator === undefined || Boolean(settings.repeat)));
+/** The words up to a terminator are one whole, such as a command, which a second use must not lengthen or replace. */
+function isRepeatable({ gathers, isList, kind, settings }: Entry, { rejectRepeats }: Scope): boolean {
+  if (isList && settings.terminator !== undefined) return Boolean(settings.repeat);
+  return !rejectRepeats || gathers || kind === "count";
 }
 
 export class Scanner {
@@ -139,7 +140,7 @@ export class Scanner {
 
   private takeOption({ text, role }: Name, entry: Entry, attached: string | undefined): void {
     const { settings, kind } = entry;
-    if (this.scope.rejectRepeats && this.givens[entry.index] && !isRepeatable(entry))
+    if (this.givens[entry.index] && !isRepeatable(entry, this.scope))
       reportMisuse(this, "REPEATED_OPTION", text, entry);
     const given = this.givenOf(entry, text);
     if (kind === "count" && attached === undefined) {
@@ -148,12 +149,17 @@ export class Scanner {
     }
     given.uses = 0;
     if (!entry.gathers && given.words.length > 0) given.words = [];
+    let { words } = given;
+    if (isListOfLists(entry)) {
+      words = [];
+      given.words.push(words);
+    }
 
     if (role === "negation") {
-      given.words.push(settings.negated ?? "false");
+      words.push(settings.negated ?? "false");
       if (attached !== undefined) reportMisuse(this, "UNEXPECTED_VALUE", text, entry);
-    } else if (entry.arity === 0) given.words.push(attached ?? IMPLICIT);
-    else if (!this.takeValues(entry, given.words, attached)) {
+    } else if (entry.arity === 0) words.push(attached ?? IMPLICIT);
+    else if (!this.takeValues(entry, words, attached)) {
       given.broken = true;
       reportMisuse(this, "MISSING_VALUE", text, entry);
     }

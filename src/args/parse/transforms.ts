@@ -31,7 +31,7 @@ export function applyTransforms(
     if (!given && scope.isWaived(entry)) return undefined;
     if (entry.isList && (value as unknown[]).length === 0) errors.push(missingValue(scope, entry, reason));
     else {
-      const words = given && !given.words.includes(IMPLICIT) ? given.words.map(shownWord) : [value].flat(2);
+      const words = given && !given.words.includes(IMPLICIT) ? given.words.flat().map(shownWord) : [value].flat(2);
       errors.push(refusedValue(scope, entry, given, current ? current.item : words.map(toText).join(" "), { reason }));
     }
     return undefined;

@@ -1,6 +1,6 @@
 // Turns what the winning source gave into an entry's value.
 import { convert } from "../../values/conversion.js";
-import { depthOf, type Entry } from "../define/checked-field.js";
+import { depthOf, type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { convertConfigWord, MISSHAPEN } from "./config-words.js";
 import { type Given, IMPLICIT } from "./raw-values.js";
@@ -29,7 +29,9 @@ function convertGiven(scope: Scope, entry: Entry, given: Given, errors: UsageErr
   if (arity <= 1 && !entry.gathers) return convertWord(scope, entry, given, words[0], errors);
   if (words[0] === MISSHAPEN) return void errors.push(wrongCount(scope, entry, given));
 
-  const items = words.map((word) => convertWord(scope, entry, given, word, errors));
+  const convertAll = (list: unknown[]): unknown[] => list.map((word) => convertWord(scope, entry, given, word, errors));
+  if (isListOfLists(entry)) return (words.every(Array.isArray) ? words : [words]).map(convertAll);
+  const items = convertAll(words);
   if (entry.type.kind === "keyValue")
     return items.reduce((map, item) => Object.assign(map as object, item), Object.create(null));
   if (arity === 1 || arity === Infinity) return items;

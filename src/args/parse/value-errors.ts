@@ -1,6 +1,6 @@
 // The errors about values that are missing or refused.
 import { describeRefusal, type Refusal } from "../../values/conversion.js";
-import type { Entry } from "../define/checked-field.js";
+import { type Entry, isListOfLists } from "../define/checked-field.js";
 import { displayName } from "../define/option-names.js";
 import type { Scope } from "../define/scope.js";
 import { shownWord } from "./config-words.js";
@@ -28,14 +28,20 @@ export function refusedValue(
   if ("expected" in refusal)
     return usageError("INVALID_VALUE", messages.wrongSecret(name, refusal.expected), name, entry);
   // What a reason says of an object cannot be compared with a text.
-  const typed = given?.words.map((each) => (each === IMPLICIT ? entry.settings.implicit : shownWord(each))) ?? [];
+  const all = isListOfLists(entry) ? given?.words.flat() : given?.words;
+  const typed = all?.map((each) => (each === IMPLICIT ? entry.settings.implicit : shownWord(each))) ?? [];
   const words = [shown, ...typed].filter((value) => value !== null && value !== undefined);
   const isTelling = words.some((value) => typeof value === "object") || givesAway(refusal.reason, words);
   return usageError("INVALID_VALUE", messages.refusedSecret(name, isTelling ? undefined : refusal.reason), name, entry);
 }
 
 export function wrongCount({ messages }: Scope, entry: Entry, { name }: Given): UsageError {
-  return usageError("MISSING_VALUE", messages.missingValue(name, entry.arity), name, entry);
+  return usageError(
+    "MISSING_VALUE",
+    messages.missingValue(name, entry.arity === Infinity ? 1 : entry.arity),
+    name,
+    entry,
+  );
 }
 
 /** `reason` is why a `transformAll` refuses the empty list. */

@@ -1,4 +1,4 @@
-import { createEntry, type Entry, splitWords } from "../define/checked-field.js";
+import { createEntry, type Entry, isListOfLists, splitWords } from "../define/checked-field.js";
 import { flag } from "../define/field-builders.js";
 import type { Scope } from "../define/scope.js";
 import { defaultsBelow } from "../parse/default-command.js";
@@ -56,7 +56,7 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
     max: bound(type.max),
     default: defaultOf(entry),
     env: entry.env,
-    repeat: kind === "count" || (entry.gathers && entry.arity !== Infinity),
+    repeat: kind === "count" || (entry.gathers && entry.arity !== Infinity) || isListOfLists(entry),
     delimiter: settings.delimiter || undefined,
     afterDashes: settings.afterDashes ?? false,
     complete: pathsOf(entry),

@@ -1,5 +1,5 @@
 import { readableValue } from "../../values/readable-value.js";
-import type { Entry } from "../define/checked-field.js";
+import { type Entry, isListOfLists } from "../define/checked-field.js";
 
 function showWord(value: unknown, { type }: Entry): string | undefined {
   const format = type["~format"];
@@ -11,10 +11,8 @@ function asOneWord(text: string): string {
   return text.includes('"') ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }
 
-/** A value of an entry as a user would type it. Undefined if it is secret, or has no readable form. */
-export function showValue(value: unknown, entry: Entry): string | undefined {
+function showWords(value: unknown, entry: Entry): string | undefined {
   const { type, settings, gathers, arity } = entry;
-  if (settings.secret) return undefined;
   const isPairs = type.kind === "keyValue" && typeof value === "object" && value !== null;
   const items =
     Array.isArray(value) && (gathers || arity > 1) ? value.flat(arity > 1 && arity < Infinity ? 1 : 0) : [value];
@@ -23,4 +21,12 @@ export function showValue(value: unknown, entry: Entry): string | undefined {
     : items.map((item) => showWord(item, entry));
   if (!words.every((word) => word !== undefined)) return undefined;
   return words.map(asOneWord).join(settings.delimiter || " ") || undefined;
+}
+
+/** A value of an entry as a user would type it. Undefined if it is secret, or has no readable form. */
+export function showValue(value: unknown, entry: Entry): string | undefined {
+  const { secret, terminator } = entry.settings;
+  if (secret) return undefined;
+  const uses = (isListOfLists(entry) && Array.isArray(value) ? value : [value]).map((use) => showWords(use, entry));
+  return uses.includes(undefined) ? undefined : uses.join(` ${terminator} `) || undefined;
 }

@@ -26,6 +26,9 @@ test("the settings of syntax and the further value types are inferred", () => {
     colorOption: true,
     options: {
       exec: option(string(), { arity: "many", hyphenValues: true, terminator: ";" }),
+      each: option(string(), { arity: "many", terminator: ";", repeat: true, default: [["ls", "-l"]] }),
+      runs: option(string(), { arity: "many", terminator: ";", repeat: true, transformAll: (uses) => uses.flat() }),
+      tags: option(string(), { arity: "many", repeat: true }),
       changed: option(string(), { implicit: "HEAD", takesNext: true }),
       names: option(string(), { repeat: true, delimiter: "," }),
       stash: flag({ optional: true }),
@@ -40,6 +43,9 @@ test("the settings of syntax and the further value types are inferred", () => {
     run(values) {
       expectTypeOf(values).toEqualTypeOf<{
         exec: string[];
+        each: string[][];
+        runs: string[];
+        tags: string[];
         changed: string | undefined;
         names: string[];
         stash: boolean | undefined;

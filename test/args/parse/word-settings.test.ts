@@ -200,12 +200,40 @@ test("an optional flag is undefined until a source gives it", () => {
   expect(valuesOf(app, "", { env: { CACHE: "0" } }).cache).toBe(false);
 });
 
-test("the uses of a list with a terminator make one list, which rejectRepeats refuses unless it has repeat", () => {
-  const appWith = (rejectRepeats, repeat) =>
-    command({ rejectRepeats, options: { x: option(string(), { arity: "many", terminator: ";", repeat }) } });
-  for (const app of [appWith(false, false), appWith(true, true)])
-    expect(valuesOf(app, "--x a ; --x b").x).toEqual(["a", "b"]);
-  expect(errorsOf(appWith(true, false), "--x a ; --x b")).toMatchObject([{ code: "REPEATED_OPTION" }]);
+describe("the uses of a list with a terminator", () => {
+  const appWith = (settings, type = string()) =>
+    command({ options: { x: option(type, { arity: "many", hyphenValues: true, terminator: ";", ...settings }) } });
+
+  test("are never joined: without repeat, a second one is an error", () => {
+    expect(errorsOf(appWith({}), "--x a ; --x b")).toMatchObject([{ code: "REPEATED_OPTION" }]);
+    expect(errorsOf(appWith({}), "", { config: { x: [["a"], ["b"]] } })[0].code).toBe("INVALID_VALUE");
+  });
+
+  test.each([
+    ["--x a -l ; --x=b", {}, [["a", "-l"], ["b"]]],
+    ["", {}, []],
+    ["", { env: { X: "a,b" } }, [["a", "b"]]],
+    ["", { config: { x: ["a", 1] } }, [["a", "1"]]],
+    ["", { config: { x: [["a", 1], ["b"]] } }, [["a", "1"], ["b"]]],
+    ["", { config: { x: [] } }, []],
+  ])("stay apart under repeat: %j with %j", (line, sources, lists) =>
+    expect(valuesOf(appWith({ repeat: true, env: "X" }), line, sources).x).toEqual(lists),
+  );
+
+  test.each([
+    ["--x a ; --x ;", undefined, "MISSING_VALUE"],
+    ["", [["a"], []], "MISSING_VALUE"],
+    ["", [["a"], "b"], "INVALID_VALUE"],
+  ])("must each be whole: %j with %j", (line, x, code) =>
+    expect(errorsOf(appWith({ repeat: true }), line, { config: { x } })).toMatchObject([{ code }]),
+  );
+
+  test("are converted and transformed word by word, as their default is", () => {
+    const app = appWith({ repeat: true, default: [[1, 2], [3]], transform: (size) => -size }, integer());
+    expect(valuesOf(app, "--x 4 ; --x 5 6").x).toEqual([[-4], [-5, -6]]);
+    expect(valuesOf(app, "").x).toEqual([[-1, -2], [-3]]);
+    expect(parse(app, ["--help"], { columns: 200 }).text).toContain("[default: 1 2 ; 3]");
+  });
 });
 
 test("a word that is no string is the caller's fault", () => {
