@@ -41,7 +41,11 @@ function errorsOf(paths: string[], options = {}) {
   });
   const files = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(folder));
   return files
-    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+      ...(options.declaration ? program.getDeclarationDiagnostics(file) : []),
+    ])
     .map(
       ({ file, start, messageText }) =>
         `${file.fileName}:${file.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`,
@@ -74,6 +78,17 @@ test("the type tests hold", () => {
   expect(errorsOf([...paths, wrong], { noUncheckedIndexedAccess: true })).toEqual([
     expect.stringContaining("wrong.ts"),
   ]);
+});
+
+test("a program that emits declarations can export its commands", () => {
+  const source = `
+    import { command, completionCommand, flag, lazy, option, parse, string } from "ttykit/args";
+    export const options = { all: flag({ global: true }), token: option(string(), { required: true }) };
+    export const add = command({ inherits: options, colorOption: true });
+    export const remote = command({ commands: { add, later: lazy(async () => add) } });
+    export const app = command({ options, commands: { remote, completion: completionCommand() } });
+    export const result = parse(app, []);`;
+  expect(errorsOf([save("exported.ts", source)], { declaration: true, noEmit: false })).toEqual([]);
 });
 
 test("the samples of the docs compile", () => {

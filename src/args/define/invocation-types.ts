@@ -65,7 +65,10 @@ type Below<Name extends string, Taken, Above, Standalone> = Taken extends Invoca
     }
   : never;
 
-/** The ways to invoke a command. `Shared` are the fields that its subcommands get too, and `Own` its operands. */
+/**
+ * The ways to invoke a command. `Shared` are the fields that its subcommands get too, and `Own` its operands.
+ * `infer` drops the name of this type from the union, since a program that emits declarations could not import it.
+ */
 export type Invocations<Shared, Own, Subcommands extends Commands, Standalone> =
   | {
       readonly path: readonly [];
@@ -76,4 +79,6 @@ export type Invocations<Shared, Own, Subcommands extends Commands, Standalone> =
     }
   | {
       [Name in keyof Subcommands & string]: Below<Name, NonNullable<Subcommands[Name]["~types"]>, Shared, Standalone>;
-    }[keyof Subcommands & string];
+    }[keyof Subcommands & string] extends infer Taken extends Invocation
+  ? Taken
+  : never;
