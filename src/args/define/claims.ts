@@ -5,6 +5,7 @@ import type { AnyDefinition, Options } from "./command-types.js";
 import type { Field } from "./field-builders.js";
 import { checkOperands } from "./operands.js";
 import { Scope } from "./scope.js";
+import type { Tables } from "./tables.js";
 
 /**
  * The keys and names of a command. A key or a long name is in lower case and has no dashes, so `dryRun` and `--dry-run`
@@ -63,12 +64,11 @@ function claim(claims: Set<string>, entry: Entry): boolean {
 }
 
 /** The claims of a command that is right, or undefined if it takes its scope to tell. A bad field throws. */
-export function checkedClaims(definition: AnyDefinition): Claims | undefined {
+export function checkedClaims(definition: AnyDefinition, tables: Tables): Claims | undefined {
   const { commands, defaultCommand, groups, variables, prefixes, builtins, colorOption, envPrefix } = definition;
-  const needsScope =
-    commands ?? defaultCommand ?? groups ?? variables ?? prefixes ?? builtins ?? colorOption ?? envPrefix;
-  if (needsScope !== undefined || definition.name === "") return undefined;
-  const { inherits, options, positionals } = definition;
+  const needsScope = commands ?? groups ?? variables ?? prefixes ?? builtins ?? colorOption ?? envPrefix;
+  if (needsScope !== undefined || defaultCommand !== undefined || definition.name === "") return undefined;
+  const { inherits, options, positionals } = tables;
   const claims = new Set(inherits ? inheritedClaims(inherits) : undefined);
   for (const key in options) {
     const field = options[key] as Field;

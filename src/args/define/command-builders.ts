@@ -2,8 +2,7 @@ import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import type { NoInference } from "../../values/no-inference.js";
-import { checkedClaims } from "./claims.js";
-import { checkCommandsBelow } from "./clashes.js";
+import { checkedNode } from "./command-node.js";
 import type {
   AnyDefinition,
   Command,
@@ -43,24 +42,6 @@ interface Definition<O, I, P, V, C, Color extends boolean, Standalone extends bo
   readonly before?: ((values: HookValues, context: RunContext<keyof HookValues>) => unknown) | undefined;
   /** The handler that `run` calls. It may be asynchronous. */
   readonly run?: ((values: Values, context: RunContext<keyof Values>) => unknown) | undefined;
-}
-
-function checkedNode(definition: AnyDefinition): CommandNode {
-  if (!definition) throw invalidDefinition(`command needs an object of settings, but got ${quote(definition)}`);
-  if (definition.before && typeof definition.before !== "function")
-    throw invalidDefinition(`before must be a function, but got ${quote(definition.before)}`);
-  const claims = checkedClaims(definition);
-  let scope = claims ? undefined : new Scope(definition);
-  if (scope && definition.commands) checkCommandsBelow(scope);
-  return {
-    kind: "command",
-    definition,
-    claims,
-    get root(): Scope {
-      scope ??= new Scope(definition);
-      return scope;
-    },
-  };
 }
 
 /**

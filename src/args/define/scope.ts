@@ -11,6 +11,7 @@ import { checkDistinctNames, listNames, type Name, type Prefixes } from "./optio
 import { overlay } from "./overlay.js";
 import { listRelations, type Relations, withoutWaivedGroups } from "./relations.js";
 import { addSubcommands, definitionOf, loadedNode, type Subcommand } from "./subcommands.js";
+import type { Tables } from "./tables.js";
 
 export type { Subcommand };
 
@@ -66,11 +67,12 @@ export class Scope {
     readonly definition: AnyDefinition,
     readonly parent?: Scope,
     key = "",
+    tables: Tables = definition,
   ) {
-    if (definition.name === "") throw invalidDefinition("the name of a command must not be empty");
+    if (tables.name === "") throw invalidDefinition("the name of a command must not be empty");
     this.path = parent ? [...parent.path, key] : [];
     this.pathText = parent ? this.path.join(" ") : "";
-    this.words = parent ? `${parent.words} ${key}` : (definition.name ?? "program");
+    this.words = parent ? `${parent.words} ${key}` : (tables.name ?? "program");
     this.prefixes = overlay(parent?.prefixes ?? PREFIXES, definition.prefixes);
     if (!this.prefixes.long || !this.prefixes.short) throw invalidDefinition("a prefix must not be empty");
     this.builtins = overlay(parent?.builtins ?? BUILTINS, definition.builtins);
@@ -88,7 +90,7 @@ export class Scope {
 
     this.entries = parent ? parent.entries.filter(({ kind }) => kind !== "positional") : [];
     this.firstOwnIndex = this.entries.length;
-    const { inherits, options, variables, positionals } = definition;
+    const { inherits, options, variables, positionals, commands } = tables;
     const byKey = tableOf(this.entries);
     const borrowed = inherits ? addInheritedGlobals(this, byKey, inherits) : NONE;
     const own = options ? addEntries(this, byKey, options, OPTION_KINDS) : NONE;
@@ -105,13 +107,13 @@ export class Scope {
     // Operands come last, so that leaving them out for a subcommand changes no index.
     this.positionals = positionals ? addEntries(this, byKey, positionals, ["positional"]) : NONE;
     this.reusesKeys = byKey.size < this.entries.length;
-    if (this.positionals.length > 1) checkOperands(this.positionals, definition.stopAtOperand);
+    if (this.positionals.length > 0) checkOperands(this.positionals, definition.stopAtOperand);
 
     if (definition.groups || (parent && parent.declaredRelations !== NO_RELATIONS) || this.entries.some(hasRelations)) {
       this.declaredRelations = listRelations(this);
       this.relations = withoutWaivedGroups(this.declaredRelations, this);
     }
-    if (definition.commands || definition.defaultCommand !== undefined) addSubcommands(this);
+    if (commands || definition.defaultCommand !== undefined) addSubcommands(this, commands ?? {});
   }
 
   /** Where a command reuses the key of an ancestor, this has its own entry. */
@@ -193,8 +195,10 @@ export class Scope {
     const node = loadedNode(subcommand);
     if (!node || subcommand.scope) return subcommand.scope;
     const definition = definitionOf(node);
-    const whole = subcommand.node.kind === "lazy" ? overlay<AnyDefinition>(subcommand.summary, definition) : definition;
-    subcommand.scope = new Scope(whole, this, subcommand.key);
+    subcommand.scope =
+      subcommand.node.kind === "lazy"
+        ? new Scope(overlay<AnyDefinition>(subcommand.summary, definition), this, subcommand.key)
+        : new Scope(definition, this, subcommand.key, node.tables);
     return subcommand.scope;
   }
 

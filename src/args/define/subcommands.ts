@@ -2,8 +2,9 @@ import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
 import { checkName } from "./checked-field.js";
 import type { Claims } from "./claims.js";
-import type { AnyDefinition, Command, CommandSummary, LazyCommand } from "./command-types.js";
+import type { AnyDefinition, Command, CommandSummary, Commands, LazyCommand } from "./command-types.js";
 import type { Scope } from "./scope.js";
+import type { Tables } from "./tables.js";
 
 export interface CommandNode extends Command<never> {
   /** The command as it is when it runs alone. */
@@ -12,6 +13,8 @@ export interface CommandNode extends Command<never> {
   readonly claims?: Claims | undefined;
   /** A command that an earlier version of ttykit made has it only in `root`. */
   readonly definition?: AnyDefinition;
+  /** As they were when the command was checked. */
+  readonly tables?: Tables;
 }
 
 export interface LazyNode extends LazyCommand<never> {
@@ -35,14 +38,14 @@ export function loadedNode({ node }: Subcommand): CommandNode | undefined {
   return node.kind === "lazy" ? node.loaded : node;
 }
 
-export function addSubcommands({ definition, subcommands, subcommandsByName, words }: Scope): void {
-  const { commands = {}, defaultCommand } = definition;
+export function addSubcommands({ definition, subcommands, subcommandsByName, words }: Scope, commands: Commands): void {
+  const { defaultCommand } = definition;
   const addName = (name: string, subcommand: Subcommand): void => {
     checkName(name);
     if (subcommandsByName.has(name)) throw invalidDefinition(`${quote(name)} names two commands of ${quote(words)}`);
     subcommandsByName.set(name, subcommand);
   };
-  for (const key of Object.keys(commands ?? {})) {
+  for (const key of Object.keys(commands)) {
     const node = commands[key] as CommandNode | LazyNode | undefined;
     if (node?.kind !== "command" && node?.kind !== "lazy")
       throw invalidDefinition(`${quote(key)} must be made by command() or lazy()`);

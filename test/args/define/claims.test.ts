@@ -1,66 +1,95 @@
 import { expect, test } from "vitest";
 import { Scope } from "../../../src/args/define/scope.js";
-import { command, count, flag, integer, option, parse, positional, string } from "../../../src/index.js";
+import { command, count, flag, integer, option, parse, positional, string, variable } from "../../../src/index.js";
 import { type Random, seeded } from "../../support/random.js";
 
-const KEYS = ["a", "b", "A", "dryRun", "dry-run", "dry_run", "dryrun", "out", "x1", "q", "r", "s", "t", "a b"];
+const KEYS = ["a", "b", "A", "dryRun", "dry-run", "dry_run", "dryrun", "out", "x1", "color", "help", "no-a", "é", "1"];
+const SPARE_KEYS = [..."efgijklmnopqrstu", "constructor"];
+
+const randomKey = (random: Random) => (random.chance(0.02) ? "a b" : random.pick(random.pick([KEYS, SPARE_KEYS])));
 
 /** Settings that often clash, and are sometimes wrong. */
-function randomFields(random: Random, global?: boolean) {
+function randomFields(random: Random, global?: () => boolean) {
   const settings = () =>
     random.pick([
-      {},
-      {},
       { description: "Text", required: true },
-      { short: random.pick(["a", "A", "b", "ab", "", "-"]) },
+      { repeat: true, hidden: true, secret: true, valueName: "" },
+      { short: random.pick(["a", "A", "b", "ab", "1", "", "-", 1, null, undefined]) },
       { short: ["a", random.pick(["a", "c"])] },
       { long: random.pick([...KEYS, false]) },
       { aliases: [random.pick(KEYS)] },
+      { env: random.pick(["A", "", false]) },
       { default: random.int(0, 12), required: random.chance(0.2) },
+      { arity: random.pick([0, 2, "many"]), terminator: random.pick([";", undefined]) },
       { [random.pick(["conflicts", "requires", "overrides"])]: [random.pick(KEYS)] },
       { implies: { [random.pick(KEYS)]: true } },
     ]);
+  const make = () => random.pick([flag, count, (given) => option(integer({ max: 9 }), given)]);
   const field = () =>
-    random.pick([flag, count, (given) => option(integer({ max: 9 }), given)])({ global, ...settings() });
-  return Object.fromEntries(random.list(0, 3, () => [random.pick(KEYS), field()]));
+    random.chance(0.01)
+      ? random.pick([undefined, positional(string())])
+      : make()({ global: global?.(), ...(random.chance(0.4) && settings()) });
+  return Object.fromEntries(random.list(0, 3, () => [randomKey(random), field()]));
 }
 
-function isAccepted(define: () => unknown) {
+function randomDefinition(random: Random, inheritable: unknown[]) {
+  const rarely = (...values) => (random.chance(0.05) ? random.pick(values) : undefined);
+  const operand = () =>
+    positional(string(), random.pick([{}, { required: true }, { variadic: true, afterDashes: random.chance(0.5) }]));
+  return {
+    inherits: random.pick([undefined, ...inheritable]),
+    options: randomFields(random, () => random.chance(0.5)),
+    positionals: Object.fromEntries(random.list(0, 2, () => [randomKey(random), operand()])),
+    stopAtOperand: random.chance(0.2),
+    standalone: random.chance(0.2),
+    name: rarely("", "app"),
+    variables: rarely({ [random.pick(KEYS)]: variable(string()) }),
+    prefixes: rarely({ long: "-" }, { short: "" }, null),
+    groups: rarely([{ exactlyOne: [random.pick(KEYS)] }], null),
+    defaultCommand: rarely("sub", null),
+    colorOption: rarely(true, false),
+    envPrefix: rarely("APP", ""),
+  };
+}
+
+/** What `define` gives, or undefined if it is refused. */
+function attempt(define: () => unknown) {
   try {
-    define();
-    return true;
+    return define();
   } catch (error) {
-    expect(error.code).toBe("INVALID_DEFINITION");
-    return false;
+    if (error.code !== "INVALID_DEFINITION") throw error;
+    return undefined;
   }
 }
 
-test("a command is refused at once exactly if its scope cannot be built, alone or under a parent", () => {
+/** Builds the scope of every command in its place. */
+function wholeTree(scope: Scope) {
+  for (const subcommand of scope.subcommands) wholeTree(scope.enter(subcommand));
+  return scope;
+}
+
+test("a command is refused at once exactly if a scope in its tree cannot be built", () => {
   const random = seeded(31);
-  const outcomes = { refused: 0, clashing: 0, accepted: 0 };
-  for (let round = 0; round < 4000; round++) {
-    const options = randomFields(random, true);
-    const operand = () => [random.pick(KEYS), positional(string(), { variadic: random.chance(0.3) })];
-    const definition = {
-      inherits: random.pick([options, undefined, randomFields(random, true)]),
-      options: randomFields(random),
-      positionals: Object.fromEntries(random.list(0, 2, operand)),
-    };
-    const isRight = isAccepted(() => new Scope(definition));
-    expect(
-      isAccepted(() => command(definition)),
-      `${round}`,
-    ).toBe(isRight);
-    if (!isRight) outcomes.refused++;
-    if (!isRight || !isAccepted(() => new Scope({ options }))) continue;
-    const fits = isAccepted(() => new Scope(definition, new Scope({ options }), "sub"));
-    expect(
-      isAccepted(() => command({ options, commands: { sub: command(definition) } })),
-      `${round}`,
-    ).toBe(fits);
-    outcomes[fits ? "accepted" : "clashing"]++;
+  const outcomes = { refusedAlone: 0, clashing: 0, acceptedPlain: 0, acceptedThreeDeep: 0 };
+  for (let round = 0; round < 3000; round++) {
+    const top = randomDefinition(random, []);
+    const middle = randomDefinition(random, [top.options]);
+    const leaf = randomDefinition(random, [top.options, middle.options, randomFields(random, () => true)]);
+    let sub: unknown;
+    for (const own of [leaf, middle, top]) {
+      const definition = { ...own, commands: sub && { sub } };
+      const isRight = Boolean(attempt(() => wholeTree(new Scope(definition))));
+      sub = attempt(() => command(definition));
+      expect(Boolean(sub), `round ${round}`).toBe(isRight);
+      if (!sub) {
+        outcomes[attempt(() => new Scope(definition)) ? "clashing" : "refusedAlone"]++;
+        break;
+      }
+      if (sub.claims) outcomes.acceptedPlain++;
+      if (own === top) outcomes.acceptedThreeDeep++;
+    }
   }
-  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(50);
+  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(40);
 });
 
 test("a command can be frozen or copied", () => {
