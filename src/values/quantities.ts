@@ -70,7 +70,9 @@ function formatDuration(milliseconds: number): string {
 
 function readSize(text: string): number | undefined {
   const [, amount, unit] = (text.length <= LONGEST_TEXT && /^(\d+(?:\.\d+)?|\.\d+)(?: ?([a-z]+))?$/i.exec(text)) || [];
-  const size = SIZE_UNITS.find(([name]) => name.toLowerCase() === (unit ?? "b").toLowerCase())?.[1];
+  // `Mi` leaves no doubt, where `M` is 1000² to some programs and 1024² to others.
+  const whole = (unit ?? "b").toLowerCase().replace(/i$/, "ib");
+  const size = SIZE_UNITS.find(([name]) => name.toLowerCase() === whole)?.[1];
   if (amount === undefined || size === undefined) return undefined;
   const bytes = size === 1 ? Number(amount) : Math.round(scale(amount, size));
   return Number.isSafeInteger(bytes) ? bytes : undefined;

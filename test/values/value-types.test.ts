@@ -15,6 +15,7 @@ test.each([
     { "1h30m": 5_400_000, "1h 30m": 5_400_000, "1.1s": 1100, "250ms": 250, "1w": 604_800_000, ".5m": 30_000, 0: 0 },
   ],
   [byteSize(), { "1.5MB": 1_500_000, "2KiB": 2048, "2 kib": 2048, "1.1kB": 1100, "1.1KiB": 1126, 512: 512, "0B": 0 }],
+  [byteSize(), { "512Mi": 536_870_912, "1ki": 1024 }],
   [integer({ radix: 16 }), { ffff: 65535, "0XFF": 255, "-a": -10, "0b1": 177, 10: 16 }],
   [integer({ radix: 8 }), { "0755": 493, "0o7": 7 }],
 ])("case %# converts", (type, cases) => {
@@ -28,7 +29,7 @@ test.each([
     "a duration such as 500ms, 90s or 1h30m",
   ],
   [duration({ min: 1000, max: 90_000 }), ["2m", "0"], "a duration from 1s to 1m30s"],
-  [byteSize(), ["", "1.5", "1K", "-1", "1,5MB", "9PiB", "MB"], "a size such as 512, 1.5MB or 2KiB"],
+  [byteSize(), ["", "1.5", "1K", "512m", "1i", "-1", "1,5MB", "9PiB", "MB"], "a size such as 512, 1.5MB or 2KiB"],
   [byteSize({ max: 1 << 20 }), ["2MB"], "a size of at most 1MiB"],
   [
     integer({ radix: 16, min: 0, max: 255 }),
