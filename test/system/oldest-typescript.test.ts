@@ -26,10 +26,14 @@ function save(name: string, source: string) {
   return join(folder, name);
 }
 
-/** The errors in the given files and in ttykit's declarations. Those of Node's types are left to their authors. */
-function errorsOf(paths: string[], options = {}) {
+function oldestCompiler() {
   const ts = createRequire(join(tools, "package.json"))("typescript");
   expect(ts.versionMajorMinor).toBe("5.0");
+  return ts;
+}
+
+/** The errors in the given files and in ttykit's declarations. Those of Node's types are left to their authors. */
+function errorsOf(paths: string[], options = {}, ts = oldestCompiler()) {
   const program = ts.createProgram(paths, {
     strict: true,
     noEmit: true,
@@ -88,7 +92,9 @@ test("a program that emits declarations can export its commands", () => {
     export const remote = command({ commands: { add, later: lazy(async () => add) } });
     export const app = command({ options, commands: { remote, completion: completionCommand() } });
     export const result = parse(app, []);`;
-  expect(errorsOf([save("exported.ts", source)], { declaration: true, noEmit: false })).toEqual([]);
+  // TypeScript 5.0 to 5.2 cannot name a type that an entry point takes from another file.
+  const newest = createRequire(import.meta.url)("typescript");
+  expect(errorsOf([save("exported.ts", source)], { declaration: true, noEmit: false }, newest)).toEqual([]);
 });
 
 test("the samples of the docs compile", () => {
