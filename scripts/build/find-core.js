@@ -32,10 +32,7 @@ function executedIn(code) {
   }
 }
 
-/**
- * The statements that are reached from the root entry's names, through references that were executed.
- * `called` holds those that are functions and ran.
- */
+/** The statements that are reached from the root entry's names, through references that were executed. */
 export function findCore(statements, exported) {
   const starts = new Map();
   let code = "";
@@ -45,12 +42,12 @@ export function findCore(statements, exported) {
   }
   const executed = executedIn(`${code}export { ${exported.map(([publicName, name]) => `${name} as ${publicName}`)} };`);
   const ran = (statement, offset) => executed[starts.get(statement) + offset] === 1;
-  const isCalled = (statement) => statement.arity !== undefined && ran(statement, statement.text.indexOf("("));
+  const isCalled = (statement) => ran(statement, statement.text.indexOf("("));
 
   const byName = new Map(statements.flatMap((statement) => statement.names.map((name) => [name, statement])));
   const roots = exported.map(([, name]) => byName.get(name)).filter((it) => it.arity === undefined || isCalled(it));
   const core = new Set(roots);
   for (const statement of core)
     for (const { name, offset } of statement.references) if (ran(statement, offset)) core.add(byName.get(name));
-  return { core, called: new Set([...core].filter(isCalled)) };
+  return core;
 }

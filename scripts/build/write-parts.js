@@ -10,11 +10,10 @@ const accessorOf = (part) => `${part.replaceAll("-", "_")}$`;
 const unique = (items) => [...new Set(items)];
 
 class Linker {
-  constructor(statements, { core, called }) {
+  constructor(statements, core) {
     this.statements = statements.map((statement) => ({
       ...statement,
       part: partOf(statement.source, core.has(statement)),
-      isAlwaysCalled: called.has(statement),
     }));
     this.byName = new Map(this.statements.flatMap((statement) => statement.names.map((name) => [name, statement])));
     this.stamp = createHash("sha256")
@@ -64,11 +63,6 @@ class Linker {
         const value = before.endsWith("new ") ? `(${this.distant(name)})` : this.distant(name);
         return before + (isShorthand ? `${name}: ${value}` : value) + changed.slice(offset + name.length);
       }, text);
-    // The parentheses tell V8 to compile a function at once, and not to scan it first. It loses its hoisting, so it leads.
-    const code = [
-      ...own.filter((it) => it.isAlwaysCalled).map((it) => `var ${it.names[0]} = (${linked(it)});`),
-      ...own.filter((it) => !it.isAlwaysCalled).map(linked),
-    ];
     const needed = own.flatMap(({ references }) =>
       references.filter(isDistant).map(({ name }) => this.partOfName(name)),
     );
@@ -76,7 +70,7 @@ class Linker {
       const name = accessorOf(part);
       return `var ${name}$, ${name} = () => ${name}$ ??= part$("${part}");`;
     });
-    return [...accessors, ...code].join("\n");
+    return [...accessors, ...own.map(linked)].join("\n");
   }
 
   /** Stands in for a public name of another part. Only a function can wait for its first call. */
