@@ -89,6 +89,17 @@ test("a stack trace names the functions of a part", () => {
   expect(Math.max(...stderr.split("\n").map((line) => line.length))).toBeLessThan(300);
 });
 
+test("a program runs from only the files that a tracer sees mentioned", () => {
+  const { cwd, parts } = installedCopy();
+  const mentioned = (file: string, pattern: RegExp) => readFileSync(join(parts, "..", file), "utf8").match(pattern);
+  const modules = mentioned("index.cjs", /(?<=__dirname \+ "\/node\/)[^"]+/g);
+  expect(modules.sort()).toEqual(readdirSync(join(parts, "../node")).sort());
+  const needed = mentioned("node/prompts.js", /(?<=import\("\.\.\/parts\/)[^"]+/g);
+  for (const file of readdirSync(parts)) if (!needed.includes(file)) rmSync(join(parts, file));
+  const asking = 'import { ask } from "ttykit/prompts"; console.log(await ask("Who?"));';
+  expect(runModule(asking, { cwd, input: "Ada\n" }).stdout).toBe("Ada\n");
+});
+
 describe("a part that cannot be used", () => {
   const wrapping = `import { wrap } from "ttykit";
     try { console.log(wrap("a b", 1)); } catch (error) { console.log(error.code, error.message); }`;
@@ -107,6 +118,13 @@ describe("a part that cannot be used", () => {
     expect(runModule(wrapping, { cwd }).stdout).toMatch(
       /^READ_FAILED .*the package was replaced while the program ran/,
     );
+  });
+
+  test("makes an async function reject, and not throw", () => {
+    const { cwd, parts } = installedCopy();
+    rmSync(parts, { recursive: true });
+    const asking = 'import { ask } from "ttykit/prompts"; ask("Who?").catch(({ code }) => console.log(code));';
+    expect(runModule(asking, { cwd }).stdout).toBe("READ_FAILED\n");
   });
 
   test("does not hide the error of a handler", () => {

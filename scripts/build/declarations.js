@@ -80,6 +80,7 @@ export async function readDeclarations(entries) {
       text: lead ? `${lead}${piece.getText()};` : piece.getText(),
       names: declaredBy(piece),
       arity: arityOf(piece),
+      isAsync: ts.isFunctionDeclaration(piece) && ts.isAsyncFunction(piece),
       references: referencesIn(piece, topLevel, piece.getStart() - lead.length),
     }));
   });

@@ -75,10 +75,11 @@ class Linker {
 
   /** Stands in for a public name of another part. Only a function can wait for its first call. */
   standIn(name, cores) {
-    const { arity, part } = this.byName.get(name);
+    const { arity, isAsync, part } = this.byName.get(name);
     if (arity === undefined || cores.includes(part)) return `var ${name} = ${this.distant(name)};`;
     const parameters = Array.from({ length: arity }, (_, index) => `_${index}`).join(", ");
-    return `function ${name}(${parameters}) { return ${this.distant(name)}.apply(void 0, arguments); }`;
+    // What never throws must also reject when its part cannot be read.
+    return `${isAsync ? "async " : ""}function ${name}(${parameters}) { return ${this.distant(name)}.apply(void 0, arguments); }`;
   }
 }
 
@@ -99,6 +100,12 @@ const loadingOf = (stamp) => `function load$(name) {
   return file.create(part$);
 }`;
 
+/**
+ * A function that is never called, for tools that copy only the files which a program mentions, as @vercel/nft does.
+ * That one overlooks `require` in an ES module, and on Node 20 the condition "module-sync", but always reads `main`.
+ */
+const mentionOf = (expressions) => `function forTracers$() { return [${expressions.join(", ")}]; }`;
+
 /** Every path is a literal in a call of `require`, so that a bundler finds the files. */
 function loaderOf(linker, parts, inlined, isModule) {
   const onDisk = linker.reachableFrom(parts).filter((part) => !inlined.includes(part));
@@ -113,6 +120,7 @@ function loaderOf(linker, parts, inlined, isModule) {
     ...(isModule ? [WITHOUT_REQUIRE] : []),
     ...onDisk.map((part) => `  if (name === "${part}") return require("${isModule ? ".." : "."}/parts/${part}.cjs");`),
     "}",
+    ...(isModule ? [mentionOf(onDisk.map((part) => `import("../parts/${part}.cjs")`))] : []),
   ].join("\n");
 }
 
@@ -143,17 +151,20 @@ export async function writeParts(entries, folder) {
     const head = `"use strict";\nexports.stamp = "${linker.stamp}";\nexports.create = (function (part$) {`;
     write(`parts/${part}.cjs`, head, ...body, "});");
   }
+  const modules = Object.keys(exportsOf).map((entry) => `__dirname + "/node/${entry}.js"`);
   for (const [entry, exported] of Object.entries(exportsOf)) {
     write(
       `${entry}.cjs`,
       '"use strict";\nObject.defineProperty(exports, "__esModule", { value: true });',
       entryOf(linker, entry, exported, false),
       ...exported.map(([publicName, name]) => `exports.${publicName} = ${name};`),
+      ...(entry === "index" ? [mentionOf(modules)] : []),
     );
     write(
       `node/${entry}.js`,
-      entryOf(linker, entry, exported, true),
+      // A tool that first tries a file as a script knows this line for a module's, but warns of `import.meta`.
       `export { ${exported.map(([publicName, name]) => (name === publicName ? name : `${name} as ${publicName}`)).join(", ")} };`,
+      entryOf(linker, entry, exported, true),
     );
   }
 }
