@@ -28,18 +28,20 @@ function outcome({ command, flag, parse, positional, string, variable }, seed: n
     () => Object.assign(leaf.positionals, { [`new${count++}`]: positional(string()) }),
     () => Object.assign(middle.commands, { added: command({}) }),
   ];
-  const apps = [];
+  const [apps, below] = [[], []];
+  const lines = [["sub"], ["sub", "sub"], ["sub", "added"], ["sub", "sub", "word", "-s"]];
   for (const definition of [leaf, middle, top]) {
     if (apps.length > 0) definition.commands.sub = apps.at(-1);
     try {
       apps.push(command(definition));
+      // A subcommand is read when it is first taken, so a bad change to it can be refused as late as this.
+      if (definition !== leaf) below.push(...lines.map((line) => parse(apps.at(-1), line).values));
     } catch {
-      return { refusedAfter: apps.length };
+      return { refusedAt: [leaf, middle, top].indexOf(definition) };
     }
     random.list(0, 2, () => random.pick(changes)(random.pick([leaf, middle, top])));
   }
-  const lines = [[], ["sub"], ["sub", "sub"], ["sub", "added"], ["sub", "sub", "word", "-s"]];
-  return apps.flatMap((app) => lines.map((line) => parse(app, line).values));
+  return [below, apps.map((app) => [[], ["word", "-s"]].map((line) => parse(app, line).values))];
 }
 
 test.each(RELEASES)("fields and subcommands that change after command() act as in %s", (commit) => {

@@ -195,10 +195,8 @@ export class Scope {
     const node = loadedNode(subcommand);
     if (!node || subcommand.scope) return subcommand.scope;
     const definition = definitionOf(node);
-    subcommand.scope =
-      subcommand.node.kind === "lazy"
-        ? new Scope(overlay<AnyDefinition>(subcommand.summary, definition), this, subcommand.key)
-        : new Scope(definition, this, subcommand.key, node.tables);
+    const whole = subcommand.node.kind === "lazy" ? overlay<AnyDefinition>(subcommand.summary, definition) : definition;
+    subcommand.scope = new Scope(whole, this, subcommand.key);
     return subcommand.scope;
   }
 

@@ -4,7 +4,6 @@ import { checkName } from "./checked-field.js";
 import type { Claims } from "./claims.js";
 import type { AnyDefinition, Command, CommandSummary, Commands, LazyCommand } from "./command-types.js";
 import type { Scope } from "./scope.js";
-import type { Tables } from "./tables.js";
 
 export interface CommandNode extends Command<never> {
   /** The command as it is when it runs alone. */
@@ -13,8 +12,6 @@ export interface CommandNode extends Command<never> {
   readonly claims?: Claims | undefined;
   /** A command that an earlier version of ttykit made has it only in `root`. */
   readonly definition?: AnyDefinition;
-  /** As they were when the command was checked. */
-  readonly tables?: Tables;
 }
 
 export interface LazyNode extends LazyCommand<never> {

@@ -1,5 +1,5 @@
-// A scope is built when it is first needed, by when a program may have changed its objects to define something else.
-// So a command keeps its own copy of the tables that name its fields and subcommands.
+// The scope of a plain command is built when it is first needed, by when a program may have changed its objects to
+// define another. So the command keeps its own copy of the tables of its fields, and has no variables or subcommands.
 import type { AnyDefinition, Options } from "./command-types.js";
 
 export type Tables = {
@@ -8,10 +8,8 @@ export type Tables = {
     | undefined;
 };
 
-type Table = Readonly<Record<string, unknown>> | undefined;
-
-function isSame(table: Table, copy: Table): boolean {
-  if (!table || !copy) return !table && !copy;
+function isSame(table: Options, copy: Options | undefined): boolean {
+  if (!copy) return false;
   let count = 0;
   for (const key in table) {
     if (table[key] !== copy[key]) return false;
@@ -23,27 +21,12 @@ function isSame(table: Table, copy: Table): boolean {
 /** Most commands inherit the same options as the one before, and then share one copy. */
 let lastInherits: Options | undefined;
 
-export function copyTables(
-  { name, inherits, options, positionals, variables }: Tables,
-  commands: Tables["commands"],
-): Tables {
+export function copyTables({ name, inherits, options, positionals }: Tables): Tables {
   if (inherits && !isSame(inherits, lastInherits)) lastInherits = { ...inherits };
   return {
     name,
     inherits: inherits && lastInherits,
     options: options && { ...options },
     positionals: positionals && { ...positionals },
-    variables: variables && { ...variables },
-    commands,
   };
-}
-
-export function hasSameTables(definition: Tables, copy: Tables): boolean {
-  return (
-    isSame(definition.options, copy.options) &&
-    isSame(definition.inherits, copy.inherits) &&
-    isSame(definition.positionals, copy.positionals) &&
-    isSame(definition.variables, copy.variables) &&
-    isSame(definition.commands, copy.commands)
-  );
 }
