@@ -7,6 +7,7 @@ import { loadedNode } from "../define/subcommands.js";
 import { isRecord } from "./config-words.js";
 import type { Given } from "./raw-values.js";
 import type { Scanner } from "./scanner.js";
+import { suggest } from "./suggest.js";
 
 const HARMLESS_KINDS = /^(?:integer|number|duration|byteSize|boolean|choice)$/;
 
@@ -97,4 +98,10 @@ export function secretNameIn(typed: string, scope: Scope): { name: string; entry
     return starts.map((name) => ({ name, entry }));
   });
   return found.find(({ name }) => name === typed) ?? found.sort((one, other) => one.name.length - other.name.length)[0];
+}
+
+/** The secret option, of any command in the tree, that an unknown word misspells, cuts short or has in camel case. */
+export function secretNear(typed: string, scope: Scope): Entry | undefined {
+  const joined = (name: string): string => name.replace(/[-_]/g, "");
+  return secretOptionsOfTree(scope).find(({ longNames }) => suggest(joined(typed), longNames.map(joined)));
 }

@@ -25,8 +25,14 @@ export function refusedValue(
       typeof shown === "string" && type.kind === "choice" ? suggest(shown, type.choices ?? []) : undefined;
     return usageError("INVALID_VALUE", describeRefusal(name, shown, refusal, messages), name, entry, suggestion);
   }
-  if ("expected" in refusal)
-    return usageError("INVALID_VALUE", messages.wrongSecret(name, refusal.expected), name, entry);
+  if ("expected" in refusal) {
+    // The choices of a secret are the secrets themselves.
+    const listsSecrets = entry.settings.secret && type.choices;
+    const message = listsSecrets
+      ? messages.refusedSecret(name, undefined)
+      : messages.wrongSecret(name, refusal.expected);
+    return usageError("INVALID_VALUE", message, name, entry);
+  }
   // What a reason says of an object cannot be compared with a text.
   const all = isListOfLists(entry) ? given?.words.flat() : given?.words;
   const typed = all?.map((each) => (each === IMPLICIT ? entry.settings.implicit : shownWord(each))) ?? [];

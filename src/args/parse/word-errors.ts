@@ -4,7 +4,7 @@ import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import type { Token } from "./lexer.js";
 import type { Scanner } from "./scanner.js";
-import { mayBeSecret, secretNameIn } from "./secrets.js";
+import { mayBeSecret, secretNameIn, secretNear } from "./secrets.js";
 import { suggest } from "./suggest.js";
 import { usageError } from "./usage-error.js";
 
@@ -87,6 +87,6 @@ export function reportUnknownOption(scanner: Scanner, word: string, token: Token
   // One typing error gives one message: the value is passed over, and the option is not reported as missing.
   const entries = meant.flatMap(({ entry }) => entry ?? []);
   for (const entry of entries) scanner.givenOf(entry, shown).broken = true;
-  const taker = secret?.entry ?? entries.find(({ arity }) => arity > 0);
+  const taker = secret?.entry ?? entries.find(({ arity }) => arity > 0) ?? secretNear(typed, scope);
   if (taker && word === typed) scanner.takeValues(taker, [], undefined);
 }

@@ -63,6 +63,8 @@ test.each([
   "login --tokn=hunter2",
   "login --tokenhunter2",
   "login -xthunter2",
+  "list --tokn hunter2",
+  "list --tok hunter2",
   "list -thunter2",
   "list -t hunter2",
   "login --tokne hunter2 --verbose",
@@ -71,6 +73,25 @@ test.each([
   const errors = errorsOf(command({ commands: { login, list: command({}) } }), line);
   expect(errors).toMatchObject([{ code: "UNKNOWN_OPTION" }]);
   expect(JSON.stringify(errors)).not.toContain("hunter2");
+});
+
+test.each(["--myOwnApiKey", "--my-own", "--myOwn"])("%s after the wrong command does not show it", (name) => {
+  const app = command({
+    syntax: { camelCase: true, abbreviations: true },
+    options: { myOwnApiKey: option(string(), { secret: true }) },
+    commands: { list: command({}) },
+  });
+  expect(messagesOf(app, `list ${name} hunter2`)).toEqual([`unknown option "${name}"`]);
+  expect(messagesOf(app, "list --other word")).toContain('unexpected argument "word"');
+});
+
+test("an error does not list the choices of a secret", () => {
+  const key = option(choice(["hunter2", "hunter3"]), { secret: true, default: "hunter2" });
+  const pin = option(integer({ oneOf: [1234] }), { secret: true });
+  expect(messagesOf(command({ options: { key, pin } }), "--key x --pin 1")).toEqual([
+    "--key is not valid",
+    "--pin is not valid",
+  ]);
 });
 
 test.each([
