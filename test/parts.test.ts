@@ -37,10 +37,16 @@ describe("what a run reads", () => {
     expect(terminal.output()).toBe("\x1b[36mx2\x1b[39m\r\nparts: end\r\n");
   });
 
-  test("help loads its part, and not completion's", () => {
-    const parts = partsOf(program("--help"));
-    expect(parts).toContain("help");
-    expect(parts).not.toContain("completion");
+  test.each(["--help", "make -h", "mkae", "make --size big"])("%s loads only help and what lays it out", (argv) => {
+    expect(partsOf(program(argv))).toEqual(["base", "help", "layout", "width"]);
+  });
+
+  test("measuring loads one part, and for ASCII or through the layout entry none", () => {
+    const measuring = (entry: string, text: string) =>
+      partsOf(`import { width } from "${entry}"; ${PRINT_PARTS} width("${text}");`);
+    expect(measuring("ttykit", "👍🏽 नमस्ते")).toEqual(["width"]);
+    expect(measuring("ttykit", "text")).toEqual([]);
+    expect(measuring("ttykit/layout", "👍🏽 नमस्ते")).toEqual([]);
   });
 
   test("reading UTF-8 loads no table of an encoding", () => {

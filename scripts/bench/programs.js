@@ -65,8 +65,8 @@ const THEIR_TREE = `import { program } from "commander"; program.name("big")${th
   ${ten((n) => `const g${n} = program.command("g${n}").description("Group ${n}"); ${ten(theirCommand(n)).join("")}`).join("")}
   program.parse();`;
 
-const firstWidth = (text) => ({
-  ttykit: `import { width } from "ttykit"; console.log(width("${text}"));`,
+const firstWidth = (text, entry = "ttykit") => ({
+  ttykit: `import { width } from "${entry}"; console.log(width("${text}"));`,
   "string-width": `import width from "string-width"; console.log(width("${text}"));`,
   "fast-string-width": `import width from "fast-string-width"; console.log(width("${text}"));`,
 });
@@ -92,7 +92,11 @@ export const START_UPS = {
     differs: true,
     programs: { ttykit: OURS, "commander, chalk, string-width": COMMANDER },
   },
-  "First width of CJK": { programs: firstWidth("日本語") },
   // The libraries differ on the conjunct.
   "First width of `👍🏽 नमस्ते`": { target: 0.8, differs: true, programs: firstWidth("👍🏽 नमस्ते") },
+  "First width of `👍🏽 नमस्ते`, from `ttykit/layout`": {
+    target: 0.8,
+    differs: true,
+    programs: firstWidth("👍🏽 नमस्ते", "ttykit/layout"),
+  },
 };

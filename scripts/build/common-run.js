@@ -21,7 +21,8 @@ const serve = command({
   run({ host }) {
     const { bold, green, red, stderrColors } = ttykit;
     ttykit.write(green(`at ${bold(host)} `));
-    ttykit.writeLine(red.bold("now"));
+    ttykit.writeLine(red.bold("now\nand later"));
+    ttykit.writeLine("-".repeat(ttykit.terminalSize().columns - ttykit.width(host)));
     ttykit.ewrite("");
     ttykit.ewriteLine(stderrColors.dim("done"));
   },

@@ -6,17 +6,22 @@ const PARTS = {
   files: [/^lazy:env-paths/, /host\/files\//],
   encodings: [/encodings\/(character-index|corrections-table|iso-2022-jp|legacy|surprise|text-builder)/],
   breaks: [/layout\/breaks\/(annex-14|class-table|classes|ranks)/],
+  width: [/cells\/(cluster|code-points|escapes|rare-clusters|runs|spaces|unicode-table|width)/],
+  layout: [/src\/cells/],
+  manuals: [/render\/(man-page|markdown)/],
   help: [/args\/render/],
   completion: [/args\/completion/],
   args: [/src\/values/],
   base: [/^esbuild|^lazy:supports-color/, /src\/(checks|termcolor)/],
 };
 
-export function partOf(source, isInCore) {
+export function partOf(source, { isInCore, isInHelp }) {
   if (source === "src/errors.ts") return "errors";
+  const isOfArgs = /^src\/(args|values)\//.test(source);
+  if (isInCore) return isOfArgs ? "args-core" : "core";
+  if (isInHelp && isOfArgs) return "help";
   const listed = Object.keys(PARTS).find((part) => PARTS[part].some((pattern) => pattern.test(source)));
-  const part = listed ?? /^src\/(\w+)\//.exec(source)[1];
-  return isInCore ? (/^src\/(args|values)\//.test(source) ? "args-core" : "core") : part;
+  return listed ?? /^src\/(\w+)\//.exec(source)[1];
 }
 
 /** The parts that an entry has from the start. Its ES module holds them itself: a further file costs Node 2 ms. */
@@ -25,6 +30,7 @@ const CORES = {
   args: ["core", "args-core"],
   termcolor: ["core"],
   csconsole: ["core"],
+  layout: ["core", "width"],
 };
 // Every entry exports the class of errors, which cannot wait for a call.
 export const coresOf = (entry) => ["errors", ...(CORES[entry] ?? [])];

@@ -3,17 +3,17 @@ import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readDeclarations } from "./declarations.js";
-import { findCore } from "./find-core.js";
 import { coresOf, EAGER, partOf } from "./parts.js";
+import { traceRun } from "./trace-run.js";
 
 const accessorOf = (part) => `${part.replaceAll("-", "_")}$`;
 const unique = (items) => [...new Set(items)];
 
 class Linker {
-  constructor(statements, core) {
+  constructor(statements, core, help) {
     this.statements = statements.map((statement) => ({
       ...statement,
-      part: partOf(statement.source, core.has(statement)),
+      part: partOf(statement.source, { isInCore: core.has(statement), isInHelp: help.has(statement) }),
     }));
     this.byName = new Map(this.statements.flatMap((statement) => statement.names.map((name) => [name, statement])));
     this.stamp = createHash("sha256")
@@ -141,7 +141,8 @@ function entryOf(linker, entry, exported, isModule) {
 /** Writes `<entry>.cjs`, `parts/<part>.cjs` and `node/<entry>.js` into `folder`. */
 export async function writeParts(entries, folder) {
   const { statements, exportsOf } = await readDeclarations(entries);
-  const linker = new Linker(statements, findCore(statements, exportsOf.index));
+  const [core, help] = ["common-run.js", "help-run.js"].map((run) => traceRun(run, statements, exportsOf.index));
+  const linker = new Linker(statements, core, help);
   const write = (path, ...pieces) => writeFileSync(join(folder, path), `${pieces.join("\n")}\n`);
   for (const name of ["parts", "node"]) mkdirSync(join(folder, name), { recursive: true });
 

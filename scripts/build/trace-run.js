@@ -1,4 +1,4 @@
-// Finds the top-level statements that common-run.js needs, from V8's record of the code that ran.
+// Finds the top-level statements that a sample program needs, from V8's record of the code that ran.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,18 +7,18 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 const BUILD = "whole-library.mjs";
 
-/** For each character of `code`, 1 if the common run executed it. */
-function executedIn(code) {
+/** For each character of `code`, 1 if the program executed it. */
+function executedIn(code, name) {
   const folder = mkdtempSync(join(tmpdir(), "ttykit-build-"));
   try {
     writeFileSync(join(folder, BUILD), code);
-    const program = fileURLToPath(new URL("common-run.js", import.meta.url));
+    const program = fileURLToPath(new URL(name, import.meta.url));
     // stderr is a pipe, and stdout a device, which takes the path of a terminal.
     execFileSync(process.execPath, [program, pathToFileURL(join(folder, BUILD)).href], {
       env: { NODE_V8_COVERAGE: folder },
       stdio: ["ignore", "ignore", "pipe"],
     });
-    const report = readdirSync(folder).find((name) => name.endsWith(".json"));
+    const report = readdirSync(folder).find((file) => file.endsWith(".json"));
     const { functions } = JSON.parse(readFileSync(join(folder, report), "utf8")).result.find(({ url }) =>
       url.endsWith(BUILD),
     );
@@ -32,22 +32,23 @@ function executedIn(code) {
   }
 }
 
-/** The statements that are reached from the root entry's names, through references that were executed. */
-export function findCore(statements, exported) {
+/** The statements that are reached from the root entry's names, through references that `program` executed. */
+export function traceRun(program, statements, exported) {
   const starts = new Map();
   let code = "";
   for (const statement of statements) {
     starts.set(statement, code.length);
     code += `${statement.text}\n`;
   }
-  const executed = executedIn(`${code}export { ${exported.map(([publicName, name]) => `${name} as ${publicName}`)} };`);
+  code += `export { ${exported.map(([publicName, name]) => `${name} as ${publicName}`)} };`;
+  const executed = executedIn(code, program);
   const ran = (statement, offset) => executed[starts.get(statement) + offset] === 1;
   const isCalled = (statement) => ran(statement, statement.text.indexOf("("));
 
   const byName = new Map(statements.flatMap((statement) => statement.names.map((name) => [name, statement])));
   const roots = exported.map(([, name]) => byName.get(name)).filter((it) => it.arity === undefined || isCalled(it));
-  const core = new Set(roots);
-  for (const statement of core)
-    for (const { name, offset } of statement.references) if (ran(statement, offset)) core.add(byName.get(name));
-  return core;
+  const reached = new Set(roots);
+  for (const statement of reached)
+    for (const { name, offset } of statement.references) if (ran(statement, offset)) reached.add(byName.get(name));
+  return reached;
 }
