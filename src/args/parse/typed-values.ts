@@ -20,13 +20,9 @@ function convertWord(scope: Scope, entry: Entry, given: Given, word: unknown, er
   return undefined;
 }
 
-function convertGiven(scope: Scope, entry: Entry, given: Given, errors: UsageError[]): unknown {
+function convertSeveral(scope: Scope, entry: Entry, given: Given, errors: UsageError[]): unknown {
   const { words } = given;
   const { arity } = entry;
-  if (entry.kind === "presence") return true;
-  if (entry.kind === "count")
-    return given.uses + (words.length > 0 ? (convertWord(scope, entry, given, words[0], errors) as number) : 0);
-  if (arity <= 1 && !entry.gathers) return convertWord(scope, entry, given, words[0], errors);
   if (words[0] === MISSHAPEN) return void errors.push(wrongCount(scope, entry, given));
 
   const convertAll = (list: unknown[]): unknown[] => list.map((word) => convertWord(scope, entry, given, word, errors));
@@ -38,6 +34,15 @@ function convertGiven(scope: Scope, entry: Entry, given: Given, errors: UsageErr
   if (entry.isList ? items.length % arity !== 0 : items.length !== arity) errors.push(wrongCount(scope, entry, given));
   if (!entry.isList) return items;
   return Array.from({ length: items.length / arity }, (_, index) => items.slice(index * arity, (index + 1) * arity));
+}
+
+function convertGiven(scope: Scope, entry: Entry, given: Given, errors: UsageError[]): unknown {
+  const { words } = given;
+  if (entry.kind === "presence") return true;
+  if (entry.kind === "count")
+    return given.uses + (words.length > 0 ? (convertWord(scope, entry, given, words[0], errors) as number) : 0);
+  if (entry.arity > 1 || entry.gathers) return convertSeveral(scope, entry, given, errors);
+  return convertWord(scope, entry, given, words[0], errors);
 }
 
 /** A copy, so that a handler that changes its list, map or URL does not change the definition. */
