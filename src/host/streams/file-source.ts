@@ -50,22 +50,22 @@ function pollChunk(descriptor: number, buffer: Uint8Array): Uint8Array | null | 
   }
 }
 
+/** Asynchronous reads of a pipe or terminal that take nothing ahead, where the system allows them. */
+export function nonBlockingSource(descriptor: number): ByteSource | undefined {
+  const twin = reopenNonBlocking(descriptor);
+  if (twin === undefined) return undefined;
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  return { ...pollingSource(() => pollChunk(twin, buffer)), close: () => builtin("node:fs").closeSync(twin) };
+}
+
 /** Reads from a descriptor's current position, and leaves it open. */
 export function descriptorSource(descriptor: number): ByteSource {
   const buffer = new Uint8Array(CHUNK_BYTES);
   const status = builtin("node:fs").fstatSync(descriptor);
   if (status.isFile()) return promptSource(() => readChunk(descriptor, buffer));
   const isTerminal = status.isCharacterDevice() && builtin("node:tty").isatty(descriptor);
-  const twin = reopenNonBlocking(descriptor);
-  if (twin !== undefined) {
-    const close = (): void => builtin("node:fs").closeSync(twin);
-    return {
-      ...pollingSource(() => pollChunk(twin, buffer)),
-      read: () => readChunk(descriptor, buffer),
-      close,
-      isTerminal,
-    };
-  }
+  const polled = nonBlockingSource(descriptor);
+  if (polled) return { ...polled, read: () => readChunk(descriptor, buffer), isTerminal };
   // A read on the thread pool is the last resort: it cannot be cancelled, and Node waits for it at exit.
   const background = promiseSource(() => readChunkAsync(descriptor, buffer));
   return {

@@ -2,6 +2,7 @@ import { session } from "../process/session.js";
 import { builtin, deno, isBun, isWindows, isWorker, runtimeProcess } from "../runtime.js";
 import { isPipe, isTerminal } from "../terminal/inspect.js";
 import { endAtControlZ, readConsoleLine } from "../terminal/windows-console.js";
+import { withoutReadAhead } from "./bun-terminal.js";
 import { type ByteSource, CHUNK_BYTES, promptSource, simulatedSource } from "./byte-source.js";
 import { withoutStrayReads } from "./deno-console.js";
 import { descriptorSource, readChunk } from "./file-source.js";
@@ -46,7 +47,8 @@ export function stdinSource(hasEnded = false): ByteSource | undefined {
 
   const onTerminal = isTerminal("stdin");
   const watched = (): ByteSource => watchStream(() => openStream(process, onTerminal));
-  const terminal = (): ByteSource => outlastingEnds(hasEnded ? afterEnd() : watched());
+  const terminal = (): ByteSource =>
+    outlastingEnds(hasEnded ? afterEnd() : isBun() ? withoutReadAhead(watched()) : watched());
   if (onTerminal && isWindows()) {
     const typed = withBlockingRead(terminal(), readConsoleLine);
     return endAtControlZ(deno() ? withoutStrayReads(typed) : typed);
