@@ -58,9 +58,13 @@ export class Display {
     const hasChild = this.children.takes > 0;
     if (hasChild && !this.frame.isShown) this.lastLine.reset("unknown");
     if (this.isRaw || hasChild) return;
-    this.isRead ||= isTerminal("stdin") && isStdinInUse();
+    this.isRead ||= this.isBeingRead;
     // A read from the background would stop the job.
     if (this.place !== "foreground") return;
+    if (this.echo.isAwaited) {
+      this.keepRows(this.echo.collect(this.size.columns));
+      return;
+    }
     // A redraw may have erased the start of a long line, so its rows are not known. Too few leave only a stale line.
     const rows = this.echo.collect(Infinity);
     if (rows > 0 && !this.frame.isShown) this.lastLine.reset("unknown");
@@ -82,7 +86,7 @@ export class Display {
     if (this.hasClosed || this.place === "background" || this.pipeline?.isAboutToPrint(this.isRaw)) return true;
     if (this.isRaw) return false;
     if (this.children.takes > 0 || this.lastLine.isBusy) return true;
-    return this.lastLine.isUnfinished && isTerminal("stdin") && isStdinInUse();
+    return this.lastLine.isUnfinished && this.isBeingRead;
   }
 
   draw(lines: readonly string[], cursor: NonNullable<View["cursor"]>): void {
@@ -129,15 +133,8 @@ export class Display {
     this.isRead = true;
     this.size = currentTerminalSize();
     const rows = echoedRows(typed, this.size.columns);
-    if (rows === 0) return;
-    if (this.echo.isCurrent) {
-      // A paste is echoed at once, but read a line at a time.
-      this.frame.noteEcho(rows + this.echo.collect(this.size.columns));
-      this.send(this.frame.cutOut(this.size));
-    }
-    // A stale frame is better than erasing what may be other output.
-    this.frame.forget();
-    this.lastLine.reset("ended");
+    // A paste is echoed at once, but read a line at a time.
+    if (rows > 0) this.keepRows(rows + this.echo.collect(this.size.columns));
   }
 
   send(output: string): void {
@@ -164,6 +161,21 @@ export class Display {
   close(): void {
     this.erase();
     this.echo.close();
+  }
+
+  private get isBeingRead(): boolean {
+    return isTerminal("stdin") && (this.echo.isAwaited || isStdinInUse());
+  }
+
+  private keepRows(rows: number): void {
+    if (rows === 0) return;
+    if (this.echo.isCurrent) {
+      this.frame.noteEcho(rows);
+      this.send(this.frame.cutOut(this.size));
+    }
+    // A stale frame is better than erasing what may be other output.
+    this.frame.forget();
+    this.lastLine.reset("ended");
   }
 
   private erasure(): string {

@@ -1,5 +1,6 @@
 // While no question is open the terminal keeps its modes, so that Ctrl+C and Ctrl+Z work in code that never yields.
 // It then echoes Enter, which moves the cursor. Reading the line is the only way to learn of that.
+import type { Reader } from "../csconsole/reader.js";
 import { stdinReader } from "../csconsole/stdin.js";
 import { session } from "../host/process/session.js";
 import { isWindows } from "../host/runtime.js";
@@ -14,7 +15,7 @@ export function echoedRows(typed: Uint8Array, columns: number): number {
   return lines.reduce((sum, line) => sum + wrapPoint(line.replace(/[\0-\b\v-\x1f]/g, "^^"), columns).row + 1, 0);
 }
 
-/** Watches for the lines that are typed while nothing reads them. */
+/** Watches for the lines that have been typed and not yet read. */
 export class EchoWatch {
   // The other end of a pipe may be a pager, whose keys are its own.
   private readonly input = isTerminal("stdin") && !isPipe("stdout") ? openTypedInput() : undefined;
@@ -24,9 +25,17 @@ export class EchoWatch {
     return this.input !== undefined || isWindows();
   }
 
+  /** Whether an asynchronous read waits for a line, which the runtime delivers only when the event loop runs. */
+  get isAwaited(): boolean {
+    const reader = session().input as Partial<Reader> | undefined;
+    return reader?.readText !== undefined && stdinReader().waiters.size > 0;
+  }
+
   /** Moves the new lines to stdin's buffer, where `readLine` finds them, and gives the rows of their echo. */
   collect(columns: number): number {
-    if (!this.input || session().simulation || isStdinInUse()) return 0;
+    const { isAwaited } = this;
+    if (!this.input || session().simulation || (!isAwaited && isStdinInUse())) return 0;
+    const pushes = isAwaited && stdinReader().buffer.pushes;
     // What the runtime has read ahead was typed first.
     const ahead = session().input ? stdinReader().takeReadAhead() : [];
     let rows = ahead.reduce((sum, typed) => sum + echoedRows(typed, columns), 0);
@@ -35,6 +44,7 @@ export class EchoWatch {
       if (typed === null) break;
       rows += echoedRows(typed, columns);
     }
+    if (isAwaited && stdinReader().buffer.pushes !== pushes) for (const wake of stdinReader().waiters) wake();
     return rows;
   }
 

@@ -12,6 +12,8 @@ const SIGNAL_EXIT = JSON.stringify(join(root, "test/runtimes/tools/node_modules/
 const watched = (line: string) =>
   `before=$(stty -g); ${line}; status=$?; [ "$(stty -g)" = "$before" ] && echo "status $status, restored"`;
 const DOWN = "\x1b[B";
+/** Stops the spinner, since an echo that lands between the look at the terminal and a frame's write cannot be noticed. */
+const STILL = "performance.now = () => 0;";
 
 describe.each(RUNTIMES)("$name", ({ command }) => {
   function start(body: string, { line = watched("app"), ...options }: Record<string, unknown> = {}) {
@@ -137,12 +139,13 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
     });
 
     test.each(["t.readLine()", "await t.readLineAsync()"])("%s under a spinner keeps what was typed", async (read) => {
-      const session = start(`const bar = p.progress({ label: "working" }); const first = ${read};
+      const session = start(`${STILL} const bar = p.progress({ label: "working" }); const first = ${read};
         t.write("Name: "); const second = ${read}; bar.done({ clear: true }); console.log(first, second);`);
+      // The row for the echo shows that the read has begun.
+      await session.echoed("\r\n");
       await session.answer("working", "one\r");
       await session.answer(/Name:$/, "two\r");
-      // A line that comes before its read has begun is an early one, and its echo is erased.
-      expect(await session.ended()).toMatch(/^(one\n)?Name: two\none two\nstatus 0, restored$/);
+      expect(await session.ended()).toBe("one\nName: two\none two\nstatus 0, restored");
     });
 
     test.each(["for", "for await"])(
@@ -160,10 +163,39 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
 
     test("a line that is read under a spinner stays above it", async () => {
       const session =
-        start(`const bar = p.progress({ label: "working" }); const line = t.readLineAsync(); console.log("reading");
+        start(`${STILL} const bar = p.progress({ label: "working" }); const line = t.readLineAsync(); console.log("reading");
         console.log("got", await line); bar.done({ clear: true });`);
       await session.answer(/reading\n.*working/, "one\r");
       expect(await session.ended()).toBe("reading\none\ngot one\nstatus 0, restored");
+    });
+
+    test.each([
+      ["a tick", "", ""],
+      ["a new label", `bar.update({ label: "on" });`, ""],
+      ["a log", `console.log("logged");`, "logged\n"],
+    ])("a typed line stays when %s comes before the event loop has delivered it", async (_, change, logged) => {
+      const session =
+        start(`const bar = p.progress({ label: "working" }); const line = t.readLineAsync(); console.log("reading");
+        block(1); const due = Date.now() + 100; while (Date.now() < due); ${change}
+        console.log("got", await line); bar.done({ clear: true });`);
+      await session.answer(/reading\n.*working/, "one\rx");
+      await session.echoed("one\r\nx");
+      session.open();
+      expect(await session.ended()).toBe(`reading\none\n${logged}got one\nstatus 0, restored`);
+    });
+
+    test("a line that a bar finds does not overtake one that the runtime has read ahead", async () => {
+      const session = start(`const first = t.readLineAsync(); t.writeLine("first?"); await first; await sleep(1);
+        t.writeLine("second?"); block(1); const second = t.readLineAsync(); t.writeLine("third?"); block(2);
+        p.progress().done({ clear: true }); console.log("got", await second, await t.readLineAsync());`);
+      await session.answer("first?", "1\r");
+      await session.answer("second?", "2\rx");
+      await session.echoed("2\r\nx");
+      session.open(1);
+      await session.answer("third?", "3\ry");
+      await session.echoed("3\r\ny");
+      session.open(2);
+      expect(await session.ended()).toMatch(/\ngot 2 x3\nstatus 0, restored$/);
     });
 
     test("a label that is set before a blocking step is shown during it", async () => {
