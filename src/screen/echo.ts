@@ -3,7 +3,7 @@
 import type { Reader } from "../csconsole/reader.js";
 import { stdinReader } from "../csconsole/stdin.js";
 import { session } from "../host/process/session.js";
-import { isWindows } from "../host/runtime.js";
+import { isBun, isWindows } from "../host/runtime.js";
 import { isStdinInUse, openTypedInput } from "../host/terminal/controlling-terminal.js";
 import { isPipe, isTerminal } from "../host/terminal/inspect.js";
 import { wrapPoint } from "./wrap-point.js";
@@ -34,7 +34,8 @@ export class EchoWatch {
   /** Moves the new lines to stdin's buffer, where `readLine` finds them, and gives the rows of their echo. */
   collect(columns: number): number {
     const { isAwaited } = this;
-    if (!this.input || session().simulation || (!isAwaited && isStdinInUse())) return 0;
+    // Bun's stream may hold an earlier line that it has yet to deliver.
+    if (!this.input || session().simulation || ((!isAwaited || isBun()) && isStdinInUse())) return 0;
     const pushes = isAwaited && stdinReader().buffer.pushes;
     // What the runtime has read ahead was typed first.
     const ahead = session().input ? stdinReader().takeReadAhead() : [];
