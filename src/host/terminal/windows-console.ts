@@ -45,15 +45,23 @@ function readByApi(api: Kernel32): Uint8Array {
   return new TextEncoder().encode(line);
 }
 
+/** The only wide-character read that Deno allows with no permission. It can fail when stdout is redirected. */
+function readByPrompt(): Uint8Array | null {
+  try {
+    const line = (globalThis as unknown as { prompt(message: string): string | null }).prompt("");
+    return line === null ? null : new TextEncoder().encode(`${line}\n`);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const advice = "pass --allow-ffi, or use readLineAsync";
+    throw new Error(`Deno's prompt failed on this Windows console (${reason}); ${advice}`, { cause });
+  }
+}
+
 /** One line from the console, as UTF-8. A plain read would give it in the console's code page. */
 export function readConsoleLine(): Uint8Array | null {
   const api = kernel32();
   if (api) return readByApi(api);
-  if (deno()) {
-    // The only wide-character read that Deno allows with no permission.
-    const line = (globalThis as unknown as { prompt(message: string): string | null }).prompt("");
-    return line === null ? null : new TextEncoder().encode(`${line}\n`);
-  }
+  if (deno()) return readByPrompt();
   for (;;) {
     const { status, stdout } = runNode(COPY_ONE_LINE, ["inherit", "pipe", "ignore"]);
     if (status === 0) return stdout?.length ? stdout : null;
