@@ -36,10 +36,12 @@ function stack(parts: ReadonlySet<Viewable>, { columns, rows }: Size): string[] 
   return lines;
 }
 
-/** Who else uses the terminal while no question is open. */
+/** Who else uses the terminal. */
 export interface Company {
   /** Another process may write at any moment. */
   readonly isShared: boolean;
+  /** That process is a child, so it is there only for a time. */
+  readonly hasChild: boolean;
   /** The program reads lines, whose echo needs a row. */
   readonly isRead: boolean;
 }
@@ -49,10 +51,12 @@ export function arrange(
   work: ReadonlySet<Viewable>,
   question: Viewable | undefined,
   terminal: Size,
-  { isShared, isRead }: Company,
+  { isShared, hasChild, isRead }: Company,
 ): View & { cursor: NonNullable<View["cursor"]> } {
   const { columns, rows } = roomIn(terminal);
-  const above = stack(work, { columns, rows: question ? Math.floor(rows / 3) : isShared || rows < 2 ? 1 : rows - 1 });
+  // Above a question, each tick would erase what the child has written since the last.
+  const besideQuestion = hasChild ? 0 : Math.floor(rows / 3);
+  const above = stack(work, { columns, rows: question ? besideQuestion : isShared || rows < 2 ? 1 : rows - 1 });
   if (!question && above.length === 1 && (!isRead || rows < 2)) {
     // With the cursor on the only line no redraw moves up, so none can erase a line that was written unseen.
     const text = fitLine(above[0] as string, columns);

@@ -25,7 +25,7 @@ export class Display {
   readonly lastLine = new LastLine();
   readonly pipeline = Pipeline.find();
   /** How many running children use the terminal in each way. */
-  readonly children: Record<Use, number> = { takes: 0, shares: 0 };
+  readonly children: Record<Use, number> = { takes: 0, shares: 0, reads: 0 };
   /** Whether the program has read the terminal since the display was opened. It is then likely to again. */
   isRead = false;
   size: Size = currentTerminalSize();
@@ -60,7 +60,7 @@ export class Display {
     if (this.isRaw || hasChild) return;
     this.isRead ||= this.isBeingRead;
     // A read from the background would stop the job.
-    if (this.place !== "foreground") return;
+    if (this.place !== "foreground" || this.children.reads > 0) return;
     if (this.echo.isAwaited) {
       this.keepRows(this.echo.collect(this.size.columns));
       return;
@@ -78,7 +78,8 @@ export class Display {
   }
 
   get company(): Company {
-    return { isShared: this.pipeline !== undefined || this.children.shares > 0, isRead: this.isRead };
+    const hasChild = this.children.takes + this.children.shares > 0;
+    return { isShared: hasChild || this.pipeline !== undefined, hasChild, isRead: this.isRead };
   }
 
   /** Whether a frame would be in the way: of another process, of a half-written line, or of the answer to one. */

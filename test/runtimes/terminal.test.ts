@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { root } from "../support/files.js";
 import { packedProject } from "../support/install.js";
-import { driver, RUNTIMES } from "./runtimes.js";
+import { bun, driver, RUNTIMES } from "./runtimes.js";
 import { count, gates } from "./terminal-support.js";
 
 const folder = packedProject();
@@ -268,6 +268,42 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       session.open(3);
       expect(await session.ended()).toMatch(new RegExp(`^.*warning\n${RECORD}`));
     });
+
+    test("a child that inherits only stdin gets the lines that are typed", async () => {
+      const session = start(`${TREE} await inTree(async ({ update }) => {
+        const go = process.pid + ".go"; const script = "until rm $0; do sleep 0.01; done; read name; echo $name";
+        const child = spawn("sh", ["-c", script, go], { stdio: ["inherit", "pipe", "ignore"] });
+        child.stdout.on("data", (name) => report(String(name).trim())); update("started"); await gate(); update("typed");
+        fs.writeFileSync(go, ""); await once(child, "close"); report(Object.hasOwn(child, "unref")); });`);
+      await session.answer(/^❯ All.*\n.*step.*started.*\n.*next$/, "Ada\rx");
+      await session.echoed("Ada\r\nx");
+      session.open();
+      await session.reported("Ada\nfalse\n");
+      expect(await session.ended()).toMatch(new RegExp(RECORD));
+    });
+
+    test("a tree above a question gives way to a child, whose lines all stay", async () => {
+      const session = start(`${TREE} await inTree(async ({ update }) => { const name = p.ask("Name?"); await gate(1);
+        const child = spawn("sh", ["-c", "read a; echo one; echo two; read b"], { stdio: ["pipe", "inherit", "inherit"] });
+        await gate(2); child.stdin.write("\\n"); await gate(3); update("on"); child.stdin.end(); await name; });`);
+      await session.waitFor(/next\n. Name\?$/);
+      session.open(1);
+      await session.waitFor(/^. Name\?$/);
+      session.open(2);
+      await session.waitFor("two");
+      session.open(3);
+      await session.answer(/next\n. Name\?$/, "Ada\r");
+      expect(await session.ended()).toMatch(new RegExp(`^.*one\ntwo\n✔ Name\\? Ada\n${RECORD}`));
+    });
+
+    test.runIf(command[0] === bun)(
+      "console.write, and a child that is given Bun.stdout, write above a tree",
+      async () => {
+        const session = start(`${TREE} await inTree(({ update }) => { console.write("o", "n"); update("on");
+        console.write("e\\n"); Bun.spawnSync(["echo", "two"], { stdout: Bun.stdout }); });`);
+        expect(await session.ended()).toMatch(new RegExp(`^one\ntwo\n${RECORD}`));
+      },
+    );
 
     test("the lines that the end of a pipeline prints all stay", async () => {
       const body = `${TREE} await inTree(async () => { for (const n of [1, 2, 3]) { console.log("line " + n); await gate(n); } });`;

@@ -3,46 +3,52 @@ import { ifPossible } from "../attempt.js";
 import { replaceMethod } from "../replace-method.js";
 import { builtin, isBun, isNode } from "../runtime.js";
 
-/** A child `takes` the terminal if its stdout is there or the program blocks on it, and `shares` it with stderr alone. */
-export type Use = "takes" | "shares";
+/**
+ * A child `takes` the terminal if its stdout is there or the program blocks on it, and `shares` it with stderr alone.
+ * Apart from that, it `reads` the terminal if its stdin is there.
+ */
+export type Use = "takes" | "shares" | "reads";
 
-/** Called before a child that uses the terminal starts. What it returns is called once, when that use is over. */
+/** Called for each use before a child starts. What it returns is called once, when that use is over. */
 export type ChildListener = (use: Use) => () => void;
 
 interface Start {
-  /** What the runtime was given for the child's stdout and stderr. */
-  readonly outputs: readonly unknown[];
+  /** What the runtime was given for the child's stdin, stdout and stderr. */
+  readonly streams: readonly unknown[];
   readonly hasChannel: boolean;
 }
 
 /** The program's descriptor that a child gets, if it gets one. */
 function descriptorFor(setting: unknown, index: number): number | undefined {
   const given = Object(setting) as { type?: unknown; fd?: unknown };
-  const descriptor = (given.type ?? setting) === "inherit" ? index + 1 : (given.fd ?? setting);
-  return typeof descriptor === "number" ? descriptor : undefined;
+  const descriptor = (given.type ?? setting) === "inherit" ? index : (given.fd ?? setting);
+  return typeof descriptor === "number" && descriptor >= 0 ? descriptor : undefined;
 }
 
-function useOf(
-  { outputs, hasChannel }: Start,
-  isBlocking: boolean,
-  isShown: (descriptor: number) => boolean,
-): Use | undefined {
+function usesOf({ streams, hasChannel }: Start, isBlocking: boolean, isShown: (descriptor: number) => boolean): Use[] {
+  const [hasStdin, hasStdout, hasStderr] = streams
+    .map(descriptorFor)
+    .map((given) => given !== undefined && isShown(given));
+  const uses: Use[] = hasStdin && !isBlocking ? ["reads"] : [];
   // A forked worker inherits the terminal by default, and it is often the very one whose progress is shown.
-  if (hasChannel) return undefined;
-  const [hasStdout, hasStderr] = outputs.map(descriptorFor).map((given) => given !== undefined && isShown(given));
-  return hasStdout || (hasStderr && isBlocking) ? "takes" : hasStderr ? "shares" : undefined;
+  if (!hasChannel && (hasStdout || hasStderr)) uses.push(hasStdout || isBlocking ? "takes" : "shares");
+  return uses;
 }
 
 function nodeStart([options]: unknown[]): Start {
   const { stdio } = Object(options) as { stdio?: unknown };
   const list = Array.isArray(stdio) ? stdio : [stdio, stdio, stdio];
-  return { outputs: list.slice(1, 3), hasChannel: list.includes("ipc") };
+  return { streams: list.slice(0, 3), hasChannel: list.includes("ipc") };
 }
 
 function bunStart([first, second]: unknown[], usualStderr: string): Start {
-  type Options = { stdio?: unknown[]; stdout?: unknown; stderr?: unknown; ipc?: unknown };
-  const { stdio, stdout, stderr = usualStderr, ipc } = Object(Array.isArray(first) ? second : first) as Options;
-  return { outputs: Array.isArray(stdio) ? stdio.slice(1, 3) : [stdout, stderr], hasChannel: Boolean(ipc) };
+  type Options = { stdio?: unknown[]; stdin?: unknown; stdout?: unknown; stderr?: unknown; ipc?: unknown };
+  const { stdio, stdin, stdout, stderr = usualStderr, ipc } = Object(Array.isArray(first) ? second : first) as Options;
+  const bun = Reflect.get(globalThis, "Bun") as Options;
+  const descriptorOfFile = (setting: unknown): unknown =>
+    setting instanceof Blob ? [bun.stdin, bun.stdout, bun.stderr].indexOf(setting) : setting;
+  const streams = Array.isArray(stdio) ? stdio.slice(0, 3) : [stdin, stdout, stderr];
+  return { streams: streams.map(descriptorOfFile), hasChannel: Boolean(ipc) };
 }
 
 /** All of Node's blocking starts pass through this, also those of a function that was imported long before. */
@@ -57,30 +63,28 @@ function blockingStarter(): object | undefined {
 /** Tells `listener` of the children that start with a descriptor that `isShown`, until the returned function is called. */
 export function watchChildren(isShown: (descriptor: number) => boolean, listener: ChildListener): () => void {
   const block = (start: Start, call: () => unknown): unknown => {
-    const use = useOf(start, true, isShown);
-    const end = use && listener(use);
+    const ends = usesOf(start, true, isShown).map(listener);
     try {
       return call();
     } finally {
-      end?.();
+      for (const end of ends) end();
     }
   };
   /** `follow` gets the result of the call, and gives the child once it has arranged for `end`. */
   const launch = (start: Start, call: () => unknown, follow: (result: unknown, end: () => void) => object): unknown => {
-    const use = useOf(start, false, isShown);
-    if (!use) return call();
-    let endOnce: (() => void) | undefined = listener(use);
+    const ends = usesOf(start, false, isShown).map(listener);
+    if (ends.length === 0) return call();
     const end = (): void => {
-      endOnce?.();
-      endOnce = undefined;
+      for (const each of ends.splice(0)) each();
     };
     try {
       const result = call();
       // One that nobody waits for is a service, which must not hide the program's progress for good.
-      replaceMethod(follow(result, end), "unref", (unref) => {
+      const stopWatching = replaceMethod(follow(result, end), "unref", (unref) => {
         end();
         return unref();
       });
+      ends.push(stopWatching);
       return result;
     } catch (error) {
       end();
