@@ -70,17 +70,36 @@ export function checkRequirements(scope: Scope, givens: Givens, errors: UsageErr
   }
 }
 
-/** What stands in for defaults, by the index of the entry. The higher source wins, and then the later option. */
+interface Implication {
+  readonly by: Entry;
+  readonly value: unknown;
+  /** The higher source wins, and then the later option. */
+  readonly rank: number;
+}
+
+function turnsOff({ kind }: Entry, value: unknown): boolean {
+  return value === false || (kind === "count" && value === 0) || (Array.isArray(value) && value.length === 0);
+}
+
+/** What stands in for defaults, by the index of the entry. It gives way to a rival that is given, or implied with more weight. */
 export function impliedValues({ relations }: Scope, givens: Givens): unknown[] {
-  const values: unknown[] = [];
-  const ranks: number[] = [];
-  for (const [entry, { index }, value] of relations.implications) {
-    const given = active(entry, givens);
-    if (!given) continue;
+  const implied = new Map<Entry, Implication>();
+  for (const [by, entry, value] of relations.implications) {
+    const given = active(by, givens);
+    if (!given || givens[entry.index]) continue;
     const rank = given.source === "argv" ? given.order : -SOURCES.indexOf(given.source);
-    if (rank < (ranks[index] ?? -Infinity)) continue;
-    ranks[index] = rank;
-    values[index] = value;
+    if (rank >= (implied.get(entry)?.rank ?? -Infinity)) implied.set(entry, { by, value, rank });
+  }
+  const beats = (rival: Entry, { by, rank }: Implication): boolean => {
+    const other = implied.get(rival);
+    return other ? other.rank > rank && !turnsOff(rival, other.value) : rival !== by && Boolean(active(rival, givens));
+  };
+  const values: unknown[] = [];
+  for (const [entry, implication] of implied) {
+    const loses = (members: readonly Entry[]): boolean =>
+      members.includes(entry) && members.some((rival) => beats(rival, implication));
+    if (turnsOff(entry, implication.value) || !(relations.conflicts.some(loses) || relations.overrides.some(loses)))
+      values[entry.index] = implication.value;
   }
   return values;
 }

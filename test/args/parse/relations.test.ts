@@ -72,6 +72,30 @@ describe("implies", () => {
     expect(valuesOf(app, "--debug").tags).toEqual(["all"]);
   });
 
+  test.each([
+    ["--ci", {}, { json: true, table: false, color: false }],
+    ["--ci --table", {}, { json: false, table: true, color: false }],
+    ["--table --ci", {}, { json: false, table: true }],
+    ["--ci", { table: true }, { json: false, table: true }],
+    ["--ci --no-table", {}, { json: true, table: false }],
+    ["--ci --human", {}, { json: false, table: true }],
+    ["--human --ci", {}, { json: true, table: false }],
+    ["--quiet", {}, { level: "error" }],
+  ])("a value gives way to a rival, but not to the option that implies it: %s %j", (line, config, expected) => {
+    for (const relation of ["conflicts", "overrides"]) {
+      const options = {
+        ci: flag({ implies: { json: true, color: false } }),
+        human: flag({ implies: { table: true } }),
+        json: flag({ [relation]: ["table"] }),
+        table: flag(),
+        color: flag({ default: true, [relation]: ["table"] }),
+        quiet: flag({ implies: { level: "error" }, [relation]: ["level"] }),
+        level: option(string()),
+      };
+      expect(valuesOf(command({ options }), line, { config })).toMatchObject(expected);
+    }
+  });
+
   test("it can give a required value", () => {
     const options = { local: flag({ implies: { host: "localhost" } }), host: option(string(), { required: true }) };
     expect(valuesOf(command({ options }), "--local").host).toBe("localhost");
