@@ -20,7 +20,7 @@ export function refusedValue(
   const { type } = entry;
   const name = given?.name ?? displayName(entry, scope.prefixes);
   const shown = shownWord(word);
-  if (!isConcealed(entry, given)) {
+  if (!isConcealed(scope, entry, given)) {
     const suggestion =
       typeof shown === "string" && type.kind === "choice" ? suggest(shown, type.choices ?? []) : undefined;
     return usageError("INVALID_VALUE", describeRefusal(name, shown, refusal, messages), name, entry, suggestion);

@@ -122,3 +122,9 @@ test("what a config function throws shows no secret that it was given, or that J
   expect(messagesOf(app, "", { config })).toEqual([`Unexpected token 'h', "…" is not valid JSON`]);
   expect(messagesOf(command({}), "", { config })[0]).toContain("hunter2");
 });
+
+test("a field does not quote a variable that a secret one reads too", () => {
+  const login = command({ options: { key: option(string(), { secret: true }) } });
+  const app = command({ envPrefix: "APP", options: { key: option(integer()) }, commands: { login } });
+  expect(messagesOf(app, "login", { env: { APP_KEY: "hunter2" } })).toEqual(["APP_KEY needs a whole number"]);
+});
