@@ -21,7 +21,11 @@ export function quote(value: unknown): string {
   return typeof value === "string" ? `"${spellControls(shown)}"` : spellControls(shown);
 }
 
+export function messageOf(error: unknown): string {
+  return toText(error instanceof Error ? error.message : error);
+}
+
 /** What a thrown value says, made harmless. */
 export function reasonOf(error: unknown): string {
-  return spellControls(toText(error instanceof Error ? error.message : error));
+  return spellControls(messageOf(error));
 }

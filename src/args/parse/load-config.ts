@@ -1,5 +1,5 @@
 // Gets the object of a `config` option. Whatever goes wrong ends the parse, since any value may have depended on it.
-import { quote, reasonOf } from "../../checks/quote.js";
+import { messageOf, quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import { abandon, isPromise } from "../../values/asynchronous.js";
 import { loadBelow } from "../define/lazy-commands.js";
@@ -23,7 +23,10 @@ function giveUp(scanner: Scanner, message: string): undefined {
 }
 
 function reportThrown(scanner: Scanner, error: unknown): undefined {
-  return giveUp(scanner, withoutSecrets(reasonOf(error), error instanceof SyntaxError, scanner));
+  const message = withoutSecrets(messageOf(error), error instanceof SyntaxError, scanner);
+  // Parsers and schemas explain themselves in several lines, and a usage error has one.
+  const lines = message.split("\n").map((line) => line.trim());
+  return giveUp(scanner, lines.filter(Boolean).join(" "));
 }
 
 function start(scanner: Scanner, env: VariableLookup | undefined, source: ConfigSource): unknown {

@@ -39,7 +39,7 @@ const DEEPEST_VALUE = 4;
 
 function textsIn(value: unknown, depth: number): string[] {
   if (value === undefined || value === null || typeof value === "boolean") return [];
-  if (!Array.isArray(value) && !isRecord(value)) return [sanitize(toText(value))].filter(Boolean);
+  if (!Array.isArray(value) && !isRecord(value)) return [toText(value), sanitize(toText(value))].filter(Boolean);
   return depth > 0 ? Object.values(value).flatMap((item) => textsIn(item, depth - 1)) : [];
 }
 
@@ -55,7 +55,7 @@ export function withoutSecrets(message: string, mayQuoteFile: boolean, { scope, 
     .sort((one, other) => other.length - one.length)
     .reduce(
       (text, secret) => text.replaceAll(secret, "…"),
-      mayQuoteFile && hasSecrets ? message.replace(/".*"/, '"…"') : message,
+      mayQuoteFile && hasSecrets ? message.replace(/".*"/s, '"…"') : message,
     );
 }
 

@@ -145,6 +145,11 @@ describe("a config function", () => {
     expect(errors).toMatchObject([{ code: "INVALID_CONFIG", message: "no\\x1b file" }]);
   });
 
+  test("has the lines of its failure joined", async () => {
+    const { errors } = await parseAsync(app, ["sub"], { config: () => Promise.reject(new Error("bad:\r\n a\rb")) });
+    expect(errors[0].message).toBe("bad: a\\rb");
+  });
+
   test("can give a module, with the settings as its exports or its default", async () => {
     for (const source of ["export const port = 1", "export default { port: 1 }"]) {
       const config = () => import(`data:text/javascript,${source}`);

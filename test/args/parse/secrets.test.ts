@@ -118,7 +118,8 @@ test("what a config function throws shows no secret that it was given, or that J
   expect(messagesOf(app, "", { env: { TOKEN: "hunter2" }, config: fetching })).toEqual([
     'no settings at "https://a.test/?token=…"',
   ]);
-  const config = () => JSON.parse('{"token": hunter2}');
+  expect(messagesOf(app, "", { env: { TOKEN: "two\nlines" }, config: fetching })[0]).not.toMatch(/two|lines/);
+  const config = () => JSON.parse('{"token":\n hunter2\n}');
   expect(messagesOf(app, "", { config })).toEqual([`Unexpected token 'h', "…" is not valid JSON`]);
   expect(messagesOf(command({}), "", { config })[0]).toContain("hunter2");
 });
