@@ -117,3 +117,7 @@ test.each([
   () => box("a", { maxWidth: 0 }),
   () => box("a", "Note"),
 ])("refuses a bad argument (%#)", (work) => expect(thrownBy(work).code).toBe("INVALID_ARGUMENT"));
+
+test("a header that is no list of cells is named in the error", () => {
+  expect(() => table([["a"]], { header: true })).toThrow('The option "header" needs an array of cells, but got true');
+});

@@ -64,6 +64,7 @@ function drawTable(rows: Iterable<readonly unknown[]>, options: TableOptions): s
   const { header, maxWidth = Infinity, border = false, indent = 0 } = options;
   checkColumns('The option "maxWidth"', maxWidth, 1);
   if (!Array.isArray(options.columns ?? [])) throw invalidArgument('The option "columns"', "an array", options.columns);
+  if (header && !Array.isArray(header)) throw invalidArgument('The option "header"', "an array of cells", header);
   const margin = marginOf(indentText('The option "indent"', indent), Infinity);
 
   const columns: Column[] = [];
