@@ -4,6 +4,7 @@ import { TtykitError } from "../errors.js";
 import { absolutePath, isPath } from "../host/files/read-write.js";
 import { userFolder } from "../host/files/user-folders.js";
 import { runtimeProcess } from "../host/runtime.js";
+import { abandon, isPromise } from "../values/asynchronous.js";
 import { Draft } from "./draft.js";
 import { encodeFile } from "./file-format.js";
 import { type Imported, importBytes, importJson, importYycc } from "./imports.js";
@@ -85,6 +86,14 @@ function valueIn(schema: Schema, { records }: Contents, key: string): unknown {
 }
 
 function checkedRecord(schema: Schema, key: string, value: unknown): StoredRecord {
+  // A custom type's `serialize` may take anything: JSON makes "{}" of a promise.
+  if (isPromise(value)) {
+    abandon(value);
+    throw new TtykitError(
+      "INVALID_SETTING",
+      `${subjectOf(key)} cannot be a promise. Await the value before set or update`,
+    );
+  }
   const record = toRecord(subjectOf(key), settingOf(schema, key)["~codec"], value);
   if (typeof record === "string") throw new TtykitError("INVALID_SETTING", record);
   return record;

@@ -14,6 +14,21 @@ test("every type survives a save", () => {
   expect(store.report).toEqual({ status: "loaded", problems: [] });
 });
 
+test("a promise does not replace a custom value", () => {
+  const json = setting.custom<unknown>({
+    default: {},
+    serialize: (value) => Buffer.from(JSON.stringify(value)),
+    deserialize: (bytes) => JSON.parse(Buffer.from(bytes).toString()),
+  });
+  const store = openStore({ path: scratchPath(), settings: { json } });
+  store.update("json", () => ({ a: 1 }));
+  const refusal = { code: "INVALID_SETTING", message: expect.stringContaining('"json" cannot be a promise') };
+  expect(thrownBy(() => store.update("json", async () => ({ a: 2 })))).toMatchObject(refusal);
+  expect(thrownBy(() => store.set("json", Promise.reject(new Error("late"))))).toMatchObject(refusal);
+  store.reload();
+  expect(store.get("json")).toEqual({ a: 1 });
+});
+
 test("a file of format 1 opens whole", () => {
   const store = openStore({ path: FIXTURE, version: 3, settings: EVERY_TYPE });
   expect([store.report.status, store.values()]).toEqual(["loaded", EXTREMES]);
