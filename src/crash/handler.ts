@@ -5,7 +5,7 @@ import { absolutePath, isPath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";
 import { exit, onExit, setExitStatus } from "../host/process/program.js";
 import { programName } from "../host/process/program-name.js";
-import { session } from "../host/process/session.js";
+import { outsideTests, session } from "../host/process/session.js";
 import { isWorker, runtimeProcess } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
 import { writeToStream } from "../host/streams/output.js";
@@ -96,14 +96,16 @@ export function installCrashHandler(options: CrashOptions = {}): boolean {
   const folder = directory === undefined ? undefined : absolutePath(directory);
   const name = app ?? defaultName();
   let hasCrashed = false;
-  installed.remove = onFatalError((error: unknown, origin: FatalOrigin) => {
+  const handle = (error: unknown, origin: FatalOrigin): void => {
     if (hasCrashed) return;
     hasCrashed = true;
     setExitStatus(CRASH_STATUS);
     restoreTerminal("failed");
     const files = announce(createReport(name, version, error, origin), folder);
     callAndExit(() => onCrash?.(files, error));
-  });
+  };
+  // Under runForTest, the exit would end only that run, and every later error would be ignored.
+  installed.remove = onFatalError((error, origin) => outsideTests(() => handle(error, origin)));
   return true;
 }
 

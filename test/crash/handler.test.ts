@@ -24,6 +24,20 @@ test("a folder with no leave to write sends the log to stderr", () => {
   expect([status, stderr]).toEqual([1, expect.stringMatching(/Error: boom.*could not be saved: .*EACCES/s)]);
 });
 
+test.each(['void Promise.reject(new Error("boom"))', 'setTimeout(() => { throw new Error("boom"); })'])(
+  "under runForTest, %s ends the process that installed the handler",
+  (crash) => {
+    const source = `${install(scratchFolder())} import { command } from "ttykit"; import { runForTest } from "ttykit/testing";
+      await runForTest(command({ run() { ${crash}; return new Promise(() => {}); } }));
+      console.log("went on");`;
+    expect(runModule(source)).toEqual({
+      stdout: "",
+      stderr: expect.stringMatching(/^demo crashed: Error: boom\nThe report is in .*\n$/),
+      status: 1,
+    });
+  },
+);
+
 test("an earlier report with the same process number is kept", () => {
   const folder = scratchFolder();
   runModule(

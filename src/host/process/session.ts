@@ -68,3 +68,9 @@ export const sessions: Sessions = /* @__PURE__ */ shared("sessions.1", () => ({
 export function session(): Session {
   return sessions.simulated === undefined ? sessions.real : (sessions.simulated.getStore() ?? sessions.real);
 }
+
+/** Runs `work` as the process itself, also when a command under test led to it. */
+export function outsideTests(work: () => void): void {
+  if (sessions.simulated) sessions.simulated.run(sessions.real, work);
+  else work();
+}
