@@ -85,6 +85,36 @@ test("the real streams and status stay untouched", () => {
   });
 });
 
+const WITH_EXIT_CODE = `import { command, write } from "ttykit"; import { runForTest } from "ttykit/testing";
+  const statusOf = async (run) => (await runForTest(command({ run }))).status;`;
+
+test("process.exitCode counts where the test runner has set the same, and the runner's comes back", () => {
+  const source = `${WITH_EXIT_CODE} process.exitCode = 1;
+    write([await statusOf(() => { process.exitCode = 1; }), await statusOf(() => {}), process.exitCode].join());
+    statusOf(() => new Promise(() => {}));`;
+  expect(runModule(source)).toEqual({ stdout: "1,0,1", stderr: "", status: 1 });
+});
+
+test("a run that begins during another does not pass that one's process.exitCode to the process", () => {
+  const source = `${WITH_EXIT_CODE} let second, finishSecond;
+    const started = new Promise((resolve) => {
+      globalThis.first = statusOf(() => { process.exitCode = 3; return new Promise(resolve); });
+    });
+    const finishFirst = await started;
+    await new Promise((resolve) => {
+      second = statusOf((_, { setStatus }) => { setStatus(5); resolve(); return new Promise((end) => { finishSecond = end; }); });
+    });
+    finishFirst(); await first; finishSecond();
+    write([await first, await second].join());`;
+  expect(runModule(source)).toEqual({ stdout: "3,5", stderr: "", status: 0 });
+});
+
+test("process.exitCode that is set after a caught process.exit stays out of the process", () => {
+  const source = `${WITH_EXIT_CODE} const run = () => { try { process.exit(3); } catch { process.exitCode = 1; } };
+    write([await statusOf(run), await statusOf(() => {}), await statusOf(run)].join());`;
+  expect(runModule(source)).toEqual({ stdout: "3,0,3", stderr: "", status: 0 });
+});
+
 test("lines are read under fake timers", async () => {
   vi.useFakeTimers();
   onTestFinished(() => void vi.useRealTimers());

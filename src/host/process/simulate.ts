@@ -1,5 +1,6 @@
 import { builtin } from "../runtime.js";
 import { shared } from "../shared.js";
+import { borrowExitCode } from "./exit-code.js";
 import { type Session, type Simulation, session, sessions } from "./session.js";
 
 /** What each running simulation does at `process.exit`, and what to put back after the last. */
@@ -27,29 +28,23 @@ export async function simulate<Result>(
   const { process } = globalThis;
   sessions.simulated ??= new (builtin("node:async_hooks").AsyncLocalStorage)<Session>();
   const storage = sessions.simulated;
-  // process.exitCode cannot be intercepted, so a change to it is taken over and undone.
-  const realStatus = process.exitCode;
-  const takeExitCode = (): unknown => {
-    const status = process.exitCode;
-    if ((status ?? 0) === (realStatus ?? 0)) return undefined;
-    process.exitCode = realStatus ?? 0;
-    return status;
-  };
+  const exitCode = borrowExitCode();
   if (running.enders.size === 0) interceptExit(process);
   try {
     return await new Promise((resolve, reject) => {
       const end = (status?: unknown): void => {
         simulated.flushBatch?.();
-        const exitCode = takeExitCode();
-        resolve(conclude(Number(status ?? exitCode ?? (simulated.simulation as Simulation).status)));
+        const code = exitCode.take();
+        resolve(conclude(Number(status ?? code ?? (simulated.simulation as Simulation).status)));
       };
       running.enders.set(simulated, end);
       storage.run(simulated, work).then(end, (error: unknown) => {
-        takeExitCode();
+        exitCode.take();
         reject(error);
       });
     });
   } finally {
+    exitCode.giveBack();
     running.enders.delete(simulated);
     if (running.enders.size === 0 && running.realExit) process.exit = running.realExit;
   }
