@@ -14,7 +14,7 @@ export class LineEnds {
   readonly unit: number;
   private readonly bigEndian: boolean;
   private readonly terminator: number;
-  private readonly endings: Endings;
+  readonly endings: Endings;
 
   constructor(encoding: string, endings: Endings) {
     this.unit = encoding.startsWith("utf-16") ? 2 : 1;

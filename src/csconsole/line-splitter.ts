@@ -1,7 +1,7 @@
 import type { ByteQueue } from "./byte-queue.js";
 import { createDecode, type Decode } from "./encodings/decode.js";
 import type { InputSettings } from "./input-options.js";
-import { LF, LineEnds } from "./line-ends.js";
+import { type Endings, LF, LineEnds } from "./line-ends.js";
 import { lineTooLong, undecodable } from "./read-errors.js";
 
 /** Where reading stands, between two lines or inside one that is being dropped. */
@@ -33,6 +33,8 @@ export class LineSplitter {
   private afterCR = false;
   /** The current line has been refused, and the rest of it is dropped. */
   private skipping = false;
+  /** What ends that line, whatever has been configured since. */
+  private skippedEndings!: Endings;
 
   constructor(
     private readonly name: string,
@@ -49,7 +51,7 @@ export class LineSplitter {
   }
 
   resume({ linesBeforeBlock, afterCR, skipping }: Position): void {
-    Object.assign(this, { linesBeforeBlock, afterCR, skipping });
+    Object.assign(this, { linesBeforeBlock, afterCR, skipping, skippedEndings: this.ends.endings });
   }
 
   linesTaken(): number {
@@ -81,10 +83,11 @@ export class LineSplitter {
     const beyond = queue.view().length - length;
     const rest = (): Uint8Array => queue.view().subarray(0, queue.view().length - beyond);
     if (this.skipping) {
-      const end = this.ends.afterFirst(rest(), 0);
-      if (end > 0) this.consume(end);
-      else this.dropBytes(isLast ? length : this.ends.wholeUnits(rest()));
-      this.skipping = end === 0;
+      const ends = new LineEnds(this.encoding, this.skippedEndings);
+      const end = ends.afterFirst(rest(), 0);
+      if (end > 0) this.consume(end, ends);
+      else this.dropBytes(isLast ? length : ends.wholeUnits(rest()));
+      this.skipping = end === 0 && !isLast;
     }
     this.dropPendingLF(rest());
     return rest();
@@ -121,9 +124,9 @@ export class LineSplitter {
   }
 
   /** Takes the first `length` queued bytes, which end with a line end or the input. */
-  private consume(length: number): Uint8Array {
+  private consume(length: number, ends = this.ends): Uint8Array {
     const bytes = this.queue.view().subarray(0, length);
-    this.afterCR = this.ends.isCR(bytes, length - this.ends.unit);
+    this.afterCR = ends.isCR(bytes, length - ends.unit);
     this.dropBytes(length);
     return bytes;
   }
@@ -145,6 +148,7 @@ export class LineSplitter {
     this.searched = this.ends.wholeUnits(bytes);
     if (this.ends.content(bytes.subarray(0, this.searched)).length <= this.maxLineBytes) return undefined;
     this.skipping = true;
+    this.skippedEndings = this.ends.endings;
     throw lineTooLong(this.name, ++this.linesBeforeBlock, this.maxLineBytes);
   }
 

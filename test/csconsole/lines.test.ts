@@ -128,6 +128,29 @@ test("a chunk can be added while decoded lines are waiting", () => {
   expect(Buffer.from(buffer.peekBytes()).toString()).toBe(`b\n${"c\n".repeat(9)}`);
 });
 
+describe("a line that is refused before its end has arrived", () => {
+  const settings = { ...DEFAULT_SETTINGS, maxLineBytes: 4 };
+
+  test("still ends at its line end after a separator is set", () => {
+    const buffer = new LineBuffer("test", settings);
+    buffer.push(latin1("too long"));
+    expect(thrownBy(() => buffer.take()).code).toBe("LINE_TOO_LONG");
+    buffer.configure({ ...settings, separator: "," });
+    buffer.push(latin1(", really\r\na,b,"));
+    expect([buffer.take(), buffer.take()]).toEqual(["a", "b"]);
+  });
+
+  test("ends at a terminal's end of input", () => {
+    const buffer = new LineBuffer("test", settings, true);
+    buffer.push(latin1("too long"));
+    expect(thrownBy(() => buffer.take()).code).toBe("LINE_TOO_LONG");
+    buffer.push(null);
+    expect(buffer.take()).toBe(null);
+    buffer.push(latin1("next\n"));
+    expect(buffer.take()).toBe("next");
+  });
+});
+
 describe("separator", () => {
   test("parts records, in which line ends are text", () => {
     expect(linesOf(latin1("a\r\n\0\0b\r\0\nc"), { separator: "\0" })).toEqual(["a\r\n", "", "b\r", "\nc"]);
