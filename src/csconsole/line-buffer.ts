@@ -56,6 +56,7 @@ export class LineBuffer {
       input.queue.view(),
       this.encodingUnder(settings),
       settings,
+      splitter.decode,
     );
     this.discard();
     input.settle();

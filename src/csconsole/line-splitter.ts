@@ -17,9 +17,9 @@ export interface Position {
  */
 export class LineSplitter {
   encoding = "utf-8";
+  decode!: Decode;
   private maxLineBytes = 0;
   private ends!: LineEnds;
-  private decode!: Decode;
 
   private lines: string[] = [];
   private nextLine = 0;
@@ -46,7 +46,7 @@ export class LineSplitter {
     this.encoding = encoding;
     this.maxLineBytes = settings.maxLineBytes;
     this.ends = new LineEnds(encoding, settings);
-    this.decode = createDecode(encoding, settings.invalid === "throw");
+    this.decode = createDecode(encoding, settings.invalid === "throw", this.decode);
     this.searched = 0;
   }
 

@@ -1,4 +1,4 @@
-import { createDecode } from "./encodings/decode.js";
+import { createDecode, type Decode } from "./encodings/decode.js";
 import type { InputSettings } from "./input-options.js";
 import { LineEnds } from "./line-ends.js";
 import { readFailure, undecodable } from "./read-errors.js";
@@ -10,8 +10,9 @@ export function decodeLines(
   bytes: Uint8Array,
   encoding: string,
   settings: InputSettings,
+  previous: Decode,
 ): string {
-  const decode = createDecode(encoding, settings.invalid === "throw");
+  const decode = createDecode(encoding, settings.invalid === "throw", previous);
   try {
     return decode(bytes);
   } catch (failure) {

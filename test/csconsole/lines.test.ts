@@ -151,6 +151,16 @@ describe("a line that is refused before its end has arrived", () => {
   });
 });
 
+test("the Roman mode of ISO-2022-JP lasts through other options, and into a whole text", () => {
+  const settings = { ...DEFAULT_SETTINGS, encoding: "iso-2022-jp" };
+  const buffer = new LineBuffer("test", settings);
+  buffer.push(latin1("\x1b(J\\1\n\\2\n\\3\x1b(B\\"));
+  buffer.push(null);
+  expect(buffer.take()).toBe("¥1");
+  buffer.configure({ ...settings, invalid: "replace" });
+  expect([buffer.take(), buffer.takeText(settings, 99)]).toEqual(["¥2", "¥3\\"]);
+});
+
 describe("separator", () => {
   test("parts records, in which line ends are text", () => {
     expect(linesOf(latin1("a\r\n\0\0b\r\0\nc"), { separator: "\0" })).toEqual(["a\r\n", "", "b\r", "\nc"]);

@@ -28,12 +28,11 @@ function singleCharacter(byte: number, mode: Mode): string {
  * A line must read the same alone as in a whole text. So the Roman mode lasts from one call to the next, and a line end or
  * NUL ends the modes that cannot express it, where the standard would make it an error and join two lines.
  */
-export function iso2022JpDecode(fatal: boolean): Decode {
+export function iso2022JpDecode(fatal: boolean, isRoman: boolean): Decode {
   const index = characterIndex("euc-jp");
-  let lineMode: Mode = "ascii";
-  return (bytes) => {
+  const decode: Decode = (bytes) => {
     const text = new TextBuilder(bytes.length, fatal);
-    let mode = lineMode;
+    let mode: Mode = decode.isRoman ? "roman" : "ascii";
     let lastSwitchEnd = -1;
     for (let offset = 0; offset < bytes.length; ) {
       const byte = bytes[offset++] as number;
@@ -54,9 +53,11 @@ export function iso2022JpDecode(fatal: boolean): Decode {
         text.add(singleCharacter(byte, mode));
       }
     }
-    lineMode = mode === "roman" ? mode : "ascii";
+    decode.isRoman = mode === "roman";
     return text.finish();
   };
+  decode.isRoman = isRoman;
+  return decode;
 }
 
 function endsRecord(byte: number): boolean {

@@ -2,7 +2,6 @@
 // parted here, and the runtime is asked only what a whole character means.
 import { characterIndex } from "./character-index.js";
 import type { Decode } from "./decode.js";
-import { iso2022JpDecode } from "./iso-2022-jp.js";
 import { TextBuilder } from "./text-builder.js";
 
 function leadTest(encoding: string): (byte: number) => boolean {
@@ -12,9 +11,8 @@ function leadTest(encoding: string): (byte: number) => boolean {
   return () => false;
 }
 
-/** A decoder for an encoding that is neither Unicode nor GB 18030. */
+/** A decoder for an encoding that is not Unicode, GB 18030 or ISO-2022-JP. */
 export function legacyDecode(encoding: string, fatal: boolean): Decode {
-  if (encoding === "iso-2022-jp") return iso2022JpDecode(fatal);
   const index = characterIndex(encoding);
   const isLead = leadTest(encoding);
   const singles = Array.from({ length: 0x80 }, (_, low) => (isLead(0x80 + low) ? undefined : index(0x80 + low)));
