@@ -39,10 +39,16 @@ export function slice(text: string, startColumn: number, endColumn: number = Inf
   return mapLines(textArgument("slice", text), (line) => sliceColumns(line, startColumn, endColumn));
 }
 
+function fittedMark(ellipsis: string, columns: number): string {
+  // With no mark, the first digit of a number would pass for all of it.
+  if (ellipsis === ELLIPSIS && columns === 1 && widthSettings.ambiguous === 2) return ".";
+  return sliceColumns(ellipsis, 0, columns);
+}
+
 function shorten(styled: StyledText, columns: number, position: string, ellipsis: string): string {
   const { length, isAscii, columns: total } = styled;
   if (total <= columns) return styled.whole();
-  const mark = ellipsis === ELLIPSIS && columns >= 2 ? ellipsis : sliceColumns(ellipsis, 0, columns);
+  const mark = ellipsis === ELLIPSIS && columns >= 2 ? ellipsis : fittedMark(ellipsis, columns);
   const room = columns - (mark === ELLIPSIS ? widthSettings.ambiguous : width(mark));
   const headRoom = position === "end" ? room : position === "middle" ? Math.ceil(room / 2) : 0;
   const start = isAscii ? headRoom : rangeOfColumns(styled.plain, 0, headRoom)[1];

@@ -34,6 +34,12 @@ test("the settings reach everything that counts columns, and those left out stay
   expect([table([["я"]], { border: true }), box("я")]).toEqual(Array(2).fill("+----+\n| я |\n+----+"));
 });
 
+test("a cut is marked where a wide ellipsis has no room", () => {
+  configureWidth({ ambiguous: 2 });
+  expect([0, 1, 2].map((columns) => truncate("123", columns))).toEqual(["", ".", "…"]);
+  expect(table([[123], [4]], { columns: [{ maxWidth: 1, overflow: "truncate" }] })).toBe(".\n4");
+});
+
 test("entry points and module formats share the settings, also after each has measured", () => {
   const source = `
     import { createRequire } from "node:module";
