@@ -4,7 +4,6 @@ import { sanitize } from "../checks/sanitize.js";
 import { textArgument } from "../checks/text-argument.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
 import { type ColorLevel, stderrLevel, stdoutLevel } from "./level.js";
-import { encloseLines } from "./paint.js";
 import { makeChainable, plainRecipe, type Styles } from "./style.js";
 
 /** Every style, with `link`, `header` and `tail`, for one stream or at one level. */
@@ -19,13 +18,19 @@ export interface Colors extends Styles {
   readonly tail: () => string;
 }
 
+const LINK_END = "\x1b]8;;\x07";
+const LINE_OR_LINK_END = /\r?\n|\x1b\]8;;(?:\x07|\x1b\\)/g;
+
 function linkAt(level: ColorLevel, label: string, url: string | URL): string {
   const text = textArgument("link", label);
   const target = textArgument("The address of link", url ?? "");
   if (level === 0 || text === "" || target === "") return text;
   // OSC 8 allows only ASCII in an address.
   const address = sanitize(target).replace(/[^ -~]+/g, (run) => new URLSearchParams({ run }).toString().slice(4));
-  return encloseLines(text, `\x1b]8;;${address}\x07`, "\x1b]8;;\x07");
+  const open = `\x1b]8;;${address}\x07`;
+  // Terminals do not nest links, so this one opens again where an inner one ends.
+  const body = text.replace(LINE_OR_LINK_END, (end) => (end.endsWith("\n") ? LINK_END + end + open : open));
+  return open + body + LINK_END;
 }
 
 function headerAt(level: ColorLevel, names: readonly StyleName[]): string {

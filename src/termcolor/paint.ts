@@ -55,7 +55,7 @@ function resumeAfterInnerStyles(text: string, firstEscape: number, paint: Paint)
 }
 
 /** Puts `open` and `close` around each line, so that pagers and line-by-line tools see whole styles. */
-export function encloseLines(text: string, open: string, close: string): string {
+function encloseLines(text: string, open: string, close: string): string {
   return open + text.replace(/\r?\n/g, (lineEnd) => close + lineEnd + open) + close;
 }
 

@@ -111,6 +111,10 @@ test("deeper colours fall to the nearest of the level", () => {
   ]);
 });
 
+test("a link resumes after a link inside it", () => {
+  expect(link(`a${link("b", "in")}c`, "out")).toBe("\x1b]8;;out\x07a\x1b]8;;in\x07b\x1b]8;;out\x07c\x1b]8;;\x07");
+});
+
 test("a link's address cannot end its sequence", () => {
   expect(link("a\nb", "http://x/\x07\x1b[2Jü")).toBe(
     "\x1b]8;;http://x/\\x07\\x1b[2J%C3%BC\x07a\x1b]8;;\x07\n\x1b]8;;http://x/\\x07\\x1b[2J%C3%BC\x07b\x1b]8;;\x07",
