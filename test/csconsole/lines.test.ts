@@ -196,3 +196,8 @@ test("a line past the limit is refused before it ends, and reading goes on", asy
   expect(sent).toBe(2);
   expect(await reader.readLineAsync()).toHaveLength(25);
 });
+
+test("an encoding in the place of the options is refused, unless it changes nothing", () => {
+  for (const options of ["latin1", null]) expect(() => linesOf(latin1("é"), options)).toThrow("{ encoding: ");
+  expect(linesOf(Buffer.from("é"), "utf8")).toEqual(["é"]);
+});
