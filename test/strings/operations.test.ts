@@ -63,3 +63,9 @@ test("decodeUtf8 names the offset at which a replacing decoder first fails", () 
     expect(thrownBy(() => strings.decodeUtf8(bytes)).message).toContain(`at offset ${offset}.`);
   }
 });
+
+test("a change of case leaves styles, links and other escapes as they are", () => {
+  const around = (one, other) => `\x1b[2K\x1b[31m${one}\x1b]8;;https://a.test/Ab\x07${other}\x1b]8;;\x07\x1b[39m`;
+  expect(strings.upper(`ß${around("größe", "a")}b`)).toBe(`SS${around("GRÖSSE", "A")}B`);
+  expect(strings.lower(around("ΟΔΟΣ", "A"))).toBe(around("οδος", "a"));
+});
