@@ -296,14 +296,12 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       expect(await session.ended()).toMatch(new RegExp(`^.*one\ntwo\n✔ Name\\? Ada\n${RECORD}`));
     });
 
-    test.runIf(command[0] === bun)(
-      "console.write, and a child that is given Bun.stdout, write above a tree",
-      async () => {
+    if (command[0] === bun)
+      test("console.write, and a child that is given Bun.stdout, write above a tree", async () => {
         const session = start(`${TREE} await inTree(({ update }) => { console.write("o", "n"); update("on");
         console.write("e\\n"); Bun.spawnSync(["echo", "two"], { stdout: Bun.stdout }); });`);
         expect(await session.ended()).toMatch(new RegExp(`^one\ntwo\n${RECORD}`));
-      },
-    );
+      });
 
     test("the lines that the end of a pipeline prints all stay", async () => {
       const body = `${TREE} await inTree(async () => { for (const n of [1, 2, 3]) { console.log("line " + n); await gate(n); } });`;
