@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root, scratchFolder } from "../support/files.js";
 import { packedProject } from "../support/install.js";
-import { driver, RUNTIMES } from "./runtimes.js";
+import { bun, driver, RUNTIMES } from "./runtimes.js";
 
 const folder = packedProject(["examples", "examples"]);
 
@@ -27,6 +27,12 @@ const USES = {
 test("every entry point has a use", () => {
   const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   expect([...Object.keys(USES), "./package.json"].sort()).toEqual(Object.keys(exports).sort());
+});
+
+test("Bun reads a part of the library only at its first call", () => {
+  const body = `const parts = () => Object.keys(require.cache).flatMap((path) => /parts.(\\w+)/.exec(path)?.[1] ?? []);
+    t.write(t.red("") + parts() + "|"); t.width("日本"); t.write("" + parts());`;
+  expect(driver(folder, [bun]).shell("app", body).stdout).toBe("|width");
 });
 
 describe.each(RUNTIMES)("$name", ({ command }) => {
