@@ -30,7 +30,7 @@ describe.each(entries)("$name", ({ name, types }) => {
     expect(Object.keys(createRequire(import.meta.url)(name)).sort()).toEqual(values);
     const lines = symbols.map((symbol) => (values.includes(symbol.name) ? symbol.name : `type ${symbol.name}`)).sort();
     if (name === "ttykit") expect(lines).toEqual([...new Set(PARTS_OF_ROOT.flatMap(pinnedNames))].sort());
-    else await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`exports/${name.replace("/", "-")}.txt`);
+    await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(`exports/${name.replace("/", "-")}.txt`);
   });
 
   test("has a doc comment on every export", () => {
