@@ -1,4 +1,5 @@
 import { quote, reasonOf } from "../checks/quote.js";
+import { isRecord } from "../checks/shapes.js";
 import { ifPossible } from "../host/attempt.js";
 import { type Contents, decodeRecord, encodeRecord, type Records, type StoredValue, TYPES } from "./records.js";
 import type { Migration, Schema, StoreProblem } from "./schema.js";
@@ -52,8 +53,7 @@ function runStep(target: number, step: Migration, values: Values): Values {
     const unset = unsetKeyReadBy(step, values);
     throw unset === undefined ? error : new Error(`${reasonOf(error)} (it read ${quote(unset)}, which was never set)`);
   }
-  if (Object.prototype.toString.call(result) !== "[object Object]")
-    throw new Error(`the step to version ${target} must return the new values as a plain object`);
+  if (!isRecord(result)) throw new Error(`the step to version ${target} must return the new values as a plain object`);
   return new Map(Object.entries(result));
 }
 

@@ -1,5 +1,6 @@
 import { checkFileName, checkOptions, invalidArgument } from "../checks/arguments.js";
 import { sanitize } from "../checks/sanitize.js";
+import { isPromise } from "../checks/shapes.js";
 import { ifPossible } from "../host/attempt.js";
 import { absolutePath, isPath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";
@@ -62,7 +63,7 @@ function callAndExit(callback: () => unknown): void {
   const finish = (): never => exit(CRASH_STATUS);
   try {
     const result = callback();
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") {
+    if (isPromise(result)) {
       setTimeout(finish, LONGEST_CALLBACK_MS);
       // The rest of the program runs on meanwhile, and may reach its own `process.exit(0)`.
       onExit((status) => status || setExitStatus(CRASH_STATUS));

@@ -1,7 +1,3 @@
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
-}
-
 /** Lets a check that cannot be waited for end unheard, and gives the reason to refuse its value. */
 export function abandon(check: PromiseLike<unknown>): string {
   check.then(undefined, () => {});

@@ -1,4 +1,5 @@
 import { toText } from "../checks/quote.js";
+import { isRecord } from "../checks/shapes.js";
 
 function isOpaque(value: unknown): boolean {
   return typeof value === "function" || (typeof value === "object" && /^\[object \w+\]$/.test(toText(value)));
@@ -8,7 +9,7 @@ function isOpaque(value: unknown): boolean {
 function faithfully(_key: string, item: unknown): unknown {
   if (typeof item === "bigint" || item instanceof RegExp) return `${item}`;
   if (Array.isArray(item) || !isOpaque(item)) return item;
-  if (Object.prototype.toString.call(item) === "[object Object]") return item;
+  if (isRecord(item)) return item;
   throw new TypeError("JSON cannot show it");
 }
 

@@ -1,6 +1,7 @@
 import { reasonOf } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
-import { abandon, isPromise } from "./asynchronous.js";
+import { isPromise } from "../checks/shapes.js";
+import { abandon } from "./asynchronous.js";
 import type { Conversion } from "./conversion.js";
 
 /** The part of the Standard Schema interface that ttykit uses. zod and valibot schemas have it. */

@@ -1,7 +1,8 @@
 // Finds the place in a config object that gives each entry its value.
+import { isRecord } from "../../checks/shapes.js";
 import { type Entry, isVariable } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
-import { configWords, isRecord } from "./config-words.js";
+import { configWords } from "./config-words.js";
 import { createGiven, type Givens } from "./raw-values.js";
 
 export type Config = Readonly<Record<string, unknown>>;

@@ -1,5 +1,7 @@
 // A config value becomes the text that a user would type, so that every source passes the same checks.
+
 import { toText } from "../../checks/quote.js";
+import { isRecord } from "../../checks/shapes.js";
 import { type Conversion, convert, type ValueMessages, type ValueType } from "../../values/conversion.js";
 import { type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
@@ -15,11 +17,6 @@ class Pair {
 
 /** Stands for arrays that are not grouped as the option's values are. */
 export const MISSHAPEN = {};
-
-/** Whether a value is an object of properties, and not an array, a date, a map or the like. */
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
 
 /** A number that was stored in 32 bits, as the shortest decimal that gives it: 0.1 for 0.10000000149011612. */
 function asFloat32(value: number): number {

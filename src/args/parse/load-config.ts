@@ -1,7 +1,9 @@
 // Gets the object of a `config` option. Whatever goes wrong ends the parse, since any value may have depended on it.
+
 import { messageOf, quote } from "../../checks/quote.js";
+import { isPromise } from "../../checks/shapes.js";
 import { TtykitError } from "../../errors.js";
-import { abandon, isPromise } from "../../values/asynchronous.js";
+import { abandon } from "../../values/asynchronous.js";
 import { loadBelow } from "../define/lazy-commands.js";
 import type { Config } from "./config-lookup.js";
 import { earlyValues } from "./early-values.js";

@@ -1,10 +1,11 @@
 // Keeps secrets, and text from the environment, out of errors.
+
 import { toText } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
+import { isRecord } from "../../checks/shapes.js";
 import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { loadedNode } from "../define/subcommands.js";
-import { isRecord } from "./config-words.js";
 import type { Given } from "./raw-values.js";
 import type { Scanner } from "./scanner.js";
 import { suggest } from "./suggest.js";

@@ -1,9 +1,10 @@
 // Finds the keys of a config that no command of the tree reads.
+
 import { quote } from "../../checks/quote.js";
+import { isRecord } from "../../checks/shapes.js";
 import type { Entry } from "../define/checked-field.js";
 import type { Scope, Subcommand } from "../define/scope.js";
 import { type Config, configNames, isSection } from "./config-lookup.js";
-import { isRecord } from "./config-words.js";
 import { suggest } from "./suggest.js";
 import { notLoaded, type UsageError, usageError } from "./usage-error.js";
 

@@ -3,6 +3,7 @@
 
 import { invalidArgument } from "../../checks/arguments.js";
 import { reasonOf } from "../../checks/quote.js";
+import { isPromise } from "../../checks/shapes.js";
 import { harmless } from "../../screen/harmless.js";
 import {
   type Conversion,
@@ -39,8 +40,7 @@ export function judging<Given, Value>(
   const refuse = (error: unknown): Conversion<Value> => ({ reason: reasonOf(error) });
   try {
     const given = call();
-    const isPending = typeof (given as PromiseLike<Given> | undefined)?.then === "function";
-    return isPending ? Promise.resolve(given).then(judge).catch(refuse) : judge(given as Given);
+    return isPromise(given) ? Promise.resolve(given).then(judge).catch(refuse) : judge(given as Given);
   } catch (error) {
     return refuse(error);
   }
