@@ -1,3 +1,4 @@
+import { harmlessToWrap } from "../../cells/harmless.js";
 import { width } from "../../cells/width.js";
 import { invalidArgument, optionsArgument } from "../../checks/arguments.js";
 import { textArgument } from "../../checks/text-argument.js";
@@ -37,7 +38,7 @@ export function box(text: string, options?: BoxOptions): string {
   const row = [cellOf(textArgument("box", text))];
   const column: Column = { align: "left", maxWidth: Infinity, overflow: "wrap", width: (row[0] as Cell).columns };
   fitColumns([row], [column], maxWidth - SIDES);
-  const wholeTitle = wrapLines(textArgument('The option "title"', title), Infinity).join(" ");
+  const wholeTitle = wrapLines(harmlessToWrap(textArgument('The option "title"', title)), Infinity).join(" ");
   const label = truncateLine(wholeTitle, Math.max(0, maxWidth - SIDES - TITLE_SPACES));
   const labelWidth = width(label) && width(label) + TITLE_SPACES;
   // Wrapping may have left every line short of the limit.

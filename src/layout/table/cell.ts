@@ -1,6 +1,7 @@
 import { clusterWidth } from "../../cells/cluster-width.js";
 import { clusterEnd } from "../../cells/clusters.js";
 import { removeEscapes } from "../../cells/escapes.js";
+import { harmlessToWrap } from "../../cells/harmless.js";
 import { StyledText } from "../../cells/styled-text.js";
 import { isPrintableAscii, plainWidth, width } from "../../cells/width.js";
 import { TAB_OR_LINE_END, truncateLine } from "../cut.js";
@@ -19,8 +20,7 @@ export interface Cell {
   readonly lines: readonly string[] | undefined;
 }
 
-/** Tabs, line ends, and whatever can start an escape sequence. */
-const CONTROL_CHARACTER = /[\t\r\n\x1b\x90-\x9f]/;
+const CONTROL_CHARACTER = /[\0-\x1f\x7f-\x9f]/;
 
 function cellOfLines(lines: readonly string[]): Cell {
   const columns = lines.reduce((most, line) => Math.max(most, width(line)), 0);
@@ -30,8 +30,9 @@ function cellOfLines(lines: readonly string[]): Cell {
 export function cellOf(text: string): Cell {
   if (isPrintableAscii(text)) return { text, columns: text.length, lines: undefined };
   if (!CONTROL_CHARACTER.test(text)) return { text, columns: plainWidth(text), lines: undefined };
-  const styled = new StyledText(text);
-  if (!styled.isAscii && TAB_OR_LINE_END.test(text)) return cellOfLines(wrapLines(text, Infinity));
+  const shown = harmlessToWrap(text);
+  const styled = new StyledText(shown);
+  if (!styled.isAscii && TAB_OR_LINE_END.test(shown)) return cellOfLines(wrapLines(shown, Infinity));
   return { text: styled.whole(), columns: styled.columns, lines: undefined };
 }
 
