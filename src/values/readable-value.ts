@@ -1,5 +1,6 @@
 import { toText } from "../checks/quote.js";
 import { isRecord } from "../checks/shapes.js";
+import type { ValueType } from "./conversion.js";
 
 function isOpaque(value: unknown): boolean {
   return typeof value === "function" || (typeof value === "object" && /^\[object \w+\]$/.test(toText(value)));
@@ -21,4 +22,10 @@ export function readableValue(value: unknown): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A value of a type as a user would type it, such as `5s` for a duration of 5000. Undefined if it has no such form. */
+export function asTyped(value: unknown, type: ValueType<unknown> | undefined): string | undefined {
+  const format = type?.["~format"];
+  return format && typeof value === "number" ? format(value) : readableValue(value);
 }

@@ -1,10 +1,5 @@
-import { readableValue } from "../../values/readable-value.js";
+import { asTyped } from "../../values/readable-value.js";
 import { type Entry, isListOfLists } from "../define/checked-field.js";
-
-function showWord(value: unknown, { type }: Entry): string | undefined {
-  const format = type["~format"];
-  return format && typeof value === "number" ? format(value) : readableValue(value);
-}
 
 function asOneWord(text: string): string {
   if (text !== "" && !/\s/.test(text)) return text;
@@ -17,8 +12,8 @@ function showWords(value: unknown, entry: Entry): string | undefined {
   const items =
     Array.isArray(value) && (gathers || arity > 1) ? value.flat(arity > 1 && arity < Infinity ? 1 : 0) : [value];
   const words = isPairs
-    ? Object.entries(value).map(([key, item]) => showWord(item, entry)?.replace(/^/, () => `${key}=`))
-    : items.map((item) => showWord(item, entry));
+    ? Object.entries(value).map(([key, item]) => asTyped(item, type)?.replace(/^/, () => `${key}=`))
+    : items.map((item) => asTyped(item, type));
   if (!words.every((word) => word !== undefined)) return undefined;
   return words.map(asOneWord).join(settings.delimiter || " ") || undefined;
 }
