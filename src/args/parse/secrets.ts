@@ -1,7 +1,7 @@
 // Keeps secrets, and text from the environment, out of errors.
 
 import { toText } from "../../checks/quote.js";
-import { sanitize } from "../../checks/sanitize.js";
+import { redact } from "../../checks/redact.js";
 import { isRecord } from "../../checks/shapes.js";
 import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
@@ -19,28 +19,12 @@ export function isConcealed(scope: Scope, { settings, type, env }: Entry, given:
   return !HARMLESS_KINDS.test(type.kind) || scope.entries.some((other) => other.env === env && other.settings.secret);
 }
 
-const TELLING_RUN = 4;
-
-/** Whether a reason repeats part of a value, as those of `JSON.parse` and of many schemas do. */
-export function givesAway(reason: string, values: readonly unknown[]): boolean {
-  const text = reason.toLowerCase();
-  const runs = new Set<string>();
-  for (let index = 0; index < text.length; index++) runs.add(text.slice(index, index + TELLING_RUN));
-  return values.some((value) => {
-    const hidden = sanitize(toText(value).trim()).toLowerCase();
-    if (hidden.length < TELLING_RUN) return hidden !== "" && text.includes(hidden);
-    for (let index = 0; index + TELLING_RUN <= hidden.length; index++)
-      if (runs.has(hidden.slice(index, index + TELLING_RUN))) return true;
-    return false;
-  });
-}
-
 /** A program's own conversion may give an object with a cycle. */
 const DEEPEST_VALUE = 4;
 
 function textsIn(value: unknown, depth: number): string[] {
   if (value === undefined || value === null || typeof value === "boolean") return [];
-  if (!Array.isArray(value) && !isRecord(value)) return [toText(value), sanitize(toText(value))].filter(Boolean);
+  if (!Array.isArray(value) && !isRecord(value)) return [toText(value)];
   return depth > 0 ? Object.values(value).flatMap((item) => textsIn(item, depth - 1)) : [];
 }
 
@@ -52,12 +36,7 @@ export function withoutSecrets(message: string, mayQuoteFile: boolean, { scope, 
     const given = givens[index];
     return textsIn(given ? [given.words, given.value] : settings.default, DEEPEST_VALUE);
   });
-  return texts
-    .sort((one, other) => other.length - one.length)
-    .reduce(
-      (text, secret) => text.replaceAll(secret, "…"),
-      mayQuoteFile && hasSecrets ? message.replace(/".*"/s, '"…"') : message,
-    );
+  return redact(mayQuoteFile && hasSecrets ? message.replace(/".*"/s, '"…"') : message, texts);
 }
 
 /**

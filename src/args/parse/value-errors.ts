@@ -1,11 +1,13 @@
 // The errors about values that are missing or refused.
+import { toText } from "../../checks/quote.js";
+import { redact } from "../../checks/redact.js";
 import { describeRefusal, type Refusal } from "../../values/conversion.js";
 import { type Entry, isListOfLists } from "../define/checked-field.js";
 import { displayName } from "../define/option-names.js";
 import type { Scope } from "../define/scope.js";
 import { shownWord } from "./config-words.js";
 import { type Given, IMPLICIT } from "./raw-values.js";
-import { givesAway, isConcealed } from "./secrets.js";
+import { isConcealed } from "./secrets.js";
 import { suggest } from "./suggest.js";
 import { type UsageError, usageError } from "./usage-error.js";
 
@@ -33,12 +35,14 @@ export function refusedValue(
       : messages.wrongSecret(name, refusal.expected);
     return usageError("INVALID_VALUE", message, name, entry);
   }
-  // What a reason says of an object cannot be compared with a text.
   const all = isListOfLists(entry) ? given?.words.flat() : given?.words;
   const typed = all?.map((each) => (each === IMPLICIT ? entry.settings.implicit : shownWord(each))) ?? [];
   const words = [shown, ...typed].filter((value) => value !== null && value !== undefined);
-  const isTelling = words.some((value) => typeof value === "object") || givesAway(refusal.reason, words);
-  return usageError("INVALID_VALUE", messages.refusedSecret(name, isTelling ? undefined : refusal.reason), name, entry);
+  // What a reason says of an object cannot be compared with a text.
+  const reason = words.some((value) => typeof value === "object")
+    ? undefined
+    : redact(refusal.reason, words.map(toText));
+  return usageError("INVALID_VALUE", messages.refusedSecret(name, reason), name, entry);
 }
 
 export function wrongCount({ messages }: Scope, entry: Entry, { name }: Given): UsageError {

@@ -22,8 +22,13 @@ const echoing = (value) => {
 test.each([
   [string({ pattern: /^sk-\w+$/ }), "sk-abc ", "KEY needs text that matches /^sk-\\w+$/"],
   [url(), "postgres://me:hunter2@:x", "KEY needs a URL such as https://example.com"],
-  [JSON.parse, '{"pass": hunter2}', "KEY is not valid"],
-  [v.pipe(v.string(), v.email()), "hunter2", "KEY is not valid"],
+  [JSON.parse, '{"pass": hunter2}', "KEY is not valid: Unexpected token 'h', … … is not valid JSON"],
+  [v.pipe(v.string(), v.email()), "hunter2", "KEY is not valid: Invalid email: Received …"],
+  [
+    string({ validate: () => "use a postgres:// address, with a port" }),
+    "postgres:hunter2",
+    "KEY is not valid: use a … address, with a port",
+  ],
   [string({ validate: () => "it has expired" }), "hunter2", "KEY is not valid: it has expired"],
   [integer(), "80a", 'KEY needs a whole number, but got "80a"'],
   [choice(["a"]), "b", 'KEY needs one of a, but got "b"'],
@@ -51,7 +56,7 @@ test("a secret default stays out of errors", () => {
   const app = command({
     positionals: { key: positional(string(), { secret: true, default: "hunter2", transform: echoing }) },
   });
-  expect(messagesOf(app, "")).toEqual(["<key> is not valid"]);
+  expect(messagesOf(app, "")).toEqual(["<key> is not valid: cannot use …"]);
   const pin = option(integer({ max: 9 }), { secret: true, default: 1234 });
   expect(thrownBy(() => command({ options: { pin } })).message).not.toContain("1234");
 });
@@ -115,13 +120,19 @@ test("what a config function throws shows no secret that it was given, or that J
   const fetching = ({ values }) => {
     throw new Error(`no settings at "https://a.test/?token=${values.token}"`);
   };
-  expect(messagesOf(app, "", { env: { TOKEN: "hunter2" }, config: fetching })).toEqual([
-    'no settings at "https://a.test/?token=…"',
-  ]);
+  expect(messagesOf(app, "", { env: { TOKEN: "hunter2" }, config: fetching })).toEqual(["no settings at …"]);
   expect(messagesOf(app, "", { env: { TOKEN: "two\nlines" }, config: fetching })[0]).not.toMatch(/two|lines/);
   const config = () => JSON.parse('{"token":\n hunter2\n}');
   expect(messagesOf(app, "", { config })).toEqual([`Unexpected token 'h', "…" is not valid JSON`]);
   expect(messagesOf(command({}), "", { config })[0]).toContain("hunter2");
+});
+
+test("a short secret garbles no other part of a config error", () => {
+  const app = command({ options: { pin: option(string(), { secret: true }) } });
+  const config = ({ values }) => {
+    throw new Error(`app.json:12: no account for pin=${values.pin}`);
+  };
+  expect(messagesOf(app, "--pin 1", { config })).toEqual(["app.json:12: no account for pin=…"]);
 });
 
 test("a field does not quote a variable that a secret one reads too", () => {
