@@ -4,7 +4,7 @@
 const PARTS = {
   "string-width": [/^lazy:string-width/],
   files: [/^lazy:env-paths/, /host\/files\//],
-  encodings: [/encodings\/(character-index|corrections-table|iso-2022-jp|legacy|surprise|text-builder)/],
+  encodings: [/encodings\/(character-index|corrections-table|iso-2022-jp|legacy|text-builder)/],
   breaks: [/layout\/breaks\/(annex-14|class-table|classes|ranks)/],
   width: [/cells\/(cluster|code-points|escapes|rare-clusters|runs|spaces|unicode-table|width)/],
   layout: [/src\/cells/],

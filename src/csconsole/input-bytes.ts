@@ -1,7 +1,7 @@
 import { ByteQueue } from "./byte-queue.js";
-import type { Verdict } from "./encodings/evidence.js";
 import { Guess } from "./encodings/guess.js";
 import { findMark } from "./encodings/marks.js";
+import type { Verdict } from "./encodings/structure.js";
 
 /** Why an input cannot be read at all. */
 export type Obstacle = "utf-32" | "unclear";

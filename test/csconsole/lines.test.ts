@@ -110,14 +110,26 @@ describe("chunks", () => {
     }
   });
 
-  test.each(["\n", "\r", "a\r", "ab\n", "key\0value\n", "\x1b[1mbold\n", "1\t2\t3\n", "1\x012\x013\n"])(
-    "the line %j is delivered as soon as it has arrived",
-    (text) => {
-      const buffer = new LineBuffer("test", DEFAULT_SETTINGS);
-      buffer.push(latin1(text));
-      expect([buffer.take(), buffer.take()]).toEqual([text.trim(), undefined]);
-    },
-  );
+  test.each([
+    "\n",
+    "\r",
+    "a\r",
+    "ab\n",
+    "key\0value\n",
+    "\x1b[1mbold\n",
+    "1\t2\t3\n",
+    "1\x012\x013\n",
+    "qa\0 \0\n",
+    "done\0*\0\n",
+    "1\t2\t3\t4\t5\t6\t7\n",
+    "1\0a request of some length\n",
+    "\x1b[1mtput\x1b[m\x0f\n",
+    "a stray \x04 control\n",
+  ])("the line %j is delivered as soon as it has arrived", (text) => {
+    const buffer = new LineBuffer("test", DEFAULT_SETTINGS);
+    buffer.push(latin1(text));
+    expect([buffer.take(), buffer.take()]).toEqual([text.trim(), undefined]);
+  });
 });
 
 test("a chunk can be added while decoded lines are waiting", () => {

@@ -1,6 +1,5 @@
-import { describeInvalidUtf8 } from "../../strings/utf8.js";
 import { CR, LF } from "../line-ends.js";
-import { hintsAtUtf16, isSuspect, judgeLine, judgeSample, type Verdict } from "./evidence.js";
+import { judgeLine, judgeSample, mayGoOnAsUtf16, type Verdict } from "./structure.js";
 
 /** No more of an input is looked at. */
 const SAMPLE_BYTES = 1024;
@@ -18,7 +17,6 @@ export class Guess {
   private readonly sample = new Uint8Array(SAMPLE_BYTES);
   private length = 0;
   private examined = 0;
-  private hasHint = false;
 
   /** Adds a chunk, or the end of input. */
   push(chunk: Uint8Array | null): void {
@@ -36,20 +34,20 @@ export class Guess {
   private lineVerdict(offset: number): Verdict | undefined {
     const [first, second] = this.sample.subarray(offset - 1, offset + 1);
     const unit = first === 0 ? second : second === 0 ? first : undefined;
-    return unit === LF || unit === CR ? judgeLine(this.sample.subarray(0, offset + 1), second === 0) : undefined;
+    if (unit !== LF && unit !== CR) return undefined;
+    return judgeLine(this.sample.subarray(0, offset + 1), second === 0 ? "utf-16le" : "utf-16be");
   }
 
   private examine(offset: number): void {
     const byte = this.sample[offset] as number;
-    this.hasHint ||= hintsAtUtf16(byte);
     // An empty first line is only two bytes, which prove nothing.
-    if (this.hasHint && offset % 2 === 1 && offset > 1) this.verdict = this.lineVerdict(offset);
+    if (offset % 2 === 1 && offset > 1) this.verdict = this.lineVerdict(offset);
     if (this.verdict) return;
-    if (byte === LF || byte === CR) {
-      const before = this.sample.subarray(0, offset);
-      const isOrdinary = !this.hasHint && !describeInvalidUtf8(before);
-      if (isOrdinary || !isSuspect(before)) this.plainLength = offset + 1;
-    } else if (byte < 0x80 && !this.hasHint && this.plainLength === offset) this.plainLength++;
-    if (this.plainLength >= CONVINCING_BYTES && !this.hasHint) this.verdict = "utf-8";
+    const isPlain =
+      byte === LF || byte === CR
+        ? !mayGoOnAsUtf16(this.sample.subarray(0, offset))
+        : byte >= 0x20 && byte < 0x80 && this.plainLength === offset;
+    if (isPlain) this.plainLength = offset + 1;
+    if (this.plainLength >= CONVINCING_BYTES) this.verdict = "utf-8";
   }
 }

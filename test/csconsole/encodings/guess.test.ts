@@ -32,6 +32,12 @@ describe("with no mark", () => {
     "\n.",
     '"Art',
     "long ".repeat(500),
+    "नमस्ते\n",
+    "“Hello there”\n",
+    "Fransızca",
+    "1つまたは2つの名前だけが許可されます。\r\n",
+    "\n第九条\n任何人不得加以任意逮捕、拘禁或放逐。\n",
+    "bell\x07\n",
   ])("UTF-16 is read: %#", (text) => {
     for (const bytes of inBothOrders(text)) {
       expect(linesOf(bytes)).toEqual(split(text));
@@ -53,6 +59,14 @@ describe("with no mark", () => {
     "file\n\0",
     "Init\n\0test\n\0more\n\0",
     "a\0b\n",
+    "qa\0 \0\ndone\0*\0\n",
+    "qa\0*\0=\0\n".repeat(20),
+    "é\0 \0\n日本\0*\0\n",
+    "*\0main\0\n \0qa\0\n",
+    "id\x001\x002\x003\x004\x005\0\n",
+    "1\t0\ta\x002\t0\tb\0",
+    "\x1b[1mtput\x1b[m\x0f\n\0",
+    "3f2a9c1\x04fix the parser\n\0",
     "ls\0\0\0\n",
     "ab\0\0cd\0\0",
     "_\bm_\ba_\bi_\bn",
@@ -94,6 +108,11 @@ describe("with no mark", () => {
       expect(thrownBy(() => linesOf(bytes)).message).toMatch(UNCLEAR);
   });
 
+  test("Chinese that is sound in both byte orders, and has no line end to tell them apart, is refused", () => {
+    for (const bytes of inBothOrders("圖片透明度"))
+      expect(thrownBy(() => linesOf(bytes)).code).toBe("INVALID_ENCODING");
+  });
+
   test("UTF-8 with the control characters that programs write is never taken for UTF-16", () => {
     const random = seeded(3);
     const field = () => random.pick(["1", "7", "a", "to", "file", "é", "日本"]);
@@ -101,6 +120,19 @@ describe("with no mark", () => {
       const control = random.pick([..."\x01\x02\x03\x07\b\f\x1b\x1c\x1d\x1e\x1f"]);
       const text = random.list(1, 20, () => field() + random.pick([control, control, control, "\n"])).join("");
       expect(linesOf(Buffer.from(text))).toEqual(split(text));
+    }
+  });
+
+  test("records whose first field has two bytes or more are read as UTF-8, whatever parts them", () => {
+    const random = seeded(18);
+    const fields = ["", " ", "*", "=", "a", "1", "qa", "dev", "main", "v1.2", "é", "日本", "src/a.ts"];
+    for (let round = 0; round < 3000; round++) {
+      const between = random.pick([..."\0\0\0\t\x1f"]);
+      const end = random.pick(["\n", "\0\n", "\n\0", "\0", "\0\0"]);
+      const record = () => random.list(1, 4, () => random.pick(fields)).join(between) + end;
+      const text = random.pick(fields.slice(6)) + between + random.list(1, 8, record).join("");
+      expect(linesOf(Buffer.from(text)), JSON.stringify(text)).toEqual(split(text));
+      expect(readText(Buffer.from(text))).toBe(text);
     }
   });
 
@@ -123,14 +155,22 @@ describe("with no mark", () => {
   });
 });
 
-test.skipIf(!hasSharedData)("the Universal Declaration is read in each language and byte order", () => {
+test.skipIf(!hasSharedData)("the Universal Declaration is read in each language, byte order and chunking", async () => {
+  const random = seeded(15);
   const files = readdirSync(join(sharedData, "udhr"));
   expect(files).toHaveLength(15);
   for (const file of files) {
     const whole = readFileSync(join(sharedData, "udhr", file), "utf8");
     const body = whole.split(/^-{3,}$/m)[1].trimStart();
     for (const text of [whole, body, body.replaceAll("\n", "\r\n")]) {
-      for (const bytes of inBothOrders(text)) expect(linesOf(bytes), file).toEqual(split(text));
+      for (const bytes of inBothOrders(text)) {
+        expect(linesOf(bytes), file).toEqual(split(text));
+        const cuts = [0, ...random.list(30, 30, () => random.int(1, 120)).sort((a, b) => a - b)];
+        const chunks = cuts.map((cut, index) => bytes.subarray(cut, cuts[index + 1]));
+        const found = [];
+        for await (const line of createLineReader(ReadableStream.from(chunks)).lines()) found.push(line);
+        expect(found, file).toEqual(split(text));
+      }
     }
   }
 });

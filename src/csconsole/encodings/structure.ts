@@ -1,0 +1,128 @@
+// Tells UTF-16 with no byte-order mark from UTF-8 by the way that the bytes are arranged.
+import { LF } from "../line-ends.js";
+
+export type Verdict = "utf-8" | Order | "utf-32" | "unclear";
+export type Order = "utf-16le" | "utf-16be";
+
+/** Programs write NUL, 1 to 3 and 0x1C to 0x1F between fields, BEL to CR, Ctrl+Z and ESC in text, and SI after a style. */
+const FOREIGN_CONTROLS = /[\x04-\x06\x0e\x10-\x19]|(?<!m)\x0f/g;
+/** Two letters side by side, or a whole character beyond ASCII. The UTF-16 of an alphabet has neither. */
+const WORD = /[\w./]{2}|[^\0-\x7f]/;
+/** What text does not have: most controls, a line end or a space with its bytes swapped, private use and invalid units. */
+const FLAWS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f\x7f-\x9f\u0a00\u0d00\u2000\ue000-\uf8ff\ufffd-\uffff]/g;
+/** ASCII and most alphabets. Their upper byte is a control byte, so in UTF-16 every other byte is one. */
+const ALTERNATING = /[\0-\u1fff]/g;
+/** After a Latin start, fewer characters than this are too few to rule UTF-16 out. */
+const FEW_CHARACTERS = 10;
+const ORDERS: readonly Order[] = ["utf-16le", "utf-16be"];
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+/** The text of bytes whose last character may be cut off. */
+function decode(bytes: Uint8Array, encoding = "utf-8"): string {
+  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream: true });
+}
+
+/** Whether bytes that were read as UTF-8 are valid, and have no control bytes but those that programs write. */
+function isPlain(narrow: string): boolean {
+  return !narrow.includes("\ufffd") && count(narrow, FOREIGN_CONTROLS) === 0;
+}
+
+function startsLatin(wide: string): boolean {
+  return /^[\x01-\xff]/.test(wide);
+}
+
+/** Whether an LF byte is not half of a line end in UTF-16. */
+function hasBareLF(narrow: string, wide: string): boolean {
+  return count(narrow, /\n/g) > count(wide, /\n/g);
+}
+
+function alternates(wide: string): boolean {
+  // Small numbers in binary data alternate too, but they are no text.
+  const isText = count(wide, FLAWS) * (startsLatin(wide) ? 3 : 10) <= wide.length;
+  return isText && count(wide, ALTERNATING) * 2 >= wide.length;
+}
+
+/** Whether bytes have the shape of UTF-16. `narrow` is their text as UTF-8, and `wide` as UTF-16. */
+function isUtf16(narrow: string, wide: string): boolean {
+  const isFlawless = count(wide, FLAWS) === 0;
+  if (isPlain(narrow)) {
+    if (!alternates(wide)) return false;
+    if (startsLatin(wide)) return isFlawless || !WORD.test(narrow);
+    // A few fields of one letter alternate as well, so any other start needs more proof.
+    return isFlawless && count(wide, ALTERNATING) > 4 && !WORD.test(narrow) && !hasBareLF(narrow, wide);
+  }
+  // Chinese, Japanese and Korean do not alternate. They differ from UTF-8 with a stray byte by having many.
+  // A foreign control counts twice, since a byte of a code page is a far more common stray.
+  const signs =
+    count(narrow, /[^\0\n\r -\ufffc]/g) + count(narrow, FOREIGN_CONTROLS) + count(wide, /[ -~\u3000-\u30ff]/g);
+  return alternates(wide) || (isFlawless && signs * 3 >= wide.length);
+}
+
+function isUtf32(bytes: Uint8Array, order: Order): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const pointAt = (_: unknown, index: number): number => view.getUint32(index * 4, order === "utf-16le");
+  const points = Array.from({ length: bytes.length >> 2 }, pointAt);
+  if (bytes.length <= 4 || points.some((point) => point > 0x2ffff)) return false;
+  // Fields that are padded with NUL have the same shape.
+  const narrow = decode(bytes);
+  return count(String.fromCodePoint(...points), FLAWS) === 0 && !(isPlain(narrow) && WORD.test(narrow));
+}
+
+/** Judges bytes that end with what is a line end in UTF-16. Undefined means that nothing speaks against UTF-8. */
+export function judgeLine(bytes: Uint8Array, order: Order): Verdict | undefined {
+  if (isUtf32(bytes, order)) return "utf-32";
+  return isUtf16(decode(bytes), decode(bytes, order)) ? order : undefined;
+}
+
+/** Whether a CR or LF byte after these bytes may be half of a UTF-16 character, so that its line has to wait. */
+export function mayGoOnAsUtf16(bytes: Uint8Array): boolean {
+  const narrow = decode(bytes);
+  // In Devanagari every other byte is a tab. Nothing else that is plain and has no NUL is worth a wait.
+  if (isPlain(narrow) && !narrow.includes("\0")) return /^(?:.\t){4,}$/s.test(narrow);
+  const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
+  return ORDERS.some((order) => {
+    const wide = decode(units, order);
+    if (startsLatin(wide) && wide.length < FEW_CHARACTERS && !hasBareLF(narrow, wide)) return true;
+    // CR and LF are the upper bytes of a few Indic alphabets only.
+    const isLowerByte = (order === "utf-16le") === (units.length === bytes.length);
+    const ended = Uint8Array.of(...units, ...(order === "utf-16le" ? [LF, 0] : [0, LF]));
+    return (isLowerByte || alternates(wide)) && judgeLine(ended, order) !== undefined;
+  });
+}
+
+/** The verdict on names that each end with NUL, as `find -print0` and `git ls-files -z` write them, if these are such. */
+function judgeList(narrow: string): Verdict | undefined {
+  const names = narrow.split("\0").slice(0, -1);
+  if (!names.every((name) => /^[\w.-]$|^[^\x01-\x03]{2,}$/.test(name))) return undefined;
+  if (names.some((name) => name.length > 1)) return isPlain(narrow) ? "utf-8" : undefined;
+  // A Latin word in UTF-16 is a list of one-letter names too, but seldom a sorted one.
+  return names.every((name, index) => name > (names[index - 1] ?? "")) ? "unclear" : undefined;
+}
+
+/** How strongly the bytes speak for one byte order, or -1 if they are not UTF-16 in it. */
+function weightOf(narrow: string, wide: string): number {
+  if (!isUtf16(narrow, wide)) return -1;
+  return count(wide, /[\t-\xff]/g) + (count(wide, ALTERNATING) === wide.length ? 1 : 0);
+}
+
+/** Judges bytes in which no line has decided: all of the input if `isWhole`, or else as much as is looked at. */
+export function judgeSample(bytes: Uint8Array, isWhole: boolean): Verdict {
+  const narrow = decode(bytes);
+  const hasNul = narrow.includes("\0");
+  const isValid = !narrow.includes("\ufffd");
+  if (bytes.length <= 2 || bytes.length % 2 === 1 || (!hasNul && count(narrow, FOREIGN_CONTROLS) === 0)) return "utf-8";
+  if (bytes.length % 4 === 0 && ORDERS.some((order) => isUtf32(bytes, order))) return "utf-32";
+  // These are lines, and lines of UTF-16 would have decided.
+  if (isValid && (isWhole ? narrow.endsWith("\n") : narrow.includes("\n"))) return "utf-8";
+  const asList = hasNul && (!isWhole || narrow.endsWith("\0")) ? judgeList(narrow) : undefined;
+  if (asList) return asList;
+  const little = weightOf(narrow, decode(bytes, "utf-16le"));
+  const big = weightOf(narrow, decode(bytes, "utf-16be"));
+  if (little < 0 && big < 0) return "utf-8";
+  // One Cyrillic word is also digits with a control character after each.
+  if (isValid && !hasNul) return WORD.test(narrow) ? "utf-8" : "unclear";
+  return little === big ? "unclear" : little > big ? "utf-16le" : "utf-16be";
+}
