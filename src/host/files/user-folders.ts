@@ -3,7 +3,7 @@ import { ifPossible } from "../attempt.js";
 import { environmentOf, variable } from "../process/environment.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
 
-function homeFolder(): string {
+export function homeFolder(): string {
   const declared = variable(isWindows() ? "USERPROFILE" : "HOME");
   if (declared || !isPermitted({ name: "sys", kind: "homedir" })) return declared ?? "";
   // A container's user may have no entry in the password file, and the XDG variables can still name the folder.
