@@ -64,9 +64,8 @@ export function createSchema({
     if (!declared?.["~codec"]) throw invalidArgument(subjectOf(key), "a type such as setting.string(…)", declared);
     if (TYPES.string.fit(key) === undefined) throw invalidArgument("A key", TYPES.string.expected, key);
   }
-  if (typeof migrations !== "object" || migrations === null || migrations instanceof Map)
-    throw invalidArgument('The option "migrations"', "an object such as { 2: (old) => … }", migrations);
-  const steps = Object.entries(migrations).map(([target, migrate]) => {
+  const listed = migrations instanceof Map ? [...migrations] : Object.entries(migrations ?? {});
+  const steps = listed.map(([target, migrate]) => {
     checkWholeNumber("The version of a migration", Number(target), 1, version);
     if (typeof migrate !== "function")
       throw invalidArgument(`The migration to version ${target}`, "a function", migrate);

@@ -146,8 +146,8 @@ function createStore(schema: Schema, path: string | undefined): Store {
       for (const key of only === undefined ? schema.settings.keys() : [only]) draft.change(key, undefined);
     },
     values(options: { readonly defaults?: boolean } = {}) {
-      checkOptions("values", options);
-      const { defaults = true } = options;
+      // Only an object can leave `defaults` out: `values(false)` is without them.
+      const { defaults = typeof options === "object" } = options ?? {};
       const keys = [...schema.settings.keys()].filter((key) => defaults || isSet(key));
       return Object.fromEntries(keys.map((key) => [key, valueIn(schema, draft.contents, key)]));
     },

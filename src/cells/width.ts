@@ -1,4 +1,4 @@
-import { textArgument } from "../checks/text-argument.js";
+import { ownText, shownArgument } from "../checks/text-argument.js";
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd } from "./clusters.js";
 import { CONTROL, columnsOf, KIND_MASK, propertyTable } from "./code-points.js";
@@ -57,7 +57,7 @@ function mixedWidth(text: string): number {
  * @example width("日本語") // 6
  */
 export function width(text: string): number {
-  const checked = textArgument("width", text);
+  const checked = shownArgument("width", text);
   return isPrintableAscii(checked) ? checked.length : mixedWidth(checked);
 }
 
@@ -67,6 +67,7 @@ export function width(text: string): number {
  * @example stripAnsi("\x1b[31mred\x1b[39m") // "red"
  */
 export function stripAnsi(text: string): string {
-  // What was not captured, such as the stderr of a child process, stays absent.
-  return text === undefined || text === null ? text : removeEscapes(textArgument("stripAnsi", text));
+  // What has no text, such as the stderr of a child process that was not captured, has no sequences either.
+  const own = typeof text === "string" ? text : ownText(text);
+  return own === undefined ? text : removeEscapes(own);
 }

@@ -86,14 +86,14 @@ export function installCrashHandler(options: CrashOptions = {}): boolean {
   checkOptions("installCrashHandler", options);
   const { app, version, directory, onCrash } = options;
   if (app !== undefined) checkFileName('The option "app"', app);
-  if (directory !== undefined && !isPath(directory))
-    throw invalidArgument('The option "directory"', "a path", directory);
   if (onCrash !== undefined && typeof onCrash !== "function")
     throw invalidArgument('The option "onCrash"', "a function", onCrash);
   // A command under test must not take over the test runner's errors.
   if (installed.remove || !runtimeProcess() || session().simulation) return false;
   // An exit would end only the worker. Its errors reach the main thread, and the handler there.
   if (isWorker()) return false;
+  if (directory !== undefined && !isPath(directory))
+    throw invalidArgument('The option "directory"', "a path", directory);
   const folder = directory === undefined ? undefined : absolutePath(directory);
   const name = app ?? defaultName();
   let hasCrashed = false;

@@ -53,9 +53,7 @@ function checkSeparator(separator: unknown, encoding = "utf-8"): void {
 
 /** `settings` with the given options checked and applied. */
 export function withOptions(settings: InputSettings, options: InputOptions): InputSettings {
-  // fs takes an encoding in this place, and any other than the default would be passed over in silence.
-  if (options === null || (typeof options === "string" && !/^utf-?8$/i.test(options)))
-    throw invalidArgument("A line reader", 'its options in an object, such as { encoding: "latin1" }', options);
+  if (options === null) throw invalidArgument("A line reader", "its options in an object", options);
   const {
     invalid = settings.invalid,
     keepLoneCR = settings.keepLoneCR,

@@ -3,8 +3,8 @@ import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
 import { plainWidth, width } from "../cells/width.js";
 import { widthSettings } from "../cells/width-settings.js";
-import { checkOneOf, checkWholeNumber, optionsArgument } from "../checks/arguments.js";
-import { textArgument } from "../checks/text-argument.js";
+import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
+import { shownArgument, textArgument } from "../checks/text-argument.js";
 import { checkColumns, PADDING_LIMIT } from "./limits.js";
 import { wrapLines } from "./wrap.js";
 
@@ -69,7 +69,7 @@ export function truncateLine(line: string, columns: number): string {
  */
 export function truncate(text: string, columns: number, options?: TruncateOptions): string {
   checkColumns("truncate", columns, 0);
-  const { position = "end", ellipsis = ELLIPSIS } = optionsArgument("truncate", options);
+  const { position = "end", ellipsis = ELLIPSIS } = options ?? {};
   checkOneOf('The option "position"', position, POSITIONS);
   const mark = textArgument('The option "ellipsis"', ellipsis);
   const whole = textArgument("truncate", text);
@@ -101,5 +101,5 @@ export function padLine(line: string, columns: number, align: Alignment): string
 export function pad(text: string, columns: number, align: Alignment = "left"): string {
   checkWholeNumber("pad", columns, 0, PADDING_LIMIT);
   checkAlignment(align);
-  return mapLines(textArgument("pad", text), (line) => padLine(line, columns, align));
+  return mapLines(shownArgument("pad", text), (line) => padLine(line, columns, align));
 }

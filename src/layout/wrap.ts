@@ -1,6 +1,6 @@
 import { StyledText } from "../cells/styled-text.js";
 import { expandTabs } from "../cells/tabs.js";
-import { checkWholeNumber, optionsArgument } from "../checks/arguments.js";
+import { checkWholeNumber } from "../checks/arguments.js";
 import { textArgument } from "../checks/text-argument.js";
 import { LineBreaker } from "./breaks/line-breaker.js";
 import { indentText, marginOf } from "./indent.js";
@@ -19,7 +19,7 @@ export interface WrapOptions {
 /** The lines of {@link wrap}. Each opens and closes its own styles. */
 export function wrapLines(text: string, columns: number, options?: WrapOptions): string[] {
   checkColumns("wrap", columns, 1);
-  const { indent = 0, hangingIndent = 0, tabSize = 8 } = optionsArgument("wrap", options);
+  const { indent = 0, hangingIndent = 0, tabSize = 8 } = options ?? {};
   checkWholeNumber('The option "tabSize"', tabSize, 1, 256);
   const firstIndent = indentText('The option "indent"', indent, tabSize);
   const laterIndent = firstIndent + indentText('The option "hangingIndent"', hangingIndent, tabSize);

@@ -1,15 +1,13 @@
-import { checkIterable } from "../checks/arguments.js";
+import { invalidArgument } from "../checks/arguments.js";
 import { toText } from "../checks/quote.js";
 import { textArgument } from "../checks/text-argument.js";
 
 type Delimiter = string | RegExp;
 
 /** An absent delimiter is an empty one. */
-function delimiterArgument(subject: string, value: Delimiter): Delimiter {
+function delimiterArgument(value: Delimiter): Delimiter {
   // A pattern from another realm, as under jest, is no instance of this one's RegExp.
-  return typeof value === "object" && value !== null && Symbol.split in value
-    ? value
-    : textArgument(subject, value ?? "");
+  return typeof value === "object" && value !== null && Symbol.split in value ? value : toText(value ?? "");
 }
 
 function piecesOf(text: string, delimiter: Delimiter): string[] {
@@ -42,12 +40,12 @@ function* eachPieceOf(text: string, delimiter: Delimiter): Generator<string, voi
  * @example split("a,,b", ",") // ["a", "", "b"]
  */
 export function split(text: string, delimiter: string): string[] {
-  return piecesOf(textArgument("split", text), delimiterArgument("The delimiter of split", delimiter));
+  return piecesOf(textArgument("split", text), delimiterArgument(delimiter));
 }
 
 /** Yields the pieces of {@link split} one at a time. */
 export function lazySplit(text: string, delimiter: string): Generator<string, void, undefined> {
-  return eachPieceOf(textArgument("lazySplit", text), delimiterArgument("The delimiter of lazySplit", delimiter));
+  return eachPieceOf(textArgument("lazySplit", text), delimiterArgument(delimiter));
 }
 
 /**
@@ -56,8 +54,8 @@ export function lazySplit(text: string, delimiter: string): Generator<string, vo
  * @example join(new Set([1, 2]), ", ") // "1, 2"
  */
 export function join(items: Iterable<unknown>, delimiter: string): string {
-  checkIterable("join", "its items", items);
-  return Array.from(items, toText).join(textArgument("The delimiter of join", delimiter ?? ","));
+  if (items === undefined || items === null) throw invalidArgument("join", "its items in an iterable", items);
+  return Array.from(items, toText).join(toText(delimiter ?? ","));
 }
 
 /**
@@ -66,7 +64,6 @@ export function join(items: Iterable<unknown>, delimiter: string): string {
  * @example replace("1+1", "+", "$&") // "1$&1"
  */
 export function replace(text: string, from: string, to: string): string {
-  const pieces = piecesBetween(textArgument("replace", text), delimiterArgument('The "from" of replace', from));
-  // This fills in templates, so it shows a list and null as a template does.
-  return pieces.join(to === null || Array.isArray(to) ? toText(to) : textArgument('The "to" of replace', to));
+  const pieces = piecesBetween(textArgument("replace", text), delimiterArgument(from));
+  return pieces.join(to);
 }

@@ -136,7 +136,6 @@ function formatAll(format: string, args: readonly unknown[]): string {
  * @example vprintf("%s=%d", ["size", 3]) // "size=3"
  */
 export function vprintf(format: string, args: readonly unknown[] = []): string {
-  if (typeof args !== "object") throw invalidArgument("vprintf", "its arguments in an array", args);
   return formatAll(format, args ?? []);
 }
 

@@ -11,8 +11,9 @@ let unicodeSpace: Set<string> | undefined;
 /** Takes a list or a set of characters too. A number is refused, since `lines.map(strip)` passes the index. */
 function charactersOf(name: string, characters: Iterable<string>): string {
   if (typeof characters === "string") return characters;
-  const items = typeof characters?.[Symbol.iterator] === "function" ? [...characters] : undefined;
-  if (items?.every((item) => typeof item === "string")) return items.join("");
+  const items = characters ?? [];
+  if (typeof items[Symbol.iterator] === "function")
+    return [...items].filter((item) => typeof item === "string").join("");
   throw invalidArgument(`The second argument of ${name}`, "the characters to remove", characters);
 }
 

@@ -1,5 +1,5 @@
 import { checkOneOf, invalidArgument } from "../checks/arguments.js";
-import { textArgument } from "../checks/text-argument.js";
+import { toText } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 
 /** Options of {@link decodeUtf8}. */
@@ -35,7 +35,7 @@ export function describeInvalidUtf8(bytes: Uint8Array): string | undefined {
 
 /** The UTF-8 bytes of a text. A lone surrogate becomes U+FFFD. */
 export function encodeUtf8(text: string): Uint8Array {
-  return new TextEncoder().encode(text === undefined ? "" : textArgument("encodeUtf8", text));
+  return new TextEncoder().encode(text === undefined ? "" : toText(text));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { RESET, sgr } from "../cells/sgr.js";
 import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
+import { toText } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
-import { textArgument } from "../checks/text-argument.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
 import { type ColorLevel, stderrLevel, stdoutLevel } from "./level.js";
 import { makeChainable, plainRecipe, type Styles } from "./style.js";
@@ -22,8 +22,8 @@ const LINK_END = "\x1b]8;;\x07";
 const LINE_OR_LINK_END = /\r?\n|\x1b\]8;;(?:\x07|\x1b\\)/g;
 
 function linkAt(level: ColorLevel, label: string, url: string | URL): string {
-  const text = textArgument("link", label);
-  const target = textArgument("The address of link", url ?? "");
+  const text = toText(label);
+  const target = toText(url ?? "");
   if (level === 0 || text === "" || target === "") return text;
   // OSC 8 allows only ASCII in an address.
   const address = sanitize(target).replace(/[^ -~]+/g, (run) => new URLSearchParams({ run }).toString().slice(4));

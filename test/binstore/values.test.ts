@@ -184,13 +184,22 @@ test("a default that its checks later refuse is still the default, and can be ex
   expect(store.values()).toEqual(defaults);
 });
 
+test("migrations can be a map, or left out by a condition, and values(false) is without the defaults", () => {
+  const settings = { runs: setting.int8({ default: 0 }), spare: setting.int8({ default: 0 }) };
+  const first = openStore({ settings });
+  first.set("runs", 1);
+  const upgraded = (migrations) => {
+    const store = openStore({ version: 2, migrations, settings });
+    store.importBytes(first.exportBytes());
+    return store.values(false);
+  };
+  expect([upgraded(new Map([[2, () => ({ runs: 7 })]])), upgraded(false)]).toEqual([{ runs: 7 }, { runs: 1 }]);
+});
+
 test.each([
   [() => openStore(), "openStore needs its options in an object"],
   [() => openStore({ path: 5, settings: {} }), '"path" needs a path, but got 5'],
-  [() => openStore({ version: 2, migrations: (old) => old, settings: {} }), '"migrations" needs an object'],
-  [() => openStore({ version: 2, migrations: new Map(), settings: {} }), '"migrations" needs an object'],
   [() => filled().update("int8", 5), "update needs a function"],
-  [() => filled().values(false), "values needs its options in an object"],
 ])("a wrong argument from plain JavaScript is named: %s", (call, message) => {
   expect(thrownBy(call)).toMatchObject({ code: "INVALID_ARGUMENT", message: expect.stringContaining(message) });
 });

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import * as t from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
 
@@ -25,22 +25,35 @@ const CALLS = {
   "the delimiter of join": (delimiter) => t.join([1, 2], delimiter),
 };
 
-describe.each(Object.entries(CALLS))("%s", (_, call) => {
-  test("converts a value that has a text of its own", () => {
-    const objects = [new URL("https://example.com"), new Error("no"), new Date(0), new String("abc"), Buffer.from("é")];
-    for (const value of [12345, 0, 12n, false, ...objects, { toString: () => "own" }, "v12".match(/\d+/)])
-      expect(call(value)).toEqual(call(String(value)));
-  });
+const SHOWS_ANYTHING = /^(width|pad|link|what .*|the (address|delimiter) .*)$/;
+const WITH_NO_TEXT = [{}, ["a", "b"], Uint8Array.of(97), () => "a", Promise.resolve("a")];
+const callsWhere = (isWanted: (name: string) => boolean) => Object.entries(CALLS).filter(([name]) => isWanted(name));
 
-  test("refuses one that has none", () => {
-    const values = [{}, Object.create(null), Uint8Array.of(97), Symbol("a"), () => "a", Promise.resolve("a")];
-    for (const value of values) expect(thrownBy(() => call(value)).message).toContain("needs a string, but got");
-  });
+test.each(Object.entries(CALLS))("%s converts a value that has a text of its own", (_, call) => {
+  const objects = [new URL("https://example.com"), new Error("no"), new Date(0), new String("abc"), Buffer.from("é")];
+  for (const value of [12345, 0, 12n, false, ...objects, { toString: () => "own" }, "v12".match(/\d+/), []])
+    expect(call(value)).toEqual(call(String(value)));
 });
 
-test.each(Object.keys(CALLS).filter((name) => /^\w+$/.test(name)))("%s refuses a list and an absent text", (name) => {
-  for (const value of name === "stripAnsi" ? [["a", "b"]] : [["a", "b"], null, undefined])
-    expect(thrownBy(() => CALLS[name](value)).message).toContain("needs a string, but got");
+test.each(callsWhere((name) => SHOWS_ANYTHING.test(name)))("%s shows any other as a template does", (_, call) => {
+  for (const value of WITH_NO_TEXT) expect(call(value)).toEqual(call(`${value}`));
+});
+
+test.each(callsWhere((name) => !SHOWS_ANYTHING.test(name) && name !== "stripAnsi"))(
+  "%s refuses any other",
+  (_, call) => {
+    for (const value of [...WITH_NO_TEXT, Object.create(null), Symbol("a"), null])
+      expect(thrownBy(() => call(value)).message).toContain("needs a string, but got");
+  },
+);
+
+test("stripAnsi gives any other back", () => {
+  for (const value of WITH_NO_TEXT) expect(t.stripAnsi(value)).toBe(value);
+});
+
+test.each(callsWhere((name) => /^(?!stripAnsi|link)\w+$/.test(name)))("%s refuses an absent text", (_, call) => {
+  for (const value of [null, undefined])
+    expect(thrownBy(() => call(value)).message).toContain("needs a string, but got");
 });
 
 test("what is absent stays absent, where that has a meaning", () => {
@@ -65,24 +78,25 @@ test("a delimiter can be a pattern", () => {
   expect([t.split("a,b", /(,)/), t.replace("a,b;c", /(,)|(;)/, "-")]).toEqual([["a", ",", "b"], "a-b-c"]);
 });
 
-test("replace puts in a list or null as a template does, and refuses undefined", () => {
+test("replace puts in a list or null as a template does", () => {
   expect([t.replace("<x>", "x", [1, 2]), t.replace("<x>", "x", null)]).toEqual(["<1,2>", "<null>"]);
-  expect(thrownBy(() => t.replace("<x>", "x")).code).toBe("INVALID_ARGUMENT");
 });
 
 test.each([t.strip, t.trim])(
   "the characters to remove can be a list or a set, but no index or pattern (%#)",
   (remove) => {
     expect([remove("-a.", ["-", "."]), remove("-a.", new Set("-."))]).toEqual(["a", "a"]);
-    for (const work of [() => ["0 a "].map(remove), () => remove("/a/", /a/), () => remove("1a", [1])])
+    expect([remove(" a", null), remove("1a", [1])]).toEqual([" a", "1a"]);
+    for (const work of [() => ["0 a "].map(remove), () => remove("/a/", /a/)])
       expect(thrownBy(work).message).toContain("needs the characters to remove");
   },
 );
 
-test("options that a condition left out are none, and so is the index from map", () => {
+test("options that are no object are none, such as the index from map", () => {
   expect([t.wrap("a b", 1, false), t.truncate("abc", 2, 0), t.table([[1]], null)]).toEqual(["a\nb", "a…", "1"]);
   expect([[[1]], [[2]]].map(t.table)).toEqual(["1", "2"]);
-  expect(thrownBy(() => t.table([[1]], 80)).code).toBe("INVALID_ARGUMENT");
+  expect([t.wrap("a b", 1, 2), t.truncate("abc", 2, "end"), t.table([[1]], 80)]).toEqual(["a\nb", "a…", "1"]);
+  expect([t.table([[1]], { columns: 80 }), t.table([[1]], { columns: ["name"] })]).toEqual(["1", "1"]);
 });
 
 test("numbers are measured and padded", () => expect([t.width(12345), t.pad(42, 6, "right")]).toEqual([5, "    42"]));
@@ -91,7 +105,11 @@ test("a style with no argument gives nothing, and shows a value as a template wo
   expect([red(), red(0), red(undefined)]).toEqual(["", red("0"), red("undefined")]);
 });
 
-test.each([() => t.join(5, ","), () => t.vprintf("%s", "abc"), () => t.vprintf("%s", 5)])(
-  "refuses what is no list (%#)",
-  (work) => expect(thrownBy(work).code).toBe("INVALID_ARGUMENT"),
-);
+test("a list can be anything that has a length", () => {
+  expect([t.join({ length: 2, 0: "a", 1: "b" }, ","), t.join(5, ","), t.vprintf("%s", "abc")]).toEqual([
+    "a,b",
+    "",
+    "a",
+  ]);
+  expect(thrownBy(() => t.join(null, ",")).code).toBe("INVALID_ARGUMENT");
+});

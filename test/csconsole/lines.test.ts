@@ -209,7 +209,8 @@ test("a line past the limit is refused before it ends, and reading goes on", asy
   expect(await reader.readLineAsync()).toHaveLength(25);
 });
 
-test("an encoding in the place of the options is refused, unless it changes nothing", () => {
-  for (const options of ["latin1", null]) expect(() => linesOf(latin1("é"), options)).toThrow("{ encoding: ");
-  expect(linesOf(Buffer.from("é"), "utf8")).toEqual(["é"]);
+test("an encoding in the place of the options is passed over, and the error for its bytes names the option", () => {
+  expect(linesOf(Buffer.from("é"), "latin1")).toEqual(["é"]);
+  expect(() => linesOf(latin1("é"), "latin1")).toThrow("the option encoding");
+  expect(() => linesOf(latin1("a"), null)).toThrow("its options in an object");
 });

@@ -125,7 +125,5 @@ test.each([
   () => pad("a", 1e9),
   () => slice("a", -1),
   () => pad("a", 1, "top"),
-  () => wrap("a", 9, 2),
   () => wrap("a", 9, { indent: "\n" }),
-  () => truncate("a", 9, "..."),
 ])("refuses a bad argument (%#)", (work) => expect(thrownBy(work).code).toBe("INVALID_ARGUMENT"));

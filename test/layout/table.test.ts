@@ -107,8 +107,6 @@ describe("box", () => {
 test.each([
   () => table(["row"]),
   () => table(5),
-  () => table([["a"]], { columns: { maxWidth: 3 } }),
-  () => table([["a"]], { columns: [30] }),
   () => table([["a"]], { columns: [{ maxWidth: 0 }] }),
   () => table([["a"]], { columns: [{ overflow: "cut" }] }),
   () => table([["a"]], { columns: [{ align: "top" }] }),

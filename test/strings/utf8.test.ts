@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { decodeUtf8, encodeUtf8 } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
 
-test("encodeUtf8 converts a number, and refuses an object", () => {
+test("encodeUtf8 converts what is no string", () => {
   expect([...encodeUtf8(42)]).toEqual([0x34, 0x32]);
-  expect(thrownBy(() => encodeUtf8({})).code).toBe("INVALID_ARGUMENT");
+  expect(decodeUtf8(encodeUtf8([1, 2]))).toBe("1,2");
 });
 
 test("decodeUtf8 takes bytes only", () => {

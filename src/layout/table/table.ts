@@ -1,5 +1,5 @@
 import { spaces } from "../../cells/spaces.js";
-import { checkIterable, checkOneOf, invalidArgument, optionsArgument } from "../../checks/arguments.js";
+import { checkIterable, checkOneOf, invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { type Alignment, checkAlignment } from "../cut.js";
 import { indentText, marginOf, trimSpaces } from "../indent.js";
@@ -36,7 +36,7 @@ export interface TableOptions {
 }
 
 function columnAt(index: number, { align = "left", columns }: TableOptions): Column {
-  const own = optionsArgument("Each column of a table", columns?.[index]);
+  const own = columns?.[index] ?? {};
   const { maxWidth = Infinity, overflow = "wrap" } = own;
   const alignment = own.align ?? (typeof align === "string" ? align : align?.[index]) ?? "left";
   checkAlignment(alignment);
@@ -63,7 +63,6 @@ function measureRow(row: readonly unknown[], columns: Column[], options: TableOp
 function drawTable(rows: Iterable<readonly unknown[]>, options: TableOptions): string {
   const { header, maxWidth = Infinity, border = false, indent = 0 } = options;
   checkColumns('The option "maxWidth"', maxWidth, 1);
-  if (!Array.isArray(options.columns ?? [])) throw invalidArgument('The option "columns"', "an array", options.columns);
   if (header && !Array.isArray(header)) throw invalidArgument('The option "header"', "an array of cells", header);
   const margin = marginOf(indentText('The option "indent"', indent), Infinity);
 
@@ -102,7 +101,5 @@ function drawTable(rows: Iterable<readonly unknown[]>, options: TableOptions): s
  */
 export function table(rows: Iterable<readonly unknown[]>, options?: TableOptions): string {
   checkIterable("table", "its rows", rows);
-  // biome-ignore lint/complexity/noArguments: only their count tells the index in `lists.map(table)` from a slip
-  const isIndex = arguments.length === 3 && typeof options === "number";
-  return drawTable(rows, isIndex ? {} : optionsArgument("table", options));
+  return drawTable(rows, options ?? {});
 }
