@@ -8,14 +8,24 @@ import { isTerminal } from "../host/terminal/inspect.js";
 /** How many colours there are: 0 none, 1 sixteen, 2 a palette of 256, 3 any RGB value. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
+/** Terminals with colours that supports-color does not know. A name can go on, as in `foot-extra`. */
+const FURTHER_TERMINALS =
+  /^(?:alacritty|contour|eterm|foot|ghostty|gnome|iterm2?|kitty|konsole|mintty|mlterm|ms-terminal|nsterm|putty|rio|st|terminator|terminology|tmux|vscode|vte)\b/i;
+
+/** TERM in a form that supports-color knows. */
+function terminalName(): string | undefined {
+  // Where Deno hides TERM, a terminal is taken to have the sixteen colours that nearly all have.
+  if (!canReadVariable("TERM")) return "ansi";
+  return variable("TERM")?.replace(FURTHER_TERMINALS, "ansi");
+}
+
 /** Asks supports-color, which sees the process only through host/ and never sees argv. */
 function supportedLevel(isTTY: boolean): number {
   // supports-color would let the variables of Azure Pipelines come first.
   if (variable("TERM") === "dumb") return 0;
   const read = (name: string): string | undefined => {
     if (name === "FORCE_COLOR") return undefined;
-    // Where Deno hides TERM, a terminal is taken to have the sixteen colours that nearly all have.
-    return name === "TERM" && !canReadVariable(name) ? "ansi" : variable(name);
+    return name === "TERM" ? terminalName() : variable(name);
   };
   const builtins = {
     env: environmentOf(read),

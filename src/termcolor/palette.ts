@@ -53,9 +53,11 @@ export function rgbColor(...rgb: Rgb): Color {
 }
 
 export function hexColor(color: string): Color {
-  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(color)?.[1];
+  // A terminal has no alpha, so a fourth channel is left out.
+  const [, short, long] = /^#?(?:([\da-f]{3})[\da-f]?|([\da-f]{6})(?:[\da-f]{2})?)$/i.exec(color) ?? [];
+  const digits = short?.replace(/./g, "$&$&") ?? long;
   if (!digits) throw invalidArgument("A hex colour", 'the form "#f80" or "#ff8800"', color);
-  const value = Number.parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
+  const value = Number.parseInt(digits, 16);
   return rgbColor(value >> 16, (value >> 8) & 255, value & 255);
 }
 

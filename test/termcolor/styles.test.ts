@@ -17,6 +17,13 @@ async function shown(text: string) {
 
 afterEach(() => termcolor.setColorLevel(undefined));
 
+test("the alpha of a hex colour is left out", () => {
+  expect(["#f80c", "#ff8800cc", "FF880000"].map((color) => hex(color).open)).toEqual(
+    Array(3).fill("\x1b[38;2;255;136;0m"),
+  );
+  expect(red.bgHex("#f80c").open).toBe("\x1b[31m\x1b[48;2;255;136;0m");
+});
+
 describe("on a terminal", () => {
   test.each([
     [dim(`a${bold("b")}c`), ["dim", "bold dim", "dim"]],
@@ -123,6 +130,8 @@ test("a link's address cannot end its sequence", () => {
 
 test.each([
   [() => hex("orange"), '"orange"'],
+  [() => hex("#ff880"), '"#ff880"'],
+  [() => hex("#ff8800c"), '"#ff8800c"'],
   [() => termcolor.rgb(0, 256, 0), "256"],
   [() => termcolor.ansi256(1.5), "1.5"],
   [() => header("toString"), '"toString"'],
