@@ -1,5 +1,5 @@
-// Turns any thrown value into plain data of bounded size. Other properties are left out: they often hold secrets, such
-// as a child's arguments or a request's headers.
+// Turns any thrown value into plain data of bounded size. A report gets sent on, so other texts are left out: they often
+// hold secrets, such as a child's arguments or a request's headers.
 import { ifPossible } from "../host/attempt.js";
 
 export interface Thrown {
@@ -12,6 +12,7 @@ export interface Thrown {
 }
 
 const MOST_ERRORS = 32;
+const MOST_KEYS = 32;
 const MOST_FRAMES = 24;
 const LONGEST_MESSAGE = 2000;
 const LONGEST_LINE = 240;
@@ -38,6 +39,24 @@ function textProperty(owner: object, key: string): string | undefined {
   return typeof value === "string" || typeof value === "number" ? `${value}` : undefined;
 }
 
+/** A member with its value, if that is a number, a boolean, the code or the path. No getter is called. */
+function describeMember(owner: object, key: string): string {
+  const value: unknown = Object.getOwnPropertyDescriptor(owner, key)?.value;
+  if (typeof value === "string" && (key === "code" || key === "path")) return `${key}: "${clip(value, LONGEST_LINE)}"`;
+  return ["number", "bigint", "boolean"].includes(typeof value) ? `${key}: ${value}` : `${key}: …`;
+}
+
+/** What an object says that is no Error, and so has no stack to tell where it came from. */
+function describeObject(object: object, message: string | undefined): string {
+  // Its numbers may spell a text.
+  if (ArrayBuffer.isView(object)) return `(${object.byteLength} bytes)`;
+  const keys = Object.keys(object).filter((key) => message === undefined || !["name", "message", "code"].includes(key));
+  if (keys.length === 0) return message ?? "(an object with no keys)";
+  const members = keys.slice(0, MOST_KEYS).map((key) => describeMember(object, key));
+  const list = `{ ${members.join(", ")}${keys.length > MOST_KEYS ? ", …" : ""} }`;
+  return message ? `${message} ${list}` : list;
+}
+
 function framesOf(stack: string, message: string): string[] {
   // The stack starts with the message, which can be huge and can look like frames.
   const start = message === "" ? -1 : stack.indexOf(`: ${message}\n`);
@@ -62,8 +81,10 @@ export function describeThrown(thrown: unknown): Thrown {
     seen.add(value);
     const error = value as object;
     const name = textProperty(error, "name") ?? "";
-    const message =
-      textProperty(error, "message") ?? `(an object with the keys ${ifPossible(() => Object.keys(error).join(", "))})`;
+    const said = textProperty(error, "message");
+    const stack = textProperty(error, "stack");
+    const isError = said !== undefined && stack !== undefined;
+    const message = (isError ? said : ifPossible(() => describeObject(error, said))) ?? said ?? "(an object)";
     const code = textProperty(error, "code");
     // A SuppressedError has two errors by name.
     const list =
@@ -76,7 +97,7 @@ export function describeThrown(thrown: unknown): Thrown {
       name: clip(name, LONGEST_LINE),
       message: clip(message, LONGEST_MESSAGE),
       ...(code !== undefined && { code: clip(code, LONGEST_LINE) }),
-      stack: framesOf(textProperty(error, "stack") ?? "", message),
+      stack: framesOf(stack ?? "", message),
       ...(errors && { errors }),
       ...(cause !== undefined && { cause: describe(cause) }),
     };

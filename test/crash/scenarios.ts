@@ -57,7 +57,18 @@ export function testCrashHandler(run: Run) {
     ["null", "setTimeout(() => { throw null; });", /\nnull\n$/],
     ["a rejection with nothing", "Promise.reject();", /\nundefined\n$/],
     ["a symbol", `setTimeout(() => { throw Symbol("odd"); });`, /Symbol\(odd\)/],
-    ["a bare object", "setTimeout(() => { throw { __proto__: null, status: 5 }; });", /with the keys status/],
+    ["a bare object", "setTimeout(() => { throw { __proto__: null, status: 5 }; });", /\{ status: 5 \}/],
+    [
+      "an object with values",
+      `Promise.reject({ code: 42, path: "x", retry: false, size: 7n, token: "hunter2", request: { pin: 1234 } });`,
+      /\{ code: 42, path: "x", retry: false, size: 7, token: …, request: … \}/,
+    ],
+    [
+      "a cause that is an object with a message",
+      `Promise.reject(new Error("no", { cause: { message: "Not found", status: 404, url: "hunter2" } }));`,
+      /Caused by: Not found \{ status: 404, url: … \}/,
+    ],
+    ["bytes", `Promise.reject(new TextEncoder().encode("hunter2"));`, /\n\(7 bytes\)\n$/],
     [
       "a throwing getter",
       `Promise.reject({ name: "Odd", get message() { throw 1; }, get cause() { throw 2; } });`,
