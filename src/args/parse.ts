@@ -68,8 +68,9 @@ export async function scanLoading(root: Command, argv: readonly string[]): Promi
   const top = checkedRoot(root, argv);
   for (;;) {
     const scanner = new Scanner(top, argv).scan();
-    const { scope, unloaded, request } = scanner;
-    if (unloaded) await scope.load(unloaded);
+    const { scope, unloaded, unsureOf, request } = scanner;
+    if (unsureOf) await loadDefaults(unsureOf);
+    else if (unloaded) await scope.load(unloaded);
     // Help lists the options of a default command, which may also have its own use for the name that was typed.
     else if (!(request && scope.defaultCommand && (await loadDefaults(scope)))) return scanner;
   }

@@ -32,6 +32,8 @@ export interface ValueMessages {
   readonly existingPath?: (kind: "file" | "directory" | undefined) => string;
   /** With no protocols, any is allowed. */
   readonly url?: (protocols: readonly string[]) => string;
+  /** The reason to refuse a number of a config that is too large to be exact. */
+  readonly lostDigits?: string;
 }
 
 export const VALUE_MESSAGES: Required<ValueMessages> = {
@@ -60,6 +62,7 @@ export const VALUE_MESSAGES: Required<ValueMessages> = {
   existingPath: (kind) => `an existing ${kind ?? "file or directory"}`,
   url: (protocols) =>
     protocols.length > 0 ? `a URL that starts with ${protocols.join(": or ")}:` : "a URL such as https://example.com",
+  lostDigits: "a number this large may have lost digits, so put it in quotes",
 };
 
 export type Refusal = { readonly expected: string } | { readonly reason: string };

@@ -174,6 +174,7 @@ export function randomInvocation(random: Random, root) {
   }
 
   const [operands, ending] = [[], []];
+  const keepsLaterWords = named < path.length && leaf.settings.collectRest;
   for (const [key, { variadic, secret }] of leaf.operands) {
     const mayLookLikeOptions = key === "after" || (key === "others" && leaf.settings.stopAtOperand);
     const words = random.list(variadic ? 0 : 1, variadic ? 3 : 1, () =>
@@ -182,7 +183,7 @@ export function randomInvocation(random: Random, root) {
     values[key] = variadic ? words : words[0];
     sources[key] = words.length > 0 ? "argv" : "default";
     if (key === "after") ending.push("--", ...words);
-    else (leaf.settings.stopAtOperand ? ending : operands).push(...words);
+    else (leaf.settings.stopAtOperand || keepsLaterWords ? ending : operands).push(...words);
   }
   stretches.at(-1).push(operands.map((word) => [word]));
   const switches = path

@@ -56,7 +56,9 @@ test("every option that help or completion offers parses", async () => {
         ...shown.flatMap((text) => ["", "no-"].map((start) => text.replace("[no-]", start))),
       ]) {
         const { errors = [], rest = [] } = parse(app, [...path, name]);
-        const codes = [...errors.map(({ code }) => code), ...rest.map(() => "UNKNOWN_OPTION")];
+        // The option is known, but the default command reuses its key.
+        const faults = errors.filter(({ message }) => !message.startsWith(`${name} has no effect here; use <`));
+        const codes = [...faults.map(({ code }) => code), ...rest.map(() => "UNKNOWN_OPTION")];
         expect(
           codes.filter((code) => /UNKNOWN|AMBIGUOUS|UNEXPECTED/.test(code)),
           `${round}: ${path} ${name}`,

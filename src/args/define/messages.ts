@@ -31,6 +31,12 @@ export interface Messages extends ValueMessages, HelpMessages {
   readonly refusedSecret?: (subject: string, reason: string | undefined) => string;
   readonly unknownConfigKey?: (key: string) => string;
   readonly invalidConfig?: (value: string) => string;
+  /** For a parent's option whose key a subcommand reuses. `field` is the subcommand's, and goes after `command`. */
+  readonly misplacedOption?: (name: string, field: string, command: string | undefined) => string;
+  /** Adds the cause to the message of an error that comes of an option or a command after `--`. */
+  readonly endedOptions?: (message: string) => string;
+  /** The warning for `--force false`. `spelling` would give the flag that value. */
+  readonly wordAfterFlag?: (word: string, name: string, spelling: string) => string;
 }
 
 export function defaultMessages(): Required<Messages> {
@@ -60,5 +66,10 @@ export function defaultMessages(): Required<Messages> {
     refusedSecret: (subject, reason) => `${subject} is not valid${reason ? `: ${reason}` : ""}`,
     unknownConfigKey: (key) => `unknown setting ${key}`,
     invalidConfig: (value) => `the settings must be an object, but got ${value}`,
+    misplacedOption: (name, field, command) =>
+      `${name} has no effect here; ${command ? `put ${field} after ${command}` : `use ${field}`}`,
+    endedOptions: (message) => `${message} ("--" ended the options)`,
+    wordAfterFlag: (word, name, spelling) =>
+      `${word} is read as an argument; if it was meant as the value of ${name}, use ${spelling}`,
   };
 }

@@ -8,7 +8,7 @@ import { type UsageError, usageError } from "./usage-error.js";
 const SOURCES = ["argv", "env", "config"] as const;
 
 /** What a source gave, unless it only turns the entry off, as `--no-cache`, `VERBOSE=0` and an empty list do. */
-function active(entry: Entry, givens: Givens): Given | undefined {
+export function active(entry: Entry, givens: Givens): Given | undefined {
   const given = givens[entry.index];
   if (!given || given.broken || given.uses > 0) return given;
   const [word] = given.words;

@@ -3,7 +3,7 @@ import { isRecord } from "../../checks/shapes.js";
 import { type Entry, isVariable } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { configWords } from "./config-words.js";
-import { createGiven, type Givens } from "./raw-values.js";
+import { createGiven, type Given } from "./raw-values.js";
 
 export type Config = Readonly<Record<string, unknown>>;
 
@@ -50,13 +50,18 @@ function holdsDottedNames(scope: Scope, name: string, value: unknown): boolean {
   return isRecord(value) && scope.entries.some((entry) => configNames(entry, scope).some(isBelow));
 }
 
-function findValue(
-  entry: Entry,
-  scope: Scope,
-  sections: readonly Section[],
-): [name: string, value: unknown] | undefined {
+/** Whether a command above reads the name of an operand from the config, as a setting of its own. */
+function isSettingAbove({ key }: Entry, { parent }: Scope): boolean {
+  return (parent?.lineage ?? []).some((above) =>
+    above.entries.some((other) => configNames(other, above).includes(key)),
+  );
+}
+
+export function fromConfig(entry: Entry, scope: Scope, config: Config): Given | undefined {
   const takesObject = entry.type.kind === "keyValue";
-  for (const section of sections) {
+  for (const section of sectionsOf(scope, config)) {
+    // The user's `name` must not become the thing that `app rm` removes.
+    if (entry.kind === "positional" && section.scope !== scope && isSettingAbove(entry, scope)) break;
     // Where a subcommand reuses the key, its section speaks of its own entry.
     const rival = section.scope.entriesByKey.get(entry.key);
     if (rival && rival.kind !== "positional" && rival.index > entry.index) continue;
@@ -64,22 +69,10 @@ function findValue(
     for (const name of configNames(entry, scope)) {
       const value = valueAt(section.object, name);
       if (value === undefined) continue;
-      if (takesObject || !(isSection(section.scope, name, value) || holdsDottedNames(scope, name, value)))
-        return [[...section.scope.path, name].join("."), value];
+      if (!takesObject && (isSection(section.scope, name, value) || holdsDottedNames(scope, name, value))) continue;
+      const place = scope.messages.configKey([...section.scope.path, name].join("."));
+      return createGiven("config", place, configWords(entry, value, scope));
     }
   }
   return undefined;
-}
-
-export function addConfig(scope: Scope, givens: Givens, config: Config): void {
-  const sections = sectionsOf(scope, config);
-  for (const entry of scope.entries) {
-    const found = givens[entry.index] ? undefined : findValue(entry, scope, sections);
-    if (found)
-      givens[entry.index] = createGiven(
-        "config",
-        scope.messages.configKey(found[0]),
-        configWords(entry, found[1], scope),
-      );
-  }
 }

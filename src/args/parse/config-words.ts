@@ -2,7 +2,7 @@
 
 import { toText } from "../../checks/quote.js";
 import { isRecord } from "../../checks/shapes.js";
-import { type Conversion, convert, type ValueMessages, type ValueType } from "../../values/conversion.js";
+import { type Conversion, convert, type Refusal, type ValueMessages, type ValueType } from "../../values/conversion.js";
 import { type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { addWord } from "./raw-values.js";
@@ -13,6 +13,11 @@ class Pair {
     readonly key: string,
     readonly word: unknown,
   ) {}
+}
+
+/** A whole number that is too large to be exact, so the file may have held another. */
+class Rounded {
+  constructor(readonly text: string) {}
 }
 
 /** Stands for arrays that are not grouped as the option's values are. */
@@ -34,7 +39,11 @@ function numberWord(value: number, type: ValueType<unknown>, messages: Required<
 }
 
 function toWord(value: unknown, type: ValueType<unknown>, messages: Required<ValueMessages>): unknown {
-  if (typeof value === "number") return numberWord(value, type, messages);
+  if (typeof value === "number") {
+    const word = numberWord(value, type, messages);
+    if (!Number.isInteger(value) || Number.isSafeInteger(value)) return word;
+    return new Rounded(type.kind === "integer" && !type["~format"] ? `${BigInt(value)}` : word);
+  }
   if (typeof value === "bigint") return type["~format"]?.(Number(value)) ?? `${value}`;
   if (typeof value === "boolean") return `${value}`;
   if (typeof value !== "object" || value === null || Array.isArray(value) || ArrayBuffer.isView(value))
@@ -77,16 +86,35 @@ export function configWords(entry: Entry, value: unknown, scope: Scope): unknown
   return value.some((use) => use.length === 0) ? [MISSHAPEN] : value.map((use) => flatWords(entry, use, scope));
 }
 
+function convertPair(
+  type: ValueType<unknown>,
+  { key, word }: Pair,
+  messages: Required<ValueMessages>,
+): Conversion<unknown> {
+  if (key === "") return { expected: messages.keyAndValue };
+  const text = shownWord(word);
+  if (typeof text !== "string") return { expected: messages.validValue };
+  const conversion = convert(type, `key=${text}`, messages);
+  if (!("value" in conversion)) return conversion;
+  const value = (conversion.value as { key: unknown }).key;
+  return lostDigits(word, value, messages) ?? { value: { [key]: value } };
+}
+
+/** A value that is a `number` again has lost nothing more. A bigint or a text would pass for the digits in the file. */
+function lostDigits(word: unknown, value: unknown, messages: Required<ValueMessages>): Refusal | undefined {
+  return word instanceof Rounded && typeof value !== "number" ? { reason: messages.lostDigits } : undefined;
+}
+
 /** Converts a word of a config that is no text. Only a schema can judge an object. */
 export function convertConfigWord(
   type: ValueType<unknown>,
   word: unknown,
   messages: Required<ValueMessages>,
 ): Conversion<unknown> {
-  if (word instanceof Pair && word.key === "") return { expected: messages.keyAndValue };
-  if (word instanceof Pair && typeof word.word === "string") {
-    const conversion = convert(type, `key=${word.word}`, messages);
-    return "value" in conversion ? { value: { [word.key]: (conversion.value as { key: unknown }).key } } : conversion;
+  if (word instanceof Pair) return convertPair(type, word, messages);
+  if (word instanceof Rounded) {
+    const conversion = convert(type, word.text, messages);
+    return ("value" in conversion && lostDigits(word, conversion.value, messages)) || conversion;
   }
   if (type["~isSchema"] && typeof word === "object") return convert(type, word as never, messages);
   return { expected: messages.validValue };
@@ -94,6 +122,8 @@ export function convertConfigWord(
 
 /** A word as an error shows it. */
 export function shownWord(word: unknown): unknown {
+  if (word instanceof Rounded) return word.text;
   if (!(word instanceof Pair)) return word;
-  return typeof word.word === "string" ? `${word.key}=${word.word}` : word.word;
+  const text = shownWord(word.word);
+  return typeof text === "string" ? `${word.key}=${text}` : text;
 }

@@ -1,7 +1,8 @@
 // A default command is chosen before any word is taken, so that the order of the words does not matter.
 import type { Name } from "../define/option-names.js";
 import type { Scope, Subcommand } from "../define/scope.js";
-import { END_OF_OPTIONS, lex, type Token, type Vocabulary } from "./lexer.js";
+import { END_OF_OPTIONS, lex, nameIn, type Token, type Vocabulary } from "./lexer.js";
+import { findWholeName } from "./loose-names.js";
 import type { Scanner } from "./scanner.js";
 
 /** The default command of a scope, that one's default, and so on, as far as they are loaded. */
@@ -17,6 +18,22 @@ export async function loadDefaults(scope: Scope): Promise<boolean> {
   return last.defaultCommand !== undefined;
 }
 
+/** 2 for a declared name, 1 for its camel case, and 0 for anything else, such as an abbreviation. */
+function exactness(typed: string, vocabulary: Vocabulary): number {
+  return vocabulary.names.has(typed) ? 2 : findWholeName(typed, vocabulary) ? 1 : 0;
+}
+
+/** Whether a word that only loosely spells a long name of the parent is a whole name of its default command. */
+function isNameOfDefault(word: string, { names }: Token & { kind: "options" }, scanner: Scanner): boolean {
+  const { scope, vocabulary } = scanner;
+  const typed = nameIn(word);
+  const isLoose = names.length === 1 && names[0]?.role !== "short" && names[0]?.text !== typed;
+  if (!isLoose) return false;
+  const defaults = defaultsBelow(scope);
+  if ((defaults.at(-1) ?? scope).defaultCommand) scanner.unsureOf ??= scope;
+  return defaults.some((below) => exactness(typed, below) > exactness(typed, vocabulary));
+}
+
 /** Enters the default command, unless the words go on to name a command, or ask only for this one's help. */
 export function takeDefaultCommand(scanner: Scanner): void {
   const { scope, argv } = scanner;
@@ -25,7 +42,7 @@ export function takeDefaultCommand(scanner: Scanner): void {
   while (next === undefined && ahead.index < argv.length && argv[ahead.index] !== END_OF_OPTIONS) {
     const word = argv[ahead.index++] as string;
     const token = ahead.lex(word);
-    if (token.kind === "options") ahead.takeOptions(token.names, token.attached);
+    if (token.kind === "options" && !isNameOfDefault(word, token, scanner)) ahead.takeOptions(word, token);
     else next = word;
   }
   if (next !== undefined) {
@@ -54,10 +71,14 @@ export function withParentsNames(scope: Scope, parents: readonly Scope[]): Vocab
   return { names, prefixes: scope.prefixes, syntax: scope.syntax };
 }
 
-/** A parent's option is still spelled with the parent's prefixes. */
-export function lexBesideParents(word: string, { vocabulary, defaultedFrom = [] }: Scanner): Token {
-  const token = lex(word, vocabulary);
+/** Reads a word of a default command. A parent's option is still spelled with the parent's prefixes. */
+export function lexBesideParents(word: string, { scope, vocabulary, defaultedFrom = [], hasOperand }: Scanner): Token {
+  // In `app rsync --dry-run` the flag is meant for rsync, which would run for real if the parent took it.
+  const keepsWords = hasOperand && scope.definition.collectRest;
+  const token = lex(word, keepsWords ? scope : vocabulary);
   if (token.kind === "options") return token;
   const others = defaultedFrom.filter(({ prefixes }) => prefixes !== vocabulary.prefixes);
-  return others.map((parent) => lex(word, parent)).find(({ kind }) => kind === "options") ?? token;
+  const applies = (other: Token): boolean =>
+    other.kind === "options" && (!keepsWords || other.names.every(({ entry }) => entry?.settings.global));
+  return others.map((parent) => lex(word, parent)).find(applies) ?? token;
 }

@@ -27,6 +27,11 @@ function hasPrefix(word: string, prefix: string): boolean {
   return word.length > prefix.length && word.startsWith(prefix);
 }
 
+/** An option without the value that `=` attaches to it. */
+export function nameIn(word: string): string {
+  return word.split("=", 1)[0] as string;
+}
+
 function lexBundle(word: string, { names: known, prefixes: { short }, syntax }: Vocabulary): Token | undefined {
   const names: Name[] = [];
   for (let index = short.length; index < word.length; ) {

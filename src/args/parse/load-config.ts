@@ -6,7 +6,7 @@ import { TtykitError } from "../../errors.js";
 import { abandon } from "../../values/asynchronous.js";
 import { loadBelow } from "../define/lazy-commands.js";
 import type { Config } from "./config-lookup.js";
-import { earlyValues } from "./early-values.js";
+import { valuesBeforeConfig } from "./early-values.js";
 import type { VariableLookup } from "./lower-sources.js";
 import type { Scanner } from "./scanner.js";
 import { withoutSecrets } from "./secrets.js";
@@ -34,7 +34,7 @@ function reportThrown(scanner: Scanner, error: unknown): undefined {
 function start(scanner: Scanner, env: VariableLookup | undefined, source: ConfigSource): unknown {
   if (typeof source !== "function") return source;
   if (scanner.lost) return undefined;
-  const values = earlyValues(scanner, env, undefined, scanner.errors);
+  const values = valuesBeforeConfig(scanner, env);
   // The refused value may be the name of the file to read.
   scanner.lost = scanner.errors.length > 0;
   return scanner.lost ? undefined : source({ values, path: scanner.scope.path.slice() });

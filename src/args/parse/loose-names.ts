@@ -26,15 +26,33 @@ function distinct(names: readonly Name[]): Name[] {
   return [...meanings.values()];
 }
 
-/** The long names that a word stands for under `camelCase` and `abbreviations`. More than one means doubt. */
-export function findLongNames(typed: string, { names, prefixes: { long }, syntax }: Vocabulary): Name[] {
+function spellingsOf(typed: string, { prefixes: { long }, syntax }: Vocabulary): string[] {
   const bare = typed.slice(long.length);
-  const spellings = [typed];
-  if (syntax.camelCase && /^[^A-Z_][^_]*$/.test(bare) && !/-[A-Z]/.test(bare))
-    spellings.push(long + splitWords(bare, "-"), long + bare.replace(/[A-Z]/g, "-$&").toLowerCase());
-  const exact = spellings.map((text) => names.get(text)).find((name) => name && isLong(name, long));
-  if (exact) return [exact];
-  if (!syntax.abbreviations || bare === "") return [];
+  if (!syntax.camelCase || !typed.startsWith(long) || !/^[^A-Z_][^_]*$/.test(bare) || /-[A-Z]/.test(bare))
+    return [typed];
+  return [typed, long + splitWords(bare, "-"), long + bare.replace(/[A-Z]/g, "-$&").toLowerCase()];
+}
+
+/** The long name that a word spells in full, also in camel case where that is allowed. */
+export function findWholeName(typed: string, vocabulary: Vocabulary): Name | undefined {
+  const { names, prefixes } = vocabulary;
+  return spellingsOf(typed, vocabulary)
+    .map((text) => names.get(text))
+    .find((name) => name && isLong(name, prefixes.long));
+}
+
+/** The long names that a word stands for under `camelCase` and `abbreviations`. More than one means doubt. */
+export function findLongNames(typed: string, vocabulary: Vocabulary): Name[] {
+  const { names, syntax } = vocabulary;
+  const { long } = vocabulary.prefixes;
+  const whole = findWholeName(typed, vocabulary);
+  if (whole) return [whole];
+  if (!syntax.abbreviations || typed === long) return [];
+  const spellings = spellingsOf(typed, vocabulary);
+  // `--no-save` speaks of `--save` if there is one, even if that cannot be turned off and `--save-dev` can.
+  const no = `${long}no-`;
+  if (spellings.some((text) => text.startsWith(no) && findWholeName(long + text.slice(no.length), vocabulary)))
+    return [];
   const matches = [...names.values()].filter(
     (name) => isLong(name, long) && spellings.some((start) => name.text.startsWith(start)),
   );

@@ -1,9 +1,18 @@
 // The sources below the command line: the environment, then the config object.
+import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
-import { addConfig, type Config } from "./config-lookup.js";
-import { addWord, createGiven, type Givens } from "./raw-values.js";
+import { type Config, fromConfig } from "./config-lookup.js";
+import { addWord, createGiven, type Given, type Givens } from "./raw-values.js";
 
 export type VariableLookup = (name: string) => string | undefined;
+
+export function fromVariable(entry: Entry, env: VariableLookup | undefined): Given | undefined {
+  const text = entry.env === undefined ? undefined : env?.(entry.env);
+  if (!text) return undefined;
+  const words: unknown[] = [];
+  addWord(words, text, (entry.gathers || entry.arity > 1) && (entry.settings.delimiter ?? ","));
+  return createGiven("env", entry.env as string, words);
+}
 
 export function addLowerSources(
   scope: Scope,
@@ -11,12 +20,6 @@ export function addLowerSources(
   env: VariableLookup | undefined,
   config: Config | undefined,
 ): void {
-  for (const entry of scope.entries) {
-    const text = entry.env === undefined || givens[entry.index] ? undefined : env?.(entry.env);
-    if (!text) continue;
-    const words: unknown[] = [];
-    addWord(words, text, (entry.gathers || entry.arity > 1) && (entry.settings.delimiter ?? ","));
-    givens[entry.index] = createGiven("env", entry.env as string, words);
-  }
-  if (config) addConfig(scope, givens, config);
+  for (const entry of scope.entries) givens[entry.index] ??= fromVariable(entry, env);
+  if (config) for (const entry of scope.entries) givens[entry.index] ??= fromConfig(entry, scope, config);
 }

@@ -18,6 +18,8 @@ export interface Given {
   broken: boolean;
   /** Kept once it is made, so that a program's own conversions run once though a `config` function sees it first. */
   value: unknown;
+  /** The words were typed for another entry, which is secret. */
+  readonly isSecret?: boolean | undefined;
 }
 
 /** By the index of the entry. */

@@ -4,9 +4,12 @@ import { NO_RELATIONS } from "../define/scope.js";
 import { checkRequirements, impliedValues, settleRivals } from "./apply-relations.js";
 import type { Config } from "./config-lookup.js";
 import { listWarnings } from "./deprecations.js";
-import { addLowerSources, type VariableLookup } from "./lower-sources.js";
+import { gatherSources } from "./gather-sources.js";
+import type { VariableLookup } from "./lower-sources.js";
 import type { Scanner } from "./scanner.js";
-import { dropWaivedFaults, needsNoConfig } from "./standalone.js";
+import { shareWithParents } from "./shadowed-names.js";
+import { needsNoConfig } from "./standalone.js";
+import { explainedErrors } from "./stray-dashes.js";
 import { unknownConfigKeys } from "./strict-config.js";
 import { resolveValue } from "./typed-values.js";
 import type { UsageError } from "./usage-error.js";
@@ -31,9 +34,9 @@ export function resolve(
   byIndex?: unknown[],
 ): Resolution {
   const { scope, givens, errors, rest } = scanner;
-  if (scanner.lost) return { kind: "error", errors };
-  if (env || config) addLowerSources(scope, givens, env, config);
-  if ((env || config) && scope.isStandalone) dropWaivedFaults(scope, givens);
+  if (scanner.lost) return { kind: "error", errors: explainedErrors(scanner) };
+  if (env || config) gatherSources(scanner, env, config);
+  if (scanner.defaultedFrom) shareWithParents(scanner);
   if (config && scope.strictConfig && !needsNoConfig(scanner))
     for (const error of unknownConfigKeys(scope, config)) errors.push(error);
   let implied: unknown[] | undefined;
@@ -55,7 +58,7 @@ export function resolve(
     if (given || reusesKeys) sources[entry.key] = given?.source ?? "default";
     if (given && entry.settings.deprecated) isDeprecated = true;
   }
-  if (errors.length > 0) return { kind: "error", errors };
-  const warnings = isDeprecated ? listWarnings(scope, givens) : [];
+  if (errors.length > 0) return { kind: "error", errors: explainedErrors(scanner) };
+  const warnings = isDeprecated ? listWarnings(scope, givens).concat(scanner.warnings) : scanner.warnings;
   return { kind: "ok", path: scope.path.slice(), command: scope.pathText, values, sources, rest, warnings };
 }

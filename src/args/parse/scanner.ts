@@ -3,22 +3,34 @@ import { type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Name } from "../define/option-names.js";
 import type { Scope, Subcommand } from "../define/scope.js";
 import { dropOverridden } from "./apply-relations.js";
+import { noteBooleanWord } from "./boolean-words.js";
 import { lexBesideParents, takeDefaultCommand, withParentsNames } from "./default-command.js";
 import { END_OF_OPTIONS, lex, type Token, type Vocabulary } from "./lexer.js";
 import { addWord, createGiven, type Given, type Givens, IMPLICIT } from "./raw-values.js";
+import { reportMisplacedOptions } from "./reused-keys.js";
 import { placeOperands, takeOperand } from "./share-operands.js";
 import type { UsageError } from "./usage-error.js";
-import { reportMissingCommand, reportMisuse, reportUnknownCommand, reportUnknownOption } from "./word-errors.js";
+import {
+  reportMissingCommand,
+  reportMissingDash,
+  reportMisuse,
+  reportUnknownCommand,
+  reportUnknownOption,
+} from "./word-errors.js";
 
 /** The words up to a terminator are one whole, such as a command, which a second use must not lengthen or replace. */
-function isRepeatable({ gathers, isList, kind, settings }: Entry, { rejectRepeats }: Scope): boolean {
+function isRepeatable(entry: Entry, { scope, defaultedFrom }: Scanner): boolean {
+  const { gathers, isList, kind, settings } = entry;
   if (isList && settings.terminator !== undefined) return Boolean(settings.repeat);
-  return !rejectRepeats || gathers || kind === "count";
+  if (!scope.rejectRepeats || gathers || kind === "count") return true;
+  // A default command sets no rule for the options of its parent.
+  return defaultedFrom?.some(({ options, rejectRepeats }) => !rejectRepeats && options.includes(entry)) ?? false;
 }
 
 export class Scanner {
   readonly givens: Givens = [];
   readonly errors: UsageError[] = [];
+  readonly warnings: string[] = [];
   readonly rest: string[] = [];
   /** The operands that the command has room for. */
   readonly operands: string[] = [];
@@ -32,9 +44,16 @@ export class Scanner {
   /** The commands whose default was taken, the nearest first. Their options can still be typed. */
   defaultedFrom: readonly Scope[] | undefined;
   vocabulary: Vocabulary;
-  /** Once there is an operand, no word names a subcommand. */
+  /** A command whose lazy default may have a name that was read here as an abbreviation. */
+  unsureOf: Scope | undefined;
+  /** The place of the first word after `--`, and the number of errors before it. */
+  dashes: { readonly index: number; readonly errorCount: number } | undefined;
+  /** The flags that an operand `true` or `false` follows directly, by the place of that operand. */
+  flagsBeforeBooleans: Map<number, Name> | undefined;
   hasOperand = false;
   hasSurplus = false;
+  /** Whether a word can still name a subcommand. */
+  private seeksCommand = true;
   private afterHelpCommand = false;
   private optionCount = 0;
 
@@ -49,18 +68,22 @@ export class Scanner {
   scan(): this {
     const { argv } = this;
     if (this.scope.subcommands.length > 0) this.arrive();
-    let hasDashes = false;
+    let previous: Token | undefined;
     while (this.index < argv.length && !this.unloaded) {
       const word = argv[this.index++] as string;
-      hasDashes = word === END_OF_OPTIONS;
-      if (hasDashes) break;
+      if (word === END_OF_OPTIONS) {
+        this.dashes = { index: this.index, errorCount: this.errors.length };
+        break;
+      }
       const token = this.lex(word);
-      if (token.kind === "options") this.takeOptions(token.names, token.attached);
+      if (token.kind === "options") this.takeOptions(word, token);
       else if (token.kind === "unknown") reportUnknownOption(this, word, token);
-      else if (this.takeWord(word)) break;
+      else if (this.takeWord(word, previous)) break;
+      previous = token;
     }
     if (this.unloaded) return this;
-    placeOperands(this, hasDashes);
+    placeOperands(this);
+    if (this.scope.reusesKeys) reportMisplacedOptions(this);
     if (this.scope.needsSubcommand && !this.hasOperand && !this.lost) reportMissingCommand(this);
     return this;
   }
@@ -82,6 +105,7 @@ export class Scanner {
       return;
     }
     this.scope = scope;
+    this.hasOperand = false;
     this.vocabulary = this.defaultedFrom ? withParentsNames(scope, this.defaultedFrom) : scope;
     this.arrive();
   }
@@ -91,25 +115,32 @@ export class Scanner {
   }
 
   /** Takes a word that is no option. Returns whether the options end with it. */
-  private takeWord(word: string): boolean {
+  private takeWord(word: string, previous: Token | undefined): boolean {
     const { scope } = this;
-    if (scope.subcommands.length > 0 && !this.hasOperand && !this.lost) {
-      const subcommand = scope.subcommandsByName.get(word);
-      const takesOperands = scope.positionals.length > 0 || scope.definition.collectRest;
-      if (subcommand) this.enter(subcommand);
-      else if (word === "help" && scope.hasHelpCommand) {
-        this.request = "help";
-        this.requestName = undefined;
-        this.afterHelpCommand = true;
-      } else if (this.afterHelpCommand || !takesOperands) {
-        // `help nonsense` is an error, where `nonsense --help` is a call for help.
-        if (this.afterHelpCommand && word !== "help") this.request = undefined;
-        reportUnknownCommand(this, word);
-      } else this.hasOperand = true;
-      if (!this.hasOperand) return false;
-    }
+    if (scope.subcommands.length > 0 && this.seeksCommand && !this.lost && this.takeCommand(word)) return false;
+    if (previous?.kind === "options") noteBooleanWord(this, word, previous);
     takeOperand(this, word);
+    // A word that goes to the rest straight after an unknown option may be that option's value.
+    if (previous?.kind !== "unknown" || this.operands.length > 0) this.seeksCommand = false;
     return scope.definition.stopAtOperand === true;
+  }
+
+  /** Takes a word where a subcommand can stand. Returns false if it is an operand. */
+  private takeCommand(word: string): boolean {
+    const { scope } = this;
+    const subcommand = scope.subcommandsByName.get(word);
+    if (subcommand) this.enter(subcommand);
+    else if (word === "help" && scope.hasHelpCommand) {
+      this.request = "help";
+      this.requestName = undefined;
+      this.afterHelpCommand = true;
+    } else if (!this.afterHelpCommand && (scope.positionals.length > 0 || scope.definition.collectRest)) return false;
+    else {
+      // `help nonsense` is an error, where `nonsense --help` is a call for help.
+      if (this.afterHelpCommand && word !== "help") this.request = undefined;
+      reportUnknownCommand(this, word);
+    }
+    return true;
   }
 
   givenOf(entry: Entry, name: string): Given {
@@ -120,7 +151,9 @@ export class Scanner {
     return given;
   }
 
-  takeOptions(names: readonly Name[], attached: string | undefined): void {
+  takeOptions(word: string, token: Token & { kind: "options" }): void {
+    const { names, attached } = token;
+    if (attached !== undefined && names[0]?.role === "short" && reportMissingDash(this, word, token)) return;
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as Name;
       const { entry } = name;
@@ -140,8 +173,7 @@ export class Scanner {
 
   private takeOption({ text, role }: Name, entry: Entry, attached: string | undefined): void {
     const { settings, kind } = entry;
-    if (this.givens[entry.index] && !isRepeatable(entry, this.scope))
-      reportMisuse(this, "REPEATED_OPTION", text, entry);
+    if (this.givens[entry.index] && !isRepeatable(entry, this)) reportMisuse(this, "REPEATED_OPTION", text, entry);
     const given = this.givenOf(entry, text);
     if (kind === "count" && attached === undefined) {
       given.uses++;

@@ -13,7 +13,7 @@ import { suggest } from "./suggest.js";
 const HARMLESS_KINDS = /^(?:integer|number|duration|byteSize|boolean|choice)$/;
 
 export function isConcealed(scope: Scope, { settings, type, env }: Entry, given: Given | undefined): boolean {
-  if (settings.secret) return true;
+  if (settings.secret || given?.isSecret) return true;
   if (given?.source !== "env") return false;
   // Two fields can read one variable, as under `envPrefix` when a subcommand reuses a key.
   return !HARMLESS_KINDS.test(type.kind) || scope.entries.some((other) => other.env === env && other.settings.secret);

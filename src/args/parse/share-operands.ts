@@ -1,6 +1,7 @@
 // Gives the operands of a command line to the fields that take them.
 import type { Entry } from "../define/checked-field.js";
 import { displayName } from "../define/option-names.js";
+import { warnOfBooleanWords } from "./boolean-words.js";
 import { createGiven } from "./raw-values.js";
 import type { Scanner } from "./scanner.js";
 import { reportSurplus } from "./word-errors.js";
@@ -30,9 +31,9 @@ function give({ givens, scope }: Scanner, entry: Entry, words: string[]): void {
  * Takes the words that are left once the options have ended, at `--` or at an operand, and shares all operands out.
  * Required fields are served first, then the others from left to right.
  */
-export function placeOperands(scanner: Scanner, hasDashes: boolean): void {
+export function placeOperands(scanner: Scanner): void {
   const { argv, operands, scope } = scanner;
-  const afterDashes = hasDashes && scope.positionals.find(({ settings }) => settings.afterDashes);
+  const afterDashes = scanner.dashes && scope.positionals.find(({ settings }) => settings.afterDashes);
   if (afterDashes) give(scanner, afterDashes, argv.slice(scanner.index));
   else for (let { index } = scanner; index < argv.length; index++) takeOperand(scanner, argv[index] as string);
 
@@ -44,6 +45,7 @@ export function placeOperands(scanner: Scanner, hasDashes: boolean): void {
     const least = entry.settings.required ? 1 : 0;
     const extra = Math.max(0, entry.gathers ? spare : Math.min(spare, 1 - least));
     give(scanner, entry, operands.slice(taken, taken + least + extra));
+    if (scanner.flagsBeforeBooleans) warnOfBooleanWords(scanner, entry, taken, taken + least + extra);
     taken += least + extra;
     spare -= extra;
   }

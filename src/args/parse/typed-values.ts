@@ -84,3 +84,10 @@ export function resolveValue(
   if (given) given.value = value;
   return value;
 }
+
+/** Whether an entry refuses what a source gave it. */
+export function refuses(scope: Scope, entry: Entry, given: Given): boolean {
+  const errors: UsageError[] = [];
+  resolveValue(scope, entry, given, errors);
+  return errors.length > 0;
+}

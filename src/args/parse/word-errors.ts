@@ -2,7 +2,8 @@
 import { quote } from "../../checks/quote.js";
 import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
-import type { Token } from "./lexer.js";
+import { nameIn, type Token } from "./lexer.js";
+import { findWholeName } from "./loose-names.js";
 import type { Scanner } from "./scanner.js";
 import { mayBeSecret, secretNameIn, secretNear } from "./secrets.js";
 import { suggest } from "./suggest.js";
@@ -56,6 +57,30 @@ export function reportMisuse(
       ? messages.missingValue(name, entry.arity === Infinity ? 1 : entry.arity)
       : (code === "REPEATED_OPTION" ? messages.repeatedOption : messages.unexpectedValue)(name);
   errors.push(usageError(code, message, name, entry));
+}
+
+/** A shorter name is too often a letter and its value by chance. */
+const SHORTEST_MISTYPED_NAME = 4;
+
+/** Reports a word such as `-output`, which would give `-o` the value `utput`, and tells whether it was one. */
+export function reportMissingDash(scanner: Scanner, word: string, { names }: Token & { kind: "options" }): boolean {
+  const { scope, errors, vocabulary, defaultedFrom = [] } = scanner;
+  const typed = nameIn(word);
+  const entry = names[0]?.entry;
+  if (!entry || typed === names[0]?.text || !names.at(-1)?.entry?.arity) return false;
+  for (const known of [vocabulary, ...defaultedFrom]) {
+    const bare = typed.slice(known.prefixes.short.length);
+    const meant = bare.length < SHORTEST_MISTYPED_NAME ? undefined : findWholeName(known.prefixes.long + bare, known);
+    if (meant?.entry !== entry) continue;
+    if (!scanner.lost)
+      errors.push(
+        usageError("UNKNOWN_OPTION", scope.messages.unknownOption(quote(typed)), typed, undefined, meant.text),
+      );
+    scanner.givenOf(entry, typed).broken = true;
+    if (word === typed) scanner.takeValues(entry, [], undefined);
+    return true;
+  }
+  return false;
 }
 
 export function reportUnknownOption(scanner: Scanner, word: string, token: Token & { kind: "unknown" }): void {

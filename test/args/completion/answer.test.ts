@@ -1,6 +1,9 @@
+import { openSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { command, completionCommand, integer, option, parse, string, variable } from "../../../src/index.js";
 import { runForTest } from "../../../src/testing/index.js";
+import { scratchFolder } from "../../support/files.js";
 
 const REQUEST = ["--ttykit-complete", "--help"];
 const hex = (text: string) => `x${Buffer.from(text, "utf16le").swap16().toString("hex")}`;
@@ -27,6 +30,25 @@ test("a completer gets the prefix and the good values, and nothing else runs", a
   });
   expect(complete.mock.calls).toEqual([["pre", { values: { port: 1, user: "ada" } }]]);
   expect(act).not.toHaveBeenCalled();
+});
+
+test.each([false, true])("Tab converts only what the completer reads, once (standalone: %s)", async (standalone) => {
+  const file = join(scratchFolder(), "out.txt");
+  writeFileSync(file, "kept");
+  const empty = (path) => openSync(path, "w");
+  const read = vi.fn((text) => text.toUpperCase());
+  const options = {
+    it: option(string(), { complete: (_, { values }) => [values.name + values.name, `${"log" in values}`] }),
+    name: option(read),
+    log: option(empty),
+    byDefault: option(string(), { default: file, transform: empty }),
+  };
+  const above = { byVariable: option(empty, { env: "LOG" }), byConfig: option(empty), name: option(empty) };
+  const app = command({ options: above, commands: { sub: command({ options, standalone }) } });
+  const argv = [...REQUEST, "nul", '["sub","it"]', "", "sub", "--log", file, "--name", "a", "--it"];
+  const { stdout } = await runForTest(app, { argv, env: { LOG: file }, config: { byConfig: file, name: file } });
+  expect(stdout).toBe("\0ttykit-candidates\0AA\0\0true\0\0");
+  expect([readFileSync(file, "utf8"), read.mock.calls.length]).toEqual(["kept", 1]);
 });
 
 test.each([

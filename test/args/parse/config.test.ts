@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import {
+  bigint,
   byteSize,
   command,
   duration,
@@ -234,4 +235,37 @@ test("no key of a config reaches a prototype, or is found on one", () => {
   expect([values.toString, Object.entries(values.labels)]).toEqual(["a", [["__proto__", "b"]]]);
   expect({}.polluted).toBeUndefined();
   expect(errorsOf(command({ strictConfig: true }), "", { config })[0].message).toBe('unknown setting "__proto__"');
+});
+
+describe("a number that may have lost digits", () => {
+  const config = JSON.parse(`{
+    "seed": 9007199254740993, "huge": 1e21, "list": [1, -9007199254740993], "pairs": { "a": 9007199254740993 }
+  }`);
+  const advice = "a number this large may have lost digits, so put it in quotes";
+
+  test.each([
+    ["seed", option(bigint()), "9007199254740992"],
+    ["seed", option(string()), "9007199254740992"],
+    ["seed", option(BigInt), "9007199254740992"],
+    ["huge", option(bigint()), "1000000000000000000000"],
+    ["list", option(bigint(), { repeat: true }), "-9007199254740992"],
+    ["pairs", option(keyValue(bigint())), "a=9007199254740992"],
+  ])("is refused: %s, case %#", (key, field, shown) => {
+    expect(messagesOf(command({ options: { [key]: field } }), "", { config })).toEqual([
+      `the setting ${key} cannot be "${shown}": ${advice}`,
+    ]);
+  });
+
+  test("is taken by a type that gives a number, and an exact one by any", () => {
+    const numbers = command({
+      options: { seed: option(Number), huge: option(float()), pairs: option(keyValue(float())) },
+    });
+    expect(valuesOf(numbers, "", { config })).toEqual({ seed: 2 ** 53, huge: 1e21, pairs: { a: 2 ** 53 } });
+    const exact = command({ options: { seed: option(bigint(), { repeat: true }) } });
+    expect(valuesOf(exact, "", { config: { seed: [2 ** 53 - 1, "9007199254740993", 2n ** 64n] } }).seed).toEqual([
+      9007199254740991n,
+      9007199254740993n,
+      2n ** 64n,
+    ]);
+  });
 });

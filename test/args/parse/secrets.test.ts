@@ -136,7 +136,10 @@ test("a short secret garbles no other part of a config error", () => {
 });
 
 test("a field does not quote a variable that a secret one reads too", () => {
-  const login = command({ options: { key: option(string(), { secret: true }) } });
+  const login = command({ options: { key: option(string({ pattern: /^sk/ }), { secret: true }) } });
   const app = command({ envPrefix: "APP", options: { key: option(integer()) }, commands: { login } });
-  expect(messagesOf(app, "login", { env: { APP_KEY: "hunter2" } })).toEqual(["APP_KEY needs a whole number"]);
+  expect(messagesOf(app, "login", { env: { APP_KEY: "hunter2" } })).toEqual([
+    "APP_KEY needs a whole number",
+    "APP_KEY needs text that matches /^sk/",
+  ]);
 });

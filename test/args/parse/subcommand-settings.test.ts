@@ -86,7 +86,7 @@ test("a subcommand can reuse the key of an option that is not global", () => {
     options: { out: option(string()) },
     commands: { build: command({ options: { out: option(integer(), { default: 1 }) } }), list: command({}) },
   });
-  expect(parsed(app, "--out a build")).toMatchObject({ values: { out: 1 }, sources: { out: "default" } });
+  expect(parsed(app, "build")).toMatchObject({ values: { out: 1 }, sources: { out: "default" } });
   expect(valuesOf(app, "--out a build --out 2").out).toBe(2);
   expect(valuesOf(app, "--out a list").out).toBe("a");
   expect(valuesOf(app, "build", { config: { build: { out: 3 } } }).out).toBe(3);
