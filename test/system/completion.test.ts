@@ -110,6 +110,18 @@ describe.each(SHELLS)("$title", (shell) => {
     ]);
   });
 
+  test("after an operand, a default command with collectRest is offered only the global options", async () => {
+    const app = command({
+      name: "my-app",
+      options: { dryRun: flag(), verbose: flag({ global: true }) },
+      commands: { exec: command({ collectRest: true }) },
+      defaultCommand: "exec",
+    });
+    await expectWords((await openShell(shell, completionScript(app, name))).wordsOf, [
+      ["--dr\trsync --ve\t--dr\t", "--dry-run rsync --verbose --dr"],
+    ]);
+  });
+
   test("Tab follows the settings of syntax", async () => {
     await expectWords((await openShell(shell, completionScript(shaped, name))).wordsOf, [
       ["-l=d\t--logLevel i\t--log-l d\t--log bu\t", "-l=debug --logLevel info --log-l debug --log build"],
@@ -122,6 +134,8 @@ describe.each(SHELLS)("$title", (shell) => {
       ["build a\t-- new\t", "build app -- news.txt"],
       ["run --de\tal\t--de\t new\t", "run --detach alpine --de news.txt"],
       ["wrap npm inn\t new\t", "wrap npm inn news.txt"],
+      ["wrap --depth 2 inn\t", "wrap --depth 2 inner"],
+      ["wrap --depth 2 3 inn\t", "wrap --depth 2 3 inn"],
       ["private r\t", "private r"],
       ["build --pin r\t --sta\t", "build --pin r --sta"],
       ["ol\td --fo\t", "old --force"],

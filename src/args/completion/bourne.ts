@@ -16,11 +16,10 @@ function branches<Row>(
     .join("");
 }
 
-function stateBranch({ tables, fallback, stopsAtOperand, shortEquals }: State, state: number): [string[], string] {
-  return [
-    [`${state}`],
-    `tables=(${tables.join(" ")}) fallback=${fallback} stops=${+stopsAtOperand} equals=${+shortEquals}`,
-  ];
+function stateBranch(state: State, index: number): [string[], string] {
+  const { tables, fallback, afterOperand, skipsValues, stopsAtOperand, shortEquals } = state;
+  const flags = `skips=${+skipsValues} stops=${+stopsAtOperand} equals=${+shortEquals}`;
+  return [[`${index}`], `tables=(${tables.join(" ")}) fallback=${fallback} after=${afterOperand} ${flags}`];
 }
 
 function optionBranch({ keys, needs, yields, terminator, value, enters }: OptionStep): [readonly string[], string] {
@@ -121,6 +120,8 @@ _${id}_read() {
 }
 
 _${id}_follow() {
+  local follows_unknown=$unknown
+  unknown=0
   if ((needs < 0)) && [[ -n $terminator && $1 == "$terminator" ]]; then
     needs=0
   elif ((needs != 0)) && ! { ((yields && \${#1} > 1)) && _${id}_is_option "$1"; }; then
@@ -129,7 +130,7 @@ _${id}_follow() {
     ended=dashes needs=0
     while ((fallback >= 0)); do _${id}_enter $fallback; done
   elif ((\${#1} > 1)) && _${id}_is_option "$1"; then
-    _${id}_read "$1" || needs=0 enters=
+    _${id}_read "$1" || needs=0 enters= unknown=1
     [[ -n $attached ]] && ((needs > 0)) && needs=$((needs - 1))
     [[ -z $enters ]] || _${id}_enter $enters
   elif [[ $1 != '$()' ]]; then
@@ -138,13 +139,14 @@ _${id}_follow() {
       ((fallback >= 0)) || break
       _${id}_enter $fallback
     done
-    operand=$((operand + 1))
+    ((after < 0)) || _${id}_enter $after
+    ((follows_unknown && skips)) || operand=$((operand + 1))
     ((stops)) && [[ -z $ended ]] && ended=operand
   fi
 }
 
 _${id}_plan() {
-  local state fallback stops equals needs=0 yields=0 operand=0 terminator= value= enters= ended= delimiter= field= word
+  local state fallback after skips stops equals unknown=0 needs=0 yields=0 operand=0 terminator= value= enters= ended= delimiter= field= word
   local -a tables
   _${id}_enter 0
   for word in "\${typed[@]}"; do _${id}_follow "$word"; done

@@ -10,9 +10,11 @@ function branch(keys: readonly string[], actions: readonly string[]): string {
   return `    if contains -- $argv[1] ${keys.map(quoted).join(" ")}; ${actions.join("; ")}; return 0; end\n`;
 }
 
-function stateBranch({ tables, fallback, stopsAtOperand, shortEquals }: State, state: number): string {
-  const flags = [`set stops ${+stopsAtOperand}`, `set equals ${+shortEquals}`];
-  return branch([`${state}`], [`set tables ${tables.join(" ")}`, `set fallback ${fallback}`, ...flags]);
+function stateBranch(state: State, index: number): string {
+  const { tables, fallback, afterOperand, skipsValues, stopsAtOperand, shortEquals } = state;
+  const steps = [`set tables ${tables.join(" ")}`, `set fallback ${fallback}`, `set after ${afterOperand}`];
+  const flags = [`set skips ${+skipsValues}`, `set stops ${+stopsAtOperand}`, `set equals ${+shortEquals}`];
+  return branch([`${index}`], [...steps, ...flags]);
 }
 
 function optionBranch({ keys, needs, yields, terminator, value, enters }: OptionStep): string {
@@ -108,6 +110,7 @@ end
 function __${id}_follow --no-scope-shadowing
     set -l word $argv[1]
     set -l named 0
+    set -l follows_unknown $unknown; set unknown 0
     string match -q -- '??*' $word; and __${id}_is_option $word; and set named 1
     if test $needs -lt 0; and test -n "$terminator"; and contains -- $word $terminator
         set needs 0
@@ -117,7 +120,7 @@ function __${id}_follow --no-scope-shadowing
         set ended dashes; set needs 0
         while test $fallback -ge 0; __${id}_enter $fallback; end
     else if test $named = 1
-        if not __${id}_read $word; set needs 0; set enters; end
+        if not __${id}_read $word; set needs 0; set enters; set unknown 1; end
         test -n "$attached"; and test $needs -gt 0; and set needs (math $needs - 1)
         set -q enters[1]; and __${id}_enter $enters
     else if not string match -qr '^\\$?\\(.*\\)$' -- $word
@@ -126,7 +129,8 @@ function __${id}_follow --no-scope-shadowing
             test $fallback -ge 0; or break
             __${id}_enter $fallback
         end
-        set operand (math $operand + 1)
+        test $after -lt 0; or __${id}_enter $after
+        test $follows_unknown$skips = 11; or set operand (math $operand + 1)
         test $stops = 1; and test -z "$ended"; and set ended operand
     end
 end`;
@@ -141,6 +145,7 @@ ${walk(plan)}
 
 function __${id}_complete
     set -l state; set -l tables; set -l fallback; set -l stops; set -l equals; set -l enters; set -l ended
+    set -l after; set -l skips; set -l unknown 0
     set -l needs 0; set -l yields 0; set -l operand 0; set -l terminator; set -l value
     set -l paths none; set -l delimiter; set -l field; set -l items; set -l attached
     set -l current (commandline -ct | string unescape | string collect)

@@ -7,6 +7,10 @@ export interface State {
   readonly tables: readonly number[];
   /** The state of its default command, or -1. */
   readonly fallback: number;
+  /** The state after an operand, if the options of the parents end there. Otherwise -1. */
+  readonly afterOperand: number;
+  /** Whether a subcommand can still follow one word after an unknown option. */
+  readonly skipsValues: boolean;
   readonly stopsAtOperand: boolean;
   readonly shortEquals: boolean;
 }

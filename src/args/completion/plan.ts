@@ -47,10 +47,16 @@ class Planner {
       next = (this.states[next] as State).fallback;
     }
     const last = chain.at(-1) ?? scope;
+    const [collectRest, stopAtOperand] = [
+      Boolean(scope.definition.collectRest),
+      Boolean(scope.definition.stopAtOperand),
+    ];
     this.states[state] = {
       tables: optionTables(reachable, scope).map((rows) => this.tableOf(rows)),
       fallback,
-      stopsAtOperand: scope.definition.stopAtOperand ?? false,
+      afterOperand: collectRest && above.length > 0 ? this.stateOf(scope) : -1,
+      skipsValues: collectRest && !stopAtOperand && scope.positionals.every(({ settings }) => settings.afterDashes),
+      stopsAtOperand: stopAtOperand,
       shortEquals: last.syntax.shortEquals ?? false,
     };
     const names = new Map([scope, ...chain].reverse().flatMap(commandItems));

@@ -17,9 +17,11 @@ function rows(table: string, keys: readonly string[], value: string): string {
   return `    foreach ($key in ${list(keys)}) { $${table}[$key] = @{ ${value} } }\n`;
 }
 
-function stateRow({ tables, fallback, stopsAtOperand, shortEquals }: State, state: number): string {
-  const flags = `Stops = $${stopsAtOperand}; ShortEquals = $${shortEquals}`;
-  return rows("states", [`${state}`], `Tables = @(${tables.join(", ")}); Fallback = ${fallback}; ${flags}`);
+function stateRow(state: State, index: number): string {
+  const { tables, fallback, afterOperand, skipsValues, stopsAtOperand, shortEquals } = state;
+  const steps = `Tables = @(${tables.join(", ")}); Fallback = ${fallback}; After = ${afterOperand}`;
+  const flags = `Skips = $${skipsValues}; Stops = $${stopsAtOperand}; ShortEquals = $${shortEquals}`;
+  return rows("states", [`${index}`], `${steps}; ${flags}`);
 }
 
 function optionRow({ keys, needs, yields, terminator, value, enters }: OptionStep): string {
@@ -71,7 +73,7 @@ function asking({ program, request, offers }: Plan): string {
 }
 
 function walk({ prefixes, numberStarts }: Plan): string {
-  return `    $state = 0; $needs = 0; $operand = 0; $option = $null; $ended = ''; $typed = @()
+  return `    $state = 0; $needs = 0; $operand = 0; $option = $null; $ended = ''; $unknown = $false; $typed = @()
     $isOption = { param($text) -not $ended -and $text -and ${quoted(prefixes)}.Contains($text.Substring(0, 1)) -and ($text.Length -eq 1 -or -not ${quoted(numberStarts.join(""))}.Contains($text.Substring(1, 1))) }
     $find = { param($name) foreach ($table in $states["$state"].Tables) { if ($options.ContainsKey("$table $name")) { return $options["$table $name"] } } }
     # The last option of a word. If the word also holds its value, Attached is what comes before that.
@@ -98,6 +100,7 @@ function walk({ prefixes, numberStarts }: Plan): string {
         $word = $element.Extent.Text
         if ($element -is [System.Management.Automation.Language.StringConstantExpressionAst]) { $word = $element.Value }
         $typed += $word
+        $followsUnknown = $unknown; $unknown = $false
         $named = $word.Length -gt 1 -and (& $isOption $word)
         if ($needs -lt 0 -and $option.Terminator -and $word -ceq $option.Terminator) { $needs = 0 }
         elseif ($needs -ne 0 -and -not ($option.Yields -and $named)) { if ($needs -gt 0) { $needs-- } }
@@ -108,7 +111,7 @@ function walk({ prefixes, numberStarts }: Plan): string {
         elseif ($named) {
             $needs = 0
             $found = & $read $word
-            if (-not $found) { continue }
+            if (-not $found) { $unknown = $true; continue }
             $option = $found.Row; $needs = $option.Needs
             if ($found.Attached -and $needs -gt 0) { $needs-- }
             if ($found.Enters -ge 0) { $state = $found.Enters }
@@ -117,7 +120,8 @@ function walk({ prefixes, numberStarts }: Plan): string {
             $isFirst = -not $ended -and $operand -eq 0
             while ($isFirst -and -not $commands.ContainsKey("$state $word") -and $states["$state"].Fallback -ge 0) { $state = $states["$state"].Fallback }
             if ($isFirst -and $commands.ContainsKey("$state $word")) { $state = $commands["$state $word"].State; continue }
-            $operand++
+            if ($states["$state"].After -ge 0) { $state = $states["$state"].After }
+            if (-not ($followsUnknown -and $states["$state"].Skips)) { $operand++ }
             if ($states["$state"].Stops -and -not $ended) { $ended = 'operand' }
         }
     }`;
