@@ -77,6 +77,11 @@ export function checkedValueType(parser: ValueParser): ValueType<unknown> {
   );
 }
 
+function mapValues(pairs: object, change: (value: unknown) => unknown): object {
+  const changed = Object.entries(pairs).map(([key, value]) => [key, change(value)]);
+  return Object.assign(Object.create(null), Object.fromEntries(changed));
+}
+
 /**
  * `KEY=VALUE` words, gathered into one object with no prototype. Values are text unless a type is given.
  *
@@ -86,9 +91,11 @@ export function keyValue<Parser extends ValueParser = ValueType<string>>(
   values?: Parser,
 ): ValueType<Record<string, ValueOf<Parser>>, "keyValue"> {
   const type = checkedValueType(values ?? string());
+  const expand = type["~expand"];
   return {
     kind: "keyValue",
     "~format": type["~format"],
+    ...(expand && { "~expand": (pairs) => mapValues(pairs as object, expand) }),
     "~convert"(text, messages) {
       const equals = text.indexOf("=");
       if (equals < 1) return { expected: messages.keyAndValue };

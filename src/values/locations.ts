@@ -4,12 +4,16 @@ import { quote } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
 import { ifPossible } from "../host/attempt.js";
 import { pathKind } from "../host/files/path-kind.js";
+import { homeFolder } from "../host/files/user-folders.js";
+import { isWindows } from "../host/runtime.js";
 import { type Validated, type ValueType, validated } from "./conversion.js";
 
 /** Constraints of {@link filePath}. */
 export interface FilePathConstraints extends Validated<string> {
   /** What must be there. A `"file"` is anything but a directory, so a pipe is one. */
   readonly mustExist?: "file" | "directory" | boolean | undefined;
+  /** Reads `~` and a leading `~/` as the home folder, also in a default. No shell does so in `--out=~/x` or a config. */
+  readonly expandHome?: boolean | undefined;
 }
 
 /** Constraints of {@link url}. */
@@ -18,24 +22,34 @@ export interface UrlConstraints extends Validated<URL> {
   readonly protocols?: readonly string[] | undefined;
 }
 
+function withHomeFolder(path: string): string {
+  if (!(isWindows() ? /^~(?:$|[/\\])/ : /^~(?:$|\/)/).test(path)) return path;
+  const home = homeFolder();
+  if (!home) throw new Error("the home folder is not known");
+  // A container's home can be the root folder, which ends with a separator.
+  return home + path.slice(home.endsWith(path.charAt(1) || "/") ? 2 : 1);
+}
+
 /**
- * A path, exactly as it was typed. A shell offers files for it, or directories.
+ * A path, exactly as it was typed unless `expandHome` is set. A shell offers files for it, or directories.
  *
  * @example positional(filePath({ mustExist: "file" }))
  */
 export function filePath(constraints: FilePathConstraints = {}): ValueType<string> {
-  const { mustExist = false } = constraints;
+  const { mustExist = false, expandHome } = constraints;
   if (![true, false, "file", "directory"].includes(mustExist))
     throw invalidDefinition(`mustExist must be "file", "directory" or true, but got ${quote(mustExist)}`);
   return {
     kind: "path",
     complete: mustExist === "directory" ? "directory" : "file",
+    ...(expandHome && { "~expand": (value) => (typeof value === "string" ? withHomeFolder(value) : value) }),
     "~convert"(text, messages) {
       if (text === "" || text.includes("\0")) return { expected: messages.path };
-      const found = mustExist && pathKind(text);
+      const path = expandHome ? withHomeFolder(text) : text;
+      const found = mustExist && pathKind(path);
       if (mustExist && (!found || (mustExist !== true && found !== mustExist)))
         return { expected: messages.existingPath(mustExist === true ? undefined : mustExist) };
-      return validated(text, constraints, messages);
+      return validated(path, constraints, messages);
     },
   };
 }

@@ -56,6 +56,12 @@ test("the guide leads from an empty folder to an installed command", async () =>
   expect(blocks).toHaveLength(guide.match(/^```\w/gm).length);
   for (const [, lead, kind, file, code] of blocks) await follow[kind](code, file, lead);
 
+  const saving = startInPty("bash", ["-c", "heavy -c --into=~/bin logs/db.log"], { cwd, env });
+  await saving.waitFor("Compress which?");
+  saving.type(" \r");
+  await saving.exited;
+  expect(existsSync(join(HOME, "bin/db.log.gz"))).toBe(true);
+
   const bash = startInPty("bash", ["--norc", "-i"], { cwd, env: { ...env, PS1: "ready> " } });
   bash.type(`${/^eval .*/m.exec(guide)[0]}; PS1='com''pleting> '\r`);
   await bash.waitFor("completing>");

@@ -1,4 +1,5 @@
 // Turns what the winning source gave into an entry's value.
+import { reasonOf } from "../../checks/quote.js";
 import { convert } from "../../values/conversion.js";
 import { depthOf, type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
@@ -8,9 +9,22 @@ import { applyTransforms, mapItems } from "./transforms.js";
 import type { UsageError } from "./usage-error.js";
 import { missingValue, refusedValue, wrongCount } from "./value-errors.js";
 
+/** A value that the definition holds, as its type reads it: a default of `~/x` can lie in the home folder. */
+function expanded(scope: Scope, entry: Entry, value: unknown, depth: number, errors: UsageError[]): unknown {
+  const expand = entry.type["~expand"];
+  if (!expand || value === null) return value;
+  try {
+    return mapItems(value, depth, expand);
+  } catch (error) {
+    if (!scope.isWaived(entry)) errors.push(refusedValue(scope, entry, undefined, value, { reason: reasonOf(error) }));
+    return undefined;
+  }
+}
+
 function convertWord(scope: Scope, entry: Entry, given: Given, word: unknown, errors: UsageError[]): unknown {
   const { settings, type } = entry;
-  if (word === IMPLICIT) return entry.kind === "flag" ? !(settings.toggle && settings.default) : settings.implicit;
+  if (word === IMPLICIT && entry.kind === "flag") return !(settings.toggle && settings.default);
+  if (word === IMPLICIT) return expanded(scope, entry, settings.implicit, 0, errors);
   const conversion =
     typeof word === "string"
       ? convert(type, word, scope.valueMessages)
@@ -76,7 +90,10 @@ export function resolveValue(
   if (given) value = convertGiven(scope, entry, given, errors);
   else {
     const fallback = implied === undefined ? settings.default : implied;
-    value = fallback === undefined ? absentValue(entry) : copyOf(entry, fallback);
+    value =
+      fallback === undefined
+        ? absentValue(entry)
+        : expanded(scope, entry, copyOf(entry, fallback), depthOf(entry), errors);
   }
   if (errors.length > errorsBefore) return undefined;
   if (value !== undefined && (settings.transform || settings.transformAll))
