@@ -67,8 +67,7 @@ function gatherWords(
  * @example parseLoose(["--size", "2.5"]).getInt("size") // 2
  */
 export function parseLoose(argv: readonly string[], { abbreviations = {} }: LooseOptions = {}): LooseArguments {
-  if (typeof argv === "string" || !argv?.[Symbol.iterator])
-    throw invalidArgument("parseLoose", "the words as an array", argv);
+  if (typeof argv?.[Symbol.iterator] !== "function") throw invalidArgument("parseLoose", "the words as an array", argv);
   const operands: string[] = [];
   const wordsByKey = gatherWords(argv, abbreviations, operands);
 

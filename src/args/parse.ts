@@ -13,7 +13,7 @@ import type { VariableLookup } from "./parse/lower-sources.js";
 import { resolve } from "./parse/resolve.js";
 import { Scanner } from "./parse/scanner.js";
 import { notLoaded, type UsageError } from "./parse/usage-error.js";
-import { type Canvas, renderHelp, renderVersion } from "./render/help.js";
+import { type Canvas, renderHelp, renderVersion, visibleWords } from "./render/help.js";
 
 /** What a `config` function gets. A required value may still be undefined, since the config can give it. */
 type ConfigContext<Taken extends Invocation> = Taken extends Invocation
@@ -58,8 +58,6 @@ export type ParseResult<Taken extends Invocation = Invocation> =
 
 function checkedRoot(root: Command, argv: readonly string[]): Scope {
   if (!Array.isArray(argv)) throw invalidArgument("parse", "the words as an array", argv);
-  for (let index = 0; index < argv.length; index++)
-    if (typeof argv[index] !== "string") throw invalidArgument("parse", `a string as word ${index + 1}`, argv[index]);
   return rootScope(root);
 }
 
@@ -81,8 +79,9 @@ export function lookupIn(env: ParseOptions["env"]): VariableLookup | undefined {
 }
 
 /** The help or the version that a command line asks for. */
-export function renderRequest({ scope, request, wantsShortHelp }: Scanner, canvas: Canvas): string {
-  return request === "help" ? renderHelp(scope, canvas, wantsShortHelp) : renderVersion(scope, canvas);
+export function renderRequest({ scope, request, wantsShortHelp, defaultedFrom }: Scanner, canvas: Canvas): string {
+  if (request !== "help") return renderVersion(scope, canvas);
+  return renderHelp(scope, canvas, wantsShortHelp, defaultedFrom ? visibleWords(scope) : scope.words);
 }
 
 function answer(

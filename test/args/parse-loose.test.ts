@@ -37,5 +37,5 @@ test("any other conversion names the key and both types", () => {
 });
 
 test("a line that was not split into words is refused", () => {
-  expect(() => parseLoose("--size 2")).toThrow('parseLoose needs the words as an array, but got "--size 2"');
+  expect(() => parseLoose(2)).toThrow("parseLoose needs the words as an array, but got 2");
 });

@@ -8,7 +8,8 @@ import type { CommandNode } from "./subcommands.js";
 import { copyTables } from "./tables.js";
 
 export function checkedNode(definition: AnyDefinition): CommandNode {
-  if (!definition) throw invalidDefinition(`command needs an object of settings, but got ${quote(definition)}`);
+  if (definition === undefined || definition === null)
+    throw invalidDefinition(`command needs an object of settings, but got ${quote(definition)}`);
   if (definition.before && typeof definition.before !== "function")
     throw invalidDefinition(`before must be a function, but got ${quote(definition.before)}`);
   const tables = copyTables(definition);

@@ -67,7 +67,13 @@ function addRelationsOf(entry: Entry, scope: Scope, lists: Lists): void {
       (!Object.hasOwn(inherits, key) || Boolean(inherits[key]?.["~definition"].settings.global)));
   const find = (setting: string, keys: readonly string[] = []): Entry[] => {
     const place = `the ${setting} of ${quote(entry.key)}`;
-    if (!Array.isArray(keys)) throw invalidDefinition(`${place} must be a list of keys, but got ${quote(keys)}`);
+    // Any iterable serves, but the letters of a text are seldom keys.
+    const isText = typeof keys === "string";
+    if (
+      typeof keys?.[Symbol.iterator] !== "function" ||
+      (isText && ![...keys].every((key) => scope.entriesByKey.has(key)))
+    )
+      throw invalidDefinition(`${place} must be a list of keys, but got ${quote(keys)}`);
     return [...new Set(keys)].filter(isHere).map((key) => entryNamed(scope, key, place));
   };
 

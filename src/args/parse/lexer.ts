@@ -1,5 +1,6 @@
 // Says what one word of a command line is. It knows the names of a scope, and nothing of values or order.
 
+import { invalidArgument } from "../../checks/arguments.js";
 import { startsLikeNegativeNumber } from "../../values/number-syntax.js";
 import type { Syntax } from "../define/command-types.js";
 import type { Name, Prefixes } from "../define/option-names.js";
@@ -49,7 +50,14 @@ function lexBundle(word: string, { names: known, prefixes: { short }, syntax }: 
   return { kind: "options", names, attached: undefined };
 }
 
+/** Plain JavaScript can pass a number or an object as a word. The rest keeps it, and a field's type judges it. */
+function lexOther(word: unknown): Token {
+  if (word === undefined || word === null) throw invalidArgument("parse", "a string as each word", word);
+  return OPERAND;
+}
+
 export function lex(word: string, vocabulary: Vocabulary): Token {
+  if (typeof word !== "string") return lexOther(word);
   const { long, short } = vocabulary.prefixes;
   const first = word.length > 0 ? word.charCodeAt(0) : 0;
   const mayBeOption = first === long.charCodeAt(0) || first === short.charCodeAt(0);

@@ -1,6 +1,7 @@
 // Gets the object of a `config` option. Whatever goes wrong ends the parse, since any value may have depended on it.
 
 import { messageOf, quote } from "../../checks/quote.js";
+import { sanitize } from "../../checks/sanitize.js";
 import { isPromise } from "../../checks/shapes.js";
 import { TtykitError } from "../../errors.js";
 import { abandon } from "../../values/asynchronous.js";
@@ -55,12 +56,17 @@ function describe(value: unknown): string {
   return typeof value === "object" && !Array.isArray(value) ? `an instance of ${kindOf(value)}` : quote(value);
 }
 
-function accept(scanner: Scanner, loaded: unknown): Config | undefined {
+function accept(scanner: Scanner, loaded: unknown, source: ConfigSource): Config | undefined {
   const config = settingsIn(loaded);
   // `path && read(path)` gives an empty text or false where there is no file, and an empty YAML file gives null.
   if (!config) return undefined;
-  if (typeof config === "object" && !(Symbol.iterator in config)) return config as Config;
-  return giveUp(scanner, scanner.scope.messages.invalidConfig(describe(config)));
+  if (typeof config === "object" && !(Symbol.iterator in config) && !isPromise(config)) return config as Config;
+  const { scope, warnings } = scanner;
+  const message = scope.messages.invalidConfig(describe(config));
+  if (typeof source === "function" || scope.strictConfig) return giveUp(scanner, message);
+  // Programs written for 0.1 could pass anything as the config itself, and must still run.
+  if (!needsNoConfig(scanner)) warnings.push(sanitize(message));
+  return undefined;
 }
 
 export function loadConfig(
@@ -74,8 +80,8 @@ export function loadConfig(
   } catch (error) {
     return reportThrown(scanner, error);
   }
-  if (!isPromise(config)) return accept(scanner, config);
-  abandon(config);
+  if (isPromise(config)) abandon(config);
+  if (!isPromise(config) || typeof source !== "function") return accept(scanner, config, source);
   throw new TtykitError("INVALID_ARGUMENT", "parse cannot wait for an asynchronous config; use parseAsync or run");
 }
 
@@ -88,7 +94,7 @@ export async function loadConfigAsync(
   const { scope } = scanner;
   let config: Config | undefined;
   try {
-    config = accept(scanner, await start(scanner, env, source));
+    config = accept(scanner, await start(scanner, env, source), source);
   } catch (error) {
     if (error instanceof TtykitError && error.code === "CANCELLED") throw error;
     return reportThrown(scanner, error);

@@ -1,3 +1,5 @@
+import { toText } from "../../checks/quote.js";
+
 /** The edits that turn one word into another, where swapping two neighbours is one edit. */
 function editDistance(from: string, to: string): number {
   let beforeLast: number[] = [];
@@ -21,7 +23,9 @@ function editDistance(from: string, to: string): number {
 const MOST_EDITS = 2;
 
 function normalize(word: string): string {
-  return word.replace(/^[-/+\u2010-\u2015\u2212\uff0d]+/, "").toLowerCase();
+  return toText(word)
+    .replace(/^[-/+\u2010-\u2015\u2212\uff0d]+/, "")
+    .toLowerCase();
 }
 
 /** The candidate that a mistyped word probably meant. Prefixes and letter case count for nothing. */

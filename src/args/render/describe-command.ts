@@ -61,7 +61,7 @@ export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): 
     examples: (definition.examples ?? []).map((example) =>
       typeof example === "string"
         ? { command: example, description: "" }
-        : { ...example, description: example.description ?? "" },
+        : { ...example, description: example?.description ?? "" },
     ),
     commands: scope.subcommands.map((below) => listCommand(scope, below)),
   };

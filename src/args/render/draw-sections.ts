@@ -3,6 +3,7 @@ import { width } from "../../cells/width.js";
 import { padLine } from "../../layout/cut.js";
 import { wrap, wrapLines } from "../../layout/wrap.js";
 import type { Colors } from "../../termcolor/colors.js";
+import { shownText } from "./plain-text.js";
 import { flow, indented, proseLines } from "./prose.js";
 import type { Row } from "./rows.js";
 import type { Section } from "./sections.js";
@@ -35,7 +36,7 @@ const WIDEST_LABEL = 36;
 const MANY_LABELS = 20;
 
 export function drawHeading(title: string, { columns, colors }: Canvas): string {
-  return wrap(colors.bold.green(`${title}:`), columns);
+  return wrap(colors.bold.green(shownText(`${title}:`)), columns);
 }
 
 function chooseLayout(rows: readonly Row[], { columns, colors }: Canvas, isBrief: boolean): Layout {
@@ -45,8 +46,8 @@ function chooseLayout(rows: readonly Row[], { columns, colors }: Canvas, isBrief
     stackedMargin >= INDENT + SHORT_NAME.length + GAP && rows.some(({ lacksShortName }) => !lacksShortName);
   const labelOf = (row: Row): string =>
     (row.lacksShortName && alignsLongNames ? SHORT_NAME : "") +
-    row.names.map((name) => colors.bold.cyan(name)).join(", ") +
-    colors.cyan(row.suffix);
+    row.names.map((name) => colors.bold.cyan(shownText(name))).join(", ") +
+    colors.cyan(shownText(row.suffix));
   const widths = rows.map((row) => width(labelOf(row))).sort((first, second) => first - second);
   const usual = widths.length < MANY_LABELS ? Infinity : (widths[Math.floor(widths.length * 0.9)] as number) + 2 * GAP;
   const limit = Math.min(usual, WIDEST_LABEL, columns - INDENT - GAP - Math.max(NARROWEST_DESCRIPTION, columns >> 1));

@@ -1,6 +1,6 @@
 import { width } from "../../cells/width.js";
-import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
-import { quote } from "../../checks/quote.js";
+import { checkIterable, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
+import { quote, toText } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import { wrap } from "../../layout/wrap.js";
 import { createColors } from "../../termcolor/colors.js";
@@ -12,7 +12,7 @@ import { defaultsBelow } from "../parse/default-command.js";
 import { describePage, enterLoaded } from "./describe-command.js";
 import { type Canvas, drawHeading, drawSections, INDENT } from "./draw-sections.js";
 import type { Page } from "./plain-data-types.js";
-import { writtenText } from "./plain-text.js";
+import { shownText, writtenText } from "./plain-text.js";
 import { flow, indented, proseLines, unbrokenLines } from "./prose.js";
 import { aboutCommand, listSections } from "./sections.js";
 
@@ -30,13 +30,23 @@ export interface HelpOptions {
   readonly short?: boolean | undefined;
 }
 
-export function drawUsage({ usage }: Page, title: string, canvas: Canvas): string {
+/** The words that lead to a command, without the name of a hidden default command, which need not be typed. */
+export function visibleWords(scope: Scope): string {
+  const { parent, path, words } = scope;
+  if (!parent) return words;
+  const isUnnamed = parent.defaultCommand?.scope === scope && parent.defaultCommand.summary.hidden;
+  return isUnnamed ? visibleWords(parent) : `${visibleWords(parent)} ${path.at(-1)}`;
+}
+
+export function drawUsage({ usage }: Page, program: string, title: string, canvas: Canvas): string {
   const { columns, colors } = canvas;
   const label = drawHeading(title, canvas);
   const isBeside = width(`${title}:`) < columns / 2;
   const margin = isBeside ? width(label) + 1 : 0;
   const lines = usage.flatMap(({ command, parts }) => {
-    const words = [...(command ? [colors.bold.cyan(command)] : []), ...parts.map((part) => colors.cyan(part))];
+    const words = [...(command ? [colors.bold.cyan(program)] : []), ...parts.map((part) => colors.cyan(part))].map(
+      shownText,
+    );
     const whole = flow([], words, columns - margin);
     if (whole.length === 1) return whole;
     // Without an indent, the rest of a line would look like another way to call the command.
@@ -47,16 +57,16 @@ export function drawUsage({ usage }: Page, title: string, canvas: Canvas): strin
 }
 
 /** The line that points to the whole help, if there is an option for that. */
-export function drawHelpHint({ names, messages, words }: Scope, { columns, colors }: Canvas): string {
+export function drawHelpHint({ names, messages }: Scope, words: string, { columns, colors }: Canvas): string {
   const name = [...names.values()].findLast(({ role }) => role === "help");
-  return name ? wrap(messages.moreHelp(colors.bold.cyan(`${words} ${name.text}`)), columns) : "";
+  return name ? wrap(shownText(messages.moreHelp(colors.bold.cyan(`${words} ${name.text}`))), columns) : "";
 }
 
 function drawExamples({ examples }: Page, title: string, canvas: Canvas): string {
   const { columns, colors } = canvas;
   const isSpaced = examples.some(({ description }) => description !== "");
   const blocks = examples.map(({ command, description }) => {
-    const [first, ...rest] = unbrokenLines(colors.cyan(command.trim()));
+    const [first, ...rest] = unbrokenLines(colors.cyan(toText(command).trim()));
     const about = proseLines(description, Math.max(1, columns - INDENT));
     return indented([...about, `${colors.dim("$")} ${first}`, ...indented(rest, 2)], INDENT).join("\n");
   });
@@ -64,7 +74,7 @@ function drawExamples({ examples }: Page, title: string, canvas: Canvas): string
 }
 
 /** The name and version, the author and the text about the command, where each is given. */
-function drawIntroduction({ words, definition }: Scope, about: string | undefined, canvas: Canvas): string {
+function drawIntroduction({ definition }: Scope, words: string, about: string | undefined, canvas: Canvas): string {
   const { version, author } = definition;
   const lines = [version && `${canvas.colors.bold(words)} ${version}`, author, about];
   return proseLines(lines.filter(Boolean).join("\n"), canvas.columns).join("\n");
@@ -74,12 +84,13 @@ export function renderVersion(scope: Scope, canvas: Canvas): string {
   const versioned = scope.versioned ?? scope;
   const { versionText, description } = versioned.definition;
   const text =
-    writtenText(versionText, "versionText", versioned.words) ?? drawIntroduction(versioned, description, canvas);
+    writtenText(versionText, "versionText", versioned.words) ??
+    drawIntroduction(versioned, versioned.words, description, canvas);
   return text.endsWith("\n") ? text : `${text}\n`;
 }
 
 /** `isShort` leaves out the details, unless no `--help` could show them. */
-export function renderHelp(scope: Scope, canvas: Canvas, isShort = false): string {
+export function renderHelp(scope: Scope, canvas: Canvas, isShort = false, words = scope.words): string {
   const { messages, names, prefixes } = scope;
   const page = describePage(scope);
   const fallbacks = defaultsBelow(scope).map((below) => describePage(below));
@@ -87,11 +98,11 @@ export function renderHelp(scope: Scope, canvas: Canvas, isShort = false): strin
   const hasDetails = page.details !== "" || sections.some(({ rows }) => rows.some(({ details }) => details !== ""));
   const isBrief = isShort && hasDetails && names.get(`${prefixes.long}help`)?.role === "help";
   const blocks = [
-    drawIntroduction(scope, aboutCommand(isBrief ? { ...page, details: "" } : page, messages), canvas),
-    drawUsage(page, messages.usage, canvas),
+    drawIntroduction(scope, words, aboutCommand(isBrief ? { ...page, details: "" } : page, messages), canvas),
+    drawUsage(page, words, messages.usage, canvas),
     ...drawSections(sections, canvas, isBrief),
     drawExamples(page, messages.examples, canvas),
-    isBrief && drawHelpHint(scope, canvas),
+    isBrief && drawHelpHint(scope, words, canvas),
     proseLines(page.footer.trimEnd(), canvas.columns).join("\n"),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
@@ -103,13 +114,14 @@ export function renderHelp(scope: Scope, canvas: Canvas, isShort = false): strin
  * @example help(git, { columns: 100, path: ["remote", "add"] })
  */
 export function help(root: Command, options: HelpOptions = {}): string {
-  checkOptions("help", options);
-  const { columns = 80, colorLevel = 0, path = [], short } = options;
+  const { columns = 80, colorLevel = 0, path = [], short } = options ?? {};
   if (columns !== Infinity) checkWholeNumber('The option "columns"', columns, 1);
-  if (!Array.isArray(path)) throw invalidArgument('The option "path"', "an array of names", path);
+  checkIterable('The option "path"', "names", path);
   let scope = rootScope(root);
   for (const name of path) {
     const subcommand = scope.subcommandsByName.get(name);
+    // A text is read letter by letter, so the missing letter would be a puzzling thing to report.
+    if (!subcommand && typeof path === "string") throw invalidArgument('The option "path"', "an array of names", path);
     if (!subcommand) throw new TtykitError("INVALID_ARGUMENT", `${quote(scope.words)} has no command ${quote(name)}`);
     scope = enterLoaded(scope, subcommand);
   }

@@ -1,4 +1,4 @@
-import { checkOptions, invalidArgument } from "../../checks/arguments.js";
+import { invalidArgument } from "../../checks/arguments.js";
 import { variable } from "../../host/process/environment.js";
 import { rootScope } from "../define/command-builders.js";
 import type { Command } from "../define/command-types.js";
@@ -148,8 +148,7 @@ function defaultDate(): Date {
  * @example writeFileSync("serve.1", manPage(serve))
  */
 export function manPage(root: Command, options: ManPageOptions = {}): string {
-  checkOptions("manPage", options);
-  const { date = defaultDate() } = options;
+  const { date = defaultDate() } = options ?? {};
   if (!(date instanceof Date) || Number.isNaN(date.getTime()))
     throw invalidArgument('The option "date"', "a valid Date", date);
   const scope = rootScope(root);

@@ -1,6 +1,7 @@
 import { removeEscapes } from "../../cells/escapes.js";
+import { harmlessToWrap } from "../../cells/harmless.js";
 import { invalidDefinition } from "../../checks/invalid-definition.js";
-import { quote } from "../../checks/quote.js";
+import { quote, toText } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
 
 /** A text of a definition. It is checked where it is shown, so that a program's start does not pay for that. */
@@ -10,13 +11,18 @@ export function writtenText(text: unknown, setting: string, owner: string): stri
   throw invalidDefinition(`${quote(owner)} needs a text as its ${setting}, but got ${quote(text)}`);
 }
 
+/** A text of a definition for a terminal. It may come from outside, as the description of a plug-in does. */
+export function shownText(text: string): string {
+  return harmlessToWrap(toText(text));
+}
+
 export function firstLine(text: string): string {
   return text.split(/[\r\n]/, 1)[0] as string;
 }
 
-/** The lines of a text for a document: without styles, and with control characters made visible. */
+/** The lines of a text for a document: without styles, and with other escapes and control characters made visible. */
 export function plainLines(text: string): string[] {
-  return removeEscapes(text)
+  return removeEscapes(shownText(text))
     .replaceAll("\t", " ")
     .split(/\r\n?|\n/)
     .map(sanitize);

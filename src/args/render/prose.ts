@@ -2,6 +2,7 @@
 import { StyledText } from "../../cells/styled-text.js";
 import { width } from "../../cells/width.js";
 import { wrapLines } from "../../layout/wrap.js";
+import { shownText } from "./plain-text.js";
 
 /** The width of a line's indent, with the marker of a list item. */
 export function leadOf(line: string): number {
@@ -18,7 +19,7 @@ export function indented(lines: readonly string[], spaces: number): string[] {
 
 /** The lines as the author ended them. Each opens and closes its own styles. */
 export function unbrokenLines(text: string): string[] {
-  return wrapLines(text, Infinity);
+  return wrapLines(shownText(text), Infinity);
 }
 
 function wrapLine(line: string, columns: number): string[] {

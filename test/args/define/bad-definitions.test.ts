@@ -24,7 +24,7 @@ test.each([
   [withOption(() => flag({ conflicts: ["b"] })), 'names "b" in the conflicts of "a", but the keys are a'],
   [withOption(() => flag({ implies: { b: true } })), 'names "b" in the implies of "a"'],
   [withOption(() => flag({ overrides: ["b"] })), 'names "b" in the overrides of "a"'],
-  [withOption(() => flag({ overrides: "b" })), "must be a list of keys"],
+  [withOption(() => flag({ overrides: "both" })), "must be a list of keys"],
   [withOption(() => flag({ implies: ["b"] })), "must be an object of values"],
   [withOption(() => flag({ overrides: ["a"] })), "overrides itself"],
   [withOption(() => flag({ implies: { a: true } })), "implies itself"],

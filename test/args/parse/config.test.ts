@@ -158,13 +158,15 @@ describe("a config function", () => {
     }
   });
 
-  test("is held to the same as a config that is given at once", async () => {
+  test("must give an object, where a config that is given at once gets only a warning", async () => {
     for (const [wrong, shown] of [
       ["app.json", "a text"],
       [new Map(), "an instance of Map"],
     ]) {
-      for (const config of [wrong, () => wrong])
-        expect(messagesOf(app, "sub", { config })).toEqual([`the settings must be an object, but got ${shown}`]);
+      const message = `the settings must be an object, but got ${shown}`;
+      expect(messagesOf(app, "sub", { config: () => wrong })).toEqual([message]);
+      expect(messagesOf(command({ strictConfig: true }), "", { config: wrong })).toEqual([message]);
+      expect(parsed(app, "--port 1 sub", { config: wrong }).warnings).toEqual([message]);
     }
     for (const config of [false, null, () => ""]) expect(valuesOf(app, "--port 1 sub", { config }).port).toBe(1);
     expect((await parseAsync(app, ["sub"], { config: Promise.resolve({ port: 2 }) })).values.port).toBe(2);

@@ -237,5 +237,7 @@ describe("the uses of a list with a terminator", () => {
 });
 
 test("a word that is no string is the caller's fault", () => {
-  expect(() => parse(command({}), ["--port", 80])).toThrow("parse needs a string as word 2, but got 80");
+  expect(() => parse(command({}), ["--port", undefined])).toThrow(
+    "parse needs a string as each word, but got undefined",
+  );
 });

@@ -195,7 +195,7 @@ test.each([{ usage: [{}] }, { footer: ["a"] }, { details: ["a", "b"] }, { versio
 test.each([
   [{ path: "serve" }, 'The option "path" needs an array of names'],
   [{ columns: 0 }, 'The option "columns" needs a whole number'],
-  [100, "help needs its options in an object"],
+  [{ path: 1 }, 'The option "path" needs names in an array'],
 ])("help refuses %j", (options, message) => expect(() => help(finder, options)).toThrow(message));
 
 test.each([
