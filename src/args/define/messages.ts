@@ -1,5 +1,6 @@
 import { VALUE_MESSAGES, type ValueMessages } from "../../values/conversion.js";
 import { HELP_MESSAGES, type HelpMessages } from "./help-messages.js";
+import { overlay } from "./overlay.js";
 
 /** Every heading and message. A command's `messages` replaces any of them. Text from the user arrives quoted. */
 export interface Messages extends ValueMessages, HelpMessages {
@@ -72,4 +73,9 @@ export function defaultMessages(): Required<Messages> {
     wordAfterFlag: (word, name, spelling) =>
       `${word} is read as an argument; if it was meant as the value of ${name}, use ${spelling}`,
   };
+}
+
+/** A command that ttykit 0.2 made brings its own scope, whose messages lack those that were added since. */
+export function withNewerMessages(messages: Messages): Required<Messages> {
+  return overlay(defaultMessages(), messages);
 }

@@ -2,6 +2,7 @@
 import { quote } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
 import type { Entry } from "../define/checked-field.js";
+import { withNewerMessages } from "../define/messages.js";
 import type { Name } from "../define/option-names.js";
 import type { Token, Vocabulary } from "./lexer.js";
 import type { Scanner } from "./scanner.js";
@@ -28,6 +29,10 @@ export function warnOfBooleanWords(scanner: Scanner, field: Entry, start: number
   for (const [place, name] of flagsBeforeBooleans) {
     const word = operands[place];
     if (word === undefined || place < start || place >= end) continue;
-    warnings.push(sanitize(scope.messages.wordAfterFlag(quote(word), name.text, spellingOf(name, word, vocabulary))));
+    warnings.push(
+      sanitize(
+        withNewerMessages(scope.messages).wordAfterFlag(quote(word), name.text, spellingOf(name, word, vocabulary)),
+      ),
+    );
   }
 }

@@ -2,7 +2,14 @@
 
 import { toText } from "../../checks/quote.js";
 import { isRecord } from "../../checks/shapes.js";
-import { type Conversion, convert, type Refusal, type ValueMessages, type ValueType } from "../../values/conversion.js";
+import {
+  type Conversion,
+  convert,
+  type Refusal,
+  VALUE_MESSAGES,
+  type ValueMessages,
+  type ValueType,
+} from "../../values/conversion.js";
 import { type Entry, isListOfLists } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { addWord } from "./raw-values.js";
@@ -101,8 +108,9 @@ function convertPair(
 }
 
 /** A value that is a `number` again has lost nothing more. A bigint or a text would pass for the digits in the file. */
-function lostDigits(word: unknown, value: unknown, messages: Required<ValueMessages>): Refusal | undefined {
-  return word instanceof Rounded && typeof value !== "number" ? { reason: messages.lostDigits } : undefined;
+function lostDigits(word: unknown, value: unknown, messages: ValueMessages): Refusal | undefined {
+  if (!(word instanceof Rounded) || typeof value === "number") return undefined;
+  return { reason: messages.lostDigits ?? VALUE_MESSAGES.lostDigits };
 }
 
 /** Converts a word of a config that is no text. Only a schema can judge an object. */

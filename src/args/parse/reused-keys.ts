@@ -1,5 +1,6 @@
 // A subcommand can reuse the key of an option above it. Its own field then gives the value, and hides that option.
 import { type Entry, isVariable } from "../define/checked-field.js";
+import { withNewerMessages } from "../define/messages.js";
 import { displayName } from "../define/option-names.js";
 import type { Scope } from "../define/scope.js";
 import { type Config, fromConfig } from "./config-lookup.js";
@@ -37,7 +38,7 @@ export function reportMisplacedOptions(scanner: Scanner): void {
         firstOwnIndex > entry.index && firstOwnIndex <= own.index && !defaultedFrom.includes(parent as Scope),
     );
     const field = displayName(own, scope.prefixes);
-    const message = scope.messages.misplacedOption(
+    const message = withNewerMessages(scope.messages).misplacedOption(
       given.name,
       field,
       isVariable(own) ? undefined : typedCommand?.path.at(-1),

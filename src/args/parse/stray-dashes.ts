@@ -1,5 +1,6 @@
 // `pnpm run dev -- --port 3` passes its `--` on to the program, and the user may not know that it arrived.
 import { sanitize } from "../../checks/sanitize.js";
+import { withNewerMessages } from "../define/messages.js";
 import { displayName } from "../define/option-names.js";
 import type { Scanner } from "./scanner.js";
 import type { UsageError } from "./usage-error.js";
@@ -27,7 +28,7 @@ export function explainedErrors(scanner: Scanner): readonly UsageError[] {
     (code === "INVALID_VALUE" && filledOperands.includes(option as string));
   return errors.map((error, index) =>
     index >= dashes.errorCount && isCaused(error)
-      ? { ...error, message: sanitize(scope.messages.endedOptions(error.message)) }
+      ? { ...error, message: sanitize(withNewerMessages(scope.messages).endedOptions(error.message)) }
       : error,
   );
 }

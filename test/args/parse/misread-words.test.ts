@@ -1,5 +1,6 @@
 // Command lines that could be read in a way that the user did not mean.
 import { describe, expect, test, vi } from "vitest";
+import { rootScope } from "../../../src/args/define/command-builders.js";
 import {
   boolean,
   command,
@@ -205,4 +206,15 @@ describe("an error after --", () => {
     for (const config of [undefined, () => ({})])
       expect(parse(command(definition), line.split(" "), { config }).errors).toMatchObject([{ message }]);
   });
+});
+
+test("a command whose scope an earlier release made gets the newer messages", () => {
+  const sub = command({ options: { all: flag(), id: option(string()) }, positionals: { files } });
+  const app = command({ messages: {}, options: { id: option(string()) }, commands: { sub } });
+  for (const name of ["misplacedOption", "endedOptions", "wordAfterFlag", "lostDigits"])
+    delete rootScope(app).messages[name];
+  expect(messagesOf(app, "--id 1 sub")[0]).toContain("has no effect");
+  expect(messagesOf(app, "-- sub")[0]).toContain("ended the options");
+  expect(messagesOf(app, "sub", { config: { id: 2 ** 60 } })[0]).toContain("lost digits");
+  expect(parsed(app, "sub --all false").warnings[0]).toContain("--no-all");
 });
