@@ -66,7 +66,7 @@ export function choice<const Word extends string>(choices: readonly Word[]): Val
 
 export function checkedValueType(parser: ValueParser): ValueType<unknown> {
   const type = toValueType(parser);
-  if (type === parser) return type;
+  if (type && type === parser) return type;
   // Passing `string` for `string()` would otherwise work as a function from text to a value type.
   const makers = [string, integer, bigint, float, boolean, choice, keyValue, filePath, url, duration, byteSize];
   const isUncalled = typeof parser === "function" && makers.includes(parser as never);

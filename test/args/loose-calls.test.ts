@@ -36,3 +36,7 @@ test("odd settings of a command are put up with", () => {
   const odd = command({ options: { a: flag({ description: [] }) }, examples: [{ command: 42 }] });
   expect(help(odd)).toContain("$ 42");
 });
+
+test("a type that is undefined, as after a misspelt import, is a bad definition", () => {
+  expect(() => option(undefined)).toThrow("a value type must be one such as string()");
+});

@@ -26,13 +26,10 @@ function spellingOf({ text, entry }: Name, word: string, { names, prefixes }: Vo
 export function warnOfBooleanWords(scanner: Scanner, field: Entry, start: number, end: number): void {
   const { scope, operands, vocabulary, flagsBeforeBooleans = [], warnings } = scanner;
   if ((field.settings.required && !field.gathers) || field.type.kind === "boolean" || field.type.choices) return;
+  const { wordAfterFlag } = withNewerMessages(scope.messages);
   for (const [place, name] of flagsBeforeBooleans) {
     const word = operands[place];
     if (word === undefined || place < start || place >= end) continue;
-    warnings.push(
-      sanitize(
-        withNewerMessages(scope.messages).wordAfterFlag(quote(word), name.text, spellingOf(name, word, vocabulary)),
-      ),
-    );
+    warnings.push(sanitize(wordAfterFlag(quote(word), name.text, spellingOf(name, word, vocabulary))));
   }
 }

@@ -26,9 +26,10 @@ export function explainedErrors(scanner: Scanner): readonly UsageError[] {
     (code === "UNEXPECTED_OPERAND" && strays.size > 0) ||
     (code === "MISSING_REQUIRED" && strayOptions.has(option)) ||
     (code === "INVALID_VALUE" && filledOperands.includes(option as string));
+  const { endedOptions } = withNewerMessages(scope.messages);
   return errors.map((error, index) =>
     index >= dashes.errorCount && isCaused(error)
-      ? { ...error, message: sanitize(withNewerMessages(scope.messages).endedOptions(error.message)) }
+      ? { ...error, message: sanitize(endedOptions(error.message)) }
       : error,
   );
 }
