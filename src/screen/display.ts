@@ -1,22 +1,31 @@
+import type { Reader } from "../csconsole/reader.js";
 import { variable } from "../host/process/environment.js";
 import { session, sessions } from "../host/process/session.js";
 import { writeToStream } from "../host/streams/output.js";
-import type { Use } from "../host/terminal/children.js";
+import { EarlierChildren, type Use } from "../host/terminal/children.js";
 import { isStdinInUse } from "../host/terminal/controlling-terminal.js";
 import { prepareExitWithoutTerminal } from "../host/terminal/hang-up.js";
 import { currentTerminalSize, isTerminal } from "../host/terminal/inspect.js";
 import { Job, type Place } from "../host/terminal/job-control.js";
 import type { Company } from "./arrange.js";
-import { EchoWatch, echoedRows } from "./echo.js";
 import { Frame } from "./frame.js";
 import { currentKeyModes } from "./key-modes.js";
 import { LastLine } from "./last-line.js";
 import { Pipeline } from "./pipeline.js";
 import type { Size, View } from "./widget.js";
 
+/** The echo of Enter moves the cursor unseen, and later changes land a row too low. So all rows are sent this often. */
+const REPAINT_MS = 1000;
+
 /** Whether stderr is a terminal whose cursor can be moved. */
 export function canDraw(): boolean {
   return isTerminal("stderr") && variable("TERM") !== "dumb" && !session().stderrSink;
+}
+
+/** Whether the program waits for a line from the terminal, through ttykit or through `process.stdin`. */
+function isBeingRead(): boolean {
+  const reader = session().input as Partial<Reader> | undefined;
+  return isTerminal("stdin") && (Boolean(reader?.waiters?.size) || isStdinInUse());
 }
 
 /** The bottom of stderr's terminal: a frame, and what may have happened around it since it was drawn. */
@@ -25,7 +34,7 @@ export class Display {
   readonly lastLine = new LastLine();
   readonly pipeline = Pipeline.find();
   /** How many running children use the terminal in each way. */
-  readonly children: Record<Use, number> = { takes: 0, shares: 0, reads: 0 };
+  readonly children: Record<Use, number> = { takes: 0, shares: 0 };
   /** Whether the program has read the terminal since the display was opened. It is then likely to again. */
   isRead = false;
   size: Size = currentTerminalSize();
@@ -33,8 +42,9 @@ export class Display {
   isWriting = false;
   hasClosed = false;
   private readonly frame = new Frame();
-  private readonly echo = new EchoWatch();
+  private readonly earlierChildren = new EarlierChildren();
   private place: Place = "unknown";
+  private paintedAt = 0;
   /** Whether a released copy has written. It tells only the session whether it ended its line. */
   private awaitsSession = false;
 
@@ -47,7 +57,7 @@ export class Display {
     return currentKeyModes() !== undefined;
   }
 
-  /** Catches up with the terminal's size, the shell and the echo. Each change of the screen starts with it. */
+  /** Catches up with the terminal's size, the shell and other processes. Each change of the screen starts with it. */
   look(): void {
     this.size = currentTerminalSize();
     if (this.awaitsSession) this.lastLine.reset(this.isLineOpenInSession() ? "busy" : "ended");
@@ -57,18 +67,7 @@ export class Display {
     this.pipeline?.look();
     const hasChild = this.children.takes > 0;
     if (hasChild && !this.frame.isShown) this.lastLine.reset("unknown");
-    if (this.isRaw || hasChild) return;
-    this.isRead ||= this.isBeingRead;
-    // A read from the background would stop the job.
-    if (this.place !== "foreground" || this.children.reads > 0) return;
-    if (this.echo.isAwaited) {
-      this.keepRows(this.echo.collect(this.size.columns));
-      return;
-    }
-    // A redraw may have erased the start of a long line, so its rows are not known. Too few leave only a stale line.
-    const rows = this.echo.collect(Infinity);
-    if (rows > 0 && !this.frame.isShown) this.lastLine.reset("unknown");
-    this.frame.noteEcho(rows);
+    if (!this.isRaw && !hasChild) this.isRead ||= isBeingRead();
   }
 
   /** Gives up the frame, because others have had the terminal. */
@@ -78,7 +77,7 @@ export class Display {
   }
 
   get company(): Company {
-    const hasChild = this.children.takes + this.children.shares > 0;
+    const hasChild = this.children.takes + this.children.shares > 0 || this.earlierChildren.areRunning();
     return { isShared: hasChild || this.pipeline !== undefined, hasChild, isRead: this.isRead };
   }
 
@@ -87,14 +86,17 @@ export class Display {
     if (this.hasClosed || this.place === "background" || this.pipeline?.isAboutToPrint(this.isRaw)) return true;
     if (this.isRaw) return false;
     if (this.children.takes > 0 || this.lastLine.isBusy) return true;
-    return this.lastLine.isUnfinished && this.isBeingRead;
+    return this.lastLine.isUnfinished && isBeingRead();
   }
 
   draw(lines: readonly string[], cursor: NonNullable<View["cursor"]>): void {
     const { frame, size } = this;
     const erasure = frame.isIntact(size) ? "" : this.erasure();
     const start = frame.isShown ? "" : this.lastLine.leave(size.columns);
-    this.send(erasure + start + frame.draw(lines, cursor, size));
+    const now = performance.now();
+    const isWhole = !this.isRaw && now - this.paintedAt >= REPAINT_MS;
+    if (isWhole) this.paintedAt = now;
+    this.send(erasure + start + frame.draw(lines, cursor, size, isWhole));
   }
 
   /** Erases the frame, and puts the cursor back where other output left it. */
@@ -128,14 +130,11 @@ export class Display {
     Object.assign(sessions.real, { isLineOpen: false, isStderrLineOpen: false });
   }
 
-  /** The program has read what was typed below the frame. That stays, as other output does. */
-  keepEcho(typed: Uint8Array): void {
+  /** The program has read a line. It may have been typed below the frame or long before, so the frame's place is lost. */
+  noteLineRead(): void {
     if (this.isRaw) return;
     this.isRead = true;
-    this.size = currentTerminalSize();
-    const rows = echoedRows(typed, this.size.columns);
-    // A paste is echoed at once, but read a line at a time.
-    if (rows > 0) this.keepRows(rows + this.echo.collect(this.size.columns));
+    this.lose();
   }
 
   send(output: string): void {
@@ -157,26 +156,6 @@ export class Display {
     } finally {
       this.isWriting = isWriting;
     }
-  }
-
-  close(): void {
-    this.erase();
-    this.echo.close();
-  }
-
-  private get isBeingRead(): boolean {
-    return isTerminal("stdin") && (this.echo.isAwaited || isStdinInUse());
-  }
-
-  private keepRows(rows: number): void {
-    if (rows === 0) return;
-    if (this.echo.isCurrent) {
-      this.frame.noteEcho(rows);
-      this.send(this.frame.cutOut(this.size));
-    }
-    // A stale frame is better than erasing what may be other output.
-    this.frame.forget();
-    this.lastLine.reset("ended");
   }
 
   private erasure(): string {

@@ -1,6 +1,6 @@
 import { sliceColumns } from "../cells/columns.js";
 import { variable } from "../host/process/environment.js";
-import { deleteRows, ERASE_DOWN, ERASE_LINE, keepingCursor, moveRows, toColumn, withoutWrapping } from "./sequences.js";
+import { ERASE_DOWN, ERASE_LINE, keepingCursor, moveRows, toColumn, withoutWrapping } from "./sequences.js";
 import type { Size, View } from "./widget.js";
 import { wrapPoint } from "./wrap-point.js";
 
@@ -26,8 +26,6 @@ export class Frame {
   private lines: readonly string[] = [];
   private cursor: Cursor = { row: 0, column: 0 };
   private size: Size = { columns: 0, rows: 0 };
-  /** How far the terminal's echo has moved the cursor down. */
-  private echoedRows = 0;
 
   get isShown(): boolean {
     return this.lines.length > 0;
@@ -35,11 +33,11 @@ export class Frame {
 
   /** Whether {@link draw} can build on what is shown. If not, erase it first. */
   isIntact({ columns, rows }: Size): boolean {
-    return this.echoedRows === 0 && columns === this.size.columns && rows === this.size.rows;
+    return columns === this.size.columns && rows === this.size.rows;
   }
 
-  /** Sends only the lines that differ. They must fit the terminal, and there must be at least one. */
-  draw(lines: readonly string[], cursor: Cursor, size: Size): string {
+  /** Sends the lines that differ, or with `isWhole` all. They must fit the terminal, and there must be at least one. */
+  draw(lines: readonly string[], cursor: Cursor, size: Size, isWhole = false): string {
     const before = this.lines;
     let output = "";
     let row = this.isShown ? this.cursor.row : 0;
@@ -50,7 +48,8 @@ export class Frame {
       row = target;
     };
     lines.forEach((line, index) => {
-      if (line === before[index]) return;
+      // The row for the cursor stays as it is, with the echo of what is being typed.
+      if (line === before[index] && (!isWhole || line === "")) return;
       goTo(index);
       // Erasing only the rest of the line would leave its old length, at which tmux wraps it again.
       output += ERASE_LINE + line;
@@ -72,30 +71,14 @@ export class Frame {
 
   /** Leaves the cursor where the frame began. */
   erase(size: Size): string {
-    const output = this.isShown ? moveRows(-this.rowsAboveCursor(size) - this.echoedRows) + ERASE_DOWN : "";
+    const output = this.isShown ? moveRows(-this.rowsAboveCursor(size)) + ERASE_DOWN : "";
     this.forget();
     return output;
-  }
-
-  /** Takes the frame away, and keeps the rows of echo below it. */
-  cutOut(size: Size): string {
-    // An echo that began on a line of the frame loses that row.
-    const shared = this.lines[this.cursor.row] ? 1 : 0;
-    const rows = this.isShown ? this.rowsAboveCursor(size) + shared : 0;
-    const kept = this.echoedRows - shared;
-    const output = rows > 0 ? moveRows(-rows - kept) + deleteRows(rows) + moveRows(kept) : "";
-    this.forget();
-    return output;
-  }
-
-  noteEcho(rows: number): void {
-    if (this.isShown) this.echoedRows += rows;
   }
 
   /** For when others have written below the frame, so that it cannot be found again. */
   forget(): void {
     this.lines = [];
-    this.echoedRows = 0;
   }
 
   private rowsAboveCursor({ columns }: Size): number {

@@ -114,7 +114,7 @@ export class LiveRegion {
     }
   }
 
-  /** Catches up with the echo, before raw mode hides it. */
+  /** Release 0.2 calls this before each question, and may share the region. */
   look(): void {
     this.live?.display.look();
   }
@@ -171,7 +171,7 @@ export class LiveRegion {
         this.pauses = 0;
         stopTicking();
         stopListening();
-        display.close();
+        display.erase();
         output.close();
       }
     });

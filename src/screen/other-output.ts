@@ -31,8 +31,8 @@ export class OtherOutput {
       if (display.lastLine.isUnfinished) display.makeWay();
       else drawNow();
     };
-    current.afterRead = (chunk) => {
-      display.keepEcho(chunk);
+    current.afterRead = () => {
+      display.noteLineRead();
       if (!display.isRaw) redraw();
     };
     this.stopIntercepting = interceptOutput(display.pipeline ? ["stdout", "stderr"] : this.streams, this.writeAbove);
@@ -69,12 +69,6 @@ export class OtherOutput {
 
   private readonly makeWayForChild: ChildListener = (use) => {
     const { display } = this;
-    if (use === "reads") {
-      // The lines that were typed before it started are the program's.
-      display.look();
-      display.children.reads++;
-      return () => void display.children.reads--;
-    }
     display.stepAside();
     display.children[use]++;
     // A question comes back at once, and must not stand in the way of a child that blocks the program.

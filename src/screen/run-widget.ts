@@ -25,7 +25,6 @@ class OpenWidget<Result> implements Part {
     private readonly keyboard: Keyboard,
     private readonly options: AskingOptions,
   ) {
-    this.region?.look();
     this.modes = new KeyModes(keyboard);
   }
 

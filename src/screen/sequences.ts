@@ -17,10 +17,6 @@ export function toColumn(column: number): string {
   return `\x1b[${column + 1}G`;
 }
 
-export function deleteRows(rows: number): string {
-  return `\x1b[${rows}M`;
-}
-
 /** `output` must not scroll the screen. */
 export function keepingCursor(output: string): string {
   return `\x1b7${output}\x1b8`;

@@ -28,7 +28,7 @@ export interface Session {
   writeAbove?: ((stream: OutputStream, text: string, write: () => void) => void) | undefined;
   /** Brings the screen up to date. A blocking read of a terminal calls it first. */
   beforeRead?: (() => void) | undefined;
-  /** Takes each chunk that was read from a terminal, which has echoed it. */
+  /** Called after each chunk that was read from a terminal, which has echoed it. */
   afterRead?: ((chunk: Uint8Array) => void) | undefined;
   /** Whether the last write to either stream, and the last to stderr, ended inside a line. */
   isLineOpen: boolean;

@@ -2,14 +2,12 @@
 import { ifPossible } from "../attempt.js";
 import { replaceMethod } from "../replace-method.js";
 import { builtin, isBun, isNode } from "../runtime.js";
+import { childProcesses, printsOnTerminal } from "./processes.js";
 
-/**
- * A child `takes` the terminal if its stdout is there or the program blocks on it, and `shares` it with stderr alone.
- * Apart from that, it `reads` the terminal if its stdin is there.
- */
-export type Use = "takes" | "shares" | "reads";
+/** A child `takes` the terminal if its stdout is there or the program blocks on it. Otherwise it `shares` it. */
+export type Use = "takes" | "shares";
 
-/** Called for each use before a child starts. What it returns is called once, when that use is over. */
+/** Called before a child starts. What it returns is called once, when the child is gone. */
 export type ChildListener = (use: Use) => () => void;
 
 interface Start {
@@ -25,14 +23,11 @@ function descriptorFor(setting: unknown, index: number): number | undefined {
   return typeof descriptor === "number" && descriptor >= 0 ? descriptor : undefined;
 }
 
-function usesOf({ streams, hasChannel }: Start, isBlocking: boolean, isShown: (descriptor: number) => boolean): Use[] {
-  const [hasStdin, hasStdout, hasStderr] = streams
-    .map(descriptorFor)
-    .map((given) => given !== undefined && isShown(given));
-  const uses: Use[] = hasStdin && !isBlocking ? ["reads"] : [];
-  // A forked worker inherits the terminal by default, and it is often the very one whose progress is shown.
-  if (!hasChannel && (hasStdout || hasStderr)) uses.push(hasStdout || isBlocking ? "takes" : "shares");
-  return uses;
+function useOf(start: Start, isBlocking: boolean, isShown: (descriptor: number) => boolean): Use | undefined {
+  const [, hasStdout, hasStderr] = start.streams.map(descriptorFor).map((it) => it !== undefined && isShown(it));
+  if (!hasStdout && !hasStderr) return undefined;
+  // A forked worker inherits the terminal by default. Its progress is often what is shown, so it must not hide that.
+  return isBlocking || (hasStdout && !start.hasChannel) ? "takes" : "shares";
 }
 
 function nodeStart([options]: unknown[]): Start {
@@ -63,17 +58,19 @@ function blockingStarter(): object | undefined {
 /** Tells `listener` of the children that start with a descriptor that `isShown`, until the returned function is called. */
 export function watchChildren(isShown: (descriptor: number) => boolean, listener: ChildListener): () => void {
   const block = (start: Start, call: () => unknown): unknown => {
-    const ends = usesOf(start, true, isShown).map(listener);
+    const use = useOf(start, true, isShown);
+    const end = use && listener(use);
     try {
       return call();
     } finally {
-      for (const end of ends) end();
+      end?.();
     }
   };
   /** `follow` gets the result of the call, and gives the child once it has arranged for `end`. */
   const launch = (start: Start, call: () => unknown, follow: (result: unknown, end: () => void) => object): unknown => {
-    const ends = usesOf(start, false, isShown).map(listener);
-    if (ends.length === 0) return call();
+    const use = useOf(start, false, isShown);
+    if (!use) return call();
+    const ends = [listener(use)];
     const end = (): void => {
       for (const each of ends.splice(0)) each();
     };
@@ -116,4 +113,14 @@ export function watchChildren(isShown: (descriptor: number) => boolean, listener
   return () => {
     for (const remove of removers) remove();
   };
+}
+
+/** The children that started before they could be watched, and whose stdout is the terminal. Only Linux tells. */
+export class EarlierChildren {
+  private running = childProcesses();
+
+  areRunning(): boolean {
+    this.running = this.running.filter(printsOnTerminal);
+    return this.running.length > 0;
+  }
 }

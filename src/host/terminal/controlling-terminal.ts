@@ -22,24 +22,20 @@ export function closeTerminal(descriptor: number): void {
   ifPossible(() => builtin("node:fs").closeSync(descriptor));
 }
 
-/** What has been typed, undefined if nothing has, or null at an end of input. It never waits. */
-export type TypedInput = () => Uint8Array | null | undefined;
-
-/** Opens the keyboard for reads that never wait, which Windows does not have. */
-export function openTypedInput(): { read: TypedInput; close(): void } | undefined {
+/** A source over reads of the keyboard that never wait, which Windows does not have. */
+function pollKeyboard(): ByteSource | undefined {
   const fs = builtin("node:fs");
   const descriptor = isWindows() ? undefined : openTerminal("keyboard", fs.constants.O_NONBLOCK);
   if (descriptor === undefined) return undefined;
   const buffer = new Uint8Array(LINE_BYTES);
-  const read: TypedInput = () => {
+  return pollingSource(() => {
     try {
       const length = fs.readSync(descriptor, buffer, 0, buffer.length, null);
       return length === 0 ? null : buffer.subarray(0, length);
     } catch (error) {
       return wouldBlock(error) ? undefined : null;
     }
-  };
-  return { read, close: () => closeTerminal(descriptor) };
+  });
 }
 
 export interface TerminalKeyboard {
@@ -56,8 +52,7 @@ export function openTerminalKeyboard(): TerminalKeyboard | undefined {
   const stream = ifPossible(() => new (builtin("node:tty").ReadStream)(descriptor));
   if (!stream) return void closeTerminal(descriptor);
   // Bun's stream would read on a thread, which cannot be cancelled and would take a later child's keys.
-  const typed = openTypedInput();
-  const source = typed ? pollingSource(typed.read) : watchStream(() => ({ stream, isOwn: true }));
+  const source = pollKeyboard() ?? watchStream(() => ({ stream, isOwn: true }));
   return { descriptor, stream, source: { ...source, isTerminal: true } };
 }
 

@@ -29,15 +29,27 @@ export function bytesWrittenBy(pid: number): number | undefined {
   return counts === undefined ? undefined : Number(/wchar: (\d+)/.exec(counts)?.[1]);
 }
 
+function fileOf(pid: number | "self", descriptor: number): string | undefined {
+  return fromProc((fs) => fs.readlinkSync(`/proc/${pid}/fd/${descriptor}`));
+}
+
+/** Whether a process's stdout is the same file as this one's stderr. */
+export function printsOnTerminal(pid: number): boolean {
+  const file = fileOf(pid, 1);
+  return file !== undefined && file === fileOf("self", 2);
+}
+
+export function childProcesses(): number[] {
+  const list = fromProc((fs) => fs.readFileSync(`/proc/self/task/${globalThis.process.pid}/children`, "latin1"));
+  return list?.match(/\d+/g)?.map(Number) ?? [];
+}
+
 /** The other processes of this job that read a pipe and write to stderr's terminal, as `grep` does in `app | grep x`. */
 export function pipelineEnds(): number[] | undefined {
-  const fileOf = (pid: number | "self", descriptor: number): string | undefined =>
-    fromProc((fs) => fs.readlinkSync(`/proc/${pid}/fd/${descriptor}`));
-  const terminal = fileOf("self", 2);
   const group = statusOf("self")?.group;
-  if (terminal === undefined || group === undefined) return undefined;
+  if (group === undefined) return undefined;
   return fromProc((fs) => fs.readdirSync("/proc"))
     ?.map(Number)
-    .filter((pid) => pid > 0 && fileOf(pid, 1) === terminal)
+    .filter((pid) => pid > 0 && printsOnTerminal(pid))
     .filter((pid) => /^(pipe|socket):/.test(fileOf(pid, 0) ?? "") && statusOf(pid)?.group === group);
 }
