@@ -5,7 +5,7 @@ import { filesBelow, root } from "./support/files.js";
 
 const LAYERS = [
   ["errors.ts", "errors.js", "host"],
-  ["checks"],
+  ["checks", "endings"],
   ["cells", "values"],
   ["strings", "termcolor"],
   ["layout", "csconsole"],

@@ -1,4 +1,7 @@
 import { checkWholeNumber } from "../checks/arguments.js";
+import { quote } from "../checks/quote.js";
+import { isPromise } from "../checks/shapes.js";
+import { expectEnd } from "../endings/unfinished.js";
 import { setExitStatus } from "../host/process/program.js";
 import type { Command, RunContext } from "./define/command-types.js";
 import type { Scope } from "./define/scope.js";
@@ -40,7 +43,8 @@ export async function callHandlers(
     if (!scope.definition.before) continue;
     const mayBeHidden = reusesKeys || (scope !== scanner.scope && scope.positionals.length > 0);
     const seen = mayBeHidden ? seenFrom(scope, scanner, result, byIndex) : result;
-    await scope.definition.before(seen.values, contextOf(seen));
+    const outcome = scope.definition.before(seen.values, contextOf(seen));
+    await (isPromise(outcome) ? expectEnd(`The "before" hook of ${quote(scope.words)}`, outcome) : outcome);
   }
   await definition.run?.(result.values, contextOf(result));
 }

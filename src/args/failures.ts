@@ -1,9 +1,11 @@
 // What `run` prints when a hook or a handler does not end well, and its warnings.
+
 import { removeEscapes } from "../cells/escapes.js";
-import { sgrAttributes } from "../cells/sgr.js";
+import { harmlessLines } from "../cells/harmless.js";
 import { checkWholeNumber } from "../checks/arguments.js";
-import { sanitize } from "../checks/sanitize.js";
 import { emit } from "../csconsole/emit.js";
+import { INTERRUPTED_STATUS } from "../endings/interruption.js";
+import { asStop } from "../endings/stop-errors.js";
 import { TtykitError } from "../errors.js";
 import { setExitStatus } from "../host/process/program.js";
 import { session } from "../host/process/session.js";
@@ -12,8 +14,6 @@ import { stderrColors } from "../termcolor/colors.js";
 import { stderrLevel } from "../termcolor/level.js";
 import type { Scope } from "./define/scope.js";
 import { drawErrorLine } from "./render/error-report.js";
-
-const INTERRUPTED_STATUS = 130;
 
 /** What `fail` throws to leave a handler. */
 class Failure extends Error {
@@ -26,22 +26,12 @@ class Failure extends Error {
 }
 
 export function fail(message: string, status = 1): never {
-  throw new Failure(message, status);
+  throw asStop(new Failure(message, status));
 }
 
-/** Spells out controls and escapes, apart from line breaks and styles. Styles are left out where stderr has none. */
 function printable(message: string): string {
-  const escapes: [sequence: string, offset: number][] = [];
-  const text = removeEscapes(message, (sequence, offset) => escapes.push([sequence, offset]));
-  const spell = (part: string): string => part.split(/\r?\n/).map(sanitize).join("\n");
-  let result = "";
-  let copied = 0;
-  for (const [sequence, offset] of escapes) {
-    const isStyle = sequence.startsWith("\x1b[") && sgrAttributes(sequence) !== undefined;
-    result += spell(text.slice(copied, offset)) + (!isStyle ? sanitize(sequence) : stderrLevel() > 0 ? sequence : "");
-    copied = offset;
-  }
-  return result + spell(text.slice(copied));
+  const text = harmlessLines(message).join("\n");
+  return stderrLevel() > 0 ? text : removeEscapes(text);
 }
 
 /** Prints what is the user's slip or the program's own verdict, and throws anything else again. */

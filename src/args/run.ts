@@ -1,4 +1,5 @@
 import { emit } from "../csconsole/emit.js";
+import { withdrawerOfLaterWork } from "../endings/under-way.js";
 import { variable } from "../host/process/environment.js";
 import { programArguments, setExitStatus } from "../host/process/program.js";
 import type { OutputStream } from "../host/process/session.js";
@@ -54,6 +55,7 @@ export async function run<Taken extends Invocation>(
   // `parse` can give the words that `collectRest` gathered, but here there is no handler to give them to.
   if (scanner.hasOperand && scope.needsSubcommand) reportMissingCommand(scanner);
 
+  const withdrawWork = withdrawerOfLaterWork();
   try {
     const config = source && (await loadConfigAsync(scanner, env, source));
     if (scope.color && config && config !== readyConfig) applyColor(colorChoice(scanner, env, config));
@@ -66,6 +68,7 @@ export async function run<Taken extends Invocation>(
     if (result.warnings.length > 0) printWarnings(result.warnings, scope);
     await callHandlers(root, scanner, result, byIndex);
   } catch (error) {
+    withdrawWork();
     reportThrown(error, scope);
   }
 }

@@ -1,6 +1,7 @@
 import { checkFileName, checkOptions, invalidArgument } from "../checks/arguments.js";
 import { sanitize } from "../checks/sanitize.js";
 import { isPromise } from "../checks/shapes.js";
+import { interruptAll } from "../endings/under-way.js";
 import { ifPossible } from "../host/attempt.js";
 import { absolutePath, isPath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";
@@ -102,6 +103,8 @@ export function installCrashHandler(options: CrashOptions = {}): boolean {
     hasCrashed = true;
     setExitStatus(CRASH_STATUS);
     restoreTerminal("failed");
+    // The program runs on while `onCrash` does, and must start no further task or question.
+    interruptAll();
     const files = announce(createReport(name, version, error, origin), folder);
     callAndExit(() => onCrash?.(files, error));
   };

@@ -16,6 +16,8 @@ export interface Lines extends Iterable<string>, AsyncIterable<string> {}
 /** Feeds a line buffer from a source of bytes, by blocking or by waiting. */
 export class Reader {
   readonly buffer: LineBuffer;
+  /** While a question is open, the bytes are its keys, and an asynchronous read takes no line from them. */
+  isClaimed = false;
   private closed = false;
   private released = false;
   readonly waiters = new Set<() => void>();
@@ -40,7 +42,7 @@ export class Reader {
   async readLineAsync({ signal }: ReadOptions = {}): Promise<string | null> {
     for (;;) {
       signal?.throwIfAborted();
-      const line = this.take();
+      const line = this.isClaimed ? undefined : this.take();
       if (line !== undefined) return line;
       if (!this.fill("poll")) await this.wait(signal);
     }
@@ -68,7 +70,7 @@ export class Reader {
     if (!this.fill("poll")) await this.wait(signal);
   }
 
-  /** Moves into the buffer what a terminal's source has already read ahead, and gives those chunks. */
+  /** For the bars of release 0.2, which call it if they share stdin: buffers what the source has read ahead, and gives it. */
   takeReadAhead(): Uint8Array[] {
     const chunks: Uint8Array[] = [];
     for (let chunk = this.source.poll(); chunk !== undefined; chunk = this.source.poll()) {

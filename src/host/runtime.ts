@@ -14,6 +14,7 @@ interface Builtins {
   "node:timers": typeof import("node:timers");
   "node:tty": typeof import("node:tty");
   "node:url": typeof import("node:url");
+  "node:util": typeof import("node:util");
   "node:worker_threads": typeof import("node:worker_threads");
 }
 
@@ -21,6 +22,7 @@ interface Builtins {
 export interface DenoGlobal {
   dlopen(library: string, symbols: object): { symbols: unknown };
   mkdirSync(path: string, options: { recursive: boolean; mode: number }): void;
+  stdin: { read(buffer: Uint8Array): Promise<number | null> };
   version: { deno: string };
   permissions: { querySync(request: { name: string; [detail: string]: string }): { state: string } };
 }
@@ -43,15 +45,10 @@ export function runtimeProcess(): NodeJS.Process | undefined {
 }
 
 /** The error that names the least version, which docs/support.md and `engines` give too. */
-export function runtimeTooOld(): Error {
+function runtimeTooOld(): Error {
   const needed = isBun() ? "Bun 1.4" : deno() ? "Deno 2.8" : "Node 20.19, or 22.3";
   const message = `This program needs ${needed} or later, but runs on ${runtimeVersion()}`;
   return Object.assign(new Error(message), { code: "UNSUPPORTED" });
-}
-
-/** Deno before 2.8 runs most programs, but at a terminal a question there loses keys or shows a password. */
-export function isOldDeno(): boolean {
-  return /^2\.[0-7]\./.test(deno()?.version.deno ?? "");
 }
 
 export function deno(): DenoGlobal | undefined {
@@ -75,6 +72,10 @@ export function isWorker(): boolean {
 /** A built-in module. Call it only where `runtimeProcess()` exists. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
   return globalThis.process.getBuiltinModule(name) as Builtins[Name];
+}
+
+export function isDeepEqual(one: unknown, other: unknown): boolean {
+  return builtin("node:util").isDeepStrictEqual(one, other);
 }
 
 export function isWindows(): boolean {

@@ -4,15 +4,17 @@ import { Reader } from "../csconsole/reader.js";
 import { stdinReader } from "../csconsole/stdin.js";
 import { TtykitError } from "../errors.js";
 import { session } from "../host/process/session.js";
-import { isOldDeno, isWindows, runtimeTooOld } from "../host/runtime.js";
+import { deno, isWindows } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
 import { openTerminalKeyboard } from "../host/terminal/controlling-terminal.js";
 import { hasHungUp } from "../host/terminal/hang-up.js";
 import { isTerminal, isTerminalDescriptor } from "../host/terminal/inspect.js";
+import { withholdFromListeners } from "../host/terminal/other-readers.js";
 import { afterQuiet } from "../host/terminal/pending-events.js";
 import { enterRawMode, type RawStream } from "../host/terminal/raw-mode.js";
 import { decodeUtf8, describeInvalidUtf8 } from "../strings/utf8.js";
-import { firstKey, startsPaste } from "./keys.js";
+import { firstKey, type Keystroke, startsPaste } from "./keys.js";
+import { ScriptedLines } from "./scripted-lines.js";
 import type { Key } from "./widget.js";
 
 /** Where keys come from: stdin, or the controlling terminal if stdin is not one. */
@@ -29,14 +31,22 @@ const AT_ONCE_MS = 250;
 /** Bounds the dropping of early keys, against input that never pauses. */
 const MOST_EARLY_CHUNKS = 1000;
 
-const keyboards = /* @__PURE__ */ shared("keyboards.1", () => ({
+const keyboards = /* @__PURE__ */ shared("keyboards.2", () => ({
   stdin: undefined as Keyboard | undefined,
   terminal: undefined as Keyboard | undefined,
   answeredAt: -Infinity,
 }));
 
+function toKey(stroke: Keystroke): AnyKey {
+  if (!("content" in stroke)) return { name: stroke.name };
+  if (describeInvalidUtf8(stroke.content))
+    throw new TtykitError("INVALID_ENCODING", "The terminal sent text that is not UTF-8. Set its encoding to UTF-8");
+  return { name: stroke.name, text: decodeUtf8(stroke.content).replace(/\r\n?/g, "\n") };
+}
+
 /** The keys of one terminal. They wait in a reader's buffer, so that what a question leaves is there for `readLine`. */
 export class Keyboard {
+  readonly script = new ScriptedLines();
   private searched = 0;
   /** Whether the buffer starts with a paste that began before this question. */
   private hasEarlyPaste = false;
@@ -57,16 +67,41 @@ export class Keyboard {
     return enterRawMode(this.stream);
   }
 
-  /** Drops what was typed while no question was open, and tells whether Ctrl+C was in it. Call it in raw mode. */
+  /** Keeps the keys from reads of lines, and those of a secret from everyone, until the returned function is called. */
+  claim(isSecret: boolean): () => void {
+    const reader = this.reader();
+    const wakeWaiters = (): void => {
+      for (const wake of reader.waiters) wake();
+    };
+    const receive = (chunk: Uint8Array): void => {
+      reader.buffer.push(chunk);
+      wakeWaiters();
+    };
+    const stopWithholding = isSecret && !this.stream ? withholdFromListeners(receive) : undefined;
+    reader.isClaimed = true;
+    return () => {
+      stopWithholding?.();
+      reader.isClaimed = false;
+      wakeWaiters();
+    };
+  }
+
+  /**
+   * Drops what was typed while no question was open, and tells whether Ctrl+C was in it. Call it in raw mode. Scripted
+   * lines are set aside until `script.close`.
+   */
   async dropEarlyKeys(): Promise<boolean> {
     const { buffer } = this.reader();
     this.searched = 0;
+    this.script.open(buffer);
+    if (this.script.areLeft) return false;
     if (performance.now() - keyboards.answeredAt <= AT_ONCE_MS && !buffer.hasEnded()) return false;
     let wasInterrupted = false;
     for (let chunks = 0; chunks < MOST_EARLY_CHUNKS && !this.isGone; chunks++) {
       if (buffer.hasEnded()) buffer.discard();
-      // A Windows console is read on another thread.
-      if (!(await this.fill(undefined, isWindows() ? 50 : 10))) break;
+      // A Windows console, and any terminal on Deno, is read on another thread.
+      if (!(await this.fill(undefined, isWindows() || deno() ? 50 : 10))) break;
+      if (this.script.adopt(buffer)) break;
     }
     for (let key = firstKey(buffer.peekBytes()); key; key = firstKey(buffer.peekBytes())) {
       wasInterrupted ||= key.name === "interrupt";
@@ -85,15 +120,17 @@ export class Keyboard {
     this.searched = key ? 0 : bytes.length;
     if (!key) return undefined;
     buffer.dropBytes(key.length);
-    if (!("content" in key)) return { name: key.name };
-    if (this.hasEarlyPaste) {
-      this.hasEarlyPaste = false;
-      return { name: "unknown" };
+    if (!this.hasEarlyPaste || !("content" in key)) return toKey(key);
+    this.hasEarlyPaste = false;
+    return { name: "unknown" };
+  }
+
+  *keysOfScriptedLine(): Generator<AnyKey> {
+    let bytes = this.script.next();
+    for (let key = firstKey(bytes, true); key; key = firstKey(bytes, true)) {
+      yield toKey(key);
+      bytes = bytes.subarray(key.length);
     }
-    if (describeInvalidUtf8(key.content))
-      throw new TtykitError("INVALID_ENCODING", "The terminal sent text that is not UTF-8. Set its encoding to UTF-8");
-    const lines = decodeUtf8(key.content).split(/[\r\n]/);
-    return { name: key.name, text: lines.filter(Boolean).join(" ") };
   }
 
   /** Waits for the next key. It gives undefined once `signal` is aborted, and null if the terminal has closed. */
@@ -135,8 +172,6 @@ export class Keyboard {
 
 /** The keyboard that a question with this `input` reads, if a person has one. */
 export function keyboardFor(input: Input = "stdin"): Keyboard | undefined {
-  // There a question would get no keys, or echo a password. Up to 2.5, isTerminal cannot tell a terminal.
-  if (isOldDeno() && !session().simulation && isTerminalDescriptor(0)) throw runtimeTooOld();
   // A terminal that has closed must not pass for an empty pipe, which gives the default.
   if (isTerminal("stdin") || hasHungUp(0)) {
     keyboards.stdin ??= new Keyboard(stdinReader, 0);

@@ -1,3 +1,4 @@
+import { harmless } from "../cells/harmless.js";
 import { closeTerminal, openTerminal } from "../host/terminal/controlling-terminal.js";
 import { currentTerminalSize, isTerminal } from "../host/terminal/inspect.js";
 import { afterQuiet } from "../host/terminal/pending-events.js";
@@ -5,7 +6,6 @@ import { onSignal } from "../host/terminal/signals.js";
 import { fitLine, roomIn } from "./arrange.js";
 import type { AskingOptions } from "./asking.js";
 import { canDraw } from "./display.js";
-import { harmless } from "./harmless.js";
 import { currentKeyModes } from "./key-modes.js";
 import { expectKeysAhead } from "./keyboard.js";
 import { liveRegion } from "./live-region.js";

@@ -1,6 +1,8 @@
+import { cancelled } from "../endings/stop-errors.js";
 import { currentTerminalSize } from "../host/terminal/inspect.js";
+import { trackTerminalChange } from "../host/terminal/restore.js";
 import { roomIn } from "./arrange.js";
-import { type AskingOptions, cancelled, hangUp, openKeyboard, pressInterrupt, say } from "./asking.js";
+import { type AskingOptions, hangUp, openKeyboard, pressInterrupt, say } from "./asking.js";
 import { canDraw } from "./display.js";
 import { KeyModes } from "./key-modes.js";
 import { type AnyKey, expectKeysAhead, type Keyboard } from "./keyboard.js";
@@ -19,6 +21,9 @@ class OpenWidget<Result> implements Part {
   private readonly modes: KeyModes;
   private readonly region: LiveRegion | undefined = canDraw() ? liveRegion() : undefined;
   private isShown = false;
+  /** Ends the line of a question that is not drawn, also if the program exits first. */
+  private endLine: (() => void) | undefined;
+  private hasHadScriptedLine = false;
 
   constructor(
     private readonly widget: Widget<Result>,
@@ -30,18 +35,26 @@ class OpenWidget<Result> implements Part {
 
   async run(): Promise<Result | null> {
     const { signal } = this.options;
-    const abort = (): void => this.end({ error: signal?.reason });
+    const abort = (): void => {
+      this.end({ error: signal?.reason });
+      // The program's listeners for SIGINT run next, and must find the terminal restored.
+      if (!this.modes.handedOver) this.close();
+    };
     signal?.addEventListener("abort", abort);
+    const unclaim = this.keyboard.claim(this.options.isSecret === true);
     try {
       if (!this.modes.areSet) hangUp();
       if (await this.keyboard.dropEarlyKeys()) pressInterrupt(this.options);
       if (!this.ending) this.show();
+      this.pressScriptedLines();
       while (!this.ending) await this.takeKeys();
       await this.modes.handedOver;
     } catch (error) {
       this.end({ error });
     } finally {
       signal?.removeEventListener("abort", abort);
+      this.keyboard.script.close(this.keyboard.reader().buffer);
+      unclaim();
       this.close();
     }
     const ending = this.ending as NonNullable<typeof this.ending>;
@@ -73,13 +86,18 @@ class OpenWidget<Result> implements Part {
       finish: (result) => this.end({ result }),
       fail: (error) => this.end({ error }),
       redraw: () => {
-        if (this.isShown) region?.changed();
+        if (!this.isShown) return;
+        this.pressScriptedLines();
+        region?.changed();
       },
       closed: this.closing.signal,
     });
     this.isShown = true;
     if (region) region.ask(this, () => this.modes.showIn(region));
-    else say(widget.record(null, roomIn(currentTerminalSize())), this.options);
+    else {
+      say(widget.record(null, roomIn(currentTerminalSize())), this.options);
+      this.endLine = trackTerminalChange(() => this.keyboard.isGone || say("\n", this.options));
+    }
   }
 
   /** Waits for a key, and takes all that came with it before drawing once. */
@@ -93,6 +111,22 @@ class OpenWidget<Result> implements Part {
     if (key === null) hangUp();
     for (; key && !this.ending; key = this.ending || modes.handedOver ? undefined : keyboard.take()) this.press(key);
     if (!this.ending) this.region?.draw();
+  }
+
+  /** Types a line at a time, and only while the widget can take it. */
+  private pressScriptedLines(): void {
+    const { keyboard, widget } = this;
+    try {
+      while (keyboard.script.areLeft && !this.ending && !widget.isBusy) {
+        // A script cannot see that its last line was refused and is still there.
+        if (this.hasHadScriptedLine) this.press({ name: "delete-to-start" });
+        this.hasHadScriptedLine = true;
+        for (const key of keyboard.keysOfScriptedLine()) if (!this.ending) this.press(key);
+        if (!this.ending) this.region?.draw();
+      }
+    } catch (error) {
+      this.end({ error });
+    }
   }
 
   private press(key: AnyKey): void {
@@ -112,13 +146,13 @@ class OpenWidget<Result> implements Part {
   }
 
   private close(): void {
-    const { ending, isShown, region } = this;
+    const { ending, region } = this;
     this.isShown = false;
     try {
       this.modes.stopShowing();
       const result = ending && "result" in ending ? ending.result : null;
       if (region) region.remove(this, (size) => this.widget.record(result, size));
-      else if (isShown && !this.keyboard.isGone) say("\n", this.options);
+      else this.endLine?.();
     } finally {
       this.modes.close();
     }

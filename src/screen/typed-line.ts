@@ -1,6 +1,7 @@
+import { cancelled } from "../endings/stop-errors.js";
 import { isTerminal } from "../host/terminal/inspect.js";
 import { onSignal } from "../host/terminal/signals.js";
-import { type AskingOptions, cancelled, hangUp, openKeyboard, pressInterrupt, say } from "./asking.js";
+import { type AskingOptions, hangUp, openKeyboard, pressInterrupt, say } from "./asking.js";
 import { KeyModes } from "./key-modes.js";
 import { expectKeysAhead } from "./keyboard.js";
 
@@ -11,7 +12,10 @@ export async function readTypedLine(prompt: string, options: AskingOptions = {})
   const keyboard = openKeyboard(options);
   // Only raw mode gives up a line that has no end yet.
   const modes = new KeyModes(keyboard);
-  if (await keyboard.dropEarlyKeys().finally(modes.close)) pressInterrupt(options);
+  const wasInterrupted = await keyboard.dropEarlyKeys().finally(modes.close);
+  const isScripted = keyboard.script.areLeft;
+  keyboard.script.close(keyboard.reader().buffer);
+  if (wasInterrupted) pressInterrupt(options);
   signal?.throwIfAborted();
 
   const reading = new AbortController();
@@ -28,7 +32,7 @@ export async function readTypedLine(prompt: string, options: AskingOptions = {})
     signal?.removeEventListener("abort", abort);
     stopListening?.();
     expectKeysAhead(answer !== null);
-    const wasEchoed = answer !== null && (input === "terminal" || isTerminal("stderr"));
+    const wasEchoed = answer !== null && !isScripted && (input === "terminal" || isTerminal("stderr"));
     if (!wasEchoed && !keyboard.isGone) say("\n", options);
   }
   return keyboard.isGone ? hangUp() : answer;

@@ -24,7 +24,7 @@ export type KeyName =
   | "delete-to-end"
   | "unknown";
 
-/** A key with a meaning, a run of typed characters, or a paste with its line ends turned into spaces. */
+/** A key with a meaning, a run of typed characters, or a paste, whose lines end with LF. */
 export type Key = { readonly name: KeyName } | { readonly name: "text" | "paste"; readonly text: string };
 
 /** The room that a view may fill. */
@@ -54,6 +54,8 @@ export interface Controls<Result> {
 
 /** Something that a person works on key by key. A result of null is the end of input. */
 export interface Widget<Result> {
+  /** Whether it waits for the program, and so would not take an answer. It calls `redraw` when that is over. */
+  readonly isBusy?: boolean;
   /** Called once, before the first view. */
   open?(controls: Controls<Result>): void;
   /** Gives the result if this key ends the work. */

@@ -1,7 +1,7 @@
 // The words of the command line reach the program, or the program does not run.
 import { describe, expect, test } from "vitest";
 import { packedProject } from "../support/install.js";
-import { deno, driver, installed, RUNTIMES } from "./runtimes.js";
+import { driver, installed, RUNTIMES } from "./runtimes.js";
 
 const folder = packedProject();
 const APP = `await t.run(t.command({
@@ -20,15 +20,6 @@ test.each([
     stderr: expect.stringMatching(message),
     status: 1,
   });
-});
-
-// Tried on Deno 2.4 and 2.7 themselves too, which are not worth 200 MB more in every installation.
-test("an older Deno that can run a program asks no question at a terminal, and names the least version", async () => {
-  const session = driver(folder, [deno, "run", "-A"]).terminal(`import { password } from "ttykit/prompts";
-    Object.defineProperty(Deno, "version", { value: { ...Deno.version, deno: "2.7.1" } });
-    await password("Token:").catch((error) => t.write(error.message));`);
-  await session.exited;
-  expect(session.screen.text()).toBe("This program needs Deno 2.8 or later, but runs on Deno 2.7.1");
 });
 
 describe.each(RUNTIMES)("$name", ({ name, command }) => {

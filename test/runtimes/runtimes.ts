@@ -20,11 +20,14 @@ const NODES = isLeast
   ? [20, 22].map((major) => [major, installed(`node-${major}`, "least")])
   : [[process.versions.node.split(".")[0], process.execPath], ...[22, 24].map((it) => [it, installed(`node-${it}`)])];
 
-/** Each runtime's command line. `restricted` has no permission flags. */
+/**
+ * Each runtime's command line. `restricted` has no permission flags. Some never tell of a drained event loop while a
+ * top-level `await` is pending.
+ */
 export const RUNTIMES = [
-  ...NODES.map(([major, program]) => ({ name: `Node ${major}`, command: [program] })),
-  { name: "Bun", command: [bun] },
-  { name: "Deno", command: [deno, "run", "-A"], restricted: [deno, "run"] },
+  ...NODES.map(([major, program]) => ({ name: `Node ${major}`, command: [program], drainsUnderAwait: true })),
+  { name: "Bun", command: [bun], drainsUnderAwait: !isLeast },
+  { name: "Deno", command: [deno, "run", "-A"], restricted: [deno, "run"], drainsUnderAwait: false },
 ];
 
 /** Neither runtime may look for updates or send crash reports. */

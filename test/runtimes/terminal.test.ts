@@ -1,49 +1,20 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { root } from "../support/files.js";
 import { packedProject } from "../support/install.js";
-import { bun, driver, RUNTIMES } from "./runtimes.js";
-import { count, gates } from "./terminal-support.js";
+import { bun, RUNTIMES } from "./runtimes.js";
+import { asJob, count, starter, watched } from "./terminal-support.js";
 
 const folder = packedProject();
 const SIGNAL_EXIT = JSON.stringify(join(root, "test/runtimes/tools/node_modules/signal-exit/dist/mjs/index.js"));
-/** Prints the status, and whether the terminal's modes are as before. */
-const watched = (line: string) =>
-  `before=$(stty -g); ${line}; status=$?; [ "$(stty -g)" = "$before" ] && echo "status $status, restored"`;
 const DOWN = "\x1b[B";
-/** Stops the spinner, since an echo that lands between the look at the terminal and a frame's write cannot be noticed. */
+/** Enter leaves the spinner's line where it was. */
+const withoutStaleFrames = (shown: string) => shown.replace(/^[⠀-⣿] .*\n+/gm, "");
+/** Stops the spinner, since a redraw between an echo and its read can erase that echo. */
 const STILL = "performance.now = () => 0;";
 
 describe.each(RUNTIMES)("$name", ({ command }) => {
-  function start(body: string, { line = watched("app"), ...options }: Record<string, unknown> = {}) {
-    const { prelude, open, report } = gates(folder);
-    const session = driver(folder, command).shellInTerminal(
-      `${line}`.replaceAll("REPORT", report),
-      prelude + body,
-      options,
-    );
-    return {
-      ...session,
-      open,
-      reported: (expected: string) =>
-        vi.waitFor(() => expect(readFileSync(report, "utf8")).toBe(expected), { timeout: 30_000 }),
-      /** The screen may not show it for long, since a redraw can erase it. */
-      echoed: (text: string) => vi.waitFor(() => expect(session.output()).toContain(text), { timeout: 30_000 }),
-      async answer(shown: string | RegExp, keys: string) {
-        await session.waitFor(shown);
-        session.type(keys);
-      },
-      /** The last screen, once the modes that are set by writing are seen to be as they were. */
-      async ended() {
-        await session.exited;
-        const output = session.output();
-        expect(output.lastIndexOf("\x1b[?25h")).toBeGreaterThanOrEqual(output.lastIndexOf("\x1b[?25l"));
-        expect(session.screen.terminal.modes).toMatchObject({ bracketedPasteMode: false, wraparoundMode: true });
-        return session.screen.text();
-      },
-    };
-  }
+  const start = starter(folder, command);
 
   describe("only a person answers", () => {
     test.each(["await gate()", "block(1)"])("Enter twice during a spinner and %s", async (wait) => {
@@ -56,7 +27,7 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       session.open();
       await session.answer("Overwrite?", "n\r");
       await session.answer("production", `${DOWN}\r`);
-      const shown = await session.ended();
+      const shown = withoutStaleFrames(await session.ended());
       expect(shown).toMatch(/^.*First.*\n✔ working.*\n.*Overwrite.*\n.*Where.*\nfalse test\nstatus 0, restored$/);
     });
 
@@ -69,7 +40,7 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
 
     test("early keys do not answer a plain question either", async () => {
       const body = `t.writeLine("go"); await gate(); console.log(await p.confirm("Sure?", { default: true }));`;
-      const session = start(body, { env: { TERM: "dumb" } });
+      const session = start(body, { env: { TERM: "dumb" }, line: asJob("app") });
       await session.answer("go", "\ryes");
       await session.waitFor("yes");
       session.open();
@@ -101,6 +72,27 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       expect(await session.ended()).toContain('\n"abcde"\n');
     });
 
+    test.each([
+      [
+        "a spinner",
+        `const bar = p.progress({ label: "working" }); await gate(); bar.update({ label: "on" }); bar.succeed();`,
+      ],
+      ["a loop", `const bar = p.progress({ label: "working" }); block(1, () => bar.advance()); bar.succeed();`],
+      ["tasks", `await p.tasks([{ title: "working", run: () => gate() }, { title: "next", run() {} }]);`],
+    ])("the next command, typed under %s, reaches the shell", async (_, body) => {
+      const session = start(body, { line: 'app; read -r next; echo "got $next"; read -r' });
+      await session.answer("working", "git push\rx");
+      await session.echoed("git push\r\nx");
+      session.open();
+      await session.waitFor(/got git push$/);
+    });
+
+    test("after Enter, every row of a tree comes back", async () => {
+      const session = start(`await p.tasks(["one", "two", "three"].map((title) => ({ title, run: () => gate() })));`);
+      await session.answer("three", "\r");
+      await session.waitFor(/^. one.*\n. one.*\n◌ two\n◌ three$/);
+    });
+
     test("a line typed under a spinner is still there for readLine", async () => {
       const session = start(
         `const bar = p.progress({ label: "working" }); await gate(); bar.done({ clear: true }); console.log("got", t.readLine());`,
@@ -108,7 +100,7 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       await session.answer("working", "ahead\rx");
       await session.echoed("ahead\r\nx");
       session.open();
-      expect(await session.ended()).toBe("got ahead\nstatus 0, restored");
+      expect(withoutStaleFrames(await session.ended())).toBe("got ahead\nstatus 0, restored");
     });
   });
 
@@ -145,7 +137,7 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       await session.echoed("\r\n");
       await session.answer("working", "one\r");
       await session.answer(/Name:$/, "two\r");
-      expect(await session.ended()).toBe("one\nName: two\none two\nstatus 0, restored");
+      expect(withoutStaleFrames(await session.ended())).toBe("one\nName: two\none two\nstatus 0, restored");
     });
 
     test.each(["for", "for await"])(
@@ -166,14 +158,14 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
         start(`${STILL} const bar = p.progress({ label: "working" }); const line = t.readLineAsync(); console.log("reading");
         console.log("got", await line); bar.done({ clear: true });`);
       await session.answer(/reading\n.*working/, "one\r");
-      expect(await session.ended()).toBe("reading\none\ngot one\nstatus 0, restored");
+      expect(withoutStaleFrames(await session.ended())).toBe("reading\none\ngot one\nstatus 0, restored");
     });
 
     test.each([
       ["a tick", "", ""],
       ["a new label", `bar.update({ label: "on" });`, ""],
       ["a log", `console.log("logged");`, "logged\n"],
-    ])("a typed line stays when %s comes before the event loop has delivered it", async (_, change, logged) => {
+    ])("a typed line is read, and no output erased, when %s comes before its delivery", async (_, change, logged) => {
       const session =
         start(`const bar = p.progress({ label: "working" }); const line = t.readLineAsync(); console.log("reading");
         block(1); const due = Date.now() + 100; while (Date.now() < due); ${change}
@@ -181,7 +173,9 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       await session.answer(/reading\n.*working/, "one\rx");
       await session.echoed("one\r\nx");
       session.open();
-      expect(await session.ended()).toBe(`reading\none\n${logged}got one\nstatus 0, restored`);
+      expect(withoutStaleFrames(await session.ended()).replace(/^(one|x)\n/gm, "")).toBe(
+        `reading\n${logged}got one\nstatus 0, restored`,
+      );
     });
 
     test("a line that a bar finds does not overtake one that the runtime has read ahead", async () => {
@@ -267,6 +261,19 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       await session.waitFor(/warning\n❯ All.*\n.*step.*\n.*next$/);
       session.open(3);
       expect(await session.ended()).toMatch(new RegExp(`^.*warning\n${RECORD}`));
+    });
+
+    test.each([
+      ["in a task", "", "const child = start();"],
+      ["before the tree", `const child = start(); await once(child, "spawn");`, ""],
+    ])("the lines of a child that was forked %s all stay", async (_, before, within) => {
+      const session = start(`${TREE} import { fork } from "node:child_process";
+        if (process.send) process.on("message", (n) => { console.log("line " + n); process.send(n); });
+        else { const start = () => fork(import.meta.filename); ${before}
+          await inTree(async ({ update }) => { ${within}
+            for (const n of [1, 2, 3]) { child.send(n); await once(child, "message"); update("step " + n); }
+            child.kill(); await once(child, "exit"); }); }`);
+      expect(await session.ended()).toMatch(new RegExp(`^.*line 1\n.*line 2\n.*line 3\n${RECORD}`));
     });
 
     test("a child that inherits only stdin gets the lines that are typed", async () => {
@@ -375,13 +382,6 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       session.open();
       await session.answer(/^heard\n.*Name/, "Ada\r");
       expect(await session.ended()).toMatch(/\nAda\nstatus 0, restored$/);
-    });
-
-    test("Ctrl+C runs the program's listener, and with none gives status 130", async () => {
-      const session = start(`process.once("SIGINT", () => console.log("again to quit")); await p.ask("Name?");`);
-      await session.answer("Name?", "\x03");
-      await session.answer(/^again to quit\n.*Name/, "\x03");
-      expect(await session.ended()).toMatch(/^again to quit\n.*Name.*\nstatus 130, restored$/);
     });
 
     test.each([

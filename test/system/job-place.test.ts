@@ -12,3 +12,12 @@ test("ps tells a job in front from one in the background, as it must where there
   await session.exited;
   expect(session.screen.text().match(/^\w+$/gm)).toEqual(["foreground", "background", "unknown"]);
 });
+
+test("ps tells a job of an interactive shell from a program that leads its session", async () => {
+  const outfile = join(scratchFolder(), "leads.mjs");
+  const contents =
+    'import { leadsSessionByPs } from "./src/host/terminal/job-control.ts"; console.log("" + leadsSessionByPs());';
+  buildSync({ stdin: { contents, resolveDir: root }, bundle: true, format: "esm", outfile });
+  const session = startInPty("bash", ["-c", '"$@"; set -m; "$@"; read', "bash", process.execPath, outfile]);
+  await session.waitFor(/^true\nfalse$/);
+});

@@ -1,13 +1,34 @@
 import { ifPossible } from "../attempt.js";
-import { isPermitted, runtimeVersion } from "../runtime.js";
+import { isPermitted, runtimeProcess, runtimeVersion } from "../runtime.js";
+import { shared } from "../shared.js";
 
 export type FatalOrigin = "uncaughtException" | "unhandledRejection";
+
+function excused(): WeakSet<object> {
+  return shared("excused-rejections.1", () => new WeakSet());
+}
+
+function passOnUnlessExcused(reason: unknown): void {
+  const { process } = globalThis;
+  if (excused().has(reason as object) || process.listenerCount("unhandledRejection") > 1) return;
+  // To listen is to handle, so the runtime must get this one again with nobody listening.
+  process.off("unhandledRejection", passOnUnlessExcused);
+  void Promise.reject(reason);
+}
+
+/** A promise that is rejected with `reason` does not end the process if nobody handles it. */
+export function excuseRejections(reason: object): void {
+  excused().add(reason);
+  runtimeProcess()?.off("unhandledRejection", passOnUnlessExcused).on("unhandledRejection", passOnUnlessExcused);
+}
 
 /** Calls `listener` with each error that would end the process, until the returned function is called. */
 export function onFatalError(listener: (error: unknown, origin: FatalOrigin) => void): () => void {
   const { process } = globalThis;
   const onException = (error: unknown): void => listener(error, "uncaughtException");
-  const onRejection = (error: unknown): void => listener(error, "unhandledRejection");
+  const onRejection = (error: unknown): void => {
+    if (!excused().has(error as object)) listener(error, "unhandledRejection");
+  };
   process.on("uncaughtException", onException).on("unhandledRejection", onRejection);
   return () => void process.off("uncaughtException", onException).off("unhandledRejection", onRejection);
 }

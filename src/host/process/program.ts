@@ -38,6 +38,26 @@ export function onExit(listener: (status: number) => void): () => void {
   return () => void process?.off("exit", listener);
 }
 
+/** {@link onExit}, only for an exit that comes because the event loop has drained. It runs before the other listeners. */
+export function onDrainedExit(listener: (status: number) => void): () => void {
+  const process = runtimeProcess();
+  const arm = (): void => void process?.prependListener("exit", listener);
+  process?.once("beforeExit", arm);
+  return () => void process?.off("beforeExit", arm).off("exit", listener);
+}
+
+/** Exits as soon as the event loop has drained, before the runtime warns of a top-level `await` that never ended. */
+export function exitWhenDrained(): void {
+  const { process } = globalThis;
+  // Another listener may start more work.
+  process.once("beforeExit", () => process.listenerCount("beforeExit") === 0 && exit());
+}
+
+/** Calls `listener` after a time, without keeping the process alive. */
+export function callInBackground(listener: () => void, milliseconds: number): void {
+  builtin("node:timers").setTimeout(listener, milliseconds).unref();
+}
+
 /** Calls `listener` again and again, without keeping the process alive, until the returned function is called. */
 export function repeatInBackground(listener: () => void, milliseconds: number): () => void {
   const timer = builtin("node:timers").setInterval(listener, milliseconds).unref();

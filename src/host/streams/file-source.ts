@@ -67,10 +67,18 @@ export function descriptorSource(descriptor: number): ByteSource {
   const polled = nonBlockingSource(descriptor);
   if (polled) return { ...polled, read: () => readChunk(descriptor, buffer), isTerminal };
   // A read on the thread pool is the last resort: it cannot be cancelled, and Node waits for it at exit.
-  const background = promiseSource(() => readChunkAsync(descriptor, buffer));
+  return { ...backgroundSource(descriptor, buffer, () => readChunkAsync(descriptor, buffer)), isTerminal };
+}
+
+/** A source whose asynchronous reads cannot be cancelled. It refuses a blocking read while one of them is under way. */
+export function backgroundSource(
+  descriptor: number,
+  buffer: Uint8Array,
+  next: () => Promise<Uint8Array | null>,
+): ByteSource {
+  const background = promiseSource(next);
   return {
     ...background,
-    isTerminal,
     read() {
       if (background.isBusy()) throw new Error("an asynchronous read of it has not finished, so use readLineAsync");
       const arrived = background.poll();

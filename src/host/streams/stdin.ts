@@ -6,6 +6,7 @@ import { withoutReadAhead } from "./bun-terminal.js";
 import { type ByteSource, CHUNK_BYTES, promptSource, simulatedSource } from "./byte-source.js";
 import { withoutStrayReads } from "./deno-console.js";
 import { descriptorSource, readChunk } from "./file-source.js";
+import { isOldDeno, oldDenoTerminal } from "./old-deno.js";
 import { watchStream } from "./stream-watcher.js";
 import { afterEnd, outlastingEnds } from "./terminal-ends.js";
 
@@ -53,6 +54,7 @@ export function stdinSource(hasEnded = false): ByteSource | undefined {
     const typed = withBlockingRead(terminal(), readConsoleLine);
     return endAtControlZ(deno() ? withoutStrayReads(typed) : typed);
   }
+  if (onTerminal && isOldDeno()) return oldDenoTerminal();
   const buffer = new Uint8Array(CHUNK_BYTES);
   const read = (): Uint8Array | null => readChunk(0, buffer);
   if (!onTerminal && !isPipe("stdin")) return promptSource(read);

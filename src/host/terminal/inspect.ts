@@ -1,7 +1,7 @@
 import { ifPossible } from "../attempt.js";
 import { variable } from "../process/environment.js";
 import { type OutputStream, session } from "../process/session.js";
-import { builtin, isWindows, runtimeProcess } from "../runtime.js";
+import { builtin, deno, isWindows, runtimeProcess } from "../runtime.js";
 
 export function descriptorOf(stream: OutputStream | "stdin"): number {
   return stream === "stdout" ? 1 : stream === "stderr" ? 2 : 0;
@@ -11,8 +11,9 @@ export function isTerminal(stream: OutputStream | "stdin"): boolean {
   if (session().simulation || !runtimeProcess()) return false;
   const descriptor = descriptorOf(stream);
   try {
-    // Loading node:tty takes milliseconds, and files and pipes can be told without it.
-    if (!isWindows() && !builtin("node:fs").fstatSync(descriptor).isCharacterDevice()) return false;
+    // Loading node:tty takes milliseconds, and files and pipes can be told without it. Before 2.5, Deno takes a
+    // terminal for a file.
+    if (!isWindows() && !deno() && !builtin("node:fs").fstatSync(descriptor).isCharacterDevice()) return false;
   } catch {
     // node:tty has the last word on a descriptor that cannot be examined.
   }

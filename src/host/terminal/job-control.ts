@@ -14,13 +14,30 @@ function placeOf(group: number, front: number): Place {
   return !(front > 0) ? "unknown" : group === front ? "foreground" : "background";
 }
 
-/** For the systems that have no /proc. */
-export function placeByPs(): Place {
-  if (!isPermitted({ name: "run" }) || !isPermitted({ name: "env" })) return "unknown";
-  const words = ["-o", "pgid=", "-o", "tpgid=", "-p", `${globalThis.process.pid}`];
+/** What `ps` tells of a process, for the systems that have no /proc. */
+function askPs(pid: number | string, ...columns: string[]): string[] {
+  if (!isPermitted({ name: "run" }) || !isPermitted({ name: "env" })) return [];
+  const words = [...columns.flatMap((column) => ["-o", `${column}=`]), "-p", `${pid}`];
   const listing = ifPossible(() => builtin("node:child_process").execFileSync("/bin/ps", words, { stdio: "pipe" }));
-  const [group = 0, front = 0] = `${listing}`.trim().split(/\s+/).map(Number);
+  return `${listing ?? ""}`.match(/\S+/g) ?? [];
+}
+
+export function placeByPs(): Place {
+  const [group = 0, front = 0] = askPs(globalThis.process.pid, "pgid", "tpgid").map(Number);
   return placeOf(group, front);
+}
+
+export function leadsSessionByPs(): boolean {
+  const [group] = askPs(globalThis.process.pid, "pgid");
+  // The state of a session's leader has an "s".
+  return group !== undefined && askPs(group, "stat").join().includes("s");
+}
+
+/** Whether this process's group is its session's. An interactive shell gives each command a group of its own. */
+export function leadsSession(): boolean {
+  if (isWindows()) return false;
+  const own = statusOf("self");
+  return own ? own.group === own.session : leadsSessionByPs();
 }
 
 /** The job that this process belongs to. */

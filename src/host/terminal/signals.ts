@@ -41,9 +41,8 @@ export function exitAsSignalled(signal: EndingSignal): never {
   return exit(128 + ENDING_SIGNALS[signal]);
 }
 
-/** Does what Ctrl+C does outside raw mode, to this process alone. */
-export function interrupt(): void {
-  if (!programListens("SIGINT")) exitAsSignalled("SIGINT");
+/** Runs the listeners that Ctrl+C would run outside raw mode, in this process alone. */
+export function emitInterrupt(): void {
   globalThis.process.emit("SIGINT", "SIGINT");
 }
 

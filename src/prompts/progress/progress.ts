@@ -1,8 +1,8 @@
+import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { canDraw } from "../../screen/display.js";
-import { harmless } from "../../screen/harmless.js";
 import { liveRegion, type Part } from "../../screen/live-region.js";
 import { logLine } from "./log-line.js";
 import { plainProgressLine, progressLine, type Tally, type Verdict, verdictLine } from "./progress-line.js";
@@ -45,7 +45,7 @@ function checkAmount(subject: string, amount: number): void {
 
 /** The last word on some work may be an error's message, of several lines. They stand under the first. */
 function linesOf(text: string): string {
-  return toText(text).trimEnd().split(/\r?\n/).map(harmless).join("\n  ");
+  return harmlessLines(toText(text).trimEnd()).join("\n  ");
 }
 
 /** A bar, and a way to end it with any mark. */
@@ -80,8 +80,8 @@ export function startBar(options: ProgressOptions): { bar: Progress; conclude(ve
   const apply = (changes: ProgressOptions): void => {
     if (changes.total !== undefined) checkAmount('The option "total"', changes.total);
     total = changes.total ?? total;
-    if (changes.label !== undefined) label = harmless(changes.label);
-    if (changes.unit !== undefined) unit = harmless(changes.unit);
+    if (changes.label !== undefined) label = harmless(toText(changes.label));
+    if (changes.unit !== undefined) unit = harmless(toText(changes.unit));
   };
   /** `line` gets the columns of the terminal, if there is one. */
   const end = (line?: (last: Tally, columns?: number) => string): void => {

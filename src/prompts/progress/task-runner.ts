@@ -1,19 +1,33 @@
+import { harmless } from "../../cells/harmless.js";
+import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
-import { toText } from "../../checks/quote.js";
-import { harmless } from "../../screen/harmless.js";
+import { quote, toText } from "../../checks/quote.js";
+import { isCancelled, isStop } from "../../endings/stop-errors.js";
+import { withdrawerOfLaterWork } from "../../endings/under-way.js";
+import { expectEnd } from "../../endings/unfinished.js";
 import type { TaskNode } from "./task-tree.js";
 import type { TaskContext } from "./task-types.js";
 
 /** The first line of what was thrown. The whole of it goes to the caller. */
 function summaryOf(error: unknown): string {
   const message = toText(error instanceof Error ? error.message || error.name : error);
-  return harmless(message.trimStart().split(/\r?\n/, 1)[0]);
+  return harmless(message.trimStart().split(/\r?\n/, 1)[0] as string);
 }
 
 /** A detail is often a piece of a child's output, of which the last line tells what it is doing. */
 function lastLineOf(text: string): string {
   const lines = toText(text).trimEnd();
   return harmless(lines.slice(Math.max(lines.lastIndexOf("\n"), lines.lastIndexOf("\r")) + 1));
+}
+
+/** Whether an error is only the answer to an abort: its reason, or what Node and others throw in its place. */
+function comesFromAbort(error: unknown, signal: AbortSignal): boolean {
+  const { name, cause } = Object(error) as Partial<Error>;
+  return signal.aborted && (error === signal.reason || cause === signal.reason || name === "AbortError");
+}
+
+function nameOf({ title }: TaskNode): string {
+  return `task ${quote(stripAnsi(title))}`;
 }
 
 /** Starts the tasks of a tree from top to bottom, a limited number at once. */
@@ -23,7 +37,9 @@ export class TaskRunner {
   /** What keeps each group open: its running tasks, and one more until all have started. */
   private readonly holds = new Map<TaskNode, number>();
   private stopped: { error: unknown } | undefined;
-  private onFreeSlot: (() => void) | undefined;
+  private isHalted = false;
+  private wake: (() => void) | undefined;
+  private readonly withdrawWork = withdrawerOfLaterWork();
 
   constructor(
     private readonly concurrency: number,
@@ -33,7 +49,7 @@ export class TaskRunner {
 
   async run(roots: readonly TaskNode[]): Promise<void> {
     await this.startAll(roots);
-    await this.untilFewerThan(1);
+    await this.until(() => this.running.size === 0);
     if (this.stopped) throw this.stopped.error;
   }
 
@@ -41,13 +57,21 @@ export class TaskRunner {
   stop(error: unknown): void {
     this.stopped ??= { error };
     for (const controller of this.running) controller.abort(this.stopped.error);
+    this.wake?.();
+  }
+
+  /** Lets what runs go on, and starts no more. If any task is left, `run` then waits for `stop`. */
+  halt(): void {
+    this.isHalted = true;
   }
 
   private async startAll(nodes: readonly TaskNode[]): Promise<void> {
     for (const node of nodes) {
-      await this.untilFewerThan(this.concurrency);
+      await this.untilNextMayStart();
       if (this.stopped) break;
-      if ((await this.isLeftOut(node)) || this.stopped) continue;
+      if (await this.isLeftOut(node)) continue;
+      if (this.isHalted) await this.untilNextMayStart();
+      if (this.stopped) break;
       node.status = "running";
       node.startedAt = performance.now();
       this.report(node);
@@ -58,10 +82,14 @@ export class TaskRunner {
     }
   }
 
-  private async untilFewerThan(limit: number): Promise<void> {
-    while (this.running.size >= limit) {
+  private untilNextMayStart(): Promise<void> {
+    return this.until(() => this.stopped !== undefined || (!this.isHalted && this.running.size < this.concurrency));
+  }
+
+  private async until(isOver: () => boolean): Promise<void> {
+    while (!isOver()) {
       await new Promise<void>((resolve) => {
-        this.onFreeSlot = resolve;
+        this.wake = resolve;
       });
     }
   }
@@ -85,7 +113,7 @@ export class TaskRunner {
   private async isLeftOut(node: TaskNode): Promise<boolean> {
     const { skip } = node.task;
     try {
-      const answer = typeof skip === "function" ? await skip() : skip;
+      const answer = typeof skip === "function" ? await expectEnd(`The "skip" of the ${nameOf(node)}`, skip()) : skip;
       if (answer) this.skip(node, answer);
     } catch (error) {
       this.fail(node, error);
@@ -107,22 +135,22 @@ export class TaskRunner {
           throw invalidArgument("update", 'a text, or an object with "title" or "detail"', change);
         if (node.status !== "running") return;
         const { title, detail } = typeof change === "object" ? change : { title: undefined, detail: change };
-        if (title !== undefined) node.title = harmless(title);
+        if (title !== undefined) node.title = harmless(toText(title));
         if (detail !== undefined) node.detail = lastLineOf(detail);
         this.report(node);
       },
     };
     try {
-      const value = await node.task.run?.(context);
+      const value = await expectEnd(`The ${nameOf(node)}`, node.task.run?.(context));
       if (skipped) this.skip(node, skipped);
       else this.end(node, "done", value);
     } catch (error) {
-      if (this.stopped) this.end(node, "cancelled");
+      if (comesFromAbort(error, controller.signal)) this.end(node, "cancelled");
       else this.fail(node, error);
     }
     this.running.delete(controller);
     this.release(node.parent);
-    this.onFreeSlot?.();
+    this.wake?.();
   }
 
   private skip(node: TaskNode, answer: unknown): void {
@@ -131,8 +159,11 @@ export class TaskRunner {
   }
 
   private fail(node: TaskNode, error: unknown): void {
-    this.end(node, "failed", error, summaryOf(error));
-    if (!this.keepGoing) this.stop(error);
+    if (isCancelled(error)) this.end(node, "cancelled");
+    else this.end(node, "failed", error, summaryOf(error));
+    if (isStop(error) || !this.keepGoing) this.stop(error);
+    // Another task's question would stay open, and an answer to it would start more work.
+    if (isStop(error)) this.withdrawWork();
   }
 
   private end(node: TaskNode, status: TaskNode["status"], outcome?: unknown, detail = ""): void {

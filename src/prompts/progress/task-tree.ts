@@ -1,7 +1,8 @@
 // The state of a list of tasks.
+
+import { harmless } from "../../cells/harmless.js";
 import { invalidArgument } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
-import { harmless } from "../../screen/harmless.js";
 import type { Task } from "./task-types.js";
 
 export interface TaskNode {

@@ -1,4 +1,5 @@
 import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
+import { begin } from "../../endings/under-way.js";
 import { canDraw } from "../../screen/display.js";
 import { liveRegion, type Part } from "../../screen/live-region.js";
 import { logOwnLine } from "./log-line.js";
@@ -39,11 +40,13 @@ export async function tasks<const List extends readonly Task[]>(
   });
   const abort = (): void => runner.stop(signal?.reason);
   signal?.addEventListener("abort", abort);
+  const end = begin({ withdraw: (reason) => runner.stop(reason), interrupt: () => runner.halt() });
   region?.add(part);
   try {
     await runner.run(roots);
   } finally {
     signal?.removeEventListener("abort", abort);
+    end();
     leaveRecord();
   }
   return roots.map(resultOf) as TaskResults<List>;

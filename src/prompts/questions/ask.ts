@@ -1,8 +1,16 @@
+import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
+import { redact } from "../../checks/redact.js";
 import { sanitize } from "../../checks/sanitize.js";
-import type { ValueOf, ValueParser, ValueType } from "../../values/conversion.js";
+import {
+  type Conversion,
+  toValueType,
+  type ValueOf,
+  type ValueParser,
+  type ValueType,
+} from "../../values/conversion.js";
 import type { NoInference } from "../../values/no-inference.js";
-import { readableValue } from "../../values/readable-value.js";
+import { asTyped } from "../../values/readable-value.js";
 import { pose, type Question } from "./dialogue.js";
 import type { PromptOptions } from "./settings.js";
 import { TextField } from "./text-field.js";
@@ -42,14 +50,16 @@ export async function ask<Parser extends ValueParser = ValueType<string>>(
   const { type, default: preset, initial } = options;
   checkText("initial", initial);
   const toValue = type === undefined || type === null ? accept<unknown> : converterOf(type);
+  const valueType = type && toValueType(type);
   const validate = validatorOf(options as Checked<unknown>);
   const asked: Question<unknown> = {
     text: question,
-    hint: preset === undefined ? undefined : readableValue(preset),
+    hint: preset === undefined ? undefined : asTyped(preset, valueType),
     initial,
     // It could create the file that it is given, or sign in.
     checksOnlyAtEnter: typeof type === "function" && !("~standard" in type),
-    fallback: preset === undefined ? undefined : () => judging(() => preset, validate),
+    fallback:
+      preset === undefined ? undefined : () => judging(() => valueType?.["~expand"]?.(preset) ?? preset, validate),
     convert: (line) =>
       judging(
         () => toValue(line),
@@ -57,6 +67,16 @@ export async function ask<Parser extends ValueParser = ValueType<string>>(
       ),
   };
   return pose(asked, () => new TextField(asked), options) as Promise<ValueOf<Parser>>;
+}
+
+const SEVERAL_LINES = { reason: "A secret must be one line, but the paste has several" };
+
+function withoutSecret(outcome: Conversion<string>, secret: string): Conversion<string> {
+  if (!("reason" in outcome)) return outcome;
+  // A style inside the secret would hide it from the search, and to replace a word could leave a style open.
+  const plain = stripAnsi(outcome.reason);
+  const reason = redact(plain, [secret]);
+  return reason === plain ? outcome : { reason };
 }
 
 /**
@@ -68,13 +88,20 @@ export async function password(question: string, options: PasswordOptions = {}):
   const { mask = "" } = options;
   if (typeof mask !== "string" || sanitize(mask) !== mask)
     throw invalidArgument('The option "mask"', 'plain text such as "*"', mask);
+  const validate = validatorOf(options);
   const asked: Question<string> = {
     text: question,
     isSecret: true,
     // Trying a password at each key could lock its account.
     checksOnlyAtEnter: true,
     fallback: undefined,
-    convert: validatorOf(options),
+    convert: (secret) =>
+      secret.includes("\n")
+        ? SEVERAL_LINES
+        : judging(
+            () => validate(secret),
+            (outcome) => withoutSecret(outcome, secret),
+          ),
   };
   return pose(asked, () => new TextField(asked, mask), options);
 }

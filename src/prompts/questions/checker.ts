@@ -54,16 +54,16 @@ export class Checker<Value> {
     const run = (): void => {
       const verdict = check();
       this.isSlow = verdict instanceof Promise;
-      if (verdict instanceof Promise) void verdict.then(show).then(() => this.controls.redraw());
+      if (verdict instanceof Promise) verdict.then(show).then(this.controls.redraw, this.controls.fail);
       else show(verdict);
     };
     clearTimeout(this.timer);
     if (!this.isSlow) run();
     else {
-      this.timer = setTimeout(() => {
-        run();
-        this.controls.redraw();
-      }, PAUSE_MS);
+      this.timer = setTimeout(
+        () => Promise.resolve().then(run).then(this.controls.redraw, this.controls.fail),
+        PAUSE_MS,
+      );
     }
   }
 

@@ -1,7 +1,8 @@
-import { harmless } from "../../screen/harmless.js";
+import { harmless } from "../../cells/harmless.js";
 import { mark } from "../../screen/marks.js";
 import type { Key, Size, View, Widget } from "../../screen/widget.js";
 import type { Conversion } from "../../values/conversion.js";
+import { goesOnWithSpace } from "./choice-filter.js";
 import { moveKeys } from "./choice-list.js";
 import type { Choice } from "./choices.js";
 import { FilteredList } from "./filtered-list.js";
@@ -9,6 +10,7 @@ import { drawPanel, drawRecord } from "./panel.js";
 import { type Answer, reasonFor } from "./verdict.js";
 
 const MOST_NAMED = 8;
+const MOVES: readonly string[] = ["up", "down", "left", "right", "page-up", "page-down", "home", "end", "back-tab"];
 
 export function summarize(choices: readonly Choice[]): string {
   const named = choices.slice(0, MOST_NAMED).map(({ label }) => harmless(label));
@@ -29,6 +31,8 @@ export class Checklist implements Widget<Answer<Choice[]>> {
   private readonly filtered: FilteredList;
   private readonly checked: Set<Choice>;
   private reason: string | undefined;
+  /** Whether a key that moves has come since the text last changed. */
+  private hasMoved = false;
 
   constructor(
     private readonly text: string,
@@ -40,20 +44,30 @@ export class Checklist implements Widget<Answer<Choice[]>> {
   }
 
   press(key: Key): { result: Answer<Choice[]> | null } | undefined {
-    const { filtered } = this;
+    const { filtered, checked } = this;
     const { preset } = this.rules;
     const { list, query } = filtered;
-    if (key.name === "enter") return this.submit(this.checked);
-    if (key.name === "end-of-input" && query.isEmpty) return preset ? this.submit(preset) : { result: null };
+    if (key.name === "enter") return this.submit(checked);
+    if (key.name === "end-of-input" && query.isEmpty) {
+      if (!preset) return { result: null };
+      const isDefault = checked.size === preset.size && [...preset].every((choice) => checked.has(choice));
+      return isDefault ? this.submit(checked) : undefined;
+    }
+    if (key.name !== "text") this.hasMoved = MOVES.includes(key.name);
     if (key.name === "tab") this.toggle(list.shown.filter(({ disabled }) => !disabled));
     else if (key.name !== "text") filtered.press(key);
-    else {
-      for (const text of key.text.match(/ |[^ ]+/g) ?? []) {
-        if (text !== " ") filtered.press({ name: "text", text });
-        else if (list.current) this.toggle([list.current]);
-      }
-    }
+    else for (const text of key.text.match(/ |[^ ]+/g) ?? []) this.type(text);
     return undefined;
+  }
+
+  /** Space checks a choice, unless the person is typing a label that goes on with a space. */
+  private type(text: string): void {
+    const { filtered } = this;
+    const { list, query } = filtered;
+    if (text !== " " || (!this.hasMoved && !query.isEmpty && goesOnWithSpace(list.shown, query.text))) {
+      filtered.press({ name: "text", text });
+      this.hasMoved = false;
+    } else if (list.current) this.toggle([list.current]);
   }
 
   private submit(checked: ReadonlySet<Choice>): { result: Answer<Choice[]> } | undefined {

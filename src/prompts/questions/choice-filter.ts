@@ -16,6 +16,12 @@ export function startsWith(choice: Choice, text: string): boolean {
   return fold(plainLabel(choice)).startsWith(fold(text));
 }
 
+/** Whether a label holds `text` with a space after it. */
+export function goesOnWithSpace(choices: readonly Choice[], text: string): boolean {
+  const sought = `${fold(text)} `;
+  return choices.some((choice) => choice.label.includes(" ") && fold(plainLabel(choice)).includes(sought));
+}
+
 function hasAll(text: string, words: readonly string[]): boolean {
   // Before the compiler has warmed up, an iterator for each choice costs more than the search.
   for (let index = 0; index < words.length; index++) if (!text.includes(words[index] as string)) return false;

@@ -1,5 +1,5 @@
+import { harmless } from "../../cells/harmless.js";
 import { width } from "../../cells/width.js";
-import { harmless } from "../../screen/harmless.js";
 import { glyph, mark } from "../../screen/marks.js";
 import type { Key, Size } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";

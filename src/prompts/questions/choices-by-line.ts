@@ -1,7 +1,7 @@
 // Off a terminal, choices are listed, and named by label or number.
 
+import { harmless } from "../../cells/harmless.js";
 import { quote } from "../../checks/quote.js";
-import { harmless } from "../../screen/harmless.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { type Conversion, findChoice, VALUE_MESSAGES } from "../../values/conversion.js";
 import { type Choice, disabledReason, noteOf, plainLabel } from "./choices.js";

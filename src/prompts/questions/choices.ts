@@ -1,6 +1,7 @@
+import { harmless } from "../../cells/harmless.js";
 import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
-import { harmless } from "../../screen/harmless.js";
+import { toText } from "../../checks/quote.js";
 
 /** A choice that is more than a word. */
 export interface Choice<Value = unknown> {
@@ -20,11 +21,11 @@ export function toChoices(subject: string, given: readonly (string | Choice)[], 
   if (!Array.isArray(given) || given.length < least)
     throw invalidArgument(subject, least ? "a list of one or more choices" : "a list of choices", given);
   return Array.from(given, (it: string | Choice): Choice => {
-    if (typeof it !== "object") return { label: it, value: it };
+    if (typeof it !== "object") return { label: toText(it), value: it };
     // Plain JavaScript may give only a value, which is its own label if it can be read.
     const label = it?.label ?? (Object(it?.value) === it?.value ? undefined : (it?.value as string | undefined));
     if (label === undefined) throw invalidArgument("A choice", "to be text or to have a label", it);
-    return { label, value: it.value, description: it.description, disabled: it.disabled };
+    return { label: toText(label), value: it.value, description: toText(it.description ?? ""), disabled: it.disabled };
   });
 }
 
@@ -34,7 +35,7 @@ export function plainLabel({ label }: Choice): string {
 }
 
 export function plainText(text: string): string {
-  return typeof text === "string" && !/[^ -~]/.test(text) ? text : stripAnsi(harmless(text));
+  return /[^ -~]/.test(text) ? stripAnsi(harmless(text)) : text;
 }
 
 export function disabledReason({ disabled }: Choice): string {

@@ -6,7 +6,7 @@ import { pose } from "./dialogue.js";
 import { LineEditor } from "./line-editor.js";
 import { cut, drawPanel, drawRecord } from "./panel.js";
 import type { PromptOptions } from "./settings.js";
-import { type Answer, accept, reasonFor } from "./verdict.js";
+import { type Answer, accept, atEndOfInput, reasonFor } from "./verdict.js";
 
 /** Options of {@link confirm}. */
 export interface ConfirmOptions extends PromptOptions {
@@ -40,7 +40,7 @@ class YesOrNo implements Widget<Answer<boolean>> {
 
   press(key: Key): { result: Answer<boolean> | null } | undefined {
     const { line, value, preset } = this;
-    if (key.name === "end-of-input" && line.isEmpty) return { result: preset === undefined ? null : accept(preset) };
+    if (key.name === "end-of-input" && line.isEmpty) return atEndOfInput(preset, value === preset);
     if (key.name === "enter") {
       if (value !== undefined) return { result: accept(value) };
       this.wasRefused = true;

@@ -5,13 +5,17 @@ import { quote } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
 import { emit } from "../../csconsole/emit.js";
 import { stdinReader } from "../../csconsole/stdin.js";
+import { asStop } from "../../endings/stop-errors.js";
+import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
-import { audience, readTypedLine, runWidget } from "../../screen/run-widget.js";
+import { afterPendingInterrupt, leavingStdinAsFound } from "../../screen/asking.js";
+import { type AskingOptions, audience, readTypedLine, runWidget } from "../../screen/run-widget.js";
 import type { Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { type Conversion, describeRefusal, type Refusal, VALUE_MESSAGES } from "../../values/conversion.js";
 import { LineEditor } from "./line-editor.js";
 import { drawHint, drawQuestion, firstLineOf } from "./panel.js";
+import { untilEnded } from "./question-end.js";
 import { type PromptOptions, withSettings } from "./settings.js";
 import { inTurn, unlessAborted } from "./turns.js";
 import type { Answer, Verdict } from "./verdict.js";
@@ -22,6 +26,8 @@ export interface Question<Value> {
   /** Follows the text, such as `y/N`. */
   readonly hint?: string | undefined;
   readonly isSecret?: boolean;
+  /** What `convert` waits for, if that is no check. */
+  readonly waitsFor?: "search";
   /** The check may do more than look, so it does not run while a refused answer is edited. */
   readonly checksOnlyAtEnter?: boolean;
   /** What stands in for an empty line that was not typed over it. */
@@ -54,6 +60,7 @@ function hiddenLine(prompt: string): Widget<string> {
 /** Holds the keyboard during a check, so that Ctrl+C cancels as it should, and no more of a secret is echoed. */
 function checking<Value>(verdict: Promise<Conversion<Value>>): Widget<Conversion<Value>> {
   return {
+    isBusy: true,
     open: ({ finish, fail }) => void verdict.then(finish, fail),
     press: () => undefined,
     view: () => ({ lines: [] }),
@@ -66,6 +73,8 @@ async function readPipedLine(prompt: string, isSecret: boolean, { signal }: Prom
   let line: string | null = null;
   try {
     line = await stdinReader().readLineAsync({ signal });
+    if (line === null) await afterPendingInterrupt();
+    signal?.throwIfAborted();
     return line;
   } finally {
     // Nothing echoes a piped answer, and a log reads better with it.
@@ -75,6 +84,15 @@ async function readPipedLine(prompt: string, isSecret: boolean, { signal }: Prom
 
 function nameOf({ text }: Question<unknown>): string {
   return quote(stripAnsi(`${text}`));
+}
+
+/** Waits for a check while no keyboard keeps the program alive. */
+function outcomeOf<Value>(
+  question: Question<Value>,
+  verdict: Verdict<Value>,
+  signal: AbortSignal,
+): Promise<Conversion<Value>> {
+  return expectEnd(`The ${question.waitsFor ?? "check"} for ${nameOf(question)}`, unlessAborted(verdict, signal));
 }
 
 /** With no line to quote, because it is a secret or the default, the refusal stands alone. */
@@ -99,12 +117,14 @@ async function askByLines<Value>(
       : isSecret
         ? runWidget(hiddenLine(above + prompt), options)
         : readTypedLine(above + prompt, options));
+    // The hint shows the initial text, and Ctrl+D must not give another answer than that.
+    if (given === null && isTyped && initial !== "" && question.fallback) continue;
     if (given === null) return null;
     const line = given || initial;
     const verdict = judgeLine(question, line, signal);
     const outcome = await (isTyped && verdict instanceof Promise
       ? (runWidget(checking(verdict), options) as Promise<Conversion<Value>>)
-      : unlessAborted(verdict, signal));
+      : outcomeOf(question, verdict, signal));
     if ("value" in outcome) return outcome;
     const quoted = isSecret || (line === "" && question.fallback) ? undefined : line;
     if (!isTyped)
@@ -113,9 +133,27 @@ async function askByLines<Value>(
   }
 }
 
-async function defaultOf<Value>(question: Question<Value>, lack: string, signal: AbortSignal): Promise<Value> {
-  if (!question.fallback) throw new TtykitError("END_OF_INPUT", `${lack} ${nameOf(question)}`);
-  const outcome = await unlessAborted(question.fallback(), signal);
+async function askInTurn<Value>(
+  question: Question<Value>,
+  createWidget: (options: PromptOptions) => Widget<Answer<Value>>,
+  options: AskingOptions & { readonly signal: AbortSignal },
+): Promise<Value> {
+  const { signal } = options;
+  signal.throwIfAborted();
+  const who = audience(options.input);
+  const isPerson = who === "widgets" || who === "lines";
+  const askPerson = (): Promise<Answer<Value> | null> =>
+    who === "widgets" ? runWidget(createWidget(options), options) : askByLines(question, true, options, signal);
+  const answer = isPerson
+    ? await expectEnd(`The question ${nameOf(question)}`, leavingStdinAsFound(askPerson))
+    : who === "piped" && (await askByLines(question, false, options, signal));
+  if (answer) return answer.value;
+  if (!question.fallback) {
+    const lack = who === "nobody" ? "There is no terminal on which to ask" : "The input ended with no answer to";
+    const error = new TtykitError("END_OF_INPUT", `${lack} ${nameOf(question)}`);
+    throw isPerson ? asStop(error) : error;
+  }
+  const outcome = await outcomeOf(question, question.fallback(), signal);
   if ("value" in outcome) return outcome.value;
   throw new TtykitError("INVALID_ANSWER", describeRefused(`The default of ${nameOf(question)}`, undefined, outcome));
 }
@@ -126,15 +164,8 @@ export function pose<Value>(
   createWidget: (options: PromptOptions) => Widget<Answer<Value>>,
   given: PromptOptions,
 ): Promise<Value> {
-  const options = withSettings(given);
-  const signal = options.signal ?? new AbortController().signal;
-  return inTurn(async () => {
-    signal.throwIfAborted();
-    const who = audience(options.input);
-    if (who === "nobody") return defaultOf(question, "There is no terminal on which to ask", signal);
-    const answer = await (who === "widgets"
-      ? runWidget(createWidget(options), options)
-      : askByLines(question, who === "lines", options, signal));
-    return answer ? answer.value : defaultOf(question, "The input ended with no answer to", signal);
-  }, signal);
+  const options = { ...withSettings(given), isSecret: question.isSecret };
+  return untilEnded(options, (signal) =>
+    inTurn(() => askInTurn(question, createWidget, { ...options, signal }), signal),
+  );
 }

@@ -1,4 +1,3 @@
-import { reasonOf } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
 import { createLineReader } from "../../csconsole/create-line-reader.js";
 import { createDraft, type Draft, editorCommand, runEditor } from "../../host/process/text-editor.js";
@@ -11,7 +10,7 @@ import { Checker } from "./checker.js";
 import { judgeLine, type Question } from "./dialogue.js";
 import { cut, drawPanel, drawRecord, firstLineOf } from "./panel.js";
 import type { PromptOptions } from "./settings.js";
-import type { Answer } from "./verdict.js";
+import { type Answer, refusalOf } from "./verdict.js";
 
 const PREVIEW_ROWS = 4;
 
@@ -47,11 +46,18 @@ export class EditorLauncher implements Widget<Answer<string>> {
     controls.closed.addEventListener("abort", () => this.draft?.remove());
   }
 
+  get isBusy(): boolean {
+    return this.checker.isBusy;
+  }
+
   press({ name }: Key): { result: Answer<string> | null } | undefined {
     const { checker, question } = this;
     if (checker.isBusy) return undefined;
-    if (name === "end-of-input") return question.fallback ? checker.submit(question.fallback()) : { result: null };
-    return name === "enter" ? checker.submit(this.edit().catch((error) => ({ reason: reasonOf(error) }))) : undefined;
+    if (name === "end-of-input" && !question.fallback) return { result: null };
+    // A text that is shown would not be the answer.
+    if (name === "end-of-input" && this.text === "")
+      return checker.submit(judgeLine(question, "", this.controls.closed));
+    return name === "enter" ? checker.submit(this.edit().catch(refusalOf)) : undefined;
   }
 
   private async edit(): Promise<Conversion<string>> {

@@ -19,7 +19,10 @@ export class LineEditor {
   /** Reversed, so that the cluster under the cursor is the last. */
   private readonly after: string[] = [];
 
-  /** A secret is one word, or the cursor would show where its spaces are. */
+  /**
+   * A secret is one word, or the cursor would show where its spaces are. It keeps the line ends inside a paste, for its
+   * check to refuse, since nobody would see them turn into spaces.
+   */
   constructor(
     text = "",
     private readonly isSecret = false,
@@ -50,8 +53,11 @@ export class LineEditor {
     const { before, after } = this;
     switch (key.name) {
       case "text":
-      case "paste":
         return this.insert(key.text);
+      case "paste":
+        return this.insert(
+          this.isSecret ? key.text.replace(/\n$/, "") : key.text.split("\n").filter(Boolean).join(" "),
+        );
       case "tab":
         return this.insert("\t");
       case "backspace":

@@ -5,6 +5,7 @@ import type { NoInference } from "../../values/no-inference.js";
 import { Checklist, summarize } from "./checklist.js";
 import { type Choice, type Chosen, toChoices } from "./choices.js";
 import { ChoicesByLine, unlessDisabled } from "./choices-by-line.js";
+import { finderByValue } from "./choices-by-value.js";
 import { pose } from "./dialogue.js";
 import type { PromptOptions } from "./settings.js";
 import { accept } from "./verdict.js";
@@ -21,10 +22,10 @@ export interface MultiselectOptions<Value> extends PromptOptions {
 
 function presetOf(choices: readonly Choice[], values: readonly unknown[]): Set<Choice> {
   if (!Array.isArray(values)) throw invalidArgument('The option "default"', "a list of values", values);
-  const byValue = new Map(choices.toReversed().map((choice) => [choice.value, choice]));
+  const find = finderByValue(choices);
   return new Set(
     values.map((value) => {
-      const choice = byValue.get(value);
+      const [choice] = find(value);
       if (!choice) throw invalidArgument('The option "default"', "values of the choices", value);
       return choice;
     }),

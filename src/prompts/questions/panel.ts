@@ -4,12 +4,12 @@
 //   │ body
 //   └ keys, or the reason for a refusal
 
+import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { plainWidth, stripAnsi, width } from "../../cells/width.js";
 import { sanitize } from "../../checks/sanitize.js";
 import { pad, truncate } from "../../layout/cut.js";
 import { wrapLines } from "../../layout/wrap.js";
 import { moreLine } from "../../screen/arrange.js";
-import { harmless } from "../../screen/harmless.js";
 import { glyph, mark, spinner } from "../../screen/marks.js";
 import type { Size, View } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
@@ -39,7 +39,7 @@ function gutter(): number {
 }
 
 export function drawQuestion(text: string): string {
-  return stderrColors.bold(`${text}`.trimEnd().split(/\r?\n/).map(harmless).join("\n"));
+  return stderrColors.bold(harmlessLines(`${text}`.trimEnd()).join("\n"));
 }
 
 export function drawHint(hint: string | undefined): string {

@@ -1,12 +1,12 @@
-import { reasonOf } from "../../checks/quote.js";
-import { harmless } from "../../screen/harmless.js";
+import { harmless } from "../../cells/harmless.js";
 import type { Controls, Key, Size, View, Widget } from "../../screen/widget.js";
 import { ChoiceList, drawNotice, moveKeys } from "./choice-list.js";
 import type { Choice } from "./choices.js";
 import { soleResult } from "./choices-by-line.js";
+import { finderByValue } from "./choices-by-value.js";
 import { LineEditor } from "./line-editor.js";
 import { drawPanel, drawRecord } from "./panel.js";
-import { type Answer, accept } from "./verdict.js";
+import { type Answer, accept, atEndOfInput, refusalOf } from "./verdict.js";
 
 /** Quick typing makes one request, not one for each letter. */
 const PAUSE_MS = 80;
@@ -20,6 +20,8 @@ export class SearchMenu implements Widget<Answer<Choice>> {
   private request: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private reason: string | undefined;
+  /** The choice that stands for the default in the list, while nothing is typed. */
+  private start: Choice | undefined;
   /** Enter came before the results. Nobody has seen them, so they answer only if they leave no doubt. */
   private isEntered = false;
   /** The pointer was moved among outdated results, so Enter is not meant for those to come. */
@@ -37,11 +39,16 @@ export class SearchMenu implements Widget<Answer<Choice>> {
     this.refresh(0);
   }
 
+  get isBusy(): boolean {
+    return this.request !== undefined;
+  }
+
   press(key: Key): { result: Answer<Choice> | null } | undefined {
-    const { query, list, preset } = this;
+    const { query, list, start, preset } = this;
     // As during any check, what follows Enter is not added to the answer.
     if (this.isEntered && key.name !== "escape" && key.name !== "backspace") return undefined;
-    if (key.name === "end-of-input" && query.isEmpty) return { result: preset ? accept(preset) : null };
+    if (key.name === "end-of-input" && query.isEmpty)
+      return atEndOfInput(start ?? preset, start !== undefined && list.current === start);
     if (key.name === "enter") {
       if (this.request) this.isEntered = this.sought !== "" && !this.hasMoved;
       else if (this.reason !== undefined) this.refresh(0);
@@ -81,7 +88,7 @@ export class SearchMenu implements Widget<Answer<Choice>> {
         if (!request.signal.aborted) this.receive(text, choices, reason);
       };
       this.find(text, request.signal)
-        .then(ifLatest, (error) => ifLatest([], reasonOf(error) || "The search failed"))
+        .then(ifLatest, (error) => ifLatest([], refusalOf(error).reason || "The search failed"))
         .catch(this.controls.fail);
     };
     if (delay === 0) start();
@@ -95,16 +102,15 @@ export class SearchMenu implements Widget<Answer<Choice>> {
     this.isEntered = false;
     this.reason = reason;
     // With nothing typed, Enter gives the default, so it must be there to be seen.
-    const start =
-      preset && query === "" ? (choices.find(({ value }) => Object.is(value, preset.value)) ?? preset) : undefined;
+    const start = preset && query === "" ? (finderByValue(choices)(preset.value)[0] ?? preset) : undefined;
+    this.start = start;
     this.list.show(start === preset && start && reason === undefined ? [start, ...choices] : choices, start);
     if (sole && !sole.disabled) this.controls.finish(accept(sole));
     else this.controls.redraw();
   }
 
   view(size: Size): View {
-    const { text, query, list, reason } = this;
-    const isBusy = this.request !== undefined;
+    const { text, query, list, reason, isBusy } = this;
     const notice = isBusy
       ? "Searching"
       : reason !== undefined

@@ -38,6 +38,7 @@ export async function search<const Given extends string | Choice>(
     {
       text: question,
       hint: preset?.label,
+      waitsFor: "search",
       fallback: preset && (() => accept(preset)),
       convert: (line, signal) =>
         judging(

@@ -1,15 +1,16 @@
+import { harmless } from "../../cells/harmless.js";
 import { invalidArgument } from "../../checks/arguments.js";
-import { harmless } from "../../screen/harmless.js";
 import type { Key, Size, View, Widget } from "../../screen/widget.js";
 import type { NoInference } from "../../values/no-inference.js";
 import { moveKeys } from "./choice-list.js";
 import { type Choice, type Chosen, plainLabel, toChoices } from "./choices.js";
 import { ChoicesByLine } from "./choices-by-line.js";
+import { finderByValue } from "./choices-by-value.js";
 import { pose } from "./dialogue.js";
 import { FilteredList } from "./filtered-list.js";
 import { drawPanel, drawRecord } from "./panel.js";
 import type { PromptOptions } from "./settings.js";
-import { type Answer, accept } from "./verdict.js";
+import { type Answer, accept, atEndOfInput } from "./verdict.js";
 
 /** Options of {@link select} and {@link search}. */
 export interface SelectOptions<Value> extends PromptOptions {
@@ -32,7 +33,7 @@ class Menu implements Widget<Answer<Choice>> {
   press(key: Key): { result: Answer<Choice> | null } | undefined {
     const { list, query } = this.filtered;
     if (key.name === "enter") return list.current && { result: accept(list.current) };
-    if (key.name === "end-of-input" && query.isEmpty) return { result: this.preset ? accept(this.preset) : null };
+    if (key.name === "end-of-input" && query.isEmpty) return atEndOfInput(this.preset, list.current === this.preset);
     if (key.name === "text") this.type(key.text);
     else this.filtered.press(key);
     return undefined;
@@ -72,7 +73,7 @@ export async function select<const Given extends string | Choice>(
   const all = toChoices("select", choices, 1);
   if (all.every(({ disabled }) => disabled)) throw invalidArgument("select", "a choice that is not disabled", choices);
   const hasDefault = options.default !== undefined;
-  const matching = hasDefault ? all.filter(({ value }) => Object.is(value, options.default)) : [];
+  const matching = hasDefault ? finderByValue(all)(options.default) : [];
   const preset = matching.find(({ disabled }) => !disabled);
   if (hasDefault && !preset) {
     const expected = matching.length > 0 ? "a choice that is not disabled" : "the value of one of the choices";

@@ -1,5 +1,5 @@
+import { harmless } from "../../cells/harmless.js";
 import { sanitize } from "../../checks/sanitize.js";
-import { harmless } from "../../screen/harmless.js";
 import type { Controls, Key, Size, View, Widget } from "../../screen/widget.js";
 import { Checker } from "./checker.js";
 import { judgeLine, type Question } from "./dialogue.js";
@@ -15,6 +15,8 @@ export class TextField<Value> implements Widget<Answer<Value>> {
   private readonly line: LineEditor;
   private checker!: Checker<Value>;
   private closed!: AbortSignal;
+  /** The Enter that follows a refused paste was meant for that paste, and must not send an empty secret. */
+  private hasRefusedPaste = false;
 
   /** A secret has a mask, which may be empty. */
   constructor(
@@ -29,15 +31,22 @@ export class TextField<Value> implements Widget<Answer<Value>> {
     this.closed = controls.closed;
   }
 
+  get isBusy(): boolean {
+    return this.checker.isBusy;
+  }
+
   press(key: Key): { result: Answer<Value> | null } | undefined {
     const { line, checker, question } = this;
-    if (checker.isBusy) return undefined;
+    if (checker.isBusy || (this.hasRefusedPaste && key.name === "enter")) return undefined;
+    this.hasRefusedPaste = false;
     const endsInput = key.name === "end-of-input" && line.isEmpty;
     if (endsInput && !question.fallback) return { result: null };
     const check = (): Verdict<Value> => judgeLine(question, line.text, this.closed);
     // What cannot be seen cannot be mended.
     if (endsInput || key.name === "enter") return checker.submit(check(), () => this.mask === "" && line.clear());
     if (!line.press(key)) return undefined;
+    this.hasRefusedPaste = key.name === "paste" && line.text.includes("\n");
+    if (this.hasRefusedPaste) return checker.submit(check(), () => line.clear());
     if (question.checksOnlyAtEnter) checker.forget();
     else checker.review(check);
     return undefined;

@@ -1,10 +1,11 @@
 // From a typed text to a value or a refusal. A check that needs no waiting gives no promise, so that the keys which
 // follow an answer at once reach the next question.
 
+import { harmless } from "../../cells/harmless.js";
 import { invalidArgument } from "../../checks/arguments.js";
 import { reasonOf } from "../../checks/quote.js";
 import { isPromise } from "../../checks/shapes.js";
-import { harmless } from "../../screen/harmless.js";
+import { isStop } from "../../endings/stop-errors.js";
 import {
   type Conversion,
   convert,
@@ -20,7 +21,7 @@ export interface Answer<Value> {
   readonly value: Value;
 }
 
-/** It never rejects: what a program's check throws is a reason to refuse. */
+/** What a program's check throws is a reason to refuse, so it rejects only with an error that stops the run. */
 export type Verdict<Value> = Conversion<Value> | Promise<Conversion<Value>>;
 
 /** A method's type, so that the options for one type of value can stand where those for any are expected. */
@@ -32,17 +33,21 @@ export interface Checked<Value> {
   readonly validate?: Check<Value> | undefined;
 }
 
+export function refusalOf(error: unknown): { reason: string } {
+  if (isStop(error)) throw error;
+  return { reason: reasonOf(error) };
+}
+
 /** Runs a program's function, which may throw or be asynchronous, and judges what it gives. */
 export function judging<Given, Value>(
   call: () => Given | PromiseLike<Given>,
   judge: (given: Given) => Verdict<Value>,
 ): Verdict<Value> {
-  const refuse = (error: unknown): Conversion<Value> => ({ reason: reasonOf(error) });
   try {
     const given = call();
-    return isPromise(given) ? Promise.resolve(given).then(judge).catch(refuse) : judge(given as Given);
+    return isPromise(given) ? Promise.resolve(given).then(judge).catch(refusalOf) : judge(given as Given);
   } catch (error) {
-    return refuse(error);
+    return refusalOf(error);
   }
 }
 
@@ -66,6 +71,15 @@ export function converterOf(parser: ValueParser): (text: string) => Verdict<unkn
 
 export function accept<Value>(value: Value): Answer<Value> {
   return { value };
+}
+
+/** Ctrl+D on an empty line. It gives the default only while the screen marks that as the answer, and else does nothing. */
+export function atEndOfInput<Value>(
+  preset: Value | undefined,
+  isMarked: boolean,
+): { result: Answer<Value> | null } | undefined {
+  if (preset === undefined) return { result: null };
+  return isMarked ? { result: accept(preset) } : undefined;
 }
 
 export function validatorOf<Value>({ validate }: Checked<Value>): (value: Value) => Verdict<Value> {

@@ -1,6 +1,8 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { redirectOutput } from "../../../src/index.js";
-import { tasks } from "../../../src/prompts/index.js";
+import { command, redirectOutput, TtykitError } from "../../../src/index.js";
+import { ask, search, tasks } from "../../../src/prompts/index.js";
+import { runForTest } from "../../../src/testing/index.js";
 import { moduleArguments, runModule } from "../../support/child.js";
 import { startInPty } from "../../support/pty.js";
 import { seeded } from "../../support/random.js";
@@ -81,6 +83,52 @@ test("keepGoing gives failures as results, also one of a skip function", async (
     { title: "unsure", status: "failed", error: boom },
     { title: "good", status: "done", value: false },
   ]);
+});
+
+test("tasks that fail by themselves all show their errors, and those that heed the abort are cancelled", async () => {
+  const moment = delay(1);
+  const list = [
+    { title: "bad", run: () => moment.then(failing.run) },
+    { title: "worse", run: () => moment.then(() => Promise.reject(new Error("bang"))) },
+    { title: "timer", run: ({ signal }) => delay(60_000, undefined, { signal }) },
+    {
+      title: "wrapped",
+      run: (context) => untilAborted(context).catch((cause) => Promise.reject(new Error("x", { cause }))),
+    },
+  ];
+  await expect(tasks(list, { concurrency: 4 })).rejects.toBe(boom);
+  expect(log.split("\n").sort()).toEqual([
+    "",
+    "■ timer  cancelled",
+    "■ wrapped  cancelled",
+    "✖ bad  boom",
+    "✖ worse  bang",
+  ]);
+});
+
+test.each([
+  ["fail in a task", (fail) => ({ run: () => fail("no", 4) }), 4],
+  ["fail in a skip function", (fail) => ({ skip: () => fail("no", 4), run() {} }), 4],
+  [
+    "fail in an inner list",
+    (fail) => ({ run: () => tasks([{ title: "inner", run: () => fail("no", 4) }], { keepGoing: true }) }),
+    4,
+  ],
+  ["fail in a check", (fail) => ({ run: () => ask("Q?", { validate: async () => fail("no", 4) }) }), 4],
+  ["fail in a search", (fail) => ({ run: () => search("Q?", () => fail("no", 4)) }), 4],
+  ["a cancelled question", () => ({ run: () => Promise.reject(new TtykitError("CANCELLED", "cancelled")) }), 130],
+])("under keepGoing, %s stops the run with its status", async (_, first, status) => {
+  const deploy = vi.fn();
+  const run = (_, { fail }) =>
+    tasks(
+      [
+        { title: "first", ...first(fail) },
+        { title: "deploy", run: deploy },
+      ],
+      { keepGoing: true },
+    );
+  expect((await runForTest(command({ run }), { stdin: "x\n" })).status).toBe(status);
+  expect(deploy).not.toHaveBeenCalled();
 });
 
 test("a signal stops the list, even with keepGoing", async () => {

@@ -232,3 +232,74 @@ test.each([
     }
   },
 );
+
+test.each([
+  ["select", () => select("Q?", ["a", "b"], { default: "a" }), "<down>", "a"],
+  ["search", () => search("Q?", () => ["a", "b"], { default: "a" }), "<down>", "a"],
+  ["multiselect", () => multiselect("Q?", ["a", "b"], { default: ["a"] }), " ", ["a"]],
+])("Ctrl+D gives the default of %s only while it is marked", async (_, question, change, expected) => {
+  const { press, isOpen, answer } = await open(question);
+  await settle();
+  press(change, "<end-of-input>");
+  expect(isOpen()).toBe(true);
+  press(change, "<end-of-input>");
+  expect(await answer).toEqual(expected);
+});
+
+test.each([
+  [["new jersey "], ["New Jersey"]],
+  [[..."new jersey "], ["New Jersey"]],
+  [["NEW y "], ["New York"]],
+  [["york "], ["New York"]],
+  [["new  "], ["New York"]],
+  [["new", "<down>", " "], ["New Jersey"]],
+  [["ne", "<down>", "w j "], ["New Jersey"]],
+  [["ohio "], ["Ohio"]],
+  [[" "], ["New York"]],
+])("in multiselect, Space is typed only inside a label: %j", async (keys, expected) => {
+  const { press, answer } = await open(() => multiselect("Q?", ["New York", "New Jersey", "Ohio"]));
+  press(...keys, "<enter>");
+  expect(await answer).toEqual(expected);
+});
+
+test.each([
+  ["an object", (id) => ({ id, tags: [id] }), { tags: [2], id: 2 }],
+  ["a list", (id) => [id], [2]],
+  ["an address", (id) => new URL(`file:///${id}`), new URL("file:///2")],
+  ["a map", (id) => new Map([[id, id]]), new Map([[2, 2]])],
+])("a default that is %s matches an equal value", async (_, make, preset) => {
+  const choices = [1, 2, 3].map((id) => ({ label: `n${id}`, value: make(id) }));
+  for (const question of [
+    () => select("Q?", choices, { default: preset }),
+    () => search("Q?", () => choices, { default: preset }),
+    async () => (await multiselect("Q?", choices, { default: [preset] }))[0],
+  ]) {
+    const { press, answer } = await open(question);
+    await settle();
+    expect(press("<enter>")).toBe("✔ Q? n2");
+    expect(await answer).toBe(choices[1].value);
+  }
+});
+
+test("the very object wins over an equal one, and objects that hide their content are not equal", async () => {
+  const choices = ["a", "b"].map((label) => ({ label, value: {} }));
+  expect(pointed((await open(() => select("Q?", choices, { default: choices[1].value }))).shown())).toBe("b");
+  class Region {
+    #name: string;
+    constructor(name: string) {
+      this.#name = name;
+    }
+    get name() {
+      return this.#name;
+    }
+  }
+  const regions = ["eu", "us"].map((label) => ({ label, value: new Region(label) }));
+  await expect(select("Q?", regions, { default: new Region("us") })).rejects.toThrow("one of the choices");
+});
+
+test("a label keeps its styles and links, and each other escape is spelled out by itself", async () => {
+  const link = "\x1b]8;;https://example.com\x07b\x1b]8;;\x07";
+  const { view, shown } = await open(() => select("Q?", ["x", `\x1b[31m\x1b[Ka\x1b(B\x1b[m\x1b[2J${link}`]));
+  expect(rowsOf(shown())[1]).toBe("a\\x1b[2Jb");
+  expect(view().lines[2]).toContain(`\x1b[31ma\x1b[m\\x1b[2J${link}`);
+});

@@ -93,7 +93,7 @@ test.each([
   ],
   ["\n", () => ask("Q", { type: integer(), initial: "7", default: 1 }), 7],
   ["", () => ask("Q", { initial: "a" }), expect.stringMatching(/^END_OF_INPUT/)],
-  ["taken\n", () => password("Q", { mask: "*", validate: isFree }), refused("is refused: it is taken")],
+  ["taken\n", () => password("Q", { mask: "*", validate: isFree }), refused("is refused: it is …")],
   ["ci\n", () => select("Q", TOOLS), refused('cannot be "ci": ci is not available (no host)')],
   ["3, LINT,lint,\n", () => multiselect("Q", TOOLS), ["lint", "Paris"]],
   ["Paris, Texas,1\n", () => multiselect("Q", TOOLS), ["lint", "Paris, Texas"]],

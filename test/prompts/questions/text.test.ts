@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
-import { integer } from "../../../src/index.js";
+import { duration, filePath, integer } from "../../../src/index.js";
 import { ask, confirm, editor, password } from "../../../src/prompts/index.js";
 import { deferred } from "./deferred.js";
 import { open, settle } from "./support.js";
@@ -166,4 +166,54 @@ test.each([
 test("the editor's question shows how the text starts, and how much follows", async () => {
   const { shown } = await open(() => editor("Q?", { initial: "a\r\n\tb\nc\nd\ne\n" }));
   expect(shown()).toMatch(/^◆ Q\?\n│ a\n│ {3}b\n│ c\n│ … 2 more\n└ enter open/);
+});
+
+test.each([
+  [duration(), 5000, "5s"],
+  [integer({ radix: 8 }), 0o644, "644"],
+])("a default is shown as it can be typed back: %#", async (type, preset, typed) => {
+  const { press, shown } = await open(() => ask("Q?", { type, default: preset }));
+  expect([shown(), press("<enter>")]).toEqual([`◆ Q? (${typed})`, `✔ Q? ${typed}`]);
+  const again = await open(() => ask("Q?", { type }));
+  again.press(typed, "<enter>");
+  expect(await again.answer).toBe(preset);
+});
+
+test("a default path has its home folder expanded, like a typed one", async () => {
+  vi.stubEnv("HOME", "/home/ada");
+  const { press, answer } = await open(() => ask("Q?", { type: filePath({ expandHome: true }), default: "~/x" }));
+  expect(press("<enter>")).toBe("✔ Q? ~/x");
+  expect(await answer).toBe("/home/ada/x");
+});
+
+test.each([true, false])("Ctrl+D gives the default %j only while it is marked", async (preset) => {
+  const { press, isOpen, answer } = await open(() => confirm("Q?", { default: preset }));
+  press("<right>", "<end-of-input>");
+  expect(isOpen()).toBe(true);
+  press("<left>", "<end-of-input>");
+  expect(await answer).toBe(preset);
+});
+
+test("Ctrl+D gives an editor's default only while no other text is shown", async () => {
+  const empty = await open(() => editor("Q?", { default: "x" }));
+  empty.press("<end-of-input>");
+  expect(await empty.answer).toBe("x");
+  const { press, isOpen } = await open(() => editor("Q?", { default: "x", initial: "y" }));
+  press("<end-of-input>");
+  expect(isOpen()).toBe(true);
+});
+
+test.each(["a\nb", "a\nb\n", "a\n\n", "\na"])("the paste %j is refused as a secret, with its Enter", async (text) => {
+  const validate = vi.fn(() => true);
+  const { press, answer } = await open(() => password("Key:", { mask: "*", validate }));
+  expect(press({ name: "paste", text }, "<enter>")).toBe(
+    "▲ Key:\n└ A secret must be one line, but the paste has several",
+  );
+  press({ name: "paste", text: "a b\n" }, "<enter>");
+  expect([await answer, validate.mock.calls]).toEqual(["a b", [["a b"]]]);
+});
+
+test("a reason under a password does not show it", async () => {
+  const { press } = await open(() => password("Key:", { validate: (text) => `"\x1b[1m${text}\x1b[22m" is too weak` }));
+  expect(press("hunter2", "<enter>")).toBe("▲ Key:\n└ … is too weak");
 });

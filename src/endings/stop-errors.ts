@@ -1,0 +1,25 @@
+// An error that stops the run is more than the failure of one step: `keepGoing` and a question's check pass it on.
+import { TtykitError } from "../errors.js";
+import { shared } from "../host/shared.js";
+
+function marked(): WeakSet<object> {
+  return shared("stop-errors.1", () => new WeakSet());
+}
+
+export function asStop<Thrown extends Error>(error: Thrown): Thrown {
+  marked().add(error);
+  return error;
+}
+
+export function cancelled(message = "The question was cancelled"): TtykitError {
+  return new TtykitError("CANCELLED", message);
+}
+
+export function isCancelled(error: unknown): boolean {
+  return error instanceof TtykitError && error.code === "CANCELLED";
+}
+
+/** Whether an error comes from `fail`, or from a person who has left a question. */
+export function isStop(error: unknown): boolean {
+  return isCancelled(error) || marked().has(error as object);
+}

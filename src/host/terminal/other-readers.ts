@@ -1,0 +1,27 @@
+// The program may read `process.stdin` itself while a question is open, as an interface of node:readline does.
+import { replaceMethod } from "../replace-method.js";
+
+/** Gives what arrives on `process.stdin` to `take` and to none of its listeners, until the returned function is called. */
+export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => void {
+  const { stdin } = globalThis.process;
+  // Every way of reading a stream is fed by `push`.
+  return replaceMethod(stdin, "push", (push, given) => {
+    const [chunk] = given;
+    // The one listener for data is the question's own.
+    const isShared = stdin.listenerCount("data") > 1 || stdin.listenerCount("readable") > 0;
+    if (isShared && chunk instanceof Uint8Array) {
+      take(chunk);
+      given[0] = chunk.subarray(0, 0);
+    }
+    return push();
+  });
+}
+
+/** A question pauses `process.stdin` when it is done. The returned function lets it flow again if it flows now. */
+export function rememberFlow(): () => void {
+  const { stdin } = globalThis.process;
+  const wasFlowing = stdin.readableFlowing === true;
+  return () => {
+    if (wasFlowing && stdin.listenerCount("data") > 0) stdin.resume();
+  };
+}
