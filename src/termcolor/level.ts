@@ -8,24 +8,18 @@ import { isTerminal } from "../host/terminal/inspect.js";
 /** How many colours there are: 0 none, 1 sixteen, 2 a palette of 256, 3 any RGB value. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
-/** Terminals with colours that supports-color does not know. A name can go on, as in `foot-extra`. */
-const FURTHER_TERMINALS =
-  /^(?:alacritty|contour|eterm|foot|ghostty|gnome|iterm2?|kitty|konsole|mintty|mlterm|ms-terminal|nsterm|putty|rio|st|terminator|terminology|tmux|vscode|vte)\b/i;
-
-/** TERM in a form that supports-color knows. */
-function terminalName(): string | undefined {
-  // Where Deno hides TERM, a terminal is taken to have the sixteen colours that nearly all have.
-  if (!canReadVariable("TERM")) return "ansi";
-  return variable("TERM")?.replace(FURTHER_TERMINALS, "ansi");
-}
-
 /** Asks supports-color, which sees the process only through host/ and never sees argv. */
 function supportedLevel(isTTY: boolean): number {
   // supports-color would let the variables of Azure Pipelines come first.
   if (variable("TERM") === "dumb") return 0;
+  // It does not know that these have colours. A name can go on, as in `foot-extra`.
+  const unknownTerminals =
+    /^(?:alacritty|contour|eterm|foot|ghostty|gnome|iterm2?|kitty|konsole|mintty|mlterm|ms-terminal|nsterm|putty|rio|st|terminator|terminology|tmux|vscode|vte)\b/i;
   const read = (name: string): string | undefined => {
     if (name === "FORCE_COLOR") return undefined;
-    return name === "TERM" ? terminalName() : variable(name);
+    if (name !== "TERM") return variable(name);
+    // Where Deno hides TERM, a terminal is taken to have the sixteen colours that nearly all have.
+    return canReadVariable(name) ? variable(name)?.replace(unknownTerminals, "ansi") : "ansi";
   };
   const builtins = {
     env: environmentOf(read),
