@@ -4,14 +4,18 @@ import { LF } from "../line-ends.js";
 export type Verdict = "utf-8" | Order | "utf-32" | "unclear";
 export type Order = "utf-16le" | "utf-16be";
 
-/** Programs write NUL, 1 to 3 and 0x1C to 0x1F between fields, BEL to CR, Ctrl+Z and ESC in text, and SI after a style. */
-const FOREIGN_CONTROLS = /[\x04-\x06\x0e\x10-\x19]|(?<!m)\x0f/g;
+/**
+ * Programs write NUL, 1 to 3 and 0x1C to 0x1F between fields, BEL to CR, Ctrl+Z and ESC in text, and SI after a style.
+ * In Tibetan, every other byte is SI.
+ */
+const FOREIGN_CONTROLS = /[\x04-\x06\x0e\x10-\x19]|\x0f(?=.\x0f)/gs;
 /** Two letters side by side, or a whole character beyond ASCII. The UTF-16 of an alphabet has neither. */
 const WORD = /[\w./]{2}|[^\0-\x7f]/;
 /** What text does not have: most controls, a line end or a space with its bytes swapped, private use and invalid units. */
 const FLAWS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f\x7f-\x9f\u0a00\u0d00\u2000\ue000-\uf8ff\ufffd-\uffff]/g;
 /** ASCII and most alphabets. Their upper byte is a control byte, so in UTF-16 every other byte is one. */
 const ALTERNATING = /[\0-\u1fff]/g;
+const LATIN = /[\x01-\xff]/g;
 /** After a Latin start, fewer characters than this are too few to rule UTF-16 out. */
 const FEW_CHARACTERS = 10;
 const ORDERS: readonly Order[] = ["utf-16le", "utf-16be"];
@@ -50,15 +54,19 @@ function isUtf16(narrow: string, wide: string): boolean {
   const isFlawless = count(wide, FLAWS) === 0;
   if (isPlain(narrow)) {
     if (!alternates(wide)) return false;
-    if (startsLatin(wide)) return isFlawless || !WORD.test(narrow);
+    if (startsLatin(wide) && !WORD.test(narrow)) return true;
+    // A NUL in the other half of a character speaks against the alternation.
+    const strays = count(narrow, /\0/g) - count(wide, LATIN);
+    if (startsLatin(wide)) return isFlawless && (count(wide, ALTERNATING) - strays) * 2 >= wide.length;
     // A few fields of one letter alternate as well, so any other start needs more proof.
     return isFlawless && count(wide, ALTERNATING) > 4 && !WORD.test(narrow) && !hasBareLF(narrow, wide);
   }
   // Chinese, Japanese and Korean do not alternate. They differ from UTF-8 with a stray byte by having many.
   // A foreign control counts twice, since a byte of a code page is a far more common stray.
   const signs =
-    count(narrow, /[^\0\n\r -\ufffc]/g) + count(narrow, FOREIGN_CONTROLS) + count(wide, /[ -~\u3000-\u30ff]/g);
-  return alternates(wide) || (isFlawless && signs * 3 >= wide.length);
+    count(narrow, /[^\0\t\n\r -\ufffc]/g) + count(narrow, FOREIGN_CONTROLS) + count(wide, /[ -~\u3000-\u30ff]/g);
+  const isEnough = startsLatin(wide) || /[\r\n]$/.test(wide) ? signs * 3 >= wide.length : signs * 2 > wide.length;
+  return alternates(wide) || (isFlawless && isEnough);
 }
 
 function isUtf32(bytes: Uint8Array, order: Order): boolean {
@@ -96,7 +104,7 @@ export function mayGoOnAsUtf16(bytes: Uint8Array): boolean {
 /** The verdict on names that each end with NUL, as `find -print0` and `git ls-files -z` write them, if these are such. */
 function judgeList(narrow: string): Verdict | undefined {
   const names = narrow.split("\0").slice(0, -1);
-  if (!names.every((name) => /^[\w.-]$|^[^\x01-\x03]{2,}$/.test(name))) return undefined;
+  if (!names.every((name) => /^[^\s,:;="[{<]$|^[^\x01-\x03]{2,}$/.test(name))) return undefined;
   if (names.some((name) => name.length > 1)) return isPlain(narrow) ? "utf-8" : undefined;
   // A Latin word in UTF-16 is a list of one-letter names too, but seldom a sorted one.
   return names.every((name, index) => name > (names[index - 1] ?? "")) ? "unclear" : undefined;
@@ -105,7 +113,7 @@ function judgeList(narrow: string): Verdict | undefined {
 /** How strongly the bytes speak for one byte order, or -1 if they are not UTF-16 in it. */
 function weightOf(narrow: string, wide: string): number {
   if (!isUtf16(narrow, wide)) return -1;
-  return count(wide, /[\t-\xff]/g) + (count(wide, ALTERNATING) === wide.length ? 1 : 0);
+  return count(wide, LATIN) + (count(wide, ALTERNATING) === wide.length ? 1 : 0);
 }
 
 /** Judges bytes in which no line has decided: all of the input if `isWhole`, or else as much as is looked at. */
@@ -113,7 +121,9 @@ export function judgeSample(bytes: Uint8Array, isWhole: boolean): Verdict {
   const narrow = decode(bytes);
   const hasNul = narrow.includes("\0");
   const isValid = !narrow.includes("\ufffd");
-  if (bytes.length <= 2 || bytes.length % 2 === 1 || (!hasNul && count(narrow, FOREIGN_CONTROLS) === 0)) return "utf-8";
+  if (bytes.length <= 3 || (!hasNul && count(narrow, FOREIGN_CONTROLS) === 0)) return "utf-8";
+  // Half a character at the end is taken for damage only where all before it alternates.
+  if (bytes.length % 2 === 1 && WORD.test(narrow)) return "utf-8";
   if (bytes.length % 4 === 0 && ORDERS.some((order) => isUtf32(bytes, order))) return "utf-32";
   // These are lines, and lines of UTF-16 would have decided.
   if (isValid && (isWhole ? narrow.endsWith("\n") : narrow.includes("\n"))) return "utf-8";

@@ -10,7 +10,7 @@ import { seeded } from "../../support/random.js";
 
 const inBothOrders = (text: string) => [Buffer.from(text, "utf16le"), Buffer.from(text, "utf16le").swap16()];
 const linesOf = (bytes: Uint8Array, options?) => [...createLineReader(bytes, options).lines()];
-const split = (text: string) => text.replace(/\r?\n$/, "").split(/\r?\n/);
+const split = (text: string) => text.replace(/(?:\r\n?|\n)$/, "").split(/\r\n?|\n/);
 const UNCLEAR = /could be UTF-16 with no byte-order mark.*encoding.*separator/;
 
 describe("with no mark", () => {
@@ -64,6 +64,8 @@ describe("with no mark", () => {
     "é\0 \0\n日本\0*\0\n",
     "*\0main\0\n \0qa\0\n",
     "id\x001\x002\x003\x004\x005\0\n",
+    " \x0042\x0042\r",
+    "?\0x=1\0*\0?\x0042\0no\0b\0*\0",
     "1\t0\ta\x002\t0\tb\0",
     "\x1b[1mtput\x1b[m\x0f\n\0",
     "3f2a9c1\x04fix the parser\n\0",
@@ -87,6 +89,14 @@ describe("with no mark", () => {
   test("nor does a Ctrl+Z at the end of a file in Shift_JIS", () => {
     const file = Buffer.from(`${"\x82\xa0\x82\xe8\x82\xaa\x82\xc6\x82\xa4".repeat(9)}.\r\n\x1a`, "latin1");
     expect(thrownBy(() => readText(file)).message).toContain("is not valid UTF-8");
+  });
+
+  test("UTF-16 that is cut inside a character, and a word of a code page before a NUL, are errors", () => {
+    for (const bytes of [
+      ...inBothOrders("The quick fox").map((it) => it.subarray(0, -1)),
+      Buffer.from("año\0", "latin1"),
+    ])
+      expect(thrownBy(() => readText(bytes)).code).toBe("INVALID_ENCODING");
   });
 
   test.each([gzipSync("text ".repeat(99)), Buffer.from("89504e470d0a1a0a0000000d49484452", "hex")])(
