@@ -42,20 +42,23 @@ export class InputBytes {
     return Math.max(0, this.guess.plainLength - this.taken());
   }
 
-  /** Sets `encoding` if the start shows one. Gives what stands against reading on, or false if it takes more bytes. */
-  findEncoding(mayGuess: boolean): Obstacle | boolean {
-    if (!this.passMark()) return false;
+  /**
+   * Sets `encoding` if the start shows one. Gives what stands against reading on, or false if it takes more bytes.
+   * `isCutShort` says that no more may be read for this.
+   */
+  findEncoding(mayGuess: boolean, isCutShort: boolean): Obstacle | boolean {
+    if (!this.passMark(isCutShort)) return false;
     if (this.isUtf32) return "utf-32";
     if (!this.guess) return true;
     // Until something has been read by it, a guess gives way to other settings.
     this.encoding = undefined;
-    return !mayGuess || this.follow(this.guess.verdict);
+    return !mayGuess || this.follow(this.guess.verdict ?? (isCutShort ? "unclear" : undefined));
   }
 
   /** Drops a byte-order mark. False means that it takes more bytes to tell. */
-  private passMark(): boolean {
+  private passMark(isCutShort = false): boolean {
     if (!this.isMarkSought) return true;
-    const mark = findMark(this.queue.view(), this.ended);
+    const mark = findMark(this.queue.view(), this.ended || isCutShort);
     if (!mark) return false;
     this.isMarkSought = false;
     this.queue.drop(mark.length);

@@ -11,6 +11,8 @@ export interface InputOptions {
   readonly keepLoneCR?: boolean | undefined;
   /** The longest line, without its ending. The default is 64 MiB and the most is 256 MiB. */
   readonly maxLineBytes?: number | undefined;
+  /** `false` takes no byte past the end of a line, so that another process can read the rest. It is slower. */
+  readonly readAhead?: boolean | undefined;
   /**
    * One ASCII character that ends each record, such as `"\0"` for `find -print0`. Line ends are then text, and UTF-16
    * is never guessed. `null` goes back to lines.
@@ -23,6 +25,7 @@ export interface InputSettings {
   readonly invalid: "throw" | "replace";
   readonly keepLoneCR: boolean;
   readonly maxLineBytes: number;
+  readonly readAhead: boolean;
   readonly separator: string | undefined;
 }
 
@@ -34,6 +37,7 @@ export const DEFAULT_SETTINGS: InputSettings = {
   invalid: "throw",
   keepLoneCR: false,
   maxLineBytes: 67_108_864,
+  readAhead: true,
   separator: undefined,
 };
 
@@ -58,11 +62,12 @@ export function withOptions(settings: InputSettings, options: InputOptions): Inp
     invalid = settings.invalid,
     keepLoneCR = settings.keepLoneCR,
     maxLineBytes = settings.maxLineBytes,
+    readAhead = settings.readAhead ?? true,
     separator = settings.separator ?? null,
   } = options;
   checkOneOf('The option "invalid"', invalid, ["throw", "replace"]);
   checkWholeNumber('The option "maxLineBytes"', maxLineBytes, 1, HIGHEST_LINE_LIMIT);
   const encoding = options.encoding === undefined ? settings.encoding : canonicalEncoding(options.encoding);
   if (separator !== null) checkSeparator(separator, encoding);
-  return { encoding, invalid, keepLoneCR, maxLineBytes, separator: separator ?? undefined };
+  return { encoding, invalid, keepLoneCR, maxLineBytes, readAhead, separator: separator ?? undefined };
 }

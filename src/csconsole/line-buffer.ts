@@ -1,5 +1,6 @@
 import { InputBytes } from "./input-bytes.js";
 import type { InputSettings } from "./input-options.js";
+import { LF } from "./line-ends.js";
 import { LineSplitter, type Position } from "./line-splitter.js";
 import { inputTooLong, refusedInput } from "./read-errors.js";
 import { decodeLines } from "./whole-text.js";
@@ -103,8 +104,8 @@ export class LineBuffer {
   }
 
   /** Looks at the start of the input, and throws if it cannot be read. False means that it takes more bytes. */
-  private findEncoding(settings: InputSettings): boolean {
-    const outcome = this.input.findEncoding(mayGuess(settings));
+  private findEncoding(settings: InputSettings, isCutShort = false): boolean {
+    const outcome = this.input.findEncoding(mayGuess(settings), isCutShort);
     if (typeof outcome === "string") throw refusedInput(this.name, outcome);
     if (this.encodingUnder(this.settings) !== this.splitter.encoding) this.configure(this.settings);
     return outcome;
@@ -113,17 +114,21 @@ export class LineBuffer {
   private takeFromBytes(): string | null | undefined {
     const { input, settings, splitter } = this;
     if (this.isRefused) return null;
+    const isExact = !settings.readAhead && !this.isTerminal && !input.ended;
+    // A line that was given at its CR would leave its LF to the next process.
+    const usable = (): number => (isExact ? splitter.lengthBeforeLastCR() : input.queue.view().length);
     const plainLength = mayGuess(settings) ? input.plainLength() : 0;
-    const early = plainLength > 0 ? splitter.takeWithin(plainLength, false) : undefined;
+    const early = plainLength > 0 ? splitter.takeWithin(Math.min(plainLength, usable()), false) : undefined;
     if (early !== undefined) return early;
+    const isCutShort = isExact && input.queue.view().at(-1) === (settings.separator?.charCodeAt(0) ?? LF);
     try {
-      if (!this.findEncoding(settings)) return undefined;
+      if (!this.findEncoding(settings, isCutShort)) return undefined;
     } catch (refusal) {
       this.isRefused = true;
       throw refusal;
     }
     input.settle();
-    const line = splitter.takeWithin(input.queue.view().length, input.ended);
+    const line = splitter.takeWithin(usable(), input.ended);
     if (line === null && this.isTerminal) input.ended = false;
     return line;
   }

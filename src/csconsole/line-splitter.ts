@@ -58,6 +58,13 @@ export class LineSplitter {
     return this.linesBeforeBlock + this.nextLine;
   }
 
+  /** How many bytes are queued, less a CR at their end. */
+  lengthBeforeLastCR(): number {
+    const bytes = this.queue.view();
+    const last = this.ends.wholeUnits(bytes) - this.ends.unit;
+    return this.ends.isCR(bytes, last) ? last : bytes.length;
+  }
+
   /** The next line of the block, if it has one. */
   takeDecoded(): string | undefined {
     return this.nextLine < this.lines.length ? this.lines[this.nextLine++] : undefined;

@@ -31,10 +31,14 @@ function fileReader(name: string, open: () => ByteSource, settings: InputSetting
 /** A reader with a buffer of its own. `caller` is named if the source is of no known kind. */
 export function openReader(caller: string, source: unknown, settings: InputSettings): Reader {
   if (isBytes(source)) return new Reader("the input", memorySource(source), settings);
-  if (isByteStream(source))
+  if (isByteStream(source)) {
+    if (!settings.readAhead) throw invalidArgument('The option "readAhead"', "stdin, a descriptor or a path", source);
     return readerOf("the stream", () => streamSource(source, settings.encoding !== undefined), settings);
-  if (typeof source === "number") return fileReader(`descriptor ${source}`, () => descriptorSource(source), settings);
+  }
+  const chunkBytes = settings.readAhead ? undefined : 1;
+  if (typeof source === "number")
+    return fileReader(`descriptor ${source}`, () => descriptorSource(source, chunkBytes), settings);
   if (typeof source === "string" || source instanceof URL)
-    return fileReader(quote(`${source}`), () => pathSource(source), settings);
+    return fileReader(quote(`${source}`), () => pathSource(source, chunkBytes), settings);
   throw invalidArgument(caller, "a path, a descriptor, a Uint8Array or a stream", source);
 }

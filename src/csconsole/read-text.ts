@@ -28,7 +28,7 @@ function start(caller: string, source: unknown, options: ReadTextOptions): Readi
   const { maxBytes = DEFAULT_LIMIT } = options;
   checkWholeNumber('The option "maxBytes"', maxBytes, 0, HIGHEST_LIMIT);
   const shared = isStdin(source) ? stdinReader() : undefined;
-  const settings = withOptions(shared?.buffer.settings ?? DEFAULT_SETTINGS, options);
+  const settings = { ...withOptions(shared?.buffer.settings ?? DEFAULT_SETTINGS, options), readAhead: true };
   const reader = shared ?? openReader(caller, source, settings);
   return { reader, settings, maxBytes, finish: () => (shared ? undefined : reader.close()) };
 }

@@ -1,5 +1,6 @@
 import { session } from "../host/process/session.js";
 import type { ByteSource } from "../host/streams/byte-source.js";
+import { withExactReads } from "../host/streams/exact-stdin.js";
 import type { InputSettings } from "./input-options.js";
 import { LineBuffer } from "./line-buffer.js";
 import { inputTooLong, notSynchronous, readFailure } from "./read-errors.js";
@@ -21,10 +22,12 @@ export class Reader {
   private closed = false;
   private released = false;
   readonly waiters = new Set<() => void>();
+  /** How many reads of the whole text are under way. */
+  private textReads = 0;
 
   constructor(
     private readonly name: string,
-    private readonly source: ByteSource,
+    readonly source: ByteSource,
     settings: InputSettings,
   ) {
     this.buffer = new LineBuffer(name, settings, source.isTerminal);
@@ -49,20 +52,35 @@ export class Reader {
   }
 
   readText(settings: InputSettings, maxBytes: number): string {
-    for (;;) {
-      const text = this.takeText(settings, maxBytes);
-      if (text !== undefined) return text;
-      this.fill("read");
+    this.countTextRead(1);
+    try {
+      for (;;) {
+        const text = this.takeText(settings, maxBytes);
+        if (text !== undefined) return text;
+        this.fill("read");
+      }
+    } finally {
+      this.countTextRead(-1);
     }
   }
 
   async readTextAsync(settings: InputSettings, maxBytes: number, { signal }: ReadOptions): Promise<string> {
-    for (;;) {
-      signal?.throwIfAborted();
-      const text = this.takeText(settings, maxBytes);
-      if (text !== undefined) return text;
-      if (!this.fill("poll")) await this.wait(signal);
+    this.countTextRead(1);
+    try {
+      for (;;) {
+        signal?.throwIfAborted();
+        const text = this.takeText(settings, maxBytes);
+        if (text !== undefined) return text;
+        if (!this.fill("poll")) await this.wait(signal);
+      }
+    } finally {
+      this.countTextRead(-1);
     }
+  }
+
+  /** Whether the source must give no byte more than is needed. A whole text needs them all. */
+  isExact(): boolean {
+    return !this.buffer.settings.readAhead && this.textReads === 0;
   }
 
   /** Waits until the buffer may have more bytes. */
@@ -108,6 +126,12 @@ export class Reader {
     return line;
   }
 
+  private countTextRead(change: 1 | -1): void {
+    this.textReads += change;
+    // A read that waits has to go on in the other way.
+    if (!this.buffer.settings.readAhead) this.wakeWaiters();
+  }
+
   private takeText(settings: InputSettings, maxBytes: number): string | undefined {
     if ((this.source.size ?? 0) > maxBytes) throw inputTooLong(this.name, maxBytes);
     return this.buffer.takeText(settings, maxBytes);
@@ -140,7 +164,7 @@ export class Reader {
     return true;
   }
 
-  private wakeWaiters(): void {
+  wakeWaiters(): void {
     for (const wake of this.waiters) wake();
   }
 
@@ -157,4 +181,11 @@ export class Reader {
       signal?.addEventListener("abort", wake);
     });
   }
+}
+
+/** A reader of stdin, which stops reading ahead whenever its settings say so. */
+export function readerOfStdin(source: ByteSource, settings: InputSettings, wasRead = false): Reader {
+  const switched = withExactReads(source, () => reader.isExact(), wasRead);
+  const reader: Reader = new Reader("stdin", switched, settings);
+  return reader;
 }

@@ -1,16 +1,16 @@
-// A copy of the first release may be loaded in the same program, and may have made the reader of stdin.
+// A copy of an earlier release may be loaded in the same program, and may have made the reader of stdin.
 import type { ByteSource } from "../host/streams/byte-source.js";
 import { stdinSource } from "../host/streams/stdin.js";
 import { isTerminal } from "../host/terminal/inspect.js";
 import { DEFAULT_SETTINGS, type InputSettings } from "./input-options.js";
 import type { Position } from "./line-splitter.js";
-import { Reader } from "./reader.js";
+import { type Reader, readerOfStdin } from "./reader.js";
 
-/** The fields of that release's reader, which can never change. */
+/** The fields of the first release's reader, which can never change. */
 export interface ReleasedReader {
   readonly source: ByteSource;
   readonly buffer: Position & {
-    readonly settings: Omit<InputSettings, "separator">;
+    readonly settings: Partial<InputSettings>;
     readonly ended: boolean;
     readonly detected: boolean;
     readonly markedEncoding: string | undefined;
@@ -20,9 +20,8 @@ export interface ReleasedReader {
 }
 
 /** A reader that goes on where `released` stands. Loops and waiting reads that still hold that one share its input. */
-export function takeOver(released: ReleasedReader): Reader {
+export function takeOver(released: ReleasedReader, old = released.buffer): Reader {
   released.wakeWaiters();
-  const old = released.buffer;
   // The released source of a terminal stays ended after the first Ctrl+D, so it is emptied and replaced.
   const arrived: Uint8Array[] = [];
   let source = released.source;
@@ -31,7 +30,7 @@ export function takeOver(released: ReleasedReader): Reader {
     for (; chunk; chunk = source.poll()) arrived.push(chunk.slice());
     source = stdinSource(chunk === null) ?? source;
   }
-  const reader = new Reader("stdin", source, { ...DEFAULT_SETTINGS, ...old.settings });
+  const reader = readerOfStdin(source, { ...DEFAULT_SETTINGS, ...old.settings }, old.detected);
   const { buffer, waiters } = reader;
   const unread = old.peekBytes();
   if (old.detected) buffer.resume(old.markedEncoding, old);
@@ -39,6 +38,25 @@ export function takeOver(released: ReleasedReader): Reader {
   if (old.ended && (!source.isTerminal || unread.length > 0)) buffer.push(null);
   // It delivers an empty first line before it takes that line's byte.
   if (!old.detected && old.skipping) buffer.take();
-  Object.assign(released, { source, buffer, waiters });
+  Object.assign(released, { source: reader.source, buffer, waiters });
   return reader;
+}
+
+/** The fields of the second release's buffer. Its reader has those of the first. */
+interface SecondBuffer {
+  readonly settings: Partial<InputSettings>;
+  readonly input: { readonly ended: boolean; readonly encoding: string | undefined };
+  readonly splitter: Position;
+  peekBytes(): Uint8Array;
+}
+
+/** {@link takeOver} for a reader of the second release, which serves for all but `readAhead`. */
+export function takeOverSecond(released: ReleasedReader): Reader {
+  const old = released.buffer as unknown as SecondBuffer;
+  const unread = old.peekBytes();
+  const { linesBeforeBlock, afterCR, skipping } = old.splitter;
+  const { ended, encoding } = old.input;
+  const detected = encoding !== undefined || linesBeforeBlock > 0;
+  const state = { settings: old.settings, ended, detected, markedEncoding: encoding, peekBytes: () => unread };
+  return takeOver(released, { ...state, linesBeforeBlock, afterCR, skipping });
 }

@@ -2,10 +2,11 @@ import { TtykitError } from "../errors.js";
 import { session } from "../host/process/session.js";
 import type { ByteSource } from "../host/streams/byte-source.js";
 import { stdinSource } from "../host/streams/stdin.js";
+import { isTerminal } from "../host/terminal/inspect.js";
 import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "./input-options.js";
 import { readFailure } from "./read-errors.js";
-import { type Lines, Reader, type ReadOptions } from "./reader.js";
-import { type ReleasedReader, takeOver } from "./released-reader.js";
+import { type Lines, type Reader, type ReadOptions, readerOfStdin } from "./reader.js";
+import { type ReleasedReader, takeOver, takeOverSecond } from "./released-reader.js";
 
 function openStdin(): Reader {
   let source: ByteSource | undefined;
@@ -14,7 +15,7 @@ function openStdin(): Reader {
   } catch (error) {
     throw readFailure("stdin", error);
   }
-  if (source) return new Reader("stdin", source, DEFAULT_SETTINGS);
+  if (source) return readerOfStdin(source, DEFAULT_SETTINGS);
   const advice = "use createLineReader with a Uint8Array or a stream";
   throw new TtykitError("UNSUPPORTED", `Cannot read stdin: there is none here, as in a browser; ${advice}`);
 }
@@ -52,6 +53,12 @@ export function lines(options?: ReadOptions): Lines {
  * @example configureInput({ encoding: "shift_jis" })
  */
 export function configureInput(options: InputOptions): void {
-  const { buffer } = stdinReader();
-  buffer.configure(withOptions(buffer.settings, options));
+  const found = stdinReader();
+  const settings = withOptions(found.buffer.settings, options);
+  if (!settings.readAhead && !("isExact" in found) && !isTerminal("stdin"))
+    session().input = takeOverSecond(found as ReleasedReader);
+  const reader = stdinReader();
+  reader.buffer.configure(settings);
+  // A read that waits already has to go on under the new settings.
+  reader.wakeWaiters();
 }

@@ -1,8 +1,11 @@
-import { describe, expect, test } from "vitest";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { DEFAULT_SETTINGS } from "../../src/csconsole/input-options.js";
 import { LineBuffer } from "../../src/csconsole/line-buffer.js";
 import { createLineReader, type InputOptions, readTextAsync } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
+import { scratchFolder } from "../support/files.js";
 import { seeded } from "../support/random.js";
 
 const utf16le = (text: string) => Buffer.from(text, "utf16le");
@@ -191,6 +194,57 @@ describe("separator", () => {
       expect(thrownBy(() => linesOf(latin1(""), { separator, encoding })).message).toMatch(/^The option "separator"/);
     },
   );
+});
+
+describe("with no reading ahead", () => {
+  /** Adds single bytes for as long as the buffer asks, and gives each line with the count of bytes added so far. */
+  function takenBy(bytes: Uint8Array, options: InputOptions = {}) {
+    const buffer = new LineBuffer("test", { ...DEFAULT_SETTINGS, ...options, readAhead: false });
+    const found = [];
+    for (let added = 0, line = buffer.take(); line !== null; line = buffer.take()) {
+      if (line !== undefined) found.push([line, added]);
+      else buffer.push(added < bytes.length ? bytes.subarray(added, ++added) : null);
+    }
+    return found;
+  }
+
+  test("each line is given at the last byte of its ending", () => {
+    const random = seeded(18);
+    for (let round = 0; round < 1000; round++) {
+      const [mark, encode] = random.pick([
+        ["", Buffer.from],
+        ["\ufeff", Buffer.from],
+        ["\ufeff", utf16le],
+        ["\ufeff", utf16be],
+      ]);
+      const separator = random.pick([undefined, undefined, ",", encode === utf16le ? ";" : "\0"]);
+      let text = mark;
+      const expected = random.list(1, 6, () => {
+        const line = random.list(0, 4, () => random.pick([..."ab é上\u0a0d\u0d0a😀"])).join("");
+        text += line + (separator ?? random.pick(["\n", "\r\n"]));
+        return [line, encode(text).length];
+      });
+      expect(takenBy(encode(text), { separator }), JSON.stringify(text)).toEqual(expected);
+    }
+  });
+
+  test("a lone CR still ends a line", () =>
+    expect(takenBy(latin1("a\rb\r\nc\r")).flat()).toEqual(["a", 3, "b", 5, "c", 7]));
+
+  test("a line that only a further byte could tell from UTF-16 is refused", () => {
+    expect(() => takenBy(utf16le("a\nb\n"))).toThrow("could be UTF-16");
+    expect(takenBy(utf16le("a\nb\n"), { encoding: "utf-16le" }).flat()).toEqual(["a", 4, "b", 8]);
+  });
+
+  test("a descriptor keeps the rest, and a stream is refused", () => {
+    const path = join(scratchFolder(), "lines");
+    writeFileSync(path, "a\r\nb\n");
+    const descriptor = openSync(path, "r");
+    onTestFinished(() => closeSync(descriptor));
+    expect(createLineReader(descriptor, { readAhead: false }).readLine()).toBe("a");
+    expect(readFileSync(descriptor, "utf8")).toBe("b\n");
+    expect(() => createLineReader(ReadableStream.from([]), { readAhead: false })).toThrow('"readAhead" needs stdin');
+  });
 });
 
 test("keepLoneCR keeps a CR that has no LF", () => {

@@ -31,6 +31,20 @@ describe.each(RELEASES)("%s", (commit) => {
     expect(shown("app", body, Buffer.from(".\0./\xff.txt\0", "latin1"))).toEqual([".\0./\ufffd.txt\0"]);
   });
 
+  test("once today's copy has turned reading ahead off, neither takes a byte past its line", () => {
+    const body = `old.configureInput({ invalid: "replace" }); t.configureInput({ readAhead: false });
+      old.configureInput({ keepLoneCR: false });
+      t.write(JSON.stringify([old.readLine(), await t.readLineAsync(), await old.readLineAsync()]).replace("]", ","));`;
+    const input = Buffer.from('\xff\r\nb\nc\r\n"rest"]', "latin1");
+    expect(shown("cat | { app; cat; }", body, input)).toEqual(["\ufffd", "b", "c", "rest"]);
+  });
+
+  test("what it has read ahead comes first after that", () => {
+    const body =
+      "const first = old.readLine(); t.configureInput({ readAhead: false }); show(first, t.readLine(), ...old.lines());";
+    expect(shown("app", body, Buffer.from("\ufeffa\r\nb\r\nc", "utf16le"))).toEqual(["a", "b", "c"]);
+  });
+
   test("a read of its that is waiting gets the next line", () => {
     const body = `const first = await old.readLineAsync(); const waiting = old.readLineAsync(); const rest = t.readTextAsync();
       process.getBuiltinModule("fs").writeFileSync("asked", ""); show(first, await waiting, await rest);`;

@@ -16,7 +16,7 @@ const READS = ["t.readLine()", "await t.readLineAsync()"];
 const idlePipe = (first: string) =>
   `rm -f ended; (${first}; for i in $(seq 200); do [ -e ended ] && exit; sleep 0.05; done; echo late >&2) | (app; touch ended)`;
 
-describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
+describe.each(RUNTIMES)("$name", ({ name, command, restricted = command }) => {
   // Deno gets no permissions, so every test here also shows that none is needed.
   const { shell, terminal, save } = driver(folder, restricted);
   const trusted = driver(folder, command);
@@ -194,6 +194,70 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     test("a pending read of a named pipe does not stop process.exit()", () => {
       const body = `t.createLineReader("fifo").readLineAsync(); await sleep(100); process.exit();`;
       expect(trusted.shell(`rm -f fifo; mkfifo fifo; ${idlePipe("exec 3>fifo")}`, body)).toEqual(quiet(""));
+    });
+  });
+
+  describe("with no reading ahead", () => {
+    const exact = "t.configureInput({ readAhead: false });";
+    // The input of `shell` is a socket.
+    const SOURCES = ["{ app; cat; }", "cat | { app; cat; }", "cat >in; { app; cat; } <in"];
+
+    test.each([
+      ["t.readLine()", "a\nb\n", "b\n"],
+      ["await t.readLineAsync()", "a\r\n\nb\n", "\nb\n"],
+      ["t.lines()[Symbol.iterator]().next().value", "a\r\nb", "b"],
+      ["(await t.lines()[Symbol.asyncIterator]().next()).value", "a\nb", "b"],
+      ['await (await import("ttykit/prompts")).ask("Name?")', "a\r\nb\n", "b\n"],
+      ['(t.configureInput({ separator: "\\0" }), t.readLine() + (await t.readLineAsync()))', "\0a\0b\0", "b\0"],
+      ["await t.readLineAsync()", "\xff\xfea\0\r\0\n\0b\0", "b\0"],
+    ])("%s leaves the rest of %j in a socket, a pipe and a file", (read, input, rest) => {
+      for (const line of SOURCES) {
+        const { stdout } = shell(line, `${exact} t.write(${read} + "|");`, { input: Buffer.from(input, "latin1") });
+        expect(stdout, line).toBe(`a|${rest}`);
+      }
+    });
+
+    test("a child that inherits stdin reads between two lines of the program's", () => {
+      const body = `${exact} t.writeLine(await t.readLineAsync());
+        process.getBuiltinModule("child_process").spawnSync("sh", ["-c", "read it; echo child $it"], { stdio: "inherit" });
+        t.writeLine(await t.readLineAsync());`;
+      const line = "(echo a; sleep 0.7; echo b; sleep 0.2; echo c) | app";
+      expect(trusted.shell(line, body)).toEqual(quiet("a\nchild b\nc\n"));
+    });
+
+    test.each(["", "cat | "])("an aborted read takes nothing, and lets the program end: %sapp", async (pipe) => {
+      const body = `${exact} t.writeLine(await t.readLineAsync());
+        const stop = new AbortController(); setTimeout(() => stop.abort("stopped"), 50);
+        await t.readLineAsync({ signal: stop.signal }).catch(t.writeLine);`;
+      const line = `${pipe}{ "$@"; echo ended; cat; }`;
+      const child = spawn("sh", ["-c", line, "sh", ...restricted, save(body)], { env: { ...process.env, ...offline } });
+      onTestFinished(() => void child.stdin.destroy());
+      let heard = "";
+      for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (heard += chunk));
+      child.stdin.write("a\n");
+      await vi.waitFor(() => expect(heard).toBe("a\nstopped\nended\n"), 30_000);
+      child.stdin.end("b\n");
+      await once(child, "close");
+      expect(heard).toBe("a\nstopped\nended\nb\n");
+    });
+
+    test("after an asynchronous read that read ahead, it takes effect or is refused", () => {
+      const body = `await t.readLineAsync(); ${exact} t.writeLine("go");
+        t.writeLine(await t.readLineAsync().catch((error) => error.message));`;
+      const line =
+        "rm -f out; (echo a; until [ -s out ]; do sleep 0.05; done; sleep 0.3; printf 'b\\nc\\n') | { app >out; cat out -; }";
+      const refusal = /^go\nCannot read stdin: Deno cannot stop reading ahead/;
+      expect(shell(line, body).stdout).toMatch(name === "Deno" ? refusal : /^go\nb\nc\n$/);
+    });
+
+    test("lines stay in order when the setting changes, and a whole text takes the rest", () => {
+      const body = `for (let n = 0; n < 60; n++) {
+          t.configureInput({ readAhead: n % 20 >= 10 });
+          t.writeLine(n % 3 ? await t.readLineAsync() : t.readLine());
+        }
+        ${exact} t.write(await t.readTextAsync());`;
+      const slow = "(for n in $(seq 0 59); do echo $n; sleep 0.02; done; seq 60 49999)";
+      expect(shell(`${slow} | app; app`, body, { input: numbers(50000) })).toEqual(quiet(numbers(50000).repeat(2)));
     });
   });
 

@@ -51,20 +51,20 @@ function pollChunk(descriptor: number, buffer: Uint8Array): Uint8Array | null | 
 }
 
 /** Asynchronous reads of a pipe or terminal that take nothing ahead, where the system allows them. */
-export function nonBlockingSource(descriptor: number): ByteSource | undefined {
+export function nonBlockingSource(descriptor: number, chunkBytes = CHUNK_BYTES): ByteSource | undefined {
   const twin = reopenNonBlocking(descriptor);
   if (twin === undefined) return undefined;
-  const buffer = new Uint8Array(CHUNK_BYTES);
+  const buffer = new Uint8Array(chunkBytes);
   return { ...pollingSource(() => pollChunk(twin, buffer)), close: () => builtin("node:fs").closeSync(twin) };
 }
 
 /** Reads from a descriptor's current position, and leaves it open. */
-export function descriptorSource(descriptor: number): ByteSource {
-  const buffer = new Uint8Array(CHUNK_BYTES);
+export function descriptorSource(descriptor: number, chunkBytes = CHUNK_BYTES): ByteSource {
+  const buffer = new Uint8Array(chunkBytes);
   const status = builtin("node:fs").fstatSync(descriptor);
   if (status.isFile()) return promptSource(() => readChunk(descriptor, buffer));
   const isTerminal = status.isCharacterDevice() && builtin("node:tty").isatty(descriptor);
-  const polled = nonBlockingSource(descriptor);
+  const polled = nonBlockingSource(descriptor, chunkBytes);
   if (polled) return { ...polled, read: () => readChunk(descriptor, buffer), isTerminal };
   // A read on the thread pool is the last resort: it cannot be cancelled, and Node waits for it at exit.
   return { ...backgroundSource(descriptor, buffer, () => readChunkAsync(descriptor, buffer)), isTerminal };

@@ -18,8 +18,11 @@ function stillHolds(descriptor: number, bytes: Uint8Array, position: number): bo
   return found !== null && builtin("node:buffer").Buffer.compare(found, bytes) === 0;
 }
 
-/** Opens a path. A regular file is closed while suspended, so leaving a loop early leaks no descriptor. */
-export function pathSource(path: string | URL): ByteSource {
+/**
+ * Opens a path. A regular file is closed while suspended, so leaving a loop early leaks no descriptor.
+ * `chunkBytes` holds for anything else, such as a named pipe, whose bytes other readers share.
+ */
+export function pathSource(path: string | URL, chunkBytes?: number): ByteSource {
   const fs = builtin("node:fs");
   let descriptor: number | undefined = fs.openSync(path, "r");
   const close = (): void => {
@@ -32,7 +35,7 @@ export function pathSource(path: string | URL): ByteSource {
     throw new Error("it is a folder, not a file");
   }
   if (!opened.isFile()) {
-    const source = descriptorSource(descriptor);
+    const source = descriptorSource(descriptor, chunkBytes);
     const closeBoth = (): void => {
       source.close?.();
       close();
