@@ -14,7 +14,7 @@ function mayGuess({ encoding, separator }: InputSettings): boolean {
  * use `settings`, `push`, `take`, `configure`, `peekBytes`, `dropBytes` and `hasEnded`.
  */
 export class LineBuffer {
-  /** How often a chunk or the end has been added. */
+  /** How often a chunk or the end has been added. A copy of release 0.2 reads it. */
   pushes = 0;
   private readonly input: InputBytes;
   private readonly splitter: LineSplitter;

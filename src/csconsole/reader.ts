@@ -147,7 +147,7 @@ export class Reader {
     const { pushes } = this.buffer;
     session().flushBatch?.();
     if (method === "read" && this.source.isTerminal) session().beforeRead?.();
-    // A redraw can move a line that was just typed into the buffer.
+    // A bar of release 0.2 can move a line that was just typed into the buffer.
     if (this.buffer.pushes !== pushes) return true;
     let chunk: Uint8Array | null | undefined;
     try {

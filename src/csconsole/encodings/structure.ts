@@ -105,7 +105,9 @@ export function mayGoOnAsUtf16(bytes: Uint8Array): boolean {
 function judgeList(narrow: string): Verdict | undefined {
   const names = narrow.split("\0").slice(0, -1);
   if (!names.every((name) => /^[^\s,:;="[{<]$|^[^\x01-\x03]{2,}$/.test(name))) return undefined;
-  if (names.some((name) => name.length > 1)) return isPlain(narrow) ? "utf-8" : undefined;
+  // A name can be in a code page, but then other parts of the list have to read as words.
+  const isReadable = isPlain(narrow) || (count(narrow, FOREIGN_CONTROLS) === 0 && /[\w./]{4}/.test(narrow));
+  if (names.some((name) => name.length > 1)) return isReadable ? "utf-8" : undefined;
   // A Latin word in UTF-16 is a list of one-letter names too, but seldom a sorted one.
   return names.every((name, index) => name > (names[index - 1] ?? "")) ? "unclear" : undefined;
 }

@@ -82,8 +82,10 @@ describe("with no mark", () => {
   });
 
   test("a name in a code page does not make a list UTF-16", () => {
-    const list = Buffer.from(".\0./caf\xe9\0./b\0", "latin1");
-    expect(linesOf(list, { invalid: "replace" })).toEqual([".\0./caf\ufffd\0./b\0"]);
+    for (const text of [".\0./caf\xe9\0./b\0", ".\0./\xff.txt\0", "gr\xf6\xdfe.txt\0b\0"]) {
+      const list = Buffer.from(text, "latin1");
+      expect(linesOf(list, { invalid: "replace" })).toEqual([list.toString()]);
+    }
   });
 
   test("nor does a Ctrl+Z at the end of a file in Shift_JIS", () => {
