@@ -35,8 +35,8 @@ describe.each(RELEASES)("%s", (commit) => {
     const body = `old.configureInput({ invalid: "replace" }); t.configureInput({ readAhead: false });
       old.configureInput({ keepLoneCR: false });
       t.write(JSON.stringify([old.readLine(), await t.readLineAsync(), await old.readLineAsync()]).replace("]", ","));`;
-    const input = Buffer.from('\xff\r\nb\nc\r\n"rest"]', "latin1");
-    expect(shown("cat | { app; cat; }", body, input)).toEqual(["\ufffd", "b", "c", "rest"]);
+    const input = Buffer.from('one byte is \xff\r\nb\nc\r\n"rest"]', "latin1");
+    expect(shown("cat | { app; cat; }", body, input)).toEqual(["one byte is \ufffd", "b", "c", "rest"]);
   });
 
   test("what it has read ahead comes first after that", () => {
