@@ -1,4 +1,4 @@
-// The questions and task lists that have begun and not ended, so that a run which stops can stop them too.
+// The questions, task lists and animations that have begun and not ended, so that a run which stops can stop them too.
 import { excuseRejections } from "../host/process/fatal-errors.js";
 import { type Session, session } from "../host/process/session.js";
 import { shared } from "../host/shared.js";
@@ -6,7 +6,7 @@ import { cancelled } from "./stop-errors.js";
 
 export interface Work {
   /** The run that began it has stopped, so it rejects with `reason`. */
-  withdraw(reason: unknown): void;
+  withdraw?(reason: unknown): void;
   /** Ctrl+C was pressed at a question, and the program's listeners decide what follows. It goes no further. */
   interrupt(): void;
 }
@@ -33,11 +33,11 @@ export function withdrawerOfLaterWork(): () => void {
   const works = underWay();
   const earlier = new Set(works);
   return () => {
-    const later = [...works].filter((work) => !earlier.has(work));
+    const later = [...works].filter((work) => work.withdraw && !earlier.has(work));
     if (later.length === 0) return;
     const reason = cancelled("Cancelled, because the run has stopped");
     // The code that would have awaited this work may be the very code that has stopped.
     excuseRejections(reason);
-    for (const work of later) work.withdraw(reason);
+    for (const work of later) work.withdraw?.(reason);
   };
 }

@@ -1,3 +1,4 @@
+import { begin } from "../endings/under-way.js";
 import { repeatInBackground } from "../host/process/program.js";
 import { sessions } from "../host/process/session.js";
 import { shared } from "../host/shared.js";
@@ -31,6 +32,7 @@ export class LiveRegion {
   private readonly work = new Set<Part>();
   private question: Part | undefined;
   private live: { display: Display; output: OtherOutput; close(): void } | undefined;
+  private stopTimer: (() => void) | undefined;
   private pauses = 0;
   private wantsTick = false;
   private isDrawing = false;
@@ -149,7 +151,14 @@ export class LiveRegion {
     if (this.wantsTick || columns !== shown?.columns || rows !== shown.rows) this.draw();
   }
 
+  private stopTicking(): void {
+    this.stopTimer?.();
+    this.stopTimer = undefined;
+  }
+
   private open(): NonNullable<LiveRegion["live"]> {
+    // After a stop, the overdue timer comes before SIGCONT, which must be heard first.
+    this.stopTimer ??= repeatInBackground(() => afterPendingEvents(() => this.live && this.tick()), TICK_MS);
     if (this.live) return this.live;
     const display = new Display();
     const output = new OtherOutput(
@@ -157,8 +166,8 @@ export class LiveRegion {
       () => this.changed(),
       () => this.draw(),
     );
-    // After a stop, the overdue timer comes before SIGCONT, which must be heard first.
-    const stopTicking = repeatInBackground(() => afterPendingEvents(() => this.live && this.tick()), TICK_MS);
+    // Under a top-level `await`, even a timer in the background keeps Bun from ending an interrupted program.
+    const end = begin({ interrupt: () => this.stopTicking() });
     const stopListening = onSignal("SIGCONT", () => display.job.noteContinued());
     const close = trackTerminalChange((cause) => {
       this.pauses = 1;
@@ -169,7 +178,8 @@ export class LiveRegion {
         this.work.clear();
         this.question = this.live = undefined;
         this.pauses = 0;
-        stopTicking();
+        this.stopTicking();
+        end();
         stopListening();
         display.erase();
         output.close();

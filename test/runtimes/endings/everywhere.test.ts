@@ -25,8 +25,9 @@ describe.each(RUNTIMES.map((runtime, index) => ({ ...runtime, index })))("$name"
 
   test.each(chosen.map((scenario) => [scenario.title, scenario]))("%s", async (_, scenario) => {
     const { where, ending } = scenario;
-    const needsDrain = ending.drains || ending.listens;
-    const program = scenario.program(scenario.awaitsAtTop && (runtime.drainsUnderAwait || !needsDrain));
+    // Bun's limit is narrower than Deno's: it holds only while a spinner turns.
+    const hearsDrain = runtime.drainsUnderAwait && !(runtime.name === "Bun" && ending.drains && scenario.showsTasks);
+    const program = scenario.program(scenario.awaitsAtTop && (hearsDrain || !(ending.drains || ending.listens)));
     const session = start(program, {
       line: shellLine(scenario),
       env: { TERM: where.form === "lines" ? "dumb" : "xterm" },

@@ -102,7 +102,14 @@ export function scenarios(random: Random) {
           const end = async (context) => { ${ending.code ? `await gate(); ${ending.code};` : ""} };
           ${awaitsAtTop ? "await" : ""} t.run(t.command({ name: "app", ${SURROUNDINGS[within]} })).finally(() => over.abort());`;
         const title = `${name} at a ${where.place} (${[where.form, `in a ${within}`, listener, code].filter(Boolean).join(", ")})`;
-        return { title, where, ending, program, awaitsAtTop: random.chance(0.5) };
+        return {
+          title,
+          where,
+          ending,
+          program,
+          showsTasks: within.startsWith("task"),
+          awaitsAtTop: random.chance(0.5),
+        };
       }),
   );
 }
