@@ -24,7 +24,8 @@ describe.each(RELEASES)("%s", (commit) => {
     const folder = projectWith(checkout, commit);
     return samplesOf(released).map(({ name, file, source, input }) => {
       writeFileSync(join(folder, `${file}.mjs`), toJavaScript(withChecks(source)));
-      return { name, ...outcomeOf(folder, [`${file}.mjs`], input) };
+      // Samples save files of the same name, so each runs in a folder of its own.
+      return { name, ...outcomeOf(scratchFolder(), [join(folder, `${file}.mjs`)], input) };
     });
   }
 

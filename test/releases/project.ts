@@ -9,12 +9,18 @@ function copyPackage(checkout: string, to: string) {
   for (const name of ["package.json", "dist"]) cpSync(join(checkout, name), join(to, name), { recursive: true });
 }
 
-/** A user's project, in which "ttykit" is the package built in `checkout`, and "released" is that of `commit`. */
-export function projectWith(checkout: string, commit: string) {
+/** A user's project, in which "ttykit" is the package built in `checkout`. */
+export function projectUsing(checkout: string) {
   const folder = scratchFolder();
   mkdirSync(join(folder, "node_modules"));
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   copyPackage(checkout, join(folder, "node_modules/ttykit"));
+  return folder;
+}
+
+/** The same, in which "released" is the package of `commit`. */
+export function projectWith(checkout: string, commit: string) {
+  const folder = projectUsing(checkout);
   copyPackage(checkoutOf(commit), join(folder, "node_modules/released"));
   for (const name of ["vitest", "zod", "valibot"])
     symlinkSync(join(checkoutOf(commit), "node_modules", name), join(folder, "node_modules", name));

@@ -1,2 +1,12 @@
-/** The released commits. To hold the promises to a later release, add it here. */
-export const RELEASES = ["4230f34"];
+/** The commit of each release, oldest first. To hold the promises to a later release, add it here. */
+export const COMMITS = { "0.1": "4230f34", "0.2": "b649636" };
+
+export type Version = keyof typeof COMMITS;
+export const VERSIONS = Object.keys(COMMITS) as Version[];
+export const RELEASES = Object.values(COMMITS);
+
+export const isLater = (one: Version, other: Version) => VERSIONS.indexOf(one) > VERSIONS.indexOf(other);
+
+/** The rows that `version` knows. A row names the release that brought it under `since`, unless that is the first. */
+export const knownTo = <Row extends { since?: Version }>(version: Version, rows: Row[]) =>
+  rows.filter(({ since }) => !since || !isLater(since, version));

@@ -3,7 +3,7 @@ import { moduleArguments } from "../support/child.js";
 import { root } from "../support/files.js";
 import { startInPty } from "../support/pty.js";
 import { projectWith } from "./project.js";
-import { RELEASES } from "./releases.js";
+import { COMMITS, RELEASES } from "./releases.js";
 
 describe.each(RELEASES)("%s", (commit) => {
   const start = (body: string) => {
@@ -26,9 +26,11 @@ describe.each(RELEASES)("%s", (commit) => {
 
   test("its question is not drawn over by today's bar", async () => {
     const session = start(`const bar = p.progress({ label: "new" }); await oldPrompts.ask("Name?"); bar.succeed();`);
-    await session.waitFor(/^Name\?$/);
+    // 0.1 draws its question by itself, so the bar makes way. Later releases ask below it, in the shared region.
+    const [asked, answered] = commit === COMMITS["0.1"] ? [/^Name\?$/, "Name?"] : [/^. new.*\n◆ Name\?$/, "✔ Name?"];
+    await session.waitFor(asked);
     session.type("Ada\r");
     await session.exited;
-    expect(session.screen.text()).toBe("Name? Ada\n✔ new");
+    expect(session.screen.text()).toBe(`${answered} Ada\n✔ new`);
   });
 });
