@@ -11,7 +11,7 @@ const FILLER = /(?:\x1b\[|\x9b)0?K|\x1b\(B|\x0f/;
 /** Any control character but a tab or a line end. */
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/;
 /** Finds nothing in a text that has only styles, tabs and line ends, as nearly all have. */
-const SUSPECT = /[\0-\x08\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f-\x9f]|\x1b(?!\[[\d;:]*m)/;
+const SUSPECT = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f](?!(?<=\x1b)\[[\d;:]*m)/;
 
 let specials: RegExp | undefined;
 

@@ -2,7 +2,7 @@
 import { LF } from "../line-ends.js";
 
 export type Verdict = "utf-8" | Order | "utf-32" | "unclear";
-export type Order = "utf-16le" | "utf-16be";
+type Order = "utf-16le" | "utf-16be";
 
 /**
  * Programs write NUL, 1 to 3 and 0x1C to 0x1F between fields, BEL to CR, Ctrl+Z and ESC in text, and SI after a style.
@@ -128,7 +128,7 @@ export function judgeSample(bytes: Uint8Array, isWhole: boolean): Verdict {
   if (bytes.length % 2 === 1 && WORD.test(narrow)) return "utf-8";
   if (bytes.length % 4 === 0 && ORDERS.some((order) => isUtf32(bytes, order))) return "utf-32";
   // These are lines, and lines of UTF-16 would have decided.
-  if (isValid && (isWhole ? narrow.endsWith("\n") : narrow.includes("\n"))) return "utf-8";
+  if (isValid && (isWhole ? narrow.endsWith("\n") : narrow.includes("\n") && !hasNul)) return "utf-8";
   const asList = hasNul && (!isWhole || narrow.endsWith("\0")) ? judgeList(narrow) : undefined;
   if (asList) return asList;
   const little = weightOf(narrow, decode(bytes, "utf-16le"));

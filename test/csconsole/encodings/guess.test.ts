@@ -33,6 +33,8 @@ describe("with no mark", () => {
     '"Art',
     "long ".repeat(500),
     "नमस्ते\n",
+    `${"มนุษยชน ".repeat(80)}\n`,
+    `Shanghai is 上海, ${"and so on ".repeat(60)}\n`,
     "“Hello there”\n",
     "Fransızca",
     "1つまたは2つの名前だけが許可されます。\r\n",
