@@ -1,7 +1,6 @@
 import type { Command, Invocation } from "../args/define/command-types.js";
 import { type RunOptions, run } from "../args/run.js";
-import { checkOptions, checkWholeNumber, invalidArgument } from "../checks/arguments.js";
-import { quote } from "../checks/quote.js";
+import { checkWholeNumber } from "../checks/arguments.js";
 import { captureConsole } from "../host/process/capture-console.js";
 import { createSession } from "../host/process/session.js";
 import { simulate } from "../host/process/simulate.js";
@@ -28,15 +27,6 @@ export interface TestResult {
   readonly status: number;
 }
 
-/** A value that is not text would count as unset, and the test would pass or fail for another reason. */
-function checkEnvironment(env: NonNullable<TestOptions["env"]>): void {
-  if (typeof env !== "object" || env === null) throw invalidArgument('The option "env"', "an object", env);
-  for (const [name, value] of Object.entries(env)) {
-    if (value !== undefined && typeof value !== "string")
-      throw invalidArgument(`The variable ${quote(name)} in "env"`, "text", value);
-  }
-}
-
 /**
  * Runs a command with streams, arguments and an environment of its own. Runs can overlap.
  * What the handler throws rejects the promise.
@@ -47,13 +37,8 @@ export async function runForTest<Taken extends Invocation>(
   command: Command<Taken>,
   options: TestOptions<NoInference<Taken>> = {},
 ): Promise<TestResult> {
-  if (Array.isArray(options)) throw invalidArgument("runForTest", "the words in its option argv", options);
-  checkOptions("runForTest", options);
   const { argv = [], env = {}, stdin = "", columns = 80, colorLevel, config } = options;
   checkWholeNumber('The option "columns"', columns, 1);
-  if (typeof stdin !== "string" && !ArrayBuffer.isView(stdin))
-    throw invalidArgument('The option "stdin"', "text or bytes", stdin);
-  checkEnvironment(env);
   const input = typeof stdin === "string" ? encodeUtf8(stdin) : stdin;
   const simulated = createSession({ argv, env, stdin: input, columns, status: 0 });
   const written = { stdout: "", stderr: "" };

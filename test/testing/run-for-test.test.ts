@@ -171,12 +171,8 @@ test("a spy on process.stdout.write sees nothing of ttykit's writers", () => {
   expect(runModule(source).stdout).toBe("real 0");
 });
 
-test.each([
-  [["--loud"], "runForTest needs the words in its option argv"],
-  ["--loud", "runForTest needs its options in an object"],
-  [{ stdin: ["a", "b"] }, '"stdin" needs text or bytes'],
-  [{ env: "PORT=80" }, '"env" needs an object'],
-  [{ env: { PORT: 80 } }, 'The variable "PORT" in "env" needs text, but got 80'],
-])("the wrong options %j are refused", (options, message) =>
-  expect(running(() => {}, options)).rejects.toThrow(message),
+test.each([[["--loud"]], ["--loud"], [{ stdin: null }], [{ env: false }], [{ env: { PORT: 80 } }]])(
+  "the loose options %j count as none, as in the first release",
+  async (options) =>
+    expect(await running(() => write("ran"), options)).toEqual({ stdout: "ran", stderr: "", status: 0 }),
 );
