@@ -11,8 +11,8 @@ type Order = "utf-16le" | "utf-16be";
 const FOREIGN_CONTROLS = /[\x04-\x06\x0e\x10-\x19]|\x0f(?=.\x0f)/gs;
 /** Two letters side by side, or a whole character beyond ASCII. The UTF-16 of an alphabet has neither. */
 const WORD = /[\w./]{2}|[^\0-\x7f]/;
-/** What text does not have: most controls, a line end or a space with its bytes swapped, private use and invalid units. */
-const FLAWS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f\x7f-\x9f\u0a00\u0d00\u2000\ue000-\uf8ff\ufffd-\uffff]/g;
+/** What text does not have: most controls, white space with its bytes swapped, private use and invalid units. */
+const FLAWS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f\x7f-\x9f\u0900\u0a00\u0a0d\u0d00\u2000\ue000-\uf8ff\ufffd-\uffff]/g;
 /** ASCII and most alphabets. Their upper byte is a control byte, so in UTF-16 every other byte is one. */
 const ALTERNATING = /[\0-\u1fff]/g;
 const LATIN = /[\x01-\xff]/g;
@@ -52,21 +52,23 @@ function alternates(wide: string): boolean {
 /** Whether bytes have the shape of UTF-16. `narrow` is their text as UTF-8, and `wide` as UTF-16. */
 function isUtf16(narrow: string, wide: string): boolean {
   const isFlawless = count(wide, FLAWS) === 0;
+  if (startsLatin(wide) && alternates(wide) && !(isPlain(narrow) && WORD.test(narrow))) return true;
+  // A NUL in the other half of a character speaks against the alternation.
+  const strays = count(narrow, /\0/g) - count(wide, LATIN);
+  const isRegular = alternates(wide) && (count(wide, ALTERNATING) - strays) * 2 >= wide.length;
   if (isPlain(narrow)) {
-    if (!alternates(wide)) return false;
-    if (startsLatin(wide) && !WORD.test(narrow)) return true;
-    // A NUL in the other half of a character speaks against the alternation.
-    const strays = count(narrow, /\0/g) - count(wide, LATIN);
-    if (startsLatin(wide)) return isFlawless && (count(wide, ALTERNATING) - strays) * 2 >= wide.length;
+    if (!isRegular || !isFlawless) return false;
     // A few fields of one letter alternate as well, so any other start needs more proof.
-    return isFlawless && count(wide, ALTERNATING) > 4 && !WORD.test(narrow) && !hasBareLF(narrow, wide);
+    return startsLatin(wide) || (count(wide, ALTERNATING) > 4 && !WORD.test(narrow) && !hasBareLF(narrow, wide));
   }
   // Chinese, Japanese and Korean do not alternate. They differ from UTF-8 with a stray byte by having many.
   // A foreign control counts twice, since a byte of a code page is a far more common stray.
   const signs =
-    count(narrow, /[^\0\t\n\r -\ufffc]/g) + count(narrow, FOREIGN_CONTROLS) + count(wide, /[ -~\u3000-\u30ff]/g);
+    count(narrow, /[^\0\t\n\r -\ufffc]/g) +
+    count(narrow, FOREIGN_CONTROLS) +
+    count(wide, /[ -~\u3000-\u30ff\ud83c-\ud83e]/g);
   const isEnough = startsLatin(wide) || /[\r\n]$/.test(wide) ? signs * 3 >= wide.length : signs * 2 > wide.length;
-  return alternates(wide) || (isFlawless && isEnough);
+  return isRegular || (isFlawless && isEnough);
 }
 
 function isUtf32(bytes: Uint8Array, order: Order): boolean {
@@ -115,7 +117,8 @@ function judgeList(narrow: string): Verdict | undefined {
 /** How strongly the bytes speak for one byte order, or -1 if they are not UTF-16 in it. */
 function weightOf(narrow: string, wide: string): number {
   if (!isUtf16(narrow, wide)) return -1;
-  return count(wide, LATIN) + (count(wide, ALTERNATING) === wide.length ? 1 : 0);
+  // Both halves of a surrogate pair count, since they seldom meet by chance.
+  return count(wide, /[\x01-\xff\ud800-\udfff]/g) + (count(wide, ALTERNATING) === wide.length ? 1 : 0);
 }
 
 /** Judges bytes in which no line has decided: all of the input if `isWhole`, or else as much as is looked at. */
@@ -124,9 +127,10 @@ export function judgeSample(bytes: Uint8Array, isWhole: boolean): Verdict {
   const hasNul = narrow.includes("\0");
   const isValid = !narrow.includes("\ufffd");
   if (bytes.length <= 3 || (!hasNul && count(narrow, FOREIGN_CONTROLS) === 0)) return "utf-8";
-  // Half a character at the end is taken for damage only where all before it alternates.
-  if (bytes.length % 2 === 1 && WORD.test(narrow)) return "utf-8";
-  if (bytes.length % 4 === 0 && ORDERS.some((order) => isUtf32(bytes, order))) return "utf-32";
+  if (bytes.length >= 8 && ORDERS.some((order) => isUtf32(bytes, order))) return "utf-32";
+  // Half a character at the end is taken for damage only where no reading as UTF-8 comes close.
+  const isFields = isPlain(narrow) && !/^\0?(?:[^\0]\0)+[^\0]?$/.test(narrow);
+  if (bytes.length % 2 === 1 && (isFields || !isValid)) return "utf-8";
   // These are lines, and lines of UTF-16 would have decided.
   if (isValid && (isWhole ? narrow.endsWith("\n") : narrow.includes("\n") && !hasNul)) return "utf-8";
   const asList = hasNul && (!isWhole || narrow.endsWith("\0")) ? judgeList(narrow) : undefined;
