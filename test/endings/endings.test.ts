@@ -16,6 +16,13 @@ describe.each(["await", "void"])("when the event loop drains, after %s", (keywor
     [`p.tasks([{ title: "Build", run: never }])`, 'The task "Build"'],
     [`p.tasks([{ title: "Build", skip: never, run() {} }])`, 'The "skip" of the task "Build"'],
     [`t.run(t.command({ name: "app", before: never }))`, 'The "before" hook of "app"'],
+    [`t.run(t.command({ run() {} }), { config: never })`, 'The "config" function'],
+    [`t.parseAsync(t.command({}), [], { config: never })`, 'The "config" function'],
+    [`t.run(t.command({ commands: { up: t.lazy(never) } }), { argv: ["up"] })`, 'The loading of the command "up"'],
+    [
+      `t.run(t.command({ options: { to: t.option(t.string(), { complete: never }) } }), { argv: ["--ttykit-complete", "--help", "nul", '["to"]', ""] })`,
+      'A "complete" function',
+    ],
   ])("%s is named, and the program fails", (call, subject) => {
     const { stderr, status } = run(`${keyword} ${call};`);
     expect([stderr, status]).toEqual([expect.stringContaining(`${subject} never finished`), 1]);

@@ -1,7 +1,9 @@
 // The program's side of protocol.ts.
+
 import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { emit } from "../../csconsole/emit.js";
+import { expectEnd } from "../../endings/unfinished.js";
 import { exit, setExitStatus } from "../../host/process/program.js";
 import { session } from "../../host/process/session.js";
 import type { Entry } from "../define/checked-field.js";
@@ -38,7 +40,7 @@ async function findItems(root: Command, request: readonly string[], valuesOf: Va
   const complete = (await findEntry(root, field))?.settings.complete;
   // The script may be older than the program.
   if (typeof complete !== "function") return [];
-  const candidates = await complete(prefix, { values: await valuesOf(words) });
+  const candidates = await expectEnd('A "complete" function', complete(prefix, { values: await valuesOf(words) }));
   // A text is iterable too, and would give its letters.
   if (typeof candidates !== "object" || typeof candidates?.[Symbol.iterator] !== "function")
     throw invalidArgument("Completion", "an array of candidates from the function", candidates);

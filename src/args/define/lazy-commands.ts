@@ -1,5 +1,6 @@
 import { invalidDefinition } from "../../checks/invalid-definition.js";
 import { quote } from "../../checks/quote.js";
+import { expectEnd } from "../../endings/unfinished.js";
 import { checkCommandsBelow } from "./clashes.js";
 import type { Scope } from "./scope.js";
 import type { CommandNode, Subcommand } from "./subcommands.js";
@@ -11,7 +12,7 @@ export async function loadSubcommand(scope: Scope, subcommand: Subcommand): Prom
   const { node } = subcommand;
   if (node.kind !== "lazy") return scope.enter(subcommand) as Scope;
   if (!node.loaded) {
-    const module = (await node.load()) as Loaded;
+    const module = (await expectEnd(`The loading of the command ${quote(subcommand.key)}`, node.load())) as Loaded;
     // A CommonJS module that was compiled from `export default` has its command one level further down.
     const candidates = [module, module?.default, module?.default?.default];
     node.loaded = candidates.find((candidate) => candidate?.kind === "command") as CommandNode | undefined;

@@ -3,6 +3,8 @@
 import { messageOf, quote } from "../../checks/quote.js";
 import { sanitize } from "../../checks/sanitize.js";
 import { isPromise } from "../../checks/shapes.js";
+import { isStop } from "../../endings/stop-errors.js";
+import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
 import { abandon } from "../../values/asynchronous.js";
 import { loadBelow } from "../define/lazy-commands.js";
@@ -94,9 +96,10 @@ export async function loadConfigAsync(
   const { scope } = scanner;
   let config: Config | undefined;
   try {
-    config = accept(scanner, await start(scanner, env, source), source);
+    const started = start(scanner, env, source);
+    config = accept(scanner, isPromise(started) ? await expectEnd('The "config" function', started) : started, source);
   } catch (error) {
-    if (error instanceof TtykitError && error.code === "CANCELLED") throw error;
+    if (isStop(error)) throw error;
     return reportThrown(scanner, error);
   }
   if (config && scope.strictConfig && unknownConfigKeys(scope, config)[0]?.code === "COMMAND_NOT_LOADED")
