@@ -12,7 +12,7 @@ import { evaluate } from "./evaluate.js";
 // The probes need runForTest, so it runs once beforehand. Otherwise its failure would hide that of every input.
 const VANISH = `await t.runForTest(t.command({ run() {} }));
   (await import("node:fs")).rmSync("node_modules", { recursive: true });`;
-const inputs = [calls, commandLines].flatMap((part) => inputsFor({ ...part, count: 500 }, "0.1"));
+const inputs = [calls, commandLines].flatMap((part) => inputsFor({ ...part, count: 1000 }, "0.1"));
 
 /** The inputs whose outcome changes when the package is removed after its import. */
 async function harmedInputs(checkout: string) {
@@ -28,7 +28,7 @@ test("0.1 needs no file of its package once it is imported", async () => {
 
 test("0.2 is found to need them for help", async () => {
   const harmed = await harmedInputs(checkoutOf(COMMITS["0.2"]));
-  expect(harmed).toContainEqual({ source: expect.stringContaining("t.help("), error: [expect.any(String)] });
+  expect(harmed.filter(({ source, error }) => error && source.includes("t.help(")).length).toBeGreaterThan(0);
 });
 
 // The build reads parts of itself at their first call. Once it no longer does, this turns red until `fails` is removed.

@@ -6,13 +6,17 @@ import { isValid, score, trueText } from "./truth.js";
 const isGuessed = ({ bytes: [first, second], options }: ByteStream) =>
   !options.encoding && !options.separator && !["239,187", "255,254", "254,255"].includes(`${first},${second}`);
 
-/** Whether the first line, taken as UTF-8, is ASCII in which fewer than every other byte is NUL. */
-function startsLikeAscii({ bytes }: ByteStream) {
-  const [line] = Buffer.from(bytes)
-    .toString("latin1")
-    .split(/[\r\n]/);
-  return /^[^\x04-\x06\x0e-\x19\x80-\xff]*$/.test(line) && /[^\0]{2}/.test(line);
+/** What git and find write: UTF-8 that ends with LF, or with NUL after a name. No correction excuses misreading it. */
+const isFinishedUtf8 = (input: ByteStream) =>
+  input.encoding === "utf-8" && !input.isDamaged && /\n$|[^\0]{2}\0$/.test(trueText(input));
+
+/** Whether the first line has Chinese or Japanese in it, and all its bytes still pass for ASCII. */
+function startsLikeAscii(input: ByteStream) {
+  const [line] = trueText(input).split(/[\r\n]/);
+  return /[\u3000-\u9fff]/.test(line) && input.bytes.subarray(0, line.length * 2).every((byte) => byte < 0x80);
 }
+
+const RARE_CONTROLS = /[\0-\x08\x0e-\x1a\x1c-\x1f\x7f]/;
 
 export const CORRECTIONS: Correction<ByteStream>[] = [
   {
@@ -26,19 +30,21 @@ export const CORRECTIONS: Correction<ByteStream>[] = [
   {
     name: "A few bytes that can be read two ways",
     differsFrom: ["0.1", "0.2"],
-    matches: ({ input, after }) =>
+    matches: ({ input }) =>
       isGuessed(input) &&
       input.bytes.length <= 32 &&
-      after.error?.includes("INVALID_ENCODING") &&
+      !isFinishedUtf8(input) &&
+      !(input.encoding.startsWith("utf-16") && /[\r\n]$/.test(trueText(input))) &&
       ["utf-8", "utf-16le", "utf-16be"].filter((encoding) => isValid(input.bytes, encoding)).length > 1,
   },
   {
-    name: "UTF-16 with no mark that passes for UTF-8",
+    name: "UTF-16 or UTF-32 with no mark that passes for UTF-8",
     differsFrom: ["0.1", "0.2"],
     matches: ({ input }) =>
       isGuessed(input) &&
-      input.encoding.startsWith("utf-16") &&
-      (input.bytes.length === 2 || trueText(input).includes("\0") || startsLikeAscii(input)),
+      /^utf-(16|32)/.test(input.encoding) &&
+      (RARE_CONTROLS.test(trueText(input)) ||
+        (input.encoding === "utf-32le" ? input.isDamaged : startsLikeAscii(input))),
   },
   {
     name: "Legacy encodings of East Asia on Node",

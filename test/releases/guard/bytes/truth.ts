@@ -3,7 +3,9 @@ import type { Outcome } from "../part.js";
 import type { ByteStream } from "./part.js";
 
 export function trueText({ bytes, encoding }: ByteStream) {
-  return encoding === "utf-32le" ? "" : new TextDecoder(encoding).decode(bytes);
+  if (encoding !== "utf-32le") return new TextDecoder(encoding).decode(bytes);
+  const points = Array.from({ length: bytes.length >> 2 }, (_, at) => Buffer.from(bytes).readUint32LE(at * 4));
+  return String.fromCodePoint(...points.map((point) => (point > 0x10ffff ? 0xfffd : point)));
 }
 
 export function score(input: ByteStream, { result, delivered }: Outcome) {
@@ -14,9 +16,10 @@ export function score(input: ByteStream, { result, delivered }: Outcome) {
   return { right, isGarbled: right < lines.length, isPerfect: result !== undefined && right === lines.length };
 }
 
+/** Whether the bytes are text in an encoding, of which the last character may be cut off. */
 export function isValid(bytes: Uint8Array, encoding: string) {
   try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
     return true;
   } catch {
     return false;

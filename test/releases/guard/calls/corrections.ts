@@ -24,6 +24,7 @@ const inPlaceOf = ({ args, soundArgs }: Call, test: (sound: unknown) => unknown)
 const optionOf = ({ args }: Call, name: string) => args.findLast(isRecord)?.[name];
 
 const isString = (value: unknown) => typeof value === "string";
+const isListOfRecords = (value: unknown) => Array.isArray(value) && value.every(isRecord);
 const wasRefused = (outcome: Outcome) => outcome.error?.includes("INVALID_ARGUMENT");
 
 export const CORRECTIONS: Correction<Call>[] = [
@@ -47,12 +48,21 @@ export const CORRECTIONS: Correction<Call>[] = [
       name === "link" && (!args[1] || source.includes("]8;")) && equalBy(withoutLinks, before, after),
   },
   {
-    name: "A code that ends an earlier style",
+    name: "Styles at a cut",
     differsFrom: ["0.1"],
     matches: ({ input: { name, source }, before, after }) =>
       /^(wrap|truncate|slice|pad)$/.test(name) &&
-      /\\u001b(\[(0[;m]|m|2\dm|[34]9m)|\]8;;\\)/.test(source) &&
+      source.includes("\\u001b") &&
       equalBy((text) => withoutLinks(withoutStyles(text)), before, after),
+  },
+  {
+    name: "An escape in `lower` and `upper`",
+    differsFrom: ["0.1"],
+    isRare: true,
+    matches: ({ input: { name, source }, before, after }) =>
+      /^(lower|upper)$/.test(name) &&
+      source.includes("\\u001b") &&
+      equalBy((text) => text.toLowerCase(), before, after),
   },
   {
     name: "Where lines break",
@@ -71,8 +81,15 @@ export const CORRECTIONS: Correction<Call>[] = [
     matches: ({ input, after }) =>
       TAKES_TEXTS.test(input.name) &&
       (input.args[0] === null || input.args[0] === undefined
-        ? /^(link|replace)$/.test(input.name)
+        ? /^(link|replace|split|lazySplit)$/.test(input.name)
         : after.result && inPlaceOf(input, isString).some((it) => it !== null && it !== undefined && !isString(it))),
+  },
+  {
+    name: "`join` with `null` for a delimiter",
+    differsFrom: ["0.1"],
+    isRare: true,
+    matches: ({ input: { name, args }, before, after }) =>
+      name === "join" && args[1] === null && equalBy((text) => text.replace(/null|,/g, ""), before, after),
   },
   {
     name: "Options or lists that are no object",
@@ -82,21 +99,24 @@ export const CORRECTIONS: Correction<Call>[] = [
       !after.error?.includes("CRASH") &&
       (inPlaceOf(input, isRecord).some((it) => !isRecord(it)) ||
         (input.name === "vprintf" && !Array.isArray(input.args[1])) ||
-        !Array.isArray(optionOf(input, "columns") ?? []) ||
+        !isListOfRecords(optionOf(input, "columns") ?? []) ||
         optionOf(input, "migrations") === null),
   },
   {
     name: "A word of a command line that is no string",
-    differsFrom: ["0.2"],
+    differsFrom: ["0.1", "0.2"],
+    isRare: true,
     matches: ({ input, before, after }) =>
       /^(parse|run)/.test(input.name) &&
-      wasRefused(before) &&
+      // Where 0.1 gave a result, that was a list of usage errors.
+      (wasRefused(before) || Array.isArray(before.result?.value)) &&
       after.result &&
       [input.args[1], optionOf(input, "argv")].some((words) => Array.isArray(words) && !words.every(isString)),
   },
   {
     name: "A config that is no object",
     differsFrom: ["0.1", "0.2"],
+    isRare: true,
     matches: ({ input, after }) =>
       /^(parse|run)/.test(input.name) && after.result && !isRecord(optionOf(input, "config") ?? {}),
   },

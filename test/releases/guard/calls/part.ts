@@ -1,4 +1,4 @@
-import { knownTo } from "../../releases.js";
+import { knownTo, VERSIONS } from "../../releases.js";
 import { evaluate } from "../evaluate.js";
 import type { Input, Part } from "../part.js";
 import { call, toSource } from "../source.js";
@@ -18,14 +18,21 @@ const NEEDS_REAL_PROCESS = /CrashHandler$/;
 // To these, 2 means the real stderr, where a read would wait for ever.
 const TAKES_DESCRIPTOR = /^(createLineReader|readText)/;
 
+/** Each release's functions in the order of their turns. Those of a long row share one code, so they get fewer. */
+const TURNS = new Map(
+  VERSIONS.map((version) => {
+    const rows = knownTo(version, SIGNATURES).map((row) => row.names.split(" ").map((name) => ({ ...row, name })));
+    const often = rows.filter(({ length }) => length < 8).flat();
+    return [version, [...rows.flat(), ...often, ...often, ...often]];
+  }),
+);
+
 export const calls: Part<Call> = {
   name: "calls",
-  count: 12_000,
+  count: 36_000,
   generate(draw, index) {
-    const known = knownTo(draw.version, SIGNATURES);
-    const { names, parameters, seen = "$" } = known[index % known.length];
-    const alike = names.split(" ");
-    const name = alike[Math.floor(index / known.length) % alike.length];
+    const turns = TURNS.get(draw.version);
+    const { name, parameters, seen = "$" } = turns[index % turns.length];
     const soundArgs = parameters.map((parameter) => parameter(draw));
     const args = [...soundArgs];
     // One past the last parameter is an argument too many, as `map` gives.

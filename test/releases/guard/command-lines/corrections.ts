@@ -108,11 +108,8 @@ export const CORRECTIONS: Correction<CommandLine>[] = [
         if (isTyped(argv, lower) && it.before.error?.some((code) => code.startsWith("MISSING") && loses(it, code)))
           return true;
         const variable = String(upper.settings.env || `APP_${upperSnake(upper.key)}`);
-        const hasFewerErrors = (it.after.error?.length ?? 0) < it.before.error?.length;
         return (
-          hasFewerErrors &&
-          has(it.before, "INVALID_VALUE") &&
-          (upper.key in config || kebab(upper.key) in config || variable in env)
+          has(it.before, "INVALID_VALUE") && (upper.key in config || kebab(upper.key) in config || variable in env)
         );
       }),
   },

@@ -50,10 +50,10 @@ export function wordsBeforeCommand({ app, argv }: CommandLine) {
       const at = argv.findLastIndex((word) => word === "help" || command.commands.some(({ name }) => name === word));
       return argv.slice(0, Math.max(at, 0)).flatMap((word, index) => {
         const previous = argv[index - 1];
-        const followsUnknownOption =
-          looksLikeOption(app, previous) &&
-          !/^[-+]{2}.*=/.test(previous) &&
-          !command.options.some((it) => names(previous, it));
+        const isKnown = command.options.some(
+          (it) => names(previous ?? "", it) && (it.maker === "flag" || !/^..no-/.test(previous)),
+        );
+        const followsUnknownOption = looksLikeOption(app, previous) && !isKnown;
         return looksLikeOption(app, word) ? [] : [{ command, followsUnknownOption }];
       });
     });
