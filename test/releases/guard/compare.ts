@@ -72,7 +72,7 @@ export async function compare<Case extends Input>(part: Part<Case>, version: Ver
 
 /** The differences with the shortest inputs, as a failure shows them. */
 export const shortest = (differences: Difference[], count = 5) =>
-  differences
+  [...new Map(differences.map((it) => [it.input.source, it])).values()]
     .toSorted((a, b) => a.input.source.length - b.input.source.length)
     .slice(0, count)
     .map(({ input, before, after }) => `${input.source}\nwas ${JSON.stringify(before)}\nnow ${JSON.stringify(after)}`);

@@ -17,12 +17,16 @@ export const entriesOf = (checkout: string) =>
 
 /**
  * Evaluates each input on a build. That takes a process of its own, since copies of ttykit in one process share
- * state. `afterImport` is source that runs once the package is loaded.
+ * state. `afterImport` is source that runs once the `entries` are loaded.
  */
-export async function evaluate(checkout: string, inputs: Input[], afterImport = ""): Promise<Outcome[]> {
+export async function evaluate(
+  checkout: string,
+  inputs: Input[],
+  { entries = entriesOf(checkout), afterImport = "" } = {},
+): Promise<Outcome[]> {
   const cwd = projectUsing(checkout);
-  const entries = entriesOf(checkout).map((entry) => `...(await import("${entry}"))`);
-  writeFileSync(join(cwd, "everything.js"), `export const t = { ${entries} }; ${afterImport}`);
+  const imports = entries.map((entry) => `...(await import("${entry}"))`);
+  writeFileSync(join(cwd, "everything.js"), `export const t = { ${imports} }; ${afterImport}`);
   writeFileSync(join(cwd, "inputs.json"), JSON.stringify(inputs.map(({ source }) => source)));
   writeFileSync(join(cwd, "outcomes.txt"), "");
 

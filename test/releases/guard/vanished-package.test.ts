@@ -7,19 +7,25 @@ import { COMMITS } from "../releases.js";
 import { calls } from "./calls/part.js";
 import { commandLines } from "./command-lines/part.js";
 import { inputsFor } from "./compare.js";
-import { evaluate } from "./evaluate.js";
+import { entriesOf, evaluate } from "./evaluate.js";
 
 // The probes need runForTest, so it runs once beforehand. Otherwise its failure would hide that of every input.
 const VANISH = `await t.runForTest(t.command({ run() {} }));
   (await import("node:fs")).rmSync("node_modules", { recursive: true });`;
-const inputs = [calls, commandLines].flatMap((part) => inputsFor({ ...part, count: 1000 }, "0.1"));
+const inputs = [calls, commandLines].flatMap((part) => inputsFor({ ...part, count: 700 }, "0.1"));
 
 /** The inputs whose outcome changes when the package is removed after its import. */
 async function harmedInputs(checkout: string) {
-  const [whole, vanished] = await Promise.all([evaluate(checkout, inputs), evaluate(checkout, inputs, VANISH)]);
-  return inputs.flatMap(({ source }, at) =>
-    isDeepStrictEqual(whole[at], vanished[at]) ? [] : [{ source, ...vanished[at] }],
-  );
+  const harmed = [];
+  // One entry point can load what another needs later, so a program that imports few is tried too.
+  for (const entries of [["ttykit", "ttykit/testing"], entriesOf(checkout)]) {
+    const [whole, vanished] = await Promise.all(
+      ["", VANISH].map((afterImport) => evaluate(checkout, inputs, { entries, afterImport })),
+    );
+    for (const [at, { source }] of inputs.entries())
+      if (!isDeepStrictEqual(whole[at], vanished[at])) harmed.push({ source, ...vanished[at] });
+  }
+  return harmed;
 }
 
 test("0.1 needs no file of its package once it is imported", async () => {

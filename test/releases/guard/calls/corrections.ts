@@ -78,11 +78,15 @@ export const CORRECTIONS: Correction<Call>[] = [
   {
     name: "A text that is no string",
     differsFrom: ["0.1", "0.2"],
-    matches: ({ input, after }) =>
-      TAKES_TEXTS.test(input.name) &&
-      (input.args[0] === null || input.args[0] === undefined
-        ? /^(link|replace|split|lazySplit)$/.test(input.name)
-        : after.result && inPlaceOf(input, isString).some((it) => it !== null && it !== undefined && !isString(it))),
+    matches({ input, after }) {
+      const [text] = input.args;
+      const hasNoText = text === null || text === undefined || isRecord(text);
+      if (hasNoText && /^(link|replace|split|lazySplit)$/.test(input.name)) return true;
+      const option = optionOf(input, "ellipsis") ?? optionOf(input, "title");
+      if (isRecord(option) ? wasRefused(after) : Array.isArray(option) && after.result) return true;
+      const others = inPlaceOf(input, isString).filter((it) => it !== null && it !== undefined && !isString(it));
+      return TAKES_TEXTS.test(input.name) && after.result && others.length > 0;
+    },
   },
   {
     name: "`join` with `null` for a delimiter",

@@ -22,7 +22,7 @@ function lookalikes(value: unknown): unknown[] {
 /** The value with one thing loose: itself, or one of its members. */
 export function loosened(random: Random, value: unknown): unknown {
   const keys = Array.isArray(value) || isRecord(value) ? Object.keys(value) : [];
-  if (keys.length > 0 && random.chance(0.5)) {
+  if (keys.length > 0 && random.chance(isRecord(value) ? 0.7 : 0.3)) {
     const key = random.pick(keys);
     return Object.assign(Array.isArray(value) ? [] : {}, value, { [key]: loosened(random, value[key]) });
   }

@@ -235,6 +235,7 @@ export const SIGNATURES: Signature[] = [
     ],
     seen: "namesIn($)",
   },
+  { names: "help", parameters: [program, oneOf({ path: ["serve"] }, { path: ["b"] })], seen: "namesIn($)" },
   { names: "manPage", parameters: [program, options({ date: [code("new Date(0)")] })], seen: "namesIn($)" },
   { names: "markdownHelp", parameters: [program], seen: "namesIn($)" },
   { names: "completionScript", parameters: [program, oneOf("bash", "zsh", "fish", "powershell")], seen: "namesIn($)" },
