@@ -6,6 +6,7 @@ import { TtykitError } from "../errors.js";
 import { session } from "../host/process/session.js";
 import { deno, isWindows } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
+import { isOldDeno } from "../host/streams/old-deno.js";
 import { openTerminalKeyboard } from "../host/terminal/controlling-terminal.js";
 import { hasHungUp } from "../host/terminal/hang-up.js";
 import { isTerminal, isTerminalDescriptor } from "../host/terminal/inspect.js";
@@ -77,7 +78,8 @@ export class Keyboard {
       reader.buffer.push(chunk);
       wakeWaiters();
     };
-    const stopWithholding = isSecret && !this.stream ? withholdFromListeners(receive) : undefined;
+    // On an old Deno, a read that `process.stdin` has begun would take keys from any question.
+    const stopWithholding = (isSecret || isOldDeno()) && !this.stream ? withholdFromListeners(receive) : undefined;
     reader.isClaimed = true;
     return () => {
       stopWithholding?.();

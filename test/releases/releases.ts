@@ -1,3 +1,6 @@
+import { join } from "node:path";
+import { root } from "../support/files.js";
+
 /** The commit of each release, oldest first. To hold the promises to a later release, add it here. */
 export const COMMITS = { "0.1": "4230f34", "0.2": "b649636" };
 
@@ -10,3 +13,6 @@ export const isLater = (one: Version, other: Version) => VERSIONS.indexOf(one) >
 /** The rows that `version` knows. A row names the release that brought it under `since`, unless that is the first. */
 export const knownTo = <Row extends { since?: Version }>(version: Version, rows: Row[]) =>
   rows.filter(({ since }) => !since || !isLater(since, version));
+
+/** The command line of a Deno that 0.1 supported, and 0.2 did not. */
+export const OLD_DENO = [join(root, "test/releases/old-deno/node_modules/deno/deno"), "run", "-A"];

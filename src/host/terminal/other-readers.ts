@@ -1,5 +1,6 @@
 // The program may read `process.stdin` itself while a question is open, as an interface of node:readline does.
 import { replaceMethod } from "../replace-method.js";
+import { isOldDeno } from "../streams/old-deno.js";
 
 /** Gives what arrives on `process.stdin` to `take` and to none of its listeners, until the returned function is called. */
 export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => void {
@@ -7,8 +8,8 @@ export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => 
   // Every way of reading a stream is fed by `push`.
   return replaceMethod(stdin, "push", (push, given) => {
     const [chunk] = given;
-    // The one listener for data is the question's own.
-    const isShared = stdin.listenerCount("data") > 1 || stdin.listenerCount("readable") > 0;
+    // The one listener for data is the question's own, except on an old Deno, where it reads past the stream.
+    const isShared = isOldDeno() || stdin.listenerCount("data") > 1 || stdin.listenerCount("readable") > 0;
     if (isShared && chunk instanceof Uint8Array) {
       take(chunk);
       given[0] = chunk.subarray(0, 0);

@@ -3,13 +3,11 @@ import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { vi } from "vitest";
 import { offline } from "../../../runtimes/runtimes.js";
-import { root } from "../../../support/files.js";
 import { startInPty } from "../../../support/pty.js";
+import { OLD_DENO } from "../../releases.js";
 import type { Outcome } from "../part.js";
 import { cueOf, programSource } from "./program.js";
 import { COMMAND, type Script, type Upset } from "./scripts.js";
-
-const OLD_DENO = [join(root, "test/releases/old-deno/node_modules/deno/deno"), "run", "-A"];
 
 // The shell outlives Ctrl+C. It saves the terminal's modes around the program, and then whatever is left to read.
 const SHELL = `trap : INT; stty -g >before; echo ready; until [ -e start ]; do sleep 0.01; done

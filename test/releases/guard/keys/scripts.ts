@@ -133,9 +133,10 @@ const PLOTS: ((draw: Draw) => Pick<Script, "steps"> & Partial<Script>)[] = [
     return { steps };
   },
   function onOldDeno(draw) {
-    const steps = someQuestions(draw, 1, 2).map((question) => questionStep(draw, question));
-    if (draw.chance(0.3)) upset(draw, steps.at(-1), draw.pick(["Ctrl+C", "Ctrl+D"] as const));
-    return { steps, isOnOldDeno: true, listener: undefined };
+    // There 0.1 loses or doubles keys that do not arrive together, so it gets one question and its keys in one write.
+    const step = questionStep(draw, draw.pick(knownTo(draw.version, QUESTIONS)));
+    const ending = draw.chance(0.3) && { keys: [], upset: draw.pick(["Ctrl+C", "Ctrl+D"] as const) };
+    return { steps: [{ ...step, ...ending }], isOnOldDeno: true, listener: undefined };
   },
 ];
 
