@@ -109,7 +109,8 @@ class OpenWidget<Result> implements Part {
     if (modes.reading.signal.aborted && !modes.handedOver) throw cancelled();
     let key = await keyboard.next(modes.reading.signal);
     if (key === null) hangUp();
-    for (; key && !this.ending; key = this.ending || modes.handedOver ? undefined : keyboard.take()) this.press(key);
+    for (; key && !this.ending; key = this.ending || modes.handedOver ? undefined : keyboard.take())
+      this.pressLiveKey(key);
     if (!this.ending) this.region?.draw();
   }
 
@@ -118,15 +119,32 @@ class OpenWidget<Result> implements Part {
     const { keyboard, widget } = this;
     try {
       while (keyboard.script.areLeft && !this.ending && !widget.isBusy) {
-        // A script cannot see that its last line was refused and is still there.
-        if (this.hasHadScriptedLine) this.press({ name: "delete-to-start" });
-        this.hasHadScriptedLine = true;
-        for (const key of keyboard.keysOfScriptedLine()) if (!this.ending) this.press(key);
+        this.pressScriptedLine([...keyboard.keysOfScriptedLine()]);
         if (!this.ending) this.region?.draw();
       }
     } catch (error) {
       this.end({ error });
     }
+  }
+
+  private pressScriptedLine(keys: readonly AnyKey[]): void {
+    const [first] = keys;
+    const text = keys.length === 2 && first?.name === "text" ? first.text : "";
+    // A script cannot see what the field holds: an initial text, or its own last line that was refused.
+    if (text !== "" || this.hasHadScriptedLine) this.press({ name: "delete-to-start" });
+    this.hasHadScriptedLine = true;
+    if (text.trim() !== "" && this.widget.pressLine) {
+      const ending = this.widget.pressLine(text);
+      if (ending) this.end(ending);
+    } else for (const key of keys) if (!this.ending) this.press(key);
+  }
+
+  /** `script` sends Ctrl+D when its input ends. That must not give a default while one of its answers is unread. */
+  private pressLiveKey(key: AnyKey): void {
+    const { script } = this.keyboard;
+    if (key.name !== "end-of-input") script.dropUnendedLine();
+    if (key.name === "end-of-input" && script.endLastLine()) this.pressScriptedLines();
+    else this.press(key);
   }
 
   private press(key: AnyKey): void {

@@ -1,6 +1,7 @@
 import { cancelled } from "../endings/stop-errors.js";
 import { isTerminal } from "../host/terminal/inspect.js";
 import { onSignal } from "../host/terminal/signals.js";
+import { decodeUtf8 } from "../strings/utf8.js";
 import { type AskingOptions, hangUp, openKeyboard, pressInterrupt, say } from "./asking.js";
 import { KeyModes } from "./key-modes.js";
 import { expectKeysAhead } from "./keyboard.js";
@@ -13,8 +14,9 @@ export async function readTypedLine(prompt: string, options: AskingOptions = {})
   // Only raw mode gives up a line that has no end yet.
   const modes = new KeyModes(keyboard);
   const wasInterrupted = await keyboard.dropEarlyKeys().finally(modes.close);
-  const isScripted = keyboard.script.areLeft;
-  keyboard.script.close(keyboard.reader().buffer);
+  const { script } = keyboard;
+  const isScripted = script.areLeft;
+  script.close(keyboard.reader().buffer);
   if (wasInterrupted) pressInterrupt(options);
   signal?.throwIfAborted();
 
@@ -26,6 +28,8 @@ export async function readTypedLine(prompt: string, options: AskingOptions = {})
   try {
     say(prompt, options);
     answer = await keyboard.reader().readLineAsync({ signal: reading.signal });
+    if (answer === null && script.endLastLine()) answer = decodeUtf8(script.next()).slice(0, -1);
+    if (!isScripted) script.dropUnendedLine();
   } catch (error) {
     if (!keyboard.isGone) throw error;
   } finally {

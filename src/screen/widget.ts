@@ -60,6 +60,8 @@ export interface Widget<Result> {
   open?(controls: Controls<Result>): void;
   /** Gives the result if this key ends the work. */
   press(key: Key): { readonly result: Result | null } | undefined;
+  /** Takes a script's line of text in place of its keys and Enter, where those would mean something else. */
+  pressLine?(text: string): { readonly result: Result | null } | undefined;
   view(size: Size): View;
   /** What stays on the screen, with no line end after it. Null stands for every ending without an answer. */
   record(result: Result | null, size: Size): string;

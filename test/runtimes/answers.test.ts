@@ -11,13 +11,13 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
 
   describe("lines that wait for the first question", () => {
     /** The lines are on the terminal before the program asks, at the given time since its start. */
-    async function scripted(lines: string, body: string, { milliseconds = 0, ...options } = {}) {
+    async function scripted(lines: string, body: string, { milliseconds = 0, unended = "~", ...options } = {}) {
       const session = start(
         `t.writeLine("go"); await gate(); performance.now = () => ${milliseconds}; ${body}`,
         options,
       );
-      await session.answer("go", `${lines}~`);
-      await session.waitFor("~");
+      await session.answer("go", lines + unended);
+      await session.waitFor(unended);
       session.open();
       return session;
     }
@@ -30,6 +30,37 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
       const session = await scripted("taken\nBo\nplain\nsecret\nl\nn\n", body, { env: { TERM } });
       await session.reported("Bo,plain,secret,lint,false\n");
       expect(await session.ended()).toMatch(/status 0, restored$/);
+    });
+
+    test.each(["xterm", "dumb"])("mean what they mean in a pipe (TERM=%s)", async (TERM) => {
+      const body = `const tools = ["ci", "lint", "test"];
+        report([await p.multiselect("Tools?", tools, { default: ["ci"] }), await p.select("First?", tools),
+          await p.ask("Name?", { initial: "my-app" }), await p.ask("Folder?", { initial: "lib" })].join(" "));`;
+      const session = await scripted("nonsense\nlint, test\n2\nBo\n\n", body, { env: { TERM } });
+      await session.reported("lint,test lint Bo lib\n");
+    });
+
+    test("can also be the keys of a list, but pick no other choice in place of a disabled one", async () => {
+      const body = `const pick = () => p.select("Pick?", ["green", { label: "red", value: "red", disabled: true }, "redder"]);
+        report([await pick(), await pick(), await pick(), await pick()]);`;
+      const session = await scripted("\x1b[B\ng\n\nred\ngreen\n", body);
+      await session.reported("redder,green,green,green\n");
+    });
+
+    test.each(["xterm", "dumb"])("include a last one that the end of input ends (TERM=%s)", async (TERM) => {
+      const body = `report([await p.ask("Name?"), await p.confirm("Sure?", { default: true })]);`;
+      const session = await scripted("Bo\n", body, { env: { TERM }, unended: "off" });
+      await session.answer("Sure?", "\x04");
+      await session.reported("Bo,false\n");
+    });
+
+    test("come before the end of input that arrives while a search runs", async () => {
+      const body = `report(await p.search("Tool?", async (text) => (await gate(2), [text + "int"])));`;
+      const session = await scripted("l\n", body);
+      await session.answer("Searching", "\x04x");
+      await session.waitFor("Tool? x");
+      session.open(2);
+      await session.reported("lint\n");
     });
 
     test("run out, and the person answers the rest", async () => {

@@ -24,6 +24,8 @@ interface Rules {
   readonly limits: string | undefined;
   /** Puts the checked choices in order, or refuses their number. */
   judge(checked: ReadonlySet<Choice>): Conversion<Choice[]>;
+  /** Reads labels or numbers with commas between them. */
+  convert(line: string): Conversion<Choice[]>;
 }
 
 /** The widget of `multiselect`. */
@@ -33,6 +35,7 @@ export class Checklist implements Widget<Answer<Choice[]>> {
   private reason: string | undefined;
   /** Whether a key that moves has come since the text last changed. */
   private hasMoved = false;
+  private wasSpaceTyped = false;
 
   constructor(
     private readonly text: string,
@@ -45,13 +48,16 @@ export class Checklist implements Widget<Answer<Choice[]>> {
 
   press(key: Key): { result: Answer<Choice[]> | null } | undefined {
     const { filtered, checked } = this;
-    const { preset } = this.rules;
+    const { preset, judge } = this.rules;
     const { list, query } = filtered;
-    if (key.name === "enter") return this.submit(checked);
+    // No more of a label came after that space, so it was meant to check. The person sees the box before confirming.
+    if (key.name === "enter" && this.wasSpaceTyped) return void this.type(" ");
+    this.wasSpaceTyped = false;
+    if (key.name === "enter") return this.submit(judge(checked));
     if (key.name === "end-of-input" && query.isEmpty) {
       if (!preset) return { result: null };
       const isDefault = checked.size === preset.size && [...preset].every((choice) => checked.has(choice));
-      return isDefault ? this.submit(checked) : undefined;
+      return isDefault ? this.submit(judge(checked)) : undefined;
     }
     if (key.name !== "text") this.hasMoved = MOVES.includes(key.name);
     if (key.name === "tab") this.toggle(list.shown.filter(({ disabled }) => !disabled));
@@ -60,18 +66,22 @@ export class Checklist implements Widget<Answer<Choice[]>> {
     return undefined;
   }
 
+  pressLine(text: string): { result: Answer<Choice[]> } | undefined {
+    return this.submit(this.rules.convert(text));
+  }
+
   /** Space checks a choice, unless the person is typing a label that goes on with a space. */
   private type(text: string): void {
     const { filtered } = this;
     const { list, query } = filtered;
-    if (text !== " " || (!this.hasMoved && !query.isEmpty && goesOnWithSpace(list.shown, query.text))) {
+    this.wasSpaceTyped = text === " " && !this.hasMoved && !query.isEmpty && goesOnWithSpace(list.shown, query.text);
+    if (text !== " " || this.wasSpaceTyped) {
       filtered.press({ name: "text", text });
       this.hasMoved = false;
     } else if (list.current) this.toggle([list.current]);
   }
 
-  private submit(checked: ReadonlySet<Choice>): { result: Answer<Choice[]> } | undefined {
-    const outcome = this.rules.judge(checked);
+  private submit(outcome: Conversion<Choice[]>): { result: Answer<Choice[]> } | undefined {
     this.reason = "value" in outcome ? undefined : reasonFor(outcome);
     return "value" in outcome ? { result: outcome } : undefined;
   }
@@ -84,7 +94,7 @@ export class Checklist implements Widget<Answer<Choice[]>> {
       if (clears) checked.delete(choice);
       else checked.add(choice);
     }
-    if (this.reason !== undefined) this.submit(checked);
+    if (this.reason !== undefined) this.submit(this.rules.judge(checked));
   }
 
   view(size: Size): View {

@@ -81,7 +81,7 @@ export async function multiselect<const Given extends string | Choice>(
       fallback: preset && (() => judge(preset)),
       convert,
     },
-    () => new Checklist(question, all, { preset, limits, judge }),
+    () => new Checklist(question, all, { preset, limits, judge, convert }),
     options,
   );
   return chosen.map(({ value }) => value as Chosen<Given>);

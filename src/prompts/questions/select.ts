@@ -24,7 +24,7 @@ class Menu implements Widget<Answer<Choice>> {
 
   constructor(
     private readonly text: string,
-    choices: readonly Choice[],
+    private readonly choices: readonly Choice[],
     private readonly preset: Choice | undefined,
   ) {
     this.filtered = new FilteredList(choices, preset);
@@ -37,6 +37,14 @@ class Menu implements Widget<Answer<Choice>> {
     if (key.name === "text") this.type(key.text);
     else this.filtered.press(key);
     return undefined;
+  }
+
+  pressLine(text: string): { result: Answer<Choice> | null } | undefined {
+    const named = new ChoicesByLine(this.choices).one(text);
+    if ("value" in named) return { result: named };
+    this.type(text);
+    // A line that names no choice can be the start of one. One that names a disabled choice must not pick another.
+    return "expected" in named ? this.press({ name: "enter" }) : undefined;
   }
 
   /** Quick presses of one letter can arrive together. */

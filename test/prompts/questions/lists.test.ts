@@ -255,6 +255,8 @@ test.each([
   [["new", "<down>", " "], ["New Jersey"]],
   [["ne", "<down>", "w j "], ["New Jersey"]],
   [["ohio "], ["Ohio"]],
+  [["new ", "<enter>"], ["New York"]],
+  [["new ", "<backspace>"], []],
   [[" "], ["New York"]],
 ])("in multiselect, Space is typed only inside a label: %j", async (keys, expected) => {
   const { press, answer } = await open(() => multiselect("Q?", ["New York", "New Jersey", "Ohio"]));
