@@ -80,3 +80,10 @@ test("after a crash, no task starts while onCrash runs", () => {
     p.tasks([{ title: "a", run: crash }, { title: "deploy", run: () => console.log("deployed") }]);`);
   expect([stdout, status]).toEqual(["", 1]);
 });
+
+test("fail in a list's only running task leaves the program's other lists alone", () => {
+  const { stdout } = run(`await t.run(t.command({ async run(_, { fail }) {
+    const failing = p.tasks([{ title: "a", run: async () => { await null; fail("no"); } }]).catch(() => {});
+    await p.tasks([{ title: "wait", run: () => failing }, { title: "upload", run: () => console.log("uploaded") }]); } }));`);
+  expect(stdout).toBe("uploaded\n");
+});

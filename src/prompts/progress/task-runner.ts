@@ -159,11 +159,13 @@ export class TaskRunner {
   }
 
   private fail(node: TaskNode, error: unknown): void {
+    const areOthersRunning = this.running.size > (node.status === "running" ? 1 : 0);
     if (isCancelled(error)) this.end(node, "cancelled");
     else this.end(node, "failed", error, summaryOf(error));
     if (isStop(error) || !this.keepGoing) this.stop(error);
-    // Another task's question would stay open, and an answer to it would start more work.
-    if (isStop(error)) this.withdrawWork();
+    // Another task's question would stay open, and an answer to it would start more work. With no other task, whatever
+    // is under way belongs to the rest of the program.
+    if (isStop(error) && areOthersRunning) this.withdrawWork();
   }
 
   private end(node: TaskNode, status: TaskNode["status"], outcome?: unknown, detail = ""): void {
