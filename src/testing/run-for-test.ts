@@ -1,6 +1,6 @@
 import type { Command, Invocation } from "../args/define/command-types.js";
 import { type RunOptions, run } from "../args/run.js";
-import { checkWholeNumber } from "../checks/arguments.js";
+import { checkOptions, checkWholeNumber } from "../checks/arguments.js";
 import { captureConsole } from "../host/process/capture-console.js";
 import { createSession } from "../host/process/session.js";
 import { simulate } from "../host/process/simulate.js";
@@ -37,6 +37,8 @@ export async function runForTest<Taken extends Invocation>(
   command: Command<Taken>,
   options: TestOptions<NoInference<Taken>> = {},
 ): Promise<TestResult> {
+  // The first release took anything else as no options.
+  if (options === null) checkOptions("runForTest", options);
   const { argv = [], env = {}, stdin = "", columns = 80, colorLevel, config } = options;
   checkWholeNumber('The option "columns"', columns, 1);
   const input = typeof stdin === "string" ? encodeUtf8(stdin) : stdin;

@@ -176,3 +176,6 @@ test.each([[["--loud"]], ["--loud"], [{ stdin: null }], [{ env: false }], [{ env
   async (options) =>
     expect(await running(() => write("ran"), options)).toEqual({ stdout: "ran", stderr: "", status: 0 }),
 );
+
+test("null for the options is refused by name", () =>
+  expect(running(() => {}, null)).rejects.toThrow("runForTest needs its options in an object"));
