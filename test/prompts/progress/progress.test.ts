@@ -131,8 +131,10 @@ test("after 900 of 1,000 at once and then 10 a second, about 9 s are left", asyn
 
 test("a flood of labels and log lines draws a bounded number of frames", async () => {
   const session = onScreen(`const bar = progress();
-    for (let n = 0; n < 2000; n++) { now += 0.05; bar.update({ label: "file " + n }); t.writeLine("line"); } bar.succeed();`);
-  await session.exited;
+    for (let n = 0; n < 2000; n++) { now += 0.05; bar.update({ label: "file " + n }); t.writeLine("line"); } bar.succeed();
+    t.readLine();`);
+  // A pty can drop what is unread when its program ends, so this one stays.
+  await session.waitFor("✔ file 1999");
   expect(session.output().match(/file/g)?.length).toBeLessThan(60);
   expect(session.screen.text()).toMatch(/^(line\n)+✔ file 1999$/);
 });
