@@ -5,7 +5,7 @@ import { harmlessLines } from "../cells/harmless.js";
 import { checkWholeNumber } from "../checks/arguments.js";
 import { emit } from "../csconsole/emit.js";
 import { INTERRUPTED_STATUS } from "../endings/interruption.js";
-import { asStop } from "../endings/stop-errors.js";
+import { asStop, isCancelled } from "../endings/stop-errors.js";
 import { TtykitError } from "../errors.js";
 import { setExitStatus } from "../host/process/program.js";
 import { session } from "../host/process/session.js";
@@ -36,13 +36,13 @@ function printable(message: string): string {
 
 /** Prints what is the user's slip or the program's own verdict, and throws anything else again. */
 export function reportThrown(error: unknown, scope: Scope): void {
-  const code = error instanceof TtykitError ? error.code : undefined;
   // A bar that stood below the message would look as if the work went on.
-  if (!session().simulation) restoreTerminal(code === "CANCELLED" ? undefined : "failed");
-  if (code === "CANCELLED") {
+  if (!session().simulation) restoreTerminal(isCancelled(error) ? undefined : "failed");
+  if (isCancelled(error)) {
     setExitStatus(INTERRUPTED_STATUS);
     return;
   }
+  const code = error instanceof TtykitError ? error.code : undefined;
   if (!(error instanceof Failure || code === "END_OF_INPUT" || code === "INVALID_ANSWER")) throw error;
   const message = printable((error as Error).message);
   emit("stderr", `${drawErrorLine(message, scope, { columns: Infinity, colors: stderrColors })}\n`);

@@ -15,8 +15,17 @@ export function cancelled(message = "The question was cancelled"): TtykitError {
   return new TtykitError("CANCELLED", message);
 }
 
+function abortReasons(): Set<unknown> {
+  return shared("interrupt-reasons.1", () => new Set());
+}
+
+/** The program has answered Ctrl+C by aborting a question's signal, so the reason that it gave is no crash. */
+export function countAsCancelled(reason: unknown): void {
+  abortReasons().add(reason);
+}
+
 export function isCancelled(error: unknown): boolean {
-  return error instanceof TtykitError && error.code === "CANCELLED";
+  return (error instanceof TtykitError && error.code === "CANCELLED") || abortReasons().has(error);
 }
 
 /** Whether an error comes from `fail`, or from a person who has left a question. */

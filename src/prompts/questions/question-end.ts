@@ -1,5 +1,5 @@
 // The ways in which a question ends with no answer and no key: its signal, a run that stops, and SIGINT.
-import { cancelled } from "../../endings/stop-errors.js";
+import { cancelled, countAsCancelled } from "../../endings/stop-errors.js";
 import { begin } from "../../endings/under-way.js";
 import { closeAtInterrupt } from "../../screen/asking.js";
 import type { PromptOptions } from "./settings.js";
@@ -36,5 +36,5 @@ export async function untilEnded<Result>(
     end();
   }
   // A rejection could be caught and the work go on, so only the program's own signal brings one.
-  return unlessAborted(new Promise<never>(() => {}), given);
+  return unlessAborted(new Promise<never>(() => {}), given).finally(() => countAsCancelled(given.reason));
 }

@@ -37,6 +37,13 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
     expect(await session.ended()).toBe("■ Name?\nstopped\nstatus 130, restored");
   });
 
+  test("under run, the rejection that such a listener causes is no crash", async () => {
+    const session = start(`const stop = new AbortController(); process.on("SIGINT", () => stop.abort());
+      await t.run(t.command({ run: () => p.ask("Name?", { signal: stop.signal }) }));`);
+    await session.answer("Name?", "\x03");
+    expect(await session.ended()).toBe("■ Name?\nstatus 130, restored");
+  });
+
   test("the listener finds the terminal restored, can ask a question of its own, and can choose the status", async () => {
     const session =
       start(`process.on("SIGINT", async () => { report(process.stdin.isRaw); process.exit((await p.confirm("Keep?")) ? 7 : 8); });
