@@ -1,6 +1,6 @@
 // Calls that the types forbid, and that programs in plain JavaScript could make in 0.1.
 import { expect, test } from "vitest";
-import { command, flag, help, integer, manPage, option, parse, parseLoose } from "../../src/index.js";
+import { command, flag, help, integer, manPage, option, parseLoose } from "../../src/index.js";
 import { errorsOf, messagesOf, parsed } from "./support.js";
 
 const app = command({ name: "app", options: { port: option(integer()) }, commands: { b: command({}) } });
@@ -32,7 +32,7 @@ test.each(["b", new Set(["b"])])("the keys of a relation are any iterable: %#", 
 
 test("odd settings of a command are put up with", () => {
   expect(parsed(command(false), "").values).toEqual({});
-  expect(parse(command({ version: null }), ["--version"]).kind).toBe("version");
+  expect(errorsOf(command({ version: null }), "--version")).toMatchObject([{ code: "UNKNOWN_OPTION" }]);
   const odd = command({ options: { a: flag({ description: [] }) }, examples: [{ command: 42 }] });
   expect(help(odd)).toContain("$ 42");
 });

@@ -86,8 +86,7 @@ export class Scope {
     this.rejectRepeats = definition.rejectRepeats ?? parent?.rejectRepeats ?? false;
     this.helpOnError = definition.helpOnError ?? parent?.helpOnError ?? false;
     this.isTranslated = definition.messages !== undefined || Boolean(parent?.isTranslated);
-    this.versioned =
-      definition.version === undefined && definition.versionText === undefined ? parent?.versioned : this;
+    this.versioned = (definition.version ?? definition.versionText) === undefined ? parent?.versioned : this;
 
     this.entries = parent ? parent.entries.filter(({ kind }) => kind !== "positional") : [];
     this.firstOwnIndex = this.entries.length;

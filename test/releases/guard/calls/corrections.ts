@@ -125,6 +125,13 @@ export const CORRECTIONS: Correction<Call>[] = [
       /^(parse|run)/.test(input.name) && after.result && !isRecord(optionOf(input, "config") ?? {}),
   },
   {
+    name: "A `version` of `null`",
+    differsFrom: ["0.1"],
+    isRare: true,
+    matches: ({ input, asIn }) =>
+      input.name === "command" && optionOf(input, "version") === null && asIn.includes("0.2"),
+  },
+  {
     name: "A variable with `env: false`",
     differsFrom: ["0.1"],
     matches: ({ input, asIn }) =>

@@ -120,7 +120,9 @@ const PLOTS: ((draw: Draw) => Pick<Script, "steps"> & Partial<Script>)[] = [
   function typedUnderBar(draw) {
     const takeAnyLine = QUESTIONS.filter(({ keys }) => keys === someEdits);
     const last = draw.chance(0.3) ? [questionStep(draw, draw.pick(takeAnyLine))] : [];
-    return { steps: [...someSteps(draw, 0, 1), barStep(COMMAND, draw.chance(0.7) ? "\r" : ""), ...last] };
+    const steps = [...someSteps(draw, 0, 1), barStep(COMMAND, draw.chance(0.7) ? "\r" : ""), ...last];
+    // Outside a job, the clock would decide whether the question takes the line for a script's.
+    return last.length > 0 ? { steps, isJob: true } : { steps };
   },
   function interrupted(draw) {
     const steps = someSteps(draw, 1, 3);
