@@ -20,7 +20,9 @@ export const CORRECTIONS: Correction<Keys>[] = [
   {
     name: "Typing in a list",
     differsFrom: ["0.1"],
-    matches: (it) => it.asIn.includes("0.2") && changesOnly(it, cuesOf(it.input, filtersList)),
+    // On an old Deno, 0.2 asks nothing that could confirm the answer.
+    matches: (it) =>
+      (it.asIn.includes("0.2") || it.input.isOnOldDeno) && changesOnly(it, cuesOf(it.input, filtersList)),
   },
   {
     name: "Keys that are typed before a question opens",
