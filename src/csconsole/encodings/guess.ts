@@ -1,9 +1,9 @@
 import { CR, LF } from "../line-ends.js";
-import { judgeLine, judgeSample, mayGoOnAsUtf16, type Verdict } from "./structure.js";
+import { hasWord, judgeLine, judgeSample, mayGoOnAsUtf16, type Verdict } from "./structure.js";
 
 /** No more of an input is looked at. */
 const SAMPLE_BYTES = 1024;
-/** This much ordinary UTF-8 is not UTF-16. */
+/** This much ordinary UTF-8 is not UTF-16, if it has a word. The rule `═══` in UTF-16 is `P%P%P%`, at any length. */
 const CONVINCING_BYTES = 48;
 
 /**
@@ -44,10 +44,17 @@ export class Guess {
     if (offset % 2 === 1 && offset > 1) this.verdict = this.lineVerdict(offset);
     if (this.verdict) return;
     const isPlain =
-      byte === LF || byte === CR
-        ? !mayGoOnAsUtf16(this.sample.subarray(0, offset))
-        : byte >= 0x20 && byte < 0x80 && this.plainLength === offset;
-    if (isPlain) this.plainLength = offset + 1;
-    if (this.plainLength >= CONVINCING_BYTES) this.verdict = "utf-8";
+      byte === LF || byte === CR ? !this.mustWait(offset) : byte >= 0x20 && byte < 0x80 && this.plainLength === offset;
+    if (!isPlain) return;
+    this.plainLength = offset + 1;
+    if (this.plainLength >= CONVINCING_BYTES && hasWord(this.sample.subarray(0, offset))) this.verdict = "utf-8";
+  }
+
+  /** Whether the line that a CR or LF byte at `offset` would end needs more bytes. */
+  private mustWait(offset: number): boolean {
+    const before = this.sample.subarray(0, offset);
+    // This is a line end in UTF-16BE. Records can end with NUL too, but then with LF, and they seldom lack a word.
+    const endsWide = offset % 2 === 1 && before.at(-1) === 0;
+    return (endsWide && (this.sample[offset] === CR || (offset > 3 && !hasWord(before)))) || mayGoOnAsUtf16(before);
   }
 }

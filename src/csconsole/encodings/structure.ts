@@ -13,9 +13,10 @@ const FOREIGN_CONTROLS = /[\x04-\x06\x0e\x10-\x19]|\x0f(?=.\x0f)/gs;
 const WORD = /[\w./]{2}|[^\0-\x7f]/;
 /** What text does not have: most controls, white space with its bytes swapped, private use and invalid units. */
 const FLAWS = /[\0-\x08\x0b\x0e-\x1a\x1c-\x1f\x7f-\x9f\u0900\u0a00\u0a0d\u0d00\u2000\ue000-\uf8ff\ufffd-\uffff]/g;
-/** ASCII and most alphabets. Their upper byte is a control byte, so in UTF-16 every other byte is one. */
-const ALTERNATING = /[\0-\u1fff]/g;
-const LATIN = /[\x01-\xff]/g;
+/** ASCII, most alphabets, and rules and boxes. In their UTF-16, every other byte is a control byte or `%`. */
+const ALTERNATING = /[\0-\u1fff\u2500-\u25ff]/g;
+/** A line after the first that has ASCII and alternates throughout, but not by a byte like 1 or LF that ends fields. */
+const LATER_LINE = /[\r\n](?=.*[ -~])[\t -\xff\u0400-\u09ff\u2500-\u25ff]{2,}$/m;
 /** After a Latin start, fewer characters than this are too few to rule UTF-16 out. */
 const FEW_CHARACTERS = 10;
 const ORDERS: readonly Order[] = ["utf-16le", "utf-16be"];
@@ -51,10 +52,14 @@ function alternates(wide: string): boolean {
 
 /** Whether bytes have the shape of UTF-16. `narrow` is their text as UTF-8, and `wide` as UTF-16. */
 function isUtf16(narrow: string, wide: string): boolean {
+  // These are the line ends of the other byte order.
+  if (/[\u0a00\u0d00]/.test(wide)) return false;
   const isFlawless = count(wide, FLAWS) === 0;
   if (startsLatin(wide) && alternates(wide) && !(isPlain(narrow) && WORD.test(narrow))) return true;
-  // A NUL in the other half of a character speaks against the alternation.
-  const strays = count(narrow, /\0/g) - count(wide, LATIN);
+  // A NUL in the other half of a character speaks against the alternation, except in the rule `─`.
+  const strays = count(narrow, /\0/g) - count(wide, /[\x01-\xff\u2500]/g);
+  // A first line can pass for ASCII by chance, but no program writes records that go on like this.
+  if (isFlawless && (wide.includes("\r\n") || (strays === 0 && LATER_LINE.test(wide)))) return true;
   const isRegular = alternates(wide) && (count(wide, ALTERNATING) - strays) * 2 >= wide.length;
   if (isPlain(narrow)) {
     if (!isRegular || !isFlawless) return false;
@@ -66,7 +71,7 @@ function isUtf16(narrow: string, wide: string): boolean {
   const signs =
     count(narrow, /[^\0\t\n\r -\ufffc]/g) +
     count(narrow, FOREIGN_CONTROLS) +
-    count(wide, /[ -~\u3000-\u30ff\ud83c-\ud83e]/g);
+    count(wide, /[\t -~\u3000-\u30ff\ud83c-\ud83e]/g);
   const isEnough = startsLatin(wide) || /[\r\n]$/.test(wide) ? signs * 3 >= wide.length : signs * 2 > wide.length;
   return isRegular || (isFlawless && isEnough);
 }
@@ -76,9 +81,9 @@ function isUtf32(bytes: Uint8Array, order: Order): boolean {
   const pointAt = (_: unknown, index: number): number => view.getUint32(index * 4, order === "utf-16le");
   const points = Array.from({ length: bytes.length >> 2 }, pointAt);
   if (bytes.length <= 4 || points.some((point) => point > 0x2ffff)) return false;
-  // Fields that are padded with NUL have the same shape.
-  const narrow = decode(bytes);
-  return count(String.fromCodePoint(...points), FLAWS) === 0 && !(isPlain(narrow) && WORD.test(narrow));
+  // Fields that are padded with NUL have the same shape, but no padded line end.
+  const [narrow, text] = [decode(bytes), String.fromCodePoint(...points)];
+  return count(text, FLAWS) === 0 && (text.includes("\n") || !(isPlain(narrow) && WORD.test(narrow)));
 }
 
 /** Judges bytes that end with what is a line end in UTF-16. Undefined means that nothing speaks against UTF-8. */
@@ -87,26 +92,29 @@ export function judgeLine(bytes: Uint8Array, order: Order): Verdict | undefined 
   return isUtf16(decode(bytes), decode(bytes, order)) ? order : undefined;
 }
 
+export function hasWord(bytes: Uint8Array): boolean {
+  return WORD.test(decode(bytes));
+}
+
 /** Whether a CR or LF byte after these bytes may be half of a UTF-16 character, so that its line has to wait. */
 export function mayGoOnAsUtf16(bytes: Uint8Array): boolean {
   const narrow = decode(bytes);
-  // In Devanagari every other byte is a tab. Nothing else that is plain and has no NUL is worth a wait.
-  if (isPlain(narrow) && !narrow.includes("\0")) return /^(?:.\t){4,}$/s.test(narrow);
+  if (isPlain(narrow) && !narrow.includes("\0")) return false;
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2));
   return ORDERS.some((order) => {
     const wide = decode(units, order);
     if (startsLatin(wide) && wide.length < FEW_CHARACTERS && !hasBareLF(narrow, wide)) return true;
-    // CR and LF are the upper bytes of a few Indic alphabets only.
+    // CR and LF are the upper bytes of a few Indic alphabets only, and an LF right after a CR is no such letter.
     const isLowerByte = (order === "utf-16le") === (units.length === bytes.length);
     const ended = Uint8Array.of(...units, ...(order === "utf-16le" ? [LF, 0] : [0, LF]));
-    return (isLowerByte || alternates(wide)) && judgeLine(ended, order) !== undefined;
+    return (isLowerByte || (alternates(wide) && !wide.endsWith("\r"))) && judgeLine(ended, order) !== undefined;
   });
 }
 
 /** The verdict on names that each end with NUL, as `find -print0` and `git ls-files -z` write them, if these are such. */
 function judgeList(narrow: string): Verdict | undefined {
   const names = narrow.split("\0").slice(0, -1);
-  if (!names.every((name) => /^[^\s,:;="[{<]$|^[^\x01-\x03]{2,}$/.test(name))) return undefined;
+  if (!names.every((name) => /^[^\s,:;="[{<]$|^[^\x01-\x03]{2,}(?<!\n)$/.test(name))) return undefined;
   // A name can be in a code page, but then other parts of the list have to read as words.
   const isReadable = isPlain(narrow) || (count(narrow, FOREIGN_CONTROLS) === 0 && /[\w./]{4}/.test(narrow));
   if (names.some((name) => name.length > 1)) return isReadable ? "utf-8" : undefined;

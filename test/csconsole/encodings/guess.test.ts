@@ -32,7 +32,7 @@ describe("with no mark", () => {
     "\n.",
     '"Art',
     "long ".repeat(500),
-    "नमस्ते\n",
+    "नमस्ते जी\n",
     `${"มนุษยชน ".repeat(80)}\n`,
     `Shanghai is 上海, ${"and so on ".repeat(60)}\n`,
     "“Hello there”\n",
@@ -41,6 +41,11 @@ describe("with no mark", () => {
     "1つまたは2つの名前だけが許可されます。\r\n",
     "\n第九条\n任何人不得加以任意逮捕、拘禁或放逐。\n",
     "bell\x07\n",
+    "한국어\t你好\t\n",
+    "──────────\r\nReport\r\nall done\r\n",
+    "──────────\nReport\n",
+    "───\r\n",
+    `${"─".repeat(80)}\n`,
   ])("UTF-16 is read: %#", (text) => {
     for (const bytes of inBothOrders(text)) {
       expect(linesOf(bytes)).toEqual(split(text));
@@ -62,6 +67,12 @@ describe("with no mark", () => {
     "file\n\0",
     "Init\n\0test\n\0more\n\0",
     "a\0b\n",
+    "qa\0\n\0*\0\n",
+    "42\0*\0\r\n",
+    "M\t1\t\0\n7\t=\tM\0\n",
+    "dev\x01\0\n\x01a\x01=\0\n",
+    "é\0v1.2\0qa\x003f2a9c1\0\n\x007\0b\x001\0\n",
+    `${"=".repeat(60)}\n\0`,
     "qa\0 \0\ndone\0*\0\n",
     "qa\0*\0=\0\n".repeat(20),
     "é\0 \0\n日本\0*\0\n",
@@ -160,16 +171,59 @@ describe("with no mark", () => {
     expect(runShell("app", source, { input: "a\0b\0" }).stdout).toBe("a\nb\n");
   });
 
-  test("UTF-16 whose first line passed for ASCII is refused at the second, and is right as one text", () => {
-    const bytes = Buffer.from("你好\n世界\n", "utf16le");
-    const reader = createLineReader(bytes);
-    reader.readLine();
-    expect(thrownBy(reader.readLine).message).toMatch(UNCLEAR);
-    expect(readText(bytes)).toBe("你好\n世界\n");
+  describe.each([
+    "你好\n世界\n",
+    "你好\nadmin",
+    "用户\r\nadmin\r\n",
+    "用户\r\n",
+    "नाम\nराम कुमार\n",
+    "नमस्ते\n",
+    "━━━━━━━━━━\r\nReport\r\n",
+    `${"═".repeat(80)}\nReport\n`,
+    `${"•".repeat(40)}\nПривет, мир\n`,
+  ])("UTF-16 whose first line passes for ASCII: %j", (text) => {
+    const [little, big] = inBothOrders(text);
+
+    test("is right as one text", () => {
+      expect([readText(little), readText(big)]).toEqual([text, text]);
+    });
+
+    test("is right by lines in UTF-16BE, where a NUL comes before the line end", () => {
+      expect(linesOf(big)).toEqual(split(text));
+    });
+
+    test("is refused after that line in UTF-16LE", () => {
+      const reader = createLineReader(little);
+      reader.readLine();
+      expect(thrownBy(reader.readLine).message).toMatch(UNCLEAR);
+    });
   });
+
+  test.each(["用户\nadmin\n", "用户\nok\n", "上海\nadmin\n"])("a later line shows that %j is UTF-16", (text) => {
+    for (const bytes of inBothOrders(text)) {
+      expect(readText(bytes)).toBe(text);
+      expect(thrownBy(() => linesOf(bytes)).message).toMatch(UNCLEAR);
+    }
+  });
+
+  test.each(["1\t2\t3\t4\t\n", "a\tb\tc\td\t\r\n", "P%P%P%P%P%\n", "qa\0*\0\n", "42\0*\0\r\n"])(
+    "the line %j does not wait for more input",
+    async (line) => {
+      async function* source() {
+        yield Buffer.from(line);
+        throw new Error("The reader asked for more");
+      }
+      expect(await createLineReader(source()).readLineAsync()).toBe(line.replace(/\r?\n/, ""));
+    },
+  );
 
   test.each(["a\0\0\0b\0\0\0\n\0\0\0", "\0\0\0a\0\0\0b\0\0\0\n"])("UTF-32 is refused by name: %j", (text) => {
     expect(thrownBy(() => linesOf(Buffer.from(text))).message).toContain("it is UTF-32");
+  });
+
+  test("so is UTF-32 whose first line passes for padded fields", () => {
+    const bytes = Buffer.from(Uint32Array.from("用户\nadmin\n", (it) => it.codePointAt(0)).buffer);
+    for (const read of [linesOf, readText]) expect(thrownBy(() => read(bytes)).code).toBe("UNSUPPORTED_ENCODING");
   });
 });
 
