@@ -10,10 +10,15 @@ const isGuessed = ({ bytes: [first, second], options }: ByteStream) =>
 const isFinishedUtf8 = (input: ByteStream) =>
   input.encoding === "utf-8" && !input.isDamaged && /\n$|[^\0]{2}\0$/.test(trueText(input));
 
-/** Whether the first line has Chinese or Japanese in it, and all its bytes still pass for ASCII. */
+/**
+ * Whether the first line is beyond Latin, and all its bytes still pass for ASCII. A whole text must be right even so,
+ * if a CRLF or a later line of ASCII shows what it is.
+ */
 function startsLikeAscii(input: ByteStream) {
-  const [line] = trueText(input).split(/[\r\n]/);
-  return /[\u3000-\u9fff]/.test(line) && input.bytes.subarray(0, line.length * 2).every((byte) => byte < 0x80);
+  const text = trueText(input);
+  const [line] = text.split(/[\r\n]/);
+  if (input.isWhole && !input.isDamaged && /\r\n|[\r\n][ -~]{2,}$/m.test(text)) return false;
+  return /[\u0900-\u9fff]/.test(line) && input.bytes.subarray(0, line.length * 2).every((byte) => byte < 0x80);
 }
 
 const RARE_CONTROLS = /[\0-\x08\x0e-\x1a\x1c-\x1f\x7f]/;

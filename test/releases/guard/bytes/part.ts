@@ -4,7 +4,7 @@ import type { Input, Part } from "../part.js";
 import { type Setting, someSettings } from "../settings.js";
 import { call, toSource } from "../source.js";
 import { CORRECTIONS } from "./corrections.js";
-import { damaged, ENCODERS, someText } from "./texts.js";
+import { damaged, ENCODERS, someText, someTextWithHeading } from "./texts.js";
 
 export interface ByteStream extends Input {
   bytes: Uint8Array;
@@ -41,14 +41,15 @@ const WAYS: { probe: string; method: string; from?: string; since?: Version }[] 
 
 export const byteStreams: Part<ByteStream> = {
   name: "byte streams",
-  count: 6000,
-  generate(draw) {
+  count: 6600,
+  generate(draw, index) {
     const encoding = draw.pick(
       draw.chance(0.9) ? (["utf-8", "utf-8", "utf-16le", "utf-16be"] as const) : (["utf-32le", "latin1"] as const),
     );
     const hasMark = encoding !== "latin1" && draw.chance(0.15);
     const isDamaged = draw.chance(0.1);
-    const sound = ENCODERS[encoding]((hasMark ? "\ufeff" : "") + someText(draw));
+    const text = index < 6000 ? someText(draw) : someTextWithHeading(draw);
+    const sound = ENCODERS[encoding]((hasMark ? "\ufeff" : "") + text);
     const bytes = isDamaged ? damaged(draw, sound) : sound;
     const options = someSettings(draw, OPTIONS, encoding);
     const { probe, method, from } = draw.pick(knownTo(draw.version, WAYS));

@@ -8,6 +8,8 @@ const WORDS = [
   ["Привет", "мир", "да", "γειά", "שלום", "مرحبا", "नमस्ते", "สวัสดี"],
   ["你好", "世界", "第十条", "日本語", "です", "한국어", "一", "😀"],
 ];
+/** First lines whose bytes in UTF-16 pass for ASCII. */
+const HEADINGS = ["用户", "你好", "上海", "नाम", "भारत", "╔═══╗", "─".repeat(10), "━".repeat(10), "═".repeat(40)];
 const CONTROLS = ["\x1b[31m", "\x1b[0m", "\x07", "\b", "\f", "\x01", "\x0f", "\x1e", "\x1f", "\x7f"];
 
 /** Records of fields. Each text keeps to one way of parting them, as the output of one program does. */
@@ -26,6 +28,11 @@ export function someText(random: Random) {
     random.list(fields, fields, field).join(between),
   );
   return records.join(end) + (random.chance(0.8) ? end : "");
+}
+
+export function someTextWithHeading(random: Random) {
+  const text = someText(random);
+  return random.pick(HEADINGS) + (text.includes("\r\n") ? "\r\n" : "\n") + text;
 }
 
 const utf32 = (text: string) => Buffer.from(Uint32Array.from(text, (character) => character.codePointAt(0)).buffer);
