@@ -131,6 +131,7 @@ _${id}_follow() {
     while ((fallback >= 0)); do _${id}_enter $fallback; done
   elif ((\${#1} > 1)) && _${id}_is_option "$1"; then
     _${id}_read "$1" || needs=0 enters= unknown=1
+    [[ $1 == *=* || $1 == ?[[:alpha:]][^[:alpha:]]* ]] && unknown=0
     [[ -n $attached ]] && ((needs > 0)) && needs=$((needs - 1))
     [[ -z $enters ]] || _${id}_enter $enters
   elif [[ $1 != '$()' ]]; then

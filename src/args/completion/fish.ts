@@ -121,6 +121,7 @@ function __${id}_follow --no-scope-shadowing
         while test $fallback -ge 0; __${id}_enter $fallback; end
     else if test $named = 1
         if not __${id}_read $word; set needs 0; set enters; set unknown 1; end
+        string match -qr -- '=|^.\\pL\\PL' $word; and set unknown 0
         test -n "$attached"; and test $needs -gt 0; and set needs (math $needs - 1)
         set -q enters[1]; and __${id}_enter $enters
     else if not string match -qr '^\\$?\\(.*\\)$' -- $word

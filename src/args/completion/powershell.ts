@@ -111,7 +111,7 @@ function walk({ prefixes, numberStarts }: Plan): string {
         elseif ($named) {
             $needs = 0
             $found = & $read $word
-            if (-not $found) { $unknown = $true; continue }
+            if (-not $found) { $unknown = $word -cnotmatch '=|^.\\p{L}\\P{L}'; continue }
             $option = $found.Row; $needs = $option.Needs
             if ($found.Attached -and $needs -gt 0) { $needs-- }
             if ($found.Enters -ge 0) { $state = $found.Enters }

@@ -27,6 +27,9 @@ function isRepeatable(entry: Entry, { scope, defaultedFrom }: Scanner): boolean 
   return defaultedFrom?.some(({ options, rejectRepeats }) => !rejectRepeats && options.includes(entry)) ?? false;
 }
 
+/** An option that plainly holds its value, as `--depth=2`, `-j4` and `-C/x` do. `-abc` may be a bundle. */
+const HOLDS_VALUE = /=|^.\p{L}\P{L}/u;
+
 export class Scanner {
   readonly givens: Givens = [];
   readonly errors: UsageError[] = [];
@@ -121,7 +124,8 @@ export class Scanner {
     if (previous?.kind === "options") noteBooleanWord(this, word, previous);
     takeOperand(this, word);
     // A word that goes to the rest straight after an unknown option may be that option's value.
-    if (previous?.kind !== "unknown" || this.operands.length > 0) this.seeksCommand = false;
+    const mayBeValue = previous?.kind === "unknown" && !HOLDS_VALUE.test(this.argv[this.index - 2] as string);
+    if (!mayBeValue || this.operands.length > 0) this.seeksCommand = false;
     return scope.definition.stopAtOperand === true;
   }
 

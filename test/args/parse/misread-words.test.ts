@@ -61,6 +61,12 @@ describe("collectRest beside subcommands", () => {
     ["--depth 2 3 list", "", "--depth 2 3 list"],
     ["npm --depth 2 list", "", "npm --depth 2 list"],
     ["--depth 2", "", "--depth 2"],
+    ["--cwd=/x npm list", "", "--cwd=/x npm list"],
+    ["--cwd= npm list", "", "--cwd= npm list"],
+    ["-C/x npm list", "", "-C/x npm list"],
+    ["-j4 npm list", "", "-j4 npm list"],
+    ["--cwd=/x -j4 list", "list", "--cwd=/x -j4"],
+    ["-xf a --ipv4 b list", "list", "-xf a --ipv4 b"],
   ])("%s takes %j", (line, taken, rest) => {
     expect(parsed(app, line)).toMatchObject({ command: taken, rest: rest.split(" ") });
   });

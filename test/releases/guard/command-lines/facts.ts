@@ -53,7 +53,8 @@ export function wordsBeforeCommand({ app, argv }: CommandLine) {
         const isKnown = command.options.some(
           (it) => names(previous ?? "", it) && (it.maker === "flag" || !/^..no-/.test(previous)),
         );
-        const followsUnknownOption = looksLikeOption(app, previous) && !isKnown;
+        const hasValue = /=|^[-+][a-z][^a-z]/i.test(previous ?? "");
+        const followsUnknownOption = looksLikeOption(app, previous) && !isKnown && !hasValue;
         return looksLikeOption(app, word) ? [] : [{ command, followsUnknownOption }];
       });
     });
