@@ -71,14 +71,21 @@ export function withParentsNames(scope: Scope, parents: readonly Scope[]): Vocab
   return { names, prefixes: scope.prefixes, syntax: scope.syntax };
 }
 
-/** Reads a word of a default command. A parent's option is still spelled with the parent's prefixes. */
-export function lexBesideParents(word: string, { scope, vocabulary, defaultedFrom = [], hasOperand }: Scanner): Token {
-  // In `app rsync --dry-run` the flag is meant for rsync, which would run for real if the parent took it.
-  const keepsWords = hasOperand && scope.definition.collectRest;
-  const token = lex(word, keepsWords ? scope : vocabulary);
+/** A parent's option is still spelled with the parent's prefixes. */
+function lexWithAnyPrefixes(word: string, { vocabulary, defaultedFrom = [] }: Scanner): Token {
+  const token = lex(word, vocabulary);
   if (token.kind === "options") return token;
   const others = defaultedFrom.filter(({ prefixes }) => prefixes !== vocabulary.prefixes);
-  const applies = (other: Token): boolean =>
-    other.kind === "options" && (!keepsWords || other.names.every(({ entry }) => entry?.settings.global));
-  return others.map((parent) => lex(word, parent)).find(applies) ?? token;
+  return others.map((parent) => lex(word, parent)).find(({ kind }) => kind === "options") ?? token;
+}
+
+/** Reads a word of a default command. */
+export function lexBesideParents(word: string, scanner: Scanner): Token {
+  const { scope, hasOperand } = scanner;
+  const token = lexWithAnyPrefixes(word, scanner);
+  if (!hasOperand || !scope.definition.collectRest || token.kind === "operand") return token;
+  // In `app rsync --dry-run` the flag is meant for rsync, which would run for real if the parent took it.
+  const meant = token.kind === "options" ? token.names : (token.rivals ?? []);
+  const isParents = meant.some(({ entry }) => entry && !scope.options.includes(entry));
+  return isParents ? { kind: "unknown", typed: nameIn(word) } : token;
 }

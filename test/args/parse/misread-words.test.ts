@@ -34,6 +34,25 @@ describe("a default command with collectRest", () => {
     expect(await parseAsync(above(lazy(async () => exec)), line.split(" "))).toMatchObject({ values, rest });
   });
 
+  test.each([
+    ["rsync --force", false, "rsync --force"],
+    ["rsync --no-force --forc --force=yes", false, "rsync --no-force --forc --force=yes"],
+    ["mysql -h db -hdb", false, "mysql -h db -hdb"],
+    ["rsync --force-a", true, "rsync"],
+  ])("takes no parent's name for an abbreviation or for help: %s", (line, forceAll, rest) => {
+    const app = command({
+      syntax: { abbreviations: true },
+      options: { force: flag(), host: option(string(), { short: "h" }) },
+      commands: { exec: command({ collectRest: true, options: { forceAll: flag() } }) },
+      defaultCommand: "exec",
+    });
+    expect(parsed(app, line)).toMatchObject({
+      values: { force: false, host: undefined, forceAll },
+      rest: rest.split(" "),
+    });
+    expect(parse(app, ["mysql", "--help"]).kind).toBe("help");
+  });
+
   test("keeps the words after an operand of its own, below another default, and with other prefixes", () => {
     const named = command({ collectRest: true, positionals: { program: positional(string()) } });
     expect(parsed(above(named), "rsync -n")).toMatchObject({ values: { program: "rsync" }, rest: ["-n"] });
