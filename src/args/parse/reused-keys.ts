@@ -18,9 +18,10 @@ function hiddenEntries({ entries, entriesByKey }: Scope): [hidden: Entry, own: E
 }
 
 /** Whether a hidden option still does something: it is needed, it takes part in a relation, or a hook gets it. */
-function hasEffect(entry: Entry, { color, lineage, declaredRelations }: Scope): boolean {
-  if (entry.settings.required || entry === color || Object.values(declaredRelations).flat(2).includes(entry))
-    return true;
+function hasEffect(entry: Entry, scope: Scope): boolean {
+  const { color, lineage, relations } = scope;
+  if (entry.settings.required && !scope.isWaived(entry)) return true;
+  if (entry === color || Object.values(relations).flat(2).includes(entry)) return true;
   const first = lineage.findLastIndex(({ definition }) => definition.standalone);
   return lineage
     .slice(Math.max(first, 0))

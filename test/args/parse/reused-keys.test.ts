@@ -69,6 +69,17 @@ describe("a parent's option that the subcommand hides", () => {
     expect(valuesOf(command({ options, commands: { serve }, ...definition }), "-p 3000 serve").port).toBe(80);
   });
 
+  test.each([
+    { options: { port: option(integer(), { short: "p", required: true }) } },
+    { groups: [{ atLeastOne: ["port", "quiet"] }] },
+    { groups: [{ exactlyOne: ["port", "quiet"] }] },
+  ])("is an error where a standalone command is free of the rule that needs it: %#", (definition) => {
+    const free = command({ standalone: true, options: { port: option(integer(), { default: 80 }) } });
+    const app = command({ options, commands: { serve: free }, ...definition });
+    expect(messagesOf(app, "-p 3000 serve")).toEqual([misplaced]);
+    expect(valuesOf(app, "serve --port 3000").port).toBe(3000);
+  });
+
   test("is accepted beside a value for the subcommand", () => {
     expect(valuesOf(command({ options, commands: { serve } }), "-p 1 serve --port 2").port).toBe(2);
   });
