@@ -2,6 +2,7 @@ import { invalidDefinition } from "../checks/invalid-definition.js";
 import { quote } from "../checks/quote.js";
 import { sanitize } from "../checks/sanitize.js";
 import {
+  convert,
   findChoice,
   toBoolean,
   toValueType,
@@ -99,7 +100,9 @@ export function keyValue<Parser extends ValueParser = ValueType<string>>(
     "~convert"(text, messages) {
       const equals = text.indexOf("=");
       if (equals < 1) return { expected: messages.keyAndValue };
-      const conversion = type["~convert"](text.slice(equals + 1), messages);
+      const part = text.slice(equals + 1);
+      const conversion = convert(type, part, messages);
+      if ("reason" in conversion) return { judged: part, ...conversion };
       return "value" in conversion
         ? { value: { [text.slice(0, equals)]: conversion.value as ValueOf<Parser> } }
         : conversion;

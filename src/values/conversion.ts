@@ -65,7 +65,8 @@ export const VALUE_MESSAGES: Required<ValueMessages> = {
   lostDigits: "a number this large may have lost digits, so put it in quotes",
 };
 
-export type Refusal = { readonly expected: string } | { readonly reason: string };
+/** `judged` is what the code that gave the reason was handed, and so may quote: 731 for the text `0731`. */
+export type Refusal = { readonly expected: string } | { readonly reason: string; readonly judged?: unknown };
 export type Conversion<Value> = { readonly value: Value } | Refusal;
 
 /** A built-in type of value, as `integer()` or `choice()` makes it. */
@@ -152,8 +153,13 @@ export function validated<Value>(
   { validate }: Validated<Value>,
   messages: ValueMessages,
 ): Conversion<Value> {
-  const verdict = validate === undefined || validate(value);
-  if (typeof verdict === "string") return { reason: sanitize(verdict) };
+  let verdict: boolean | string;
+  try {
+    verdict = validate === undefined || validate(value);
+  } catch (error) {
+    return { reason: reasonOf(error), judged: value };
+  }
+  if (typeof verdict === "string") return { reason: sanitize(verdict), judged: value };
   if (typeof verdict === "object" && isPromise(verdict)) return { reason: abandon(verdict) };
   return verdict ? { value } : { expected: messages.validValue };
 }

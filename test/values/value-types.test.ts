@@ -56,6 +56,7 @@ test("a URL is a URL, which validate gets", () => {
   expect(read(url({ protocols: ["https"] }), "HTTPS://a.test/b").value).toEqual(new URL("https://a.test/b"));
   expect(read(url({ validate: ({ port }) => port === "" || "no port" }), "http://a.test:1")).toEqual({
     reason: "no port",
+    judged: new URL("http://a.test:1"),
   });
 });
 

@@ -18,8 +18,8 @@ export interface Given {
   broken: boolean;
   /** Kept once it is made, so that a program's own conversions run once though a `config` function sees it first. */
   value: unknown;
-  /** The words were typed for another entry, which is secret. */
-  readonly isSecret?: boolean | undefined;
+  /** The words may have been meant for a secret option, whose name was read as an operand or a value. */
+  mayHoldSecret?: boolean | undefined;
 }
 
 /** By the index of the entry. */

@@ -8,6 +8,7 @@ import { lexBesideParents, takeDefaultCommand, withParentsNames } from "./defaul
 import { END_OF_OPTIONS, lex, type Token, type Vocabulary } from "./lexer.js";
 import { addWord, createGiven, type Given, type Givens, IMPLICIT } from "./raw-values.js";
 import { reportMisplacedOptions } from "./reused-keys.js";
+import { secretNameAtStart } from "./secrets.js";
 import { placeOperands, takeOperand } from "./share-operands.js";
 import type { UsageError } from "./usage-error.js";
 import {
@@ -55,6 +56,8 @@ export class Scanner {
   flagsBeforeBooleans: Map<number, Name> | undefined;
   hasOperand = false;
   hasSurplus = false;
+  /** The name of a secret option was read as an operand or a value, so the secret may land anywhere after it. */
+  hasStraySecret = false;
   /** Whether a word can still name a subcommand. */
   private seeksCommand = true;
   private afterHelpCommand = false;
@@ -147,6 +150,11 @@ export class Scanner {
     return true;
   }
 
+  /** For a word that is not read as an option, whatever it looks like. */
+  noteStraySecret(word: string): void {
+    this.hasStraySecret ||= secretNameAtStart(this, word) !== undefined;
+  }
+
   givenOf(entry: Entry, name: string): Given {
     const given = this.givens[entry.index] ?? createGiven("argv", name, []);
     this.givens[entry.index] = given;
@@ -199,6 +207,7 @@ export class Scanner {
       given.broken = true;
       reportMisuse(this, "MISSING_VALUE", text, entry);
     }
+    if (this.hasStraySecret) given.mayHoldSecret = true;
   }
 
   /** Moves the words that belong to one use of an option into `words`. Returns whether their number is right. */
@@ -217,6 +226,7 @@ export class Scanner {
         const kind = word === END_OF_OPTIONS ? "options" : this.lex(word).kind;
         if (kind === "options" || (kind === "unknown" && (isOptional || (arity === Infinity && taken > 0)))) break;
       }
+      this.noteStraySecret(word);
       taken += addWord(words, word, delimiter);
       this.index++;
     }

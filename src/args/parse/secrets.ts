@@ -12,17 +12,52 @@ import { suggest } from "./suggest.js";
 
 const HARMLESS_KINDS = /^(?:integer|number|duration|byteSize|boolean|choice)$/;
 
-export function isConcealed(scope: Scope, { settings, type, env }: Entry, given: Given | undefined): boolean {
-  if (settings.secret || given?.isSecret) return true;
-  if (given?.source !== "env") return false;
-  // Two fields can read one variable, as under `envPrefix` when a subcommand reuses a key.
-  return !HARMLESS_KINDS.test(type.kind) || scope.entries.some((other) => other.env === env && other.settings.secret);
+let secretsOfTrees: WeakMap<Scope, Entry[]> | undefined;
+
+function secretsBelow({ entries, subcommands }: Scope): Entry[] {
+  const below = subcommands.flatMap((subcommand) => loadedNode(subcommand)?.root ?? []).flatMap(secretsBelow);
+  return [...entries.filter(({ settings }) => settings.secret), ...below];
+}
+
+/** Kept for each command, and not for the root, so that the list of a lazy command is made after it has loaded. */
+function secretsOfTree(scope: Scope): Entry[] {
+  secretsOfTrees ??= new WeakMap();
+  const secrets = secretsOfTrees.get(scope) ?? secretsBelow(scope.root);
+  secretsOfTrees.set(scope, secrets);
+  return secrets;
+}
+
+function secretOptionsOfTree(scope: Scope): Entry[] {
+  return secretsOfTree(scope).filter(({ kind }) => kind === "option");
+}
+
+function namesIn(source: Given["source"], { key, env, longNames, shortNames }: Entry): string[] {
+  if (source === "env") return [key, env ?? key];
+  return source === "config" ? [key, ...longNames] : [key, ...longNames, ...shortNames];
+}
+
+/** Whether a source knows the entry by a name that a secret has, so that its value may be meant for that one. */
+function hasSecretName(scope: Scope, entry: Entry, source: Given["source"]): boolean {
+  const names = namesIn(source, entry);
+  // A line is typed for one command, but the environment and the config serve them all.
+  const others = source === "argv" ? scope.entries : [...scope.entries, ...secretsOfTree(scope)];
+  return others.some((other) => other.settings.secret && namesIn(source, other).some((name) => names.includes(name)));
+}
+
+/** What is given under the name of a secret is secret, whichever entry gets it. */
+export function isSecret(scope: Scope, entry: Entry, given: Given | undefined): boolean {
+  if (!given) return Boolean(entry.settings.secret);
+  return Boolean(given.mayHoldSecret) || hasSecretName(scope, entry, given.source);
+}
+
+export function isConcealed(scope: Scope, entry: Entry, given: Given | undefined): boolean {
+  return isSecret(scope, entry, given) || (given?.source === "env" && !HARMLESS_KINDS.test(entry.type.kind));
 }
 
 /** A program's own conversion may give an object with a cycle. */
 const DEEPEST_VALUE = 4;
 
-function textsIn(value: unknown, depth: number): string[] {
+export function textsIn(value: unknown, depth = DEEPEST_VALUE): string[] {
   if (value === undefined || value === null || typeof value === "boolean") return [];
   if (!Array.isArray(value) && !isRecord(value)) return [toText(value)];
   return depth > 0 ? Object.values(value).flatMap((item) => textsIn(item, depth - 1)) : [];
@@ -30,11 +65,11 @@ function textsIn(value: unknown, depth: number): string[] {
 
 /** The message of a `config` function, less the secrets that it was given, and those that a parser quotes from a file. */
 export function withoutSecrets(message: string, mayQuoteFile: boolean, { scope, givens }: Scanner): string {
-  const secrets = scope.entries.filter(({ settings }) => settings.secret);
+  const secrets = scope.entries.filter((entry) => isSecret(scope, entry, givens[entry.index]));
   const hasSecrets = secrets.length > 0 || secretOptionsOfTree(scope).length > 0;
   const texts = secrets.flatMap(({ index, settings }) => {
     const given = givens[index];
-    return textsIn(given ? [given.words, given.value] : settings.default, DEEPEST_VALUE);
+    return textsIn(given ? [given.words, given.value] : settings.default);
   });
   return redact(mayQuoteFile && hasSecrets ? message.replace(/".*"/s, '"…"') : message, texts);
 }
@@ -49,20 +84,6 @@ export function mayBeSecret(scanner: Scanner): boolean {
   const token = before === undefined ? undefined : scanner.lex(before);
   const entry = token?.kind === "options" && token.attached === undefined ? token.names.at(-1)?.entry : undefined;
   return Boolean(entry?.settings.secret && entry.settings.implicit !== undefined);
-}
-
-let secretsOfTrees: WeakMap<Scope, Entry[]> | undefined;
-
-function secretsBelow({ options, subcommands }: Scope): Entry[] {
-  const below = subcommands.flatMap((subcommand) => loadedNode(subcommand)?.root ?? []).flatMap(secretsBelow);
-  return [...options.filter(({ settings, arity }) => settings.secret && arity > 0), ...below];
-}
-
-function secretOptionsOfTree({ root }: Scope): Entry[] {
-  secretsOfTrees ??= new WeakMap();
-  const secrets = secretsOfTrees.get(root) ?? secretsBelow(root);
-  secretsOfTrees.set(root, secrets);
-  return secrets;
 }
 
 /**
@@ -87,4 +108,16 @@ export function secretNameIn(typed: string, scope: Scope): { name: string; entry
 export function secretNear(typed: string, scope: Scope): Entry | undefined {
   const joined = (name: string): string => name.replace(/[-_]/g, "");
   return secretOptionsOfTree(scope).find(({ longNames }) => suggest(joined(typed), longNames.map(joined)));
+}
+
+/** The start of a word that is the name of a secret option, however the word was read. */
+export function secretNameAtStart(scanner: Scanner, word: string): string | undefined {
+  const { scope } = scanner;
+  const token = typeof word === "string" ? scanner.lex(word) : undefined;
+  if (token?.kind === "unknown")
+    return secretNameIn(token.typed, scope)?.name ?? (secretNear(token.typed, scope) && token.typed);
+  if (token?.kind !== "options") return undefined;
+  const entry = token.names.at(-1)?.entry;
+  if (!entry?.arity || !hasSecretName(scope, entry, "argv")) return undefined;
+  return word.slice(0, word.length - (token.attached?.length ?? 0));
 }

@@ -26,6 +26,6 @@ export function shareWithParents({ scope, givens, vocabulary, defaultedFrom = []
     if (given?.source !== "argv" || !isMissed(entry, scope, givens)) continue;
     // A bad value is reported once.
     const broken = given.broken || refuses(scope, taker.entry, given);
-    givens[entry.index] = { ...given, broken, value: undefined, isSecret: taker.entry.settings.secret };
+    givens[entry.index] = { ...given, broken, value: undefined };
   }
 }

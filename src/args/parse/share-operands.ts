@@ -23,8 +23,11 @@ export function takeOperand(scanner: Scanner, word: string): void {
   scanner.hasOperand = true;
 }
 
-function give({ givens, scope }: Scanner, entry: Entry, words: string[]): void {
-  if (words.length > 0) givens[entry.index] = createGiven("argv", displayName(entry, scope.prefixes), words);
+function give({ givens, scope, hasStraySecret }: Scanner, entry: Entry, words: string[]): void {
+  if (words.length === 0) return;
+  const given = createGiven("argv", displayName(entry, scope.prefixes), words);
+  if (hasStraySecret) given.mayHoldSecret = true;
+  givens[entry.index] = given;
 }
 
 /**
@@ -34,8 +37,12 @@ function give({ givens, scope }: Scanner, entry: Entry, words: string[]): void {
 export function placeOperands(scanner: Scanner): void {
   const { argv, operands, scope } = scanner;
   const afterDashes = scanner.dashes && scope.positionals.find(({ settings }) => settings.afterDashes);
-  if (afterDashes) give(scanner, afterDashes, argv.slice(scanner.index));
-  else for (let { index } = scanner; index < argv.length; index++) takeOperand(scanner, argv[index] as string);
+  const left = argv.slice(scanner.index);
+  for (const word of left) {
+    scanner.noteStraySecret(word);
+    if (!afterDashes) takeOperand(scanner, word);
+  }
+  if (afterDashes) give(scanner, afterDashes, left);
 
   let spare = operands.length;
   for (const { settings } of scope.positionals) if (settings.required && !settings.afterDashes) spare--;

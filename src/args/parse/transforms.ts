@@ -19,8 +19,9 @@ export function applyTransforms(
 ): unknown {
   const { transform, transformAll } = entry.settings;
   let current: { item: unknown } | undefined;
+  let changed: unknown;
   try {
-    const changed = mapItems(value, depthOf(entry), (item) => {
+    changed = mapItems(value, depthOf(entry), (item) => {
       current = { item };
       return transform ? transform(item) : item;
     });
@@ -32,7 +33,8 @@ export function applyTransforms(
     if (entry.isList && (value as unknown[]).length === 0) errors.push(missingValue(scope, entry, reason));
     else {
       const words = given && !given.words.includes(IMPLICIT) ? given.words.flat().map(shownWord) : [value].flat(2);
-      errors.push(refusedValue(scope, entry, given, current ? current.item : words.map(toText).join(" "), { reason }));
+      const word = current ? current.item : words.map(toText).join(" ");
+      errors.push(refusedValue(scope, entry, given, word, { reason, judged: changed }));
     }
     return undefined;
   }

@@ -7,7 +7,7 @@ import { displayName } from "../define/option-names.js";
 import type { Scope } from "../define/scope.js";
 import { shownWord } from "./config-words.js";
 import { type Given, IMPLICIT } from "./raw-values.js";
-import { isConcealed } from "./secrets.js";
+import { isConcealed, isSecret, textsIn } from "./secrets.js";
 import { suggest } from "./suggest.js";
 import { type UsageError, usageError } from "./usage-error.js";
 
@@ -38,10 +38,11 @@ export function refusedValue(
   const all = isListOfLists(entry) ? given?.words.flat() : given?.words;
   const typed = all?.map((each) => (each === IMPLICIT ? entry.settings.implicit : shownWord(each))) ?? [];
   const words = [shown, ...typed].filter((value) => value !== null && value !== undefined);
+  const converted = isSecret(scope, entry, given) ? textsIn(refusal.judged) : [];
   // What a reason says of an object cannot be compared with a text.
   const reason = words.some((value) => typeof value === "object")
     ? undefined
-    : redact(refusal.reason, words.map(toText));
+    : redact(refusal.reason, [...words.map(toText), ...converted]);
   return usageError("INVALID_VALUE", messages.refusedSecret(name, reason), name, entry);
 }
 

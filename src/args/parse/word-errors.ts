@@ -5,7 +5,7 @@ import type { Scope } from "../define/scope.js";
 import { nameIn, type Token } from "./lexer.js";
 import { findWholeName } from "./loose-names.js";
 import type { Scanner } from "./scanner.js";
-import { mayBeSecret, secretNameIn, secretNear } from "./secrets.js";
+import { mayBeSecret, secretNameAtStart, secretNameIn, secretNear } from "./secrets.js";
 import { suggest } from "./suggest.js";
 import { usageError } from "./usage-error.js";
 
@@ -14,7 +14,10 @@ function visibleCommands(scope: Scope): string[] {
 }
 
 function quoteStray(scanner: Scanner, word: string): string {
-  return quote(mayBeSecret(scanner) ? "…" : word);
+  if (mayBeSecret(scanner)) return quote("…");
+  if (!scanner.hasStraySecret) return quote(word);
+  const name = secretNameAtStart(scanner, word) ?? "";
+  return quote(name === word ? word : `${name}…`);
 }
 
 export function reportMissingCommand({ scope, errors }: Scanner): void {

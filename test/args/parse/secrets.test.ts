@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   choice,
   command,
@@ -142,4 +142,89 @@ test("a field does not quote a variable that a secret one reads too", () => {
     "APP_KEY needs a whole number",
     "APP_KEY needs text that matches /^sk/",
   ]);
+});
+
+test.each([
+  ["-- --token=hunter2", 'unexpected argument "--token=…"'],
+  ["-- -vthunter2", 'unexpected argument "-vt…"'],
+  ["-- --token hunter2", 'unexpected argument "--token"'],
+  ["-- --tokn=hunter2", 'unexpected argument "--tokn…"'],
+  ["-- --token-file=a", 'unexpected argument "--token-file=a"'],
+  ["name -- --token hunter2", 'unexpected argument "…"'],
+  ["name a -- -thunter2", 'unexpected argument "-t…"'],
+  ["name -- --other word", 'unexpected argument "word"'],
+  ["size -- --token=hunter2", "<size> needs a whole number"],
+  ["sizes -- --token=hunter2", "<sizes> needs a whole number"],
+])("the name of a secret after -- does not show it: %s", (line, message) => {
+  const app = command({
+    options: {
+      token: option(string(), { short: "t", secret: true }),
+      tokenFile: option(string()),
+      v: flag({ short: "v" }),
+    },
+    commands: {
+      name: command({ positionals: { name: positional(string()) } }),
+      size: command({ positionals: { size: positional(integer()) } }),
+      sizes: command({ positionals: { sizes: positional(integer(), { variadic: true, afterDashes: true }) } }),
+    },
+    run() {},
+  });
+  expect(messagesOf(app, line)).toEqual([`${message} ("--" ended the options)`]);
+});
+
+test("the name of a secret as the value of another option does not show it", () => {
+  const app = command({ options: { token: option(string(), { secret: true }), size: option(integer()) } });
+  expect(messagesOf(app, "--size --tokn=hunter2")).toEqual(["--size needs a whole number"]);
+  expect(messagesOf(app, "--size --tokn hunter2")).toEqual(['unexpected argument "…"', "--size needs a whole number"]);
+  expect(messagesOf(app, "--token hunter2 --size x")).toEqual(['--size needs a whole number, but got "x"']);
+});
+
+describe("a key that is secret in one command", () => {
+  const secret = option(string(), { secret: true, required: true });
+  const number = option(integer(), { required: true });
+  const tree = (above, below, settings = {}) =>
+    command({
+      envPrefix: "APP",
+      options: { key: above },
+      commands: { login: command({ options: { key: below } }) },
+      run() {},
+      ...settings,
+    });
+
+  test.each([
+    ["--key hunter2 login --key hunter2", {}, "--key"],
+    ["login", { env: { APP_KEY: "hunter2" } }, "APP_KEY"],
+    ["login", { config: { key: "hunter2" } }, "the setting key"],
+  ])("is not quoted by the other: %s %j", (line, options, name) => {
+    for (const app of [tree(secret, number), tree(number, secret)])
+      expect(messagesOf(app, line, options)).toEqual([`${name} needs a whole number`]);
+  });
+
+  test("nor by a default command, nor by a parent that runs alone", () => {
+    const app = tree(secret, number, { defaultCommand: "login", run: undefined });
+    expect(messagesOf(app, "--key hunter2")).toEqual(["--key needs a whole number"]);
+    const config = { key: "hunter2" };
+    expect(messagesOf(tree(number, secret), "", { config })).toEqual(["the setting key needs a whole number"]);
+  });
+
+  test("is quoted if it is typed for a command that has no such secret", () => {
+    expect(messagesOf(tree(number, secret), "--key x")).toEqual(['--key needs a whole number, but got "x"']);
+  });
+});
+
+const quoting = { validate: (value) => `cannot use ${value}` };
+
+test.each([
+  [integer(quoting), {}, "0731"],
+  [integer(quoting), {}, "0x1234"],
+  [integer({ ...quoting, radix: 16 }), {}, "beef"],
+  [integer({ validate: echoing }), {}, "0731"],
+  [keyValue(string(quoting)), {}, "a=731"],
+  [keyValue(integer(quoting)), {}, "a=0731"],
+  [keyValue(echoing), {}, "a=731"],
+  [integer(), { transform: echoing }, "0731"],
+  [integer(), { repeat: true, transformAll: echoing }, "0731"],
+])("a reason does not show what a secret was converted to: %#", (type, settings, word) => {
+  const app = command({ options: { pin: option(type, { ...settings, secret: true }) } });
+  expect(messagesOf(app, ["--pin", word])).toEqual(["--pin is not valid: cannot use …"]);
 });
