@@ -122,6 +122,21 @@ describe.each(SHELLS)("$title", (shell) => {
     ]);
   });
 
+  test("a name that the default command takes over offers that command's values", async () => {
+    const app = command({
+      name: "my-app",
+      options: { format: option(choice(["above"]), { short: "f" }) },
+      commands: { serve: command({ options: { format: option(choice(["below"])) } }), build: command({}) },
+      defaultCommand: "serve",
+    });
+    await expectWords((await openShell(shell, completionScript(app, name))).wordsOf, [
+      ["--fo\t\t", "--format below"],
+      ["--format=b\t", "--format=below"],
+      ["-f \t", "-f above"],
+      ["--format above bu\t", "--format above build"],
+    ]);
+  });
+
   test("Tab follows the settings of syntax", async () => {
     await expectWords((await openShell(shell, completionScript(shaped, name))).wordsOf, [
       ["-l=d\t--logLevel i\t--log-l d\t--log bu\t", "-l=debug --logLevel info --log-l debug --log build"],

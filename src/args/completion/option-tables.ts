@@ -1,6 +1,7 @@
 // The options that can be typed in one state, as rows that are alike wherever they stand.
+import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
-import { describeOptions } from "../render/describe-fields.js";
+import { describeField, describeOptions } from "../render/describe-fields.js";
 import type { OptionDescription } from "../render/plain-data-types.js";
 import { type Item, type Unkeyed, valueOffer } from "./offers.js";
 import type { OptionStep } from "./plan-types.js";
@@ -40,6 +41,13 @@ function respellings(name: string, { syntax, prefixes }: Scope): string[] {
   return (syntax.abbreviations ? whole.flatMap(starts) : whole).map((text) => prefixes.long + text);
 }
 
+/** The values of a default command's option that takes this name over when no command is typed. */
+function offerOfDefault(name: string, entry: Entry, reachable: readonly Reachable[]): Unkeyed | undefined {
+  const [scope] = reachable.findLast(([{ names }, enters]) => enters >= 0 && names.get(name)?.entry?.arity) ?? [];
+  const taker = scope?.names.get(name)?.entry;
+  return scope && taker && taker !== entry ? valueOffer(taker, describeField(taker, scope), scope) : undefined;
+}
+
 /** Tables of rows, in which each name stands once. Of two commands that declare a name, the first has it. */
 export function optionTables(reachable: readonly Reachable[], current: Scope): OptionRow[][] {
   const taken = new Set<string>();
@@ -52,6 +60,10 @@ export function optionTables(reachable: readonly Reachable[], current: Scope): O
     for (const [entry, option] of describeOptions(scope, 0)) {
       const names = spellings.get(entry);
       const value = entry.arity > 0 ? valueOffer(entry, option, scope) : undefined;
+      for (const name of (value && names) ?? []) {
+        const offer = offerOfDefault(name, entry, reachable);
+        if (offer) own.push(rowOf(option, claim([name]), offer, enters));
+      }
       if (names) (option.inherited ? inherited : own).push(rowOf(option, claim(names), value, enters));
       else if (scope === current) builtins.push(option);
     }
