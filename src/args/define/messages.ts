@@ -34,6 +34,8 @@ export interface Messages extends ValueMessages, HelpMessages {
   readonly invalidConfig?: (value: string) => string;
   /** For a parent's option whose key a subcommand reuses. `field` is the subcommand's, and goes after `command`. */
   readonly misplacedOption?: (name: string, field: string, command: string | undefined) => string;
+  /** Adds the right place to the error of a parent's required option that was typed too late. */
+  readonly lateOption?: (message: string, command: string | undefined) => string;
   /** Adds the cause to the message of an error that comes of an option or a command after `--`. */
   readonly endedOptions?: (message: string) => string;
   /** The warning for `--force false`. `spelling` would give the flag that value. */
@@ -69,6 +71,7 @@ export function defaultMessages(): Required<Messages> {
     invalidConfig: (value) => `the settings must be an object, but got ${value}`,
     misplacedOption: (name, field, command) =>
       `${name} has no effect here; ${command ? `put ${field} after ${command}` : `use ${field}`}`,
+    lateOption: (message, command) => `${message}; put it before ${command ?? "the first argument"}`,
     endedOptions: (message) => `${message} ("--" ended the options)`,
     wordAfterFlag: (word, name, spelling) =>
       `${word} is read as an argument; if it was meant as the value of ${name}, use ${spelling}`,

@@ -5,6 +5,7 @@ import { checkRequirements, impliedValues, settleRivals } from "./apply-relation
 import type { Config } from "./config-lookup.js";
 import { listWarnings } from "./deprecations.js";
 import { gatherSources } from "./gather-sources.js";
+import { withRightPlace } from "./late-options.js";
 import type { VariableLookup } from "./lower-sources.js";
 import type { Scanner } from "./scanner.js";
 import { shareWithParents } from "./shadowed-names.js";
@@ -58,7 +59,8 @@ export function resolve(
     if (given || reusesKeys) sources[entry.key] = given?.source ?? "default";
     if (given && entry.settings.deprecated) isDeprecated = true;
   }
-  if (errors.length > 0) return { kind: "error", errors: explainedErrors(scanner) };
+  if (errors.length > 0)
+    return { kind: "error", errors: explainedErrors(scanner).map((error) => withRightPlace(error, scanner)) };
   const warnings = isDeprecated ? listWarnings(scope, givens).concat(scanner.warnings) : scanner.warnings;
   return { kind: "ok", path: scope.path.slice(), command: scope.pathText, values, sources, rest, warnings };
 }

@@ -233,6 +233,29 @@ describe("an error after --", () => {
   });
 });
 
+describe("a parent's required option that is missing", () => {
+  const app = command({
+    options: { port: option(integer(), { short: "p", required: true }) },
+    commands: {
+      serve: command({ options: { port: option(integer()) } }),
+      list: command({}),
+      exec: command({ collectRest: true }),
+    },
+    defaultCommand: "exec",
+  });
+
+  test.each([
+    ["serve --port 3", ["--port is required; put it before serve"]],
+    ["list -p3", ['unknown option "-p3"', "--port is required; put it before list"]],
+    ["exec rsync --port=3", ["--port is required; put it before exec"]],
+    ["rsync --port 3", ["--port is required; put it before the first argument"]],
+    ["serve", ["--port is required"]],
+    ["exec -- --port 3", ["--port is required"]],
+  ])("is given its place if it was typed too late: %s", (line, messages) => {
+    expect(messagesOf(app, line)).toEqual(messages);
+  });
+});
+
 test("a command whose scope an earlier release made gets the newer messages", () => {
   const sub = command({ options: { all: flag(), id: option(string()) }, positionals: { files } });
   const app = command({ messages: {}, options: { id: option(string()) }, commands: { sub } });
