@@ -86,6 +86,8 @@ export function lexBesideParents(word: string, scanner: Scanner): Token {
   if (!hasOperand || !scope.definition.collectRest || token.kind === "operand") return token;
   // In `app rsync --dry-run` the flag is meant for rsync, which would run for real if the parent took it.
   const meant = token.kind === "options" ? token.names : (token.rivals ?? []);
-  const isParents = meant.some(({ entry }) => entry && !scope.options.includes(entry));
-  return isParents ? { kind: "unknown", typed: nameIn(word) } : token;
+  if (meant.every(({ entry }) => !entry || scope.options.includes(entry))) return token;
+  // To this command the word may be no option at all, as `-1` is a number.
+  const own = lex(word, scope);
+  return own.kind === "operand" ? own : { kind: "unknown", typed: nameIn(word) };
 }

@@ -53,6 +53,12 @@ describe("a default command with collectRest", () => {
     expect(parse(app, ["mysql", "--help"]).kind).toBe("help");
   });
 
+  test("takes a negative number as its operand, though the parent has such a name", () => {
+    const add = command({ collectRest: true, positionals: { terms: positional(integer(), { variadic: true }) } });
+    const app = command({ options: { one: flag({ short: "1" }) }, commands: { add }, defaultCommand: "add" });
+    expect(valuesOf(app, "2 -1")).toEqual({ one: false, terms: [2, -1] });
+  });
+
   test("keeps the words after an operand of its own, below another default, and with other prefixes", () => {
     const named = command({ collectRest: true, positionals: { program: positional(string()) } });
     expect(parsed(above(named), "rsync -n")).toMatchObject({ values: { program: "rsync" }, rest: ["-n"] });
