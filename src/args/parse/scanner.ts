@@ -128,7 +128,7 @@ export class Scanner {
     takeOperand(this, word);
     // A word that goes to the rest straight after an unknown option may be that option's value.
     const mayBeValue = previous?.kind === "unknown" && !HOLDS_VALUE.test(this.argv[this.index - 2] as string);
-    if (!mayBeValue || this.operands.length > 0) this.seeksCommand = false;
+    if (!mayBeValue || !scope.definition.collectRest || this.operands.length > 0) this.seeksCommand = false;
     return scope.definition.stopAtOperand === true;
   }
 

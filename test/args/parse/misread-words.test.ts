@@ -100,6 +100,14 @@ describe("collectRest beside subcommands", () => {
     expect(messagesOf(app, "--depth 2 db")).toEqual(["a command is needed: drop"]);
   });
 
+  test("without it, a word that has no place ends the search", () => {
+    const positionals = { paths: positional(string(), { variadic: true, afterDashes: true }) };
+    expect(messagesOf(command({ commands, positionals }), "--depth 2 db")).toEqual([
+      'unknown option "--depth"',
+      'unexpected argument "2"',
+    ]);
+  });
+
   test("a word that fills an operand, or ends the options, ends the search", () => {
     const filling = command({ collectRest: true, commands, positionals: { files } });
     expect(parsed(filling, "--all a list")).toMatchObject({ command: "", values: { files: ["a", "list"] } });
