@@ -1,0 +1,16 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "../support/files.js";
+import { packedProject } from "../support/install.js";
+import { driver, RUNTIMES } from "./runtimes.js";
+
+const folder = packedProject();
+const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"));
+
+test.each(RUNTIMES)("the README's example runs from a packed copy on $name", ({ command }) => {
+  expect(driver(folder, command).shell("printf 'a\\ngröße\\n' | app --from 9", example)).toMatchObject({
+    stdout: "   9 a\n  10 größe\n",
+    status: 0,
+  });
+});
