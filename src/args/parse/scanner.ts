@@ -222,11 +222,12 @@ export class Scanner {
         this.index++;
         break;
       }
-      if (!settings.hyphenValues) {
+      if (settings.hyphenValues) this.noteStraySecret(word);
+      else {
         const kind = word === END_OF_OPTIONS ? "options" : this.lex(word).kind;
         if (kind === "options" || (kind === "unknown" && (isOptional || (arity === Infinity && taken > 0)))) break;
+        if (kind === "unknown") this.noteStraySecret(word);
       }
-      this.noteStraySecret(word);
       taken += addWord(words, word, delimiter);
       this.index++;
     }
