@@ -63,16 +63,19 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
   });
 
   test("a terminal asks again, and keys typed ahead reach later reads", async () => {
+    // A record is drawn while the echo is still off, so the last keys wait for a line that follows it.
     const session = start(
-      `t.writeLine([await ask("Port?", { type: t.integer() }), await confirm("Sure?"), t.readLine(), t.readLine()].join());`,
+      `const answers = [await ask("Port?", { type: t.integer() }), await confirm("Sure?")];
+      t.writeLine("Reading");
+      t.writeLine([...answers, t.readLine(), t.readLine()].join());`,
     );
     const shown = await play(
       session,
       ["Port?", "x\r"],
       ["▲ Port? x\n└ Needs a whole number", "\x7f80\ry\rahead\r"],
-      ["Sure? Yes", "later\r"],
+      ["Reading", "later\r"],
     );
-    expect(shown).toBe("✔ Port? 80\n✔ Sure? Yes\nlater\n80,true,ahead,later\nstatus 0, restored");
+    expect(shown).toBe("✔ Port? 80\n✔ Sure? Yes\nReading\nlater\n80,true,ahead,later\nstatus 0, restored");
   });
 
   test("a paste stays within its question", async () => {
