@@ -15,7 +15,8 @@ function shellLine({ where, ending }) {
   const app = ending.closesStdout ? "app > >(:)" : "app";
   const feeder = `{ printf '${where.answer ? `${where.answer}\\n` : ""}'; until [ -e REPORT.over ]; do sleep 0.02; done; }`;
   const fed = `${feeder} | { trap : INT; ${app}; status=$?; touch REPORT.over; exit $status; }`;
-  return `trap : INT; ${watched(where.form === "piped" ? fed : app)}; read -r next; echo "got $next"; read -r`;
+  // Without noflsh, Ctrl+C makes the terminal itself drop what was typed ahead, and any output still on its way.
+  return `stty noflsh; trap : INT; ${watched(where.form === "piped" ? fed : app)}; read -r next; echo "got $next"; read -r`;
 }
 
 describe.each(RUNTIMES.map((runtime, index) => ({ ...runtime, index })))("$name", (runtime) => {
@@ -37,8 +38,7 @@ describe.each(RUNTIMES.map((runtime, index) => ({ ...runtime, index })))("$name"
     if (where.answer && where.form !== "piped") session.type(`${where.answer}\r`);
     if (where.answer || !where.isQuestion) await vi.waitUntil(() => session.report().includes("waiting"), 30_000);
     if (where.answer && where.form === "lines") await session.waitFor("Checking");
-    // Ctrl+C makes the terminal drop what was typed ahead.
-    const typesAhead = !ending.key && (where.form === "piped" || where.place === "task" || where.place === "hook");
+    const typesAhead = where.form === "piped" || where.place === "task" || where.place === "hook";
     if (typesAhead) session.type("the next command\r");
 
     if (ending.key) session.type(ending.key);
