@@ -1,4 +1,5 @@
 // What `run` does with the option that `colorOption` adds.
+
 import { colorLevel, forcedLevel, setColorLevel } from "../termcolor/level.js";
 import type { Entry } from "./define/checked-field.js";
 import { NO_RELATIONS } from "./define/scope.js";

@@ -3,7 +3,7 @@
 import { removeEscapes } from "../cells/escapes.js";
 import { harmlessLines } from "../cells/harmless.js";
 import { checkWholeNumber } from "../checks/arguments.js";
-import { emit } from "../csconsole/emit.js";
+import { emit } from "../csconsole/write/emit.js";
 import { INTERRUPTED_STATUS } from "../endings/interruption.js";
 import { asStop, isCancelled } from "../endings/stop-errors.js";
 import { TtykitError } from "../errors.js";

@@ -1,5 +1,5 @@
 import { invalidArgument } from "../checks/arguments.js";
-import { wasStartedWith } from "../host/process/main-module.js";
+import { wasStartedWith } from "../host/process/main-script.js";
 
 /**
  * Whether a module is the program itself, and not imported by another. It holds through a symbolic link, as npm

@@ -1,4 +1,4 @@
-import { emit } from "../csconsole/emit.js";
+import { emit } from "../csconsole/write/emit.js";
 import { withdrawerOfLaterWork } from "../endings/under-way.js";
 import { variable } from "../host/process/environment.js";
 import { programArguments, setExitStatus } from "../host/process/program.js";

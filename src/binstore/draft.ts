@@ -1,4 +1,5 @@
 // A store's values in memory: what the file held, and the changes that are not saved yet.
+
 import { quote } from "../checks/quote.js";
 import { isSameBytes } from "./bytes.js";
 import { type Contents, decodeRecord, isSameRecord, type StoredRecord, TYPES } from "./records.js";

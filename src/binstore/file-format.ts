@@ -1,4 +1,5 @@
 // docs/binstore-format.md specifies these bytes. Files that any release wrote must open for ever.
+
 import { quote } from "../checks/quote.js";
 import { encodeUtf8 } from "../strings/utf8.js";
 import { Cursor, concatenate, Damage, littleEndian, viewOf } from "./bytes.js";

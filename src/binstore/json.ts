@@ -1,6 +1,6 @@
 import { quote, reasonOf } from "../checks/quote.js";
-import { DEFAULT_SETTINGS } from "../csconsole/input-options.js";
-import { LineBuffer } from "../csconsole/line-buffer.js";
+import { DEFAULT_SETTINGS } from "../csconsole/lines/input-options.js";
+import { LineBuffer } from "../csconsole/lines/line-buffer.js";
 import { Damage } from "./bytes.js";
 import { type Contents, decodeRecord, encodeRecord, type Records, type StoredValue, TYPES } from "./records.js";
 import type { Schema } from "./schema.js";

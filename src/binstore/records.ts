@@ -1,4 +1,5 @@
 // How one value is laid out in bytes. docs/binstore-format.md specifies it, and a tag never changes its meaning.
+
 import { decodeUtf8, describeInvalidUtf8, encodeUtf8 } from "../strings/utf8.js";
 import { isSameBytes, littleEndian, unsignedOf, viewOf } from "./bytes.js";
 

@@ -1,11 +1,10 @@
 import { checkFileName, checkOptions, invalidArgument } from "../checks/arguments.js";
 import { reasonOf } from "../checks/quote.js";
-import { isPromise } from "../checks/shapes.js";
+import { abandon, isPromise } from "../checks/shapes.js";
 import { TtykitError } from "../errors.js";
 import { absolutePath, isPath } from "../host/files/read-write.js";
 import { userFolder } from "../host/files/user-folders.js";
 import { runtimeProcess } from "../host/runtime.js";
-import { abandon } from "../values/asynchronous.js";
 import { Draft } from "./draft.js";
 import { encodeFile } from "./file-format.js";
 import { type Imported, importBytes, importJson, importYycc } from "./imports.js";

@@ -1,4 +1,5 @@
 // The files of YYCCommonplace's binstore. They name no types, so the declared settings say what the bytes mean.
+
 import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import { encodeUtf8 } from "../strings/utf8.js";

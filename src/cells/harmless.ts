@@ -1,6 +1,6 @@
 // The one rule for text that may come from outside, such as a file's name or another program's output.
 // Styles and links stay, and whatever else could drive a terminal is spelled out.
-import { spellControls } from "../checks/spell-controls.js";
+import { spellControls } from "../checks/quote.js";
 import { removeEscapes } from "./escapes.js";
 import { OpenStyles } from "./open-styles.js";
 

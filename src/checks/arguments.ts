@@ -48,3 +48,7 @@ export function checkFileName(subject: string, name: string): void {
     return;
   throw invalidArgument(subject, 'a name of up to 64 letters, digits, spaces and "_.@+-"', name);
 }
+
+export function invalidDefinition(problem: string): TtykitError {
+  return new TtykitError("INVALID_DEFINITION", `Invalid definition: ${problem}`);
+}

@@ -1,4 +1,4 @@
-import { spellControls } from "./spell-controls.js";
+import { spellControls } from "./quote.js";
 
 const TELLING_RUN = 4;
 

@@ -1,5 +1,5 @@
 import { invalidArgument } from "./arguments.js";
-import { toText } from "./quote.js";
+import { spellControls, toText } from "./quote.js";
 
 /** The text that a value has of its own, if any. */
 export function ownText(value: unknown): string | undefined {
@@ -30,4 +30,14 @@ export function shownArgument(subject: string, value: unknown): string {
   return typeof value === "string"
     ? value
     : convert(subject, value === undefined || value === null ? value : toText(value));
+}
+
+/**
+ * Makes untrusted text safe to print on one line: control characters, escapes and bidirectional overrides become
+ * visible text.
+ *
+ * @example sanitize("a\x1b[2Jb") // "a\\x1b[2Jb"
+ */
+export function sanitize(text: string): string {
+  return spellControls(textArgument("sanitize", text));
 }

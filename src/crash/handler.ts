@@ -1,12 +1,12 @@
 import { checkFileName, checkOptions, invalidArgument } from "../checks/arguments.js";
-import { sanitize } from "../checks/sanitize.js";
 import { isPromise } from "../checks/shapes.js";
+import { sanitize } from "../checks/text-argument.js";
 import { interruptAll } from "../endings/under-way.js";
 import { ifPossible } from "../host/attempt.js";
 import { absolutePath, isPath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";
+import { programName } from "../host/process/main-script.js";
 import { exit, onExit, setExitStatus } from "../host/process/program.js";
-import { programName } from "../host/process/program-name.js";
 import { outsideTests, session } from "../host/process/session.js";
 import { isWorker, runtimeProcess } from "../host/runtime.js";
 import { shared } from "../host/shared.js";

@@ -1,6 +1,5 @@
 import { ifPossible } from "../host/attempt.js";
-import { makeFolders } from "../host/files/folders.js";
-import { newestFirst } from "../host/files/newest-first.js";
+import { makeFolders, newestFirst } from "../host/files/folders.js";
 import { absolutePath, createFile, createNumberedFile, readWhole, removeIfPossible } from "../host/files/read-write.js";
 import { userFolder } from "../host/files/user-folders.js";
 import { isPermitted } from "../host/runtime.js";

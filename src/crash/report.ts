@@ -1,4 +1,4 @@
-import { sanitize } from "../checks/sanitize.js";
+import { sanitize } from "../checks/text-argument.js";
 import { describeRuntime, diagnosticReport, type FatalOrigin } from "../host/process/fatal-errors.js";
 import { describeThrown, type Thrown } from "./thrown.js";
 

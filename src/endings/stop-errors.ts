@@ -1,4 +1,5 @@
 // An error that stops the run is more than the failure of one step: `keepGoing` and a question's check pass it on.
+
 import { TtykitError } from "../errors.js";
 import { shared } from "../host/shared.js";
 

@@ -1,4 +1,5 @@
 // The questions, task lists and animations that have begun and not ended, so that a run which stops can stop them too.
+
 import { excuseRejections } from "../host/process/fatal-errors.js";
 import { type Session, session } from "../host/process/session.js";
 import { shared } from "../host/shared.js";

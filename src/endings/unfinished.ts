@@ -1,4 +1,5 @@
 // With nothing left to wait for, a runtime exits although promises are pending, and often with status 0.
+
 import { ifPossible } from "../host/attempt.js";
 import { onDrainedExit, setExitStatus } from "../host/process/program.js";
 import { session } from "../host/process/session.js";

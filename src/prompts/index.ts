@@ -3,11 +3,11 @@ export { type Progress, type ProgressOptions, progress } from "./progress/progre
 export type { Task, TaskContext, TaskResult, TasksOptions } from "./progress/task-types.js";
 export { tasks } from "./progress/tasks.js";
 export { track } from "./progress/track.js";
-export { type AskOptions, ask, type PasswordOptions, password } from "./questions/ask.js";
-export type { Choice } from "./questions/choices.js";
 export { type ConfirmOptions, confirm } from "./questions/confirm.js";
-export { type EditorOptions, editor } from "./questions/editor.js";
-export { type MultiselectOptions, multiselect } from "./questions/multiselect.js";
-export { search } from "./questions/search.js";
-export { type SelectOptions, select } from "./questions/select.js";
+export type { Choice } from "./questions/lists/choices.js";
+export { type MultiselectOptions, multiselect } from "./questions/lists/multiselect.js";
+export { search } from "./questions/lists/search.js";
+export { type SelectOptions, select } from "./questions/lists/select.js";
 export { configurePrompts, type PromptOptions, type PromptSettings } from "./questions/settings.js";
+export { type AskOptions, ask, type PasswordOptions, password } from "./questions/text/ask.js";
+export { type EditorOptions, editor } from "./questions/text/editor.js";

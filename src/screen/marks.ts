@@ -1,4 +1,5 @@
 // The one set of marks for questions, bars and tasks. Each differs in shape, so none relies on colour.
+
 import { variable } from "../host/process/environment.js";
 import { isWindows } from "../host/runtime.js";
 import { stderrColors } from "../termcolor/colors.js";

@@ -1,7 +1,7 @@
 import { RESET, sgr } from "../cells/sgr.js";
 import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
 import { toText } from "../checks/quote.js";
-import { sanitize } from "../checks/sanitize.js";
+import { sanitize } from "../checks/text-argument.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
 import { type ColorLevel, stderrLevel, stdoutLevel } from "./level.js";
 import { makeChainable, plainRecipe, type Styles } from "./style.js";

@@ -1,4 +1,5 @@
 // One statement for each export, so that a bundler keeps only the styles that a program uses.
+
 import type { StyleName } from "./codes.js";
 import { stdoutLevel } from "./level.js";
 import { hexColor, paletteColor, rgbColor } from "./palette.js";

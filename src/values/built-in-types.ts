@@ -1,6 +1,6 @@
-import { invalidDefinition } from "../checks/invalid-definition.js";
+import { invalidDefinition } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
-import { sanitize } from "../checks/sanitize.js";
+import { sanitize } from "../checks/text-argument.js";
 import {
   convert,
   findChoice,

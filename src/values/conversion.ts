@@ -1,7 +1,6 @@
 import { quote, reasonOf } from "../checks/quote.js";
-import { sanitize } from "../checks/sanitize.js";
-import { isPromise } from "../checks/shapes.js";
-import { abandon } from "./asynchronous.js";
+import { abandon, isPromise } from "../checks/shapes.js";
+import { sanitize } from "../checks/text-argument.js";
 import { type StandardSchema, validateBySchema } from "./standard-schema.js";
 
 /** The words for a refused value. Each description of a type completes the sentence "… needs". */

@@ -1,9 +1,10 @@
 // Values that say where something is.
-import { invalidDefinition } from "../checks/invalid-definition.js";
+
+import { invalidDefinition } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
-import { sanitize } from "../checks/sanitize.js";
+import { sanitize } from "../checks/text-argument.js";
 import { ifPossible } from "../host/attempt.js";
-import { pathKind } from "../host/files/path-kind.js";
+import { pathKind } from "../host/files/folders.js";
 import { homeFolder } from "../host/files/user-folders.js";
 import { isWindows } from "../host/runtime.js";
 import { type Validated, type ValueType, validated } from "./conversion.js";

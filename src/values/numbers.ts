@@ -1,4 +1,4 @@
-import { invalidDefinition } from "../checks/invalid-definition.js";
+import { invalidDefinition } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
 import { type Validated, type ValueMessages, type ValueType, validated } from "./conversion.js";
 import { readBigint, readFloat, readInRadix, readInteger } from "./number-syntax.js";

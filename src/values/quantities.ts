@@ -1,6 +1,6 @@
 // Numbers that are typed with a unit.
 
-import { invalidDefinition } from "../checks/invalid-definition.js";
+import { invalidDefinition } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
 import type { ValueType } from "./conversion.js";
 import { type NumberConstraints, numeric, withRange } from "./numbers.js";

@@ -1,7 +1,6 @@
 import { reasonOf } from "../checks/quote.js";
-import { sanitize } from "../checks/sanitize.js";
-import { isPromise } from "../checks/shapes.js";
-import { abandon } from "./asynchronous.js";
+import { abandon, isPromise } from "../checks/shapes.js";
+import { sanitize } from "../checks/text-argument.js";
 import type { Conversion } from "./conversion.js";
 
 /** The part of the Standard Schema interface that ttykit uses. zod and valibot schemas have it. */

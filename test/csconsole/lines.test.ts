@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { DEFAULT_SETTINGS } from "../../src/csconsole/input-options.js";
-import { LineBuffer } from "../../src/csconsole/line-buffer.js";
+import { DEFAULT_SETTINGS } from "../../src/csconsole/lines/input-options.js";
+import { LineBuffer } from "../../src/csconsole/lines/line-buffer.js";
 import { createLineReader, type InputOptions, readTextAsync } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
 import { scratchFolder } from "../support/files.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Frame } from "../../src/screen/frame.js";
+import { Frame } from "../../src/screen/region/frame.js";
 import { seeded } from "../support/random.js";
 import { createScreen } from "../support/screen.js";
 

@@ -2,7 +2,7 @@
 
 import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
-import { emit } from "../../csconsole/emit.js";
+import { emit } from "../../csconsole/write/emit.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { exit, setExitStatus } from "../../host/process/program.js";
 import { session } from "../../host/process/session.js";

@@ -1,4 +1,5 @@
 // macOS has bash 3.2, which lacks compopt and whose printf garbles what is not ASCII when it quotes.
+
 import { planFunctions } from "./bourne.js";
 import type { Plan } from "./plan-types.js";
 

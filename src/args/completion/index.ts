@@ -1,5 +1,5 @@
 import { checkOneOf } from "../../checks/arguments.js";
-import { emit } from "../../csconsole/emit.js";
+import { emit } from "../../csconsole/write/emit.js";
 import { choice } from "../../values/built-in-types.js";
 import { command, loadAll, rootScope } from "../define/command-builders.js";
 import type { Command, CommandSummary } from "../define/command-types.js";

@@ -1,4 +1,5 @@
 // The options that can be typed in one state, as rows that are alike wherever they stand.
+
 import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import { describeField, describeOptions } from "../render/describe-fields.js";

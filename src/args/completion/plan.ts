@@ -1,4 +1,5 @@
 // Turns a tree of commands into the tables that every shell's script holds.
+
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import type { Scope } from "../define/scope.js";

@@ -1,4 +1,4 @@
-import { invalidDefinition } from "../../checks/invalid-definition.js";
+import { invalidDefinition } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
 import type { ValueType } from "../../values/conversion.js";
 import type { Field, FieldKind } from "./field-builders.js";

@@ -1,4 +1,4 @@
-import { invalidDefinition } from "../../checks/invalid-definition.js";
+import { invalidDefinition } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
 import { checkedClaims } from "./claims.js";
 import { checkCommandsBelow } from "./clashes.js";

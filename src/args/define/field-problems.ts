@@ -1,4 +1,5 @@
 // What can be wrong with the settings of one field. Each text completes a sentence that starts with the key.
+
 import { quote } from "../../checks/quote.js";
 import type { ValueType } from "../../values/conversion.js";
 import { depthOf, type Entry } from "./checked-field.js";

@@ -1,5 +1,6 @@
 // Puts the fields of a definition among the entries of its scope, while that is being built.
-import { invalidDefinition } from "../../checks/invalid-definition.js";
+
+import { invalidDefinition } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
 import { createEntry, type Entry, isVariable, OPTION_KINDS } from "./checked-field.js";
 import type { Field, FieldKind } from "./field-builders.js";

@@ -1,4 +1,5 @@
 // How the types of values follow from a definition. Nothing here exists at run time.
+
 import type { Commands, Invocation } from "./command-types.js";
 import type { Field } from "./field-builders.js";
 

@@ -1,4 +1,4 @@
-import { invalidDefinition } from "../../checks/invalid-definition.js";
+import { invalidDefinition } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
 import type { Entry } from "./checked-field.js";
 import type { Builtins } from "./command-types.js";

@@ -1,4 +1,4 @@
-import { invalidDefinition } from "../../checks/invalid-definition.js";
+import { invalidDefinition } from "../../checks/arguments.js";
 import { VALUE_MESSAGES, type ValueMessages } from "../../values/conversion.js";
 import { checkName, type Entry, OPTION_KINDS } from "./checked-field.js";
 import { colorField } from "./color-option.js";

@@ -1,6 +1,7 @@
 // Some parsers read `--force false` as off. Here the flag is on and `false` is an operand, so that gets a warning.
+
 import { quote } from "../../checks/quote.js";
-import { sanitize } from "../../checks/sanitize.js";
+import { sanitize } from "../../checks/text-argument.js";
 import type { Entry } from "../define/checked-field.js";
 import { withNewerMessages } from "../define/messages.js";
 import type { Name } from "../define/option-names.js";

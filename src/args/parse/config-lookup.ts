@@ -1,4 +1,5 @@
 // Finds the place in a config object that gives each entry its value.
+
 import { isRecord } from "../../checks/shapes.js";
 import { type Entry, isVariable } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";

@@ -1,4 +1,5 @@
 // A default command is chosen before any word is taken, so that the order of the words does not matter.
+
 import type { Name } from "../define/option-names.js";
 import type { Scope, Subcommand } from "../define/scope.js";
 import { END_OF_OPTIONS, lex, nameIn, type Token, type Vocabulary } from "./lexer.js";

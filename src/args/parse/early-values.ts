@@ -1,5 +1,6 @@
 // The values as they stand before a command line is known to be whole, for a `config` function and for completion.
 // One that is missing or refused is undefined.
+
 import type { Entry } from "../define/checked-field.js";
 import { impliedValues, settleRivals } from "./apply-relations.js";
 import type { Config } from "./config-lookup.js";

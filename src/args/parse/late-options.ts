@@ -1,5 +1,6 @@
 // A parent's option counts only before the subcommand. "Is required" alone would puzzle a user who typed it later.
-import { sanitize } from "../../checks/sanitize.js";
+
+import { sanitize } from "../../checks/text-argument.js";
 import type { Entry } from "../define/checked-field.js";
 import { withNewerMessages } from "../define/messages.js";
 import { displayName } from "../define/option-names.js";

@@ -1,12 +1,11 @@
 // Gets the object of a `config` option. Whatever goes wrong ends the parse, since any value may have depended on it.
 
 import { messageOf, quote } from "../../checks/quote.js";
-import { sanitize } from "../../checks/sanitize.js";
-import { isPromise } from "../../checks/shapes.js";
+import { abandon, isPromise } from "../../checks/shapes.js";
+import { sanitize } from "../../checks/text-argument.js";
 import { isStop } from "../../endings/stop-errors.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
-import { abandon } from "../../values/asynchronous.js";
 import { loadBelow } from "../define/lazy-commands.js";
 import type { Config } from "./config-lookup.js";
 import { valuesBeforeConfig } from "./early-values.js";

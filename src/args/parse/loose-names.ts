@@ -1,4 +1,5 @@
 // Spellings that are not a declared name, but stand for one.
+
 import { splitWords } from "../define/checked-field.js";
 import type { Name } from "../define/option-names.js";
 import type { Vocabulary } from "./lexer.js";

@@ -1,4 +1,5 @@
 // A subcommand can reuse the key of an option above it. Its own field then gives the value, and hides that option.
+
 import { type Entry, isVariable } from "../define/checked-field.js";
 import { withNewerMessages } from "../define/messages.js";
 import { displayName } from "../define/option-names.js";

@@ -1,4 +1,5 @@
 // A standalone command, such as the one that a shell's start-up file runs, must work however its ancestors are set up.
+
 import { type Entry, isVariable } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";
 import type { Givens } from "./raw-values.js";

@@ -1,5 +1,6 @@
 // `pnpm run dev -- --port 3` passes its `--` on to the program, and the user may not know that it arrived.
-import { sanitize } from "../../checks/sanitize.js";
+
+import { sanitize } from "../../checks/text-argument.js";
 import { withNewerMessages } from "../define/messages.js";
 import { displayName } from "../define/option-names.js";
 import type { Scanner } from "./scanner.js";

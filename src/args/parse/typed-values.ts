@@ -1,4 +1,5 @@
 // Turns what the winning source gave into an entry's value.
+
 import { reasonOf } from "../../checks/quote.js";
 import { convert } from "../../values/conversion.js";
 import { depthOf, type Entry, isListOfLists } from "../define/checked-field.js";

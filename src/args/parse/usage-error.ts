@@ -1,5 +1,5 @@
 import { quote } from "../../checks/quote.js";
-import { sanitize } from "../../checks/sanitize.js";
+import { sanitize } from "../../checks/text-argument.js";
 import type { Entry } from "../define/checked-field.js";
 
 /** What is wrong with a command line. */

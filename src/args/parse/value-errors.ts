@@ -1,4 +1,5 @@
 // The errors about values that are missing or refused.
+
 import { toText } from "../../checks/quote.js";
 import { redact } from "../../checks/redact.js";
 import { describeRefusal, type Refusal } from "../../values/conversion.js";

@@ -1,4 +1,5 @@
 // The errors that the scanner finds, with their suggestions.
+
 import { quote } from "../../checks/quote.js";
 import type { Entry } from "../define/checked-field.js";
 import type { Scope } from "../define/scope.js";

@@ -1,4 +1,5 @@
 // What an option has to do with the others, by their names.
+
 import type { Entry } from "../define/checked-field.js";
 import { displayName } from "../define/option-names.js";
 import type { Scope } from "../define/scope.js";

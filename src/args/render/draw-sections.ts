@@ -1,4 +1,5 @@
 // Draws the lists of help for a terminal.
+
 import { width } from "../../cells/width.js";
 import { padLine } from "../../layout/cut.js";
 import { wrap, wrapLines } from "../../layout/wrap.js";

@@ -1,4 +1,4 @@
-import { sanitize } from "../../checks/sanitize.js";
+import { sanitize } from "../../checks/text-argument.js";
 import { wrap } from "../../layout/wrap.js";
 import type { Scope } from "../define/scope.js";
 import type { UsageError } from "../parse/usage-error.js";

@@ -1,8 +1,8 @@
 import { removeEscapes } from "../../cells/escapes.js";
 import { harmlessToWrap } from "../../cells/harmless.js";
-import { invalidDefinition } from "../../checks/invalid-definition.js";
+import { invalidDefinition } from "../../checks/arguments.js";
 import { quote, toText } from "../../checks/quote.js";
-import { sanitize } from "../../checks/sanitize.js";
+import { sanitize } from "../../checks/text-argument.js";
 
 /** A text of a definition. It is checked where it is shown, so that a program's start does not pay for that. */
 export function writtenText(text: unknown, setting: string, owner: string): string | undefined {

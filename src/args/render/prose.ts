@@ -1,4 +1,5 @@
 // Breaks the texts of help into lines. What a reader would copy stays whole, even if it passes the edge.
+
 import { StyledText } from "../../cells/styled-text.js";
 import { width } from "../../cells/width.js";
 import { wrapLines } from "../../layout/wrap.js";

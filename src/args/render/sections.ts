@@ -1,4 +1,5 @@
 // The lists of a command's help, before any drawing. The terminal, man pages and Markdown all show these.
+
 import { HELP_MESSAGES } from "../define/help-messages.js";
 import type { Messages } from "../define/messages.js";
 import type { CommandDescription, OptionDescription, Page } from "./plain-data-types.js";

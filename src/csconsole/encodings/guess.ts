@@ -1,4 +1,4 @@
-import { CR, LF } from "../line-ends.js";
+import { CR, LF } from "../lines/line-ends.js";
 import { hasWord, judgeLine, judgeSample, mayGoOnAsUtf16, type Verdict } from "./structure.js";
 
 /** No more of an input is looked at. */

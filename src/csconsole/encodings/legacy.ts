@@ -1,5 +1,6 @@
 // Node's decoders differ from the standard in where a character ends and in what follows an error, so the bytes are
 // parted here, and the runtime is asked only what a whole character means.
+
 import { characterIndex } from "./character-index.js";
 import type { Decode } from "./decode.js";
 import { TextBuilder } from "./text-builder.js";

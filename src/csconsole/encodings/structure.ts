@@ -1,5 +1,5 @@
 // Tells UTF-16 with no byte-order mark from UTF-8 by the way that the bytes are arranged.
-import { LF } from "../line-ends.js";
+import { LF } from "../lines/line-ends.js";
 
 export type Verdict = "utf-8" | Order | "utf-32" | "unclear";
 type Order = "utf-16le" | "utf-16be";

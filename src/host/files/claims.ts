@@ -1,5 +1,6 @@
 // The name of a claim on a lock says who made it, so that others can tell when it is dead. Every release reads these
 // names, and one that did not match the pattern would be overlooked. docs/binstore-format.md specifies them.
+
 import { ifPossible } from "../attempt.js";
 import { builtin, deno, errorCode, isPermitted } from "../runtime.js";
 

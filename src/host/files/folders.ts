@@ -1,6 +1,7 @@
 // What a run under sudo makes in a user's folder must be that user's, or it locks them out.
-import { ifPossible } from "../attempt.js";
-import { builtin, deno, isPermitted, isWindows } from "../runtime.js";
+
+import { ifPossible, tolerating } from "../attempt.js";
+import { builtin, deno, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
 
 /** The user and group that a file belongs to. */
 export interface Owner {
@@ -66,4 +67,23 @@ export function makeFolders(path: string): void {
   // On Deno, node:fs would ask for leave to read the folders above.
   (deno() ?? builtin("node:fs")).mkdirSync(path, { recursive: true, mode: 0o700 });
   handOver(path);
+}
+
+/** The paths in a folder whose names match, the newest first. None where Deno would have to ask. */
+export function newestFirst(folder: string, matches: (name: string) => boolean): string[] {
+  if (!isPermitted({ name: "read", path: folder })) return [];
+  const fs = builtin("node:fs");
+  const files = fs
+    .readdirSync(folder)
+    .filter(matches)
+    .map((name) => builtin("node:path").join(folder, name))
+    .map((path) => ({ path, time: ifPossible(() => fs.lstatSync(path).mtimeMs) ?? 0 }));
+  return files.sort((a, b) => b.time - a.time).map(({ path }) => path);
+}
+
+/** What a path leads to, through any links, or undefined if nothing. Whatever is no directory counts as a file. */
+export function pathKind(path: string): "file" | "directory" | undefined {
+  if (!runtimeProcess()) throw new Error("there are no files here to look for");
+  const status = tolerating(["ENOENT", "ENOTDIR", "ENAMETOOLONG"], () => builtin("node:fs").statSync(path));
+  return status && (status.isDirectory() ? "directory" : "file");
 }

@@ -1,6 +1,7 @@
 // A lock is a folder. Each contender makes a claim, a folder of its own inside it, and then looks: whoever sees no other
 // claim holds the lock. The holder prepares its files inside its claim, so removing a claim is always safe. A holder
 // that was wrongly given up for dead finds its files gone, and cannot put them in place.
+
 import { ifPossible, tolerating } from "../attempt.js";
 import { LONGEST_PAUSE_MS, sleep, whenUnshared } from "../retry.js";
 import { builtin, errorCode, isWindows } from "../runtime.js";

@@ -1,4 +1,5 @@
 // Whole files, read and written so that a crash or a power cut leaves no half of one.
+
 import { ifPossible, tolerating } from "../attempt.js";
 import { whenUnshared } from "../retry.js";
 import { builtin } from "../runtime.js";

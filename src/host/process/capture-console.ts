@@ -1,4 +1,5 @@
 // Under test, takes what `console` and the streams of `process` print. Only calls from a capturing session are taken.
+
 import { replaceMethod } from "../replace-method.js";
 import { builtin } from "../runtime.js";
 import { shared } from "../shared.js";

@@ -1,4 +1,5 @@
 // The person's own editor, and the file that it works on.
+
 import { ifPossible } from "../attempt.js";
 import { createFile } from "../files/read-write.js";
 import { builtin, isWindows } from "../runtime.js";

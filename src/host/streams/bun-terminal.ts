@@ -1,4 +1,5 @@
 // Bun's stream reads a line ahead, and keeps it where no synchronous read can reach. A later line would overtake it.
+
 import { isStdinInUse } from "../terminal/controlling-terminal.js";
 import { statusOf } from "../terminal/processes.js";
 import type { ByteSource } from "./byte-source.js";

@@ -1,4 +1,5 @@
 // A pipe cannot take bytes back. So to leave the rest of stdin to another process, it is read a byte at a time.
+
 import { ifPossible } from "../attempt.js";
 import { session } from "../process/session.js";
 import { builtin, deno, isBun, isWindows, isWorker } from "../runtime.js";

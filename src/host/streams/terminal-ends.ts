@@ -1,4 +1,5 @@
 // A stream ends for good at Ctrl+D, but the terminal behind it goes on.
+
 import { builtin, isBun, isNode, isWorker } from "../runtime.js";
 import type { ByteSource } from "./byte-source.js";
 import { descriptorSource } from "./file-source.js";

@@ -1,4 +1,5 @@
 // A child that inherits the terminal writes to it unseen, so its start and its end are all that can be known.
+
 import { ifPossible } from "../attempt.js";
 import { replaceMethod } from "../replace-method.js";
 import { builtin, isBun, isNode } from "../runtime.js";

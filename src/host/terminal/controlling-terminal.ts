@@ -1,4 +1,5 @@
 // The terminal that the program was started from, whatever its standard streams are.
+
 import { ifPossible } from "../attempt.js";
 import { session } from "../process/session.js";
 import { wouldBlock } from "../retry.js";

@@ -1,5 +1,6 @@
 // What a shell's job control does to this process. It is asked for and not listened to: a listener runs only when the
 // event loop does, and one for SIGTSTP would make a blocking step deaf to Ctrl+Z.
+
 import { ifPossible } from "../attempt.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
 import { bytesWrittenBy, statusOf } from "./processes.js";

@@ -1,4 +1,5 @@
 // What Linux tells of other processes. Elsewhere, and without the permission, each answer is undefined.
+
 import { ifPossible } from "../attempt.js";
 import { builtin, isPermitted } from "../runtime.js";
 

@@ -1,4 +1,4 @@
-import { emit } from "../../csconsole/emit.js";
+import { emit } from "../../csconsole/write/emit.js";
 import { TtykitError } from "../../errors.js";
 import { session } from "../../host/process/session.js";
 import { errorCode } from "../../host/runtime.js";

@@ -1,8 +1,9 @@
 // The view of a list of tasks.
+
 import { stripAnsi, width } from "../../cells/width.js";
 import { wrapLines } from "../../layout/wrap.js";
-import { moreLine } from "../../screen/arrange.js";
 import { mark, spinner } from "../../screen/marks.js";
+import { moreLine } from "../../screen/region/arrange.js";
 import type { Size } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { durationText } from "./figures.js";

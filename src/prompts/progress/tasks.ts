@@ -1,7 +1,7 @@
 import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import { begin } from "../../endings/under-way.js";
-import { canDraw } from "../../screen/display.js";
-import { liveRegion, type Part } from "../../screen/live-region.js";
+import { canDraw } from "../../screen/region/display.js";
+import { liveRegion, type Part } from "../../screen/region/live-region.js";
 import { logOwnLine } from "./log-line.js";
 import { liveTaskLines, plainTaskLine, taskRecord } from "./task-lines.js";
 import { TaskRunner } from "./task-runner.js";

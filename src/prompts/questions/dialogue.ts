@@ -2,14 +2,14 @@
 
 import { stripAnsi } from "../../cells/width.js";
 import { quote } from "../../checks/quote.js";
-import { sanitize } from "../../checks/sanitize.js";
-import { emit } from "../../csconsole/emit.js";
-import { stdinReader } from "../../csconsole/stdin.js";
+import { sanitize } from "../../checks/text-argument.js";
+import { stdinReader } from "../../csconsole/read/stdin.js";
+import { emit } from "../../csconsole/write/emit.js";
 import { asStop } from "../../endings/stop-errors.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
-import { afterPendingInterrupt, leavingStdinAsFound } from "../../screen/asking.js";
-import { type AskingOptions, audience, readTypedLine, runWidget } from "../../screen/run-widget.js";
+import { afterPendingInterrupt, leavingStdinAsFound } from "../../screen/asking/asking.js";
+import { type AskingOptions, audience, readTypedLine, runWidget } from "../../screen/asking/run-widget.js";
 import type { Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { type Conversion, describeRefusal, type Refusal, VALUE_MESSAGES } from "../../values/conversion.js";

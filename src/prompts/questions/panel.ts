@@ -6,11 +6,11 @@
 
 import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { plainWidth, stripAnsi, width } from "../../cells/width.js";
-import { sanitize } from "../../checks/sanitize.js";
+import { sanitize } from "../../checks/text-argument.js";
 import { pad, truncate } from "../../layout/cut.js";
 import { wrapLines } from "../../layout/wrap.js";
-import { moreLine } from "../../screen/arrange.js";
 import { glyph, mark, spinner } from "../../screen/marks.js";
+import { moreLine } from "../../screen/region/arrange.js";
 import type { Size, View } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import type { LineEditor } from "./line-editor.js";

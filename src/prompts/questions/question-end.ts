@@ -1,7 +1,8 @@
 // The ways in which a question ends with no answer and no key: its signal, a run that stops, and SIGINT.
+
 import { cancelled, countAsCancelled } from "../../endings/stop-errors.js";
 import { begin } from "../../endings/under-way.js";
-import { closeAtInterrupt } from "../../screen/asking.js";
+import { closeAtInterrupt } from "../../screen/asking/asking.js";
 import type { PromptOptions } from "./settings.js";
 import { unlessAborted } from "./turns.js";
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, onTestFinished, vi } from "vitest";
 import { stripAnsi } from "../../../src/index.js";
-import { audience, runWidget } from "../../../src/screen/run-widget.js";
+import { audience, runWidget } from "../../../src/screen/asking/run-widget.js";
 import type { Key, KeyName, Widget } from "../../../src/screen/widget.js";
 import { deferred } from "./deferred.js";
 

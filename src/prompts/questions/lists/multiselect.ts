@@ -1,0 +1,88 @@
+import { stripAnsi } from "../../../cells/width.js";
+import { checkOptions, checkWholeNumber, invalidArgument } from "../../../checks/arguments.js";
+import type { Conversion } from "../../../values/conversion.js";
+import type { NoInference } from "../../../values/no-inference.js";
+import { pose } from "../dialogue.js";
+import type { PromptOptions } from "../settings.js";
+import { accept } from "../verdict.js";
+import { Checklist, summarize } from "./checklist.js";
+import { type Choice, type Chosen, toChoices } from "./choices.js";
+import { ChoicesByLine, unlessDisabled } from "./choices-by-line.js";
+import { finderByValue } from "./choices-by-value.js";
+
+/** Options of {@link multiselect}. */
+export interface MultiselectOptions<Value> extends PromptOptions {
+  /** The values that start checked, and that an empty answer gives. A disabled one among them is always chosen. */
+  readonly default?: readonly Value[] | undefined;
+  /** The fewest choices that an answer can have. The default is 0. */
+  readonly min?: number | undefined;
+  /** The most choices that an answer can have. */
+  readonly max?: number | undefined;
+}
+
+function presetOf(choices: readonly Choice[], values: readonly unknown[]): Set<Choice> {
+  if (!Array.isArray(values)) throw invalidArgument('The option "default"', "a list of values", values);
+  const find = finderByValue(choices);
+  return new Set(
+    values.map((value) => {
+      const [choice] = find(value);
+      if (!choice) throw invalidArgument('The option "default"', "values of the choices", value);
+      return choice;
+    }),
+  );
+}
+
+function describeCount(min: number, max: number, count: number): string {
+  const limit = count < min ? min : max;
+  return `${min === max ? "exactly" : count < min ? "at least" : "at most"} ${limit} choice${limit === 1 ? "" : "s"}`;
+}
+
+function describeLimits(min: number, max: number): string | undefined {
+  if (max === Infinity) return min > 0 ? `at least ${min}` : undefined;
+  return min === max ? `exactly ${max}` : min > 0 ? `${min} to ${max}` : `at most ${max}`;
+}
+
+/**
+ * Asks for any number of some choices, and gives their values in the order of the list. Off a terminal, the answer is
+ * labels or numbers with commas between them.
+ *
+ * @example await multiselect("Features?", ["lint", "test"], { default: ["lint"], min: 1 })
+ */
+export async function multiselect<const Given extends string | Choice>(
+  question: string,
+  choices: readonly Given[],
+  options: MultiselectOptions<NoInference<Chosen<Given>>> = {},
+): Promise<Chosen<Given>[]> {
+  checkOptions("multiselect", options);
+  const all = toChoices("multiselect", choices, 1);
+  const preset = options.default === undefined ? undefined : presetOf(all, options.default);
+  const locked = [...(preset ?? [])].filter(({ disabled }) => disabled);
+  const { min = 0, max = Infinity } = options;
+  checkWholeNumber('The option "min"', min, 0, all.filter(({ disabled }) => !disabled).length + locked.length);
+  if (max !== Infinity) checkWholeNumber('The option "max"', max, Math.max(1, min, preset?.size ?? 0));
+
+  const judge = (checked: ReadonlySet<Choice>): Conversion<Choice[]> =>
+    checked.size < min || checked.size > max
+      ? { expected: describeCount(min, max, checked.size) }
+      : accept(all.filter((choice) => checked.has(choice)));
+  const convert = (line: string): Conversion<Choice[]> => {
+    if (preset && line.trim() === "") return judge(preset);
+    const named = new ChoicesByLine(all).several(line);
+    if (!("value" in named)) return named;
+    const barred = named.value.find((choice) => choice.disabled && !preset?.has(choice));
+    return barred ? (unlessDisabled(barred) as { reason: string }) : judge(new Set([...named.value, ...locked]));
+  };
+  const limits = describeLimits(min, max);
+  const chosen = await pose(
+    {
+      text: question,
+      hint: preset ? stripAnsi(summarize([...preset])) : `${limits ?? "any"}, with commas`,
+      listing: () => new ChoicesByLine(all).listing(),
+      fallback: preset && (() => judge(preset)),
+      convert,
+    },
+    () => new Checklist(question, all, { preset, limits, judge, convert }),
+    options,
+  );
+  return chosen.map(({ value }) => value as Chosen<Given>);
+}

@@ -1,0 +1,53 @@
+import { checkOptions, invalidArgument } from "../../../checks/arguments.js";
+import type { Conversion } from "../../../values/conversion.js";
+import type { NoInference } from "../../../values/no-inference.js";
+import { readableValue } from "../../../values/readable-value.js";
+import { pose } from "../dialogue.js";
+import { duringTurn } from "../turns.js";
+import { accept, judging } from "../verdict.js";
+import { summarize } from "./checklist.js";
+import { type Choice, type Chosen, plainText, toChoices } from "./choices.js";
+import { soleResult, unlessDisabled } from "./choices-by-line.js";
+import { SearchMenu } from "./search-menu.js";
+import type { SelectOptions } from "./select.js";
+
+function judgeResults(results: readonly Choice[], query: string): Conversion<Choice> {
+  const sole = soleResult(results, query);
+  if (sole) return unlessDisabled(sole);
+  return { reason: results.length === 0 ? "nothing matches" : `it matches ${plainText(summarize(results))}` };
+}
+
+/**
+ * Asks for one of the choices that `source` finds for the typed text, and gives its value. `signal` aborts when that
+ * text is out of date. Off a terminal, the answer is a query with one exact or only result.
+ *
+ * @example await search("Package?", (text) => names.filter((name) => name.includes(text)))
+ */
+export async function search<const Given extends string | Choice>(
+  question: string,
+  source: (text: string, context: { readonly signal: AbortSignal }) => readonly Given[] | PromiseLike<readonly Given[]>,
+  options: SelectOptions<NoInference<Chosen<Given>>> = {},
+): Promise<Chosen<Given>> {
+  if (typeof source !== "function") throw invalidArgument("search", "a function that gives choices", source);
+  checkOptions("search", options);
+  const find = async (text: string, signal: AbortSignal): Promise<Choice[]> =>
+    toChoices("The result of a search", await duringTurn(() => source(text, { signal })), 0);
+  const { default: value } = options;
+  const preset = value === undefined ? undefined : { label: readableValue(value) || "default", value };
+  const chosen = await pose<Choice>(
+    {
+      text: question,
+      hint: preset?.label,
+      waitsFor: "search",
+      fallback: preset && (() => accept(preset)),
+      convert: (line, signal) =>
+        judging(
+          () => find(line.trim(), signal),
+          (results) => judgeResults(results, line),
+        ),
+    },
+    () => new SearchMenu(question, find, preset),
+    options,
+  );
+  return chosen.value as Chosen<Given>;
+}

@@ -1,0 +1,23 @@
+import { clusterEnd } from "../../cells/clusters.js";
+import { plainWidth, stripAnsi } from "../../cells/width.js";
+
+const TAB_SIZE = 8;
+
+/** Where a terminal's cursor stands after one line of text, and the last thing written. A full row has not wrapped yet. */
+export function wrapPoint(line: string, columns: number): { row: number; column: number; last: string } {
+  const text = stripAnsi(line);
+  let row = 0;
+  let column = 0;
+  let last = "";
+  for (let start = 0; start < text.length; start += last.length) {
+    last = text.slice(start, clusterEnd(text, start));
+    const cells = plainWidth(last);
+    if (last === "\t") column = Math.max(column, Math.min(columns - 1, column + TAB_SIZE - (column % TAB_SIZE)));
+    if (column + cells > columns) {
+      row++;
+      column = 0;
+    }
+    column += cells;
+  }
+  return { row, column, last };
+}
