@@ -8,6 +8,14 @@ export function sgr(parameters: string | number): string {
   return `\x1b[${parameters}m`;
 }
 
+const SGR_HERE = /\x1b\[[\d;:]*m/y;
+
+/** The end of the SGR sequence whose ESC is at `index`, or 0 if another sequence or none starts there. */
+export function sgrEnd(text: string, index: number): number {
+  SGR_HERE.lastIndex = index;
+  return SGR_HERE.test(text) ? SGR_HERE.lastIndex : 0;
+}
+
 /** The attributes that a sequence sets, such as `["1", "38;5;208"]`, or undefined if it is not SGR. */
 export function sgrAttributes(sequence: string): string[] | undefined {
   const parameters = /^(?:\x1b\[|\x9b)([\d;:]*)m$/.exec(sequence)?.[1]?.split(";");

@@ -1,5 +1,4 @@
-import { escapeEnd } from "../cells/escapes.js";
-import { closingCode, sgr, sgrAttributes, sgrCode, shortSgrCode, shortSgrEnd } from "../cells/sgr.js";
+import { closingCode, sgr, sgrAttributes, sgrCode, sgrEnd, shortSgrCode, shortSgrEnd } from "../cells/sgr.js";
 
 /** The sequences of a style at one colour level. */
 export interface Paint {
@@ -43,7 +42,7 @@ function resumeAfterInnerStyles(text: string, firstEscape: number, paint: Paint)
   let copied = 0;
   for (let index = firstEscape; index >= 0; ) {
     const code = shortSgrCode(text, index);
-    const end = code < 0 ? escapeEnd(text, index) : shortSgrEnd(text, index, code);
+    const end = code < 0 ? sgrEnd(text, index) : shortSgrEnd(text, index, code);
     const resume = code < 0 ? resumeInCompound(text.slice(index, end), paint) : paint.resumes[code];
     if (resume !== undefined && !(code === 22 && isResumedAt(text, index, resume))) {
       result += text.slice(copied, index) + resume;
