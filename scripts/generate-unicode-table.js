@@ -12,14 +12,39 @@ if (process.versions.unicode !== UNICODE_VERSION) {
 }
 const dataFolder = process.argv[2] ?? fileURLToPath(new URL("../../shared/data/unicode-17", import.meta.url));
 
+// The same as in src/cells/runs.ts.
+const ZERO = 0x23;
+/** The character for a larger number could be a surrogate. */
+const LARGEST_NUMBER = 0xd7ff - ZERO;
+
+/** The runs of equal bytes other than 0. Each has the gap that parts it from the one before. */
+function findRuns(bytes) {
+  const runs = [];
+  let gap = 0;
+  for (const byte of bytes.slice(0, bytes.findLastIndex(Boolean) + 1)) {
+    const last = runs.at(-1);
+    if (byte === 0 && gap < LARGEST_NUMBER) gap++;
+    else if (gap === 0 && last?.byte === byte && last.length < LARGEST_NUMBER) last.length++;
+    else {
+      // A gap that is too long is parted by a run of no length, which leaves the bytes under it as they are.
+      runs.push({ gap, length: byte === 0 ? 0 : 1, byte });
+      gap = byte === 0 ? 1 : 0;
+    }
+  }
+  return runs;
+}
+
+/** A number as one character of a string literal. The file stays ASCII, which engines read soonest. */
+function spell(number) {
+  const code = ZERO + number;
+  if (code < 0x7f) return String.fromCharCode(code).replace("\\", "\\\\");
+  return code <= 0xff ? `\\x${code.toString(16)}` : `\\u${code.toString(16).padStart(4, "0")}`;
+}
+
 /** A byte for each code point, as the string literal that src/cells/runs.ts reads. */
 function runsOf(bytes) {
-  const runs = [];
-  for (const byte of bytes) {
-    if (runs.at(-1)?.byte === byte) runs.at(-1).length++;
-    else runs.push({ byte, length: 1 });
-  }
-  return `"[${runs.flatMap(({ byte, length }) => [byte, length])}]"`;
+  const numbers = findRuns(bytes).flatMap(({ gap, length, byte }) => [gap, length, byte]);
+  return `"${numbers.map(spell).join("")}"`;
 }
 
 function write(path, source) {

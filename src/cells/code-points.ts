@@ -1,7 +1,7 @@
 import { fillRuns } from "./runs.js";
 import { UNICODE_RUNS } from "./unicode-table.js";
-import { adjustWidths } from "./width-adjustments.js";
 import { widthSettings } from "./width-settings.js";
+import { AMBIGUOUS_RUNS, WCWIDTH_RUNS } from "./width-settings-table.js";
 
 // A code point's properties are one byte: its part in a grapheme cluster in the low four bits, and its width above.
 // scripts/unicode/cell-properties.js uses the same numbers.
@@ -41,7 +41,9 @@ let tableRevision = -1;
 function buildTable(): Uint8Array {
   table = fillRuns(new Uint8Array(0x110000), UNICODE_RUNS);
   tableRevision = widthSettings.revision;
-  if (tableRevision > 0) adjustWidths(table, widthSettings);
+  // `configureWidth` cannot bring these two tables with it, since the copy of ttykit that it belongs to may be 0.2.
+  if (widthSettings.ambiguous === 2) fillRuns(table, AMBIGUOUS_RUNS);
+  if (widthSettings.method === "codePoints") fillRuns(table, WCWIDTH_RUNS);
   return table;
 }
 

@@ -9,7 +9,7 @@ export interface WidthOptions {
   readonly method?: "clusters" | "codePoints" | undefined;
 }
 
-export interface WidthSettings {
+interface WidthSettings {
   ambiguous: 1 | 2;
   method: "clusters" | "codePoints";
   /** Counts the changes, so that every copy of the library can tell when its table is stale. */
