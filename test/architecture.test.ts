@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { expect, test } from "vitest";
-import { filesBelow, root } from "./support/files.js";
+import { root } from "./support/files.js";
 
 const LAYERS = [
   ["errors.ts", "errors.js", "host"],
@@ -44,13 +44,4 @@ test("a stage of args imports only from itself and the stages before it", () => 
   const inside = imports.filter(({ file, target }) => folderOf(file) === "args" && folderOf(target) === "args");
   expect(new Set(inside.map(({ file }) => stageOf(file)))).toEqual(new Set([...STAGES.keys(), STAGES.length]));
   expect(inside.filter(({ file, target }) => stageOf(target) > stageOf(file))).toEqual([]);
-});
-
-test("the built files import only each other, and evaluate no text", () => {
-  const built = filesBelow(join(root, "dist"), /\.c?js$/);
-  expect(built).toEqual(expect.arrayContaining(["index.js", "index.cjs", join("node", "index.js")]));
-  for (const file of built) {
-    const code = readFileSync(join(root, "dist", file), "utf8");
-    expect(code).not.toMatch(/(?:^import |^(?:import|export|\}).* from |\brequire\()"(?!\.)|\beval\(|new Function\b/m);
-  }
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -12,7 +12,7 @@ import { bun, offline, RUNTIMES } from "./runtimes.js";
 const folder = packedProject();
 const tool = createRequire(join(root, "test/runtimes/bundlers/package.json"));
 
-// It reaches the bundled dependencies, and code that Node would load only at first need.
+// It reaches the bundled dependencies, and code from every chunk.
 const COMMAND = `t.command({ name: "app", options: { word: t.option(t.string()) }, async run({ word }, { root }) {
   const store = binstore.openStore({ app: "bundled", settings: { n: binstore.setting.int8({ default: 7 }) } });
   const answer = await prompts.ask("Who?");
@@ -28,7 +28,6 @@ const stdout = "\x1b[31mé\x1b[39m 2 7 Usage: app [options]\n";
 const BUNDLERS = {
   "esbuild as a module": (entry: string, to: string) => byEsbuild(entry, join(to, "app.mjs"), { format: "esm" }),
   "esbuild as CommonJS": (entry: string, to: string) => byEsbuild(entry, join(to, "app.cjs"), { format: "cjs" }),
-  // A list of conditions takes the place of "module".
   "esbuild with its own conditions": (entry: string, to: string) =>
     byEsbuild(entry, join(to, "app.mjs"), { format: "esm", conditions: ["production"] }),
   async Rollup(input: string, to: string) {
@@ -65,8 +64,8 @@ async function byWebpack(entry: string, path: string, optimization: object) {
   return "app.cjs";
 }
 
-function byBun(entry: string, to: string, name: string, flag: string) {
-  const { status, stderr } = runProgram(bun, ["build", flag, entry, "--outfile", join(to, name)], {
+function byBun(entry: string, to: string, name: string, ...flags: string[]) {
+  const { status, stderr } = runProgram(bun, ["build", ...flags, entry, "--outfile", join(to, name)], {
     cwd: folder,
     env: offline,
   });
@@ -101,6 +100,18 @@ describe.each(Object.entries(LOADING))("a program in an .%s file", (extension, l
     expectToRunAlone([byBun(save(), elsewhere, "app", "--compile")], elsewhere);
   });
 
+  test("needs nothing beside it as a single executable of Node's", async () => {
+    const elsewhere = scratchFolder();
+    const [main, blob, config, app] = ["app.cjs", "app.blob", "sea.json", "app"].map((name) => join(elsewhere, name));
+    byEsbuild(save(), main, { format: "cjs" });
+    writeFileSync(config, JSON.stringify({ main, output: blob, disableExperimentalSEAWarning: true }));
+    expect(runProgram(process.execPath, ["--experimental-sea-config", config]).status).toBe(0);
+    copyFileSync(process.execPath, app);
+    const sentinelFuse = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2";
+    await tool("postject").inject(app, "NODE_SEA_BLOB", readFileSync(blob), { sentinelFuse });
+    expectToRunAlone([app], elsewhere);
+  });
+
   test("runs under jest", () => {
     const tests = join(folder, `jest-${extension}`);
     mkdirSync(tests);
@@ -125,6 +136,16 @@ describe.each(Object.entries(LOADING))("a program in an .%s file", (extension, l
     expect(status, stderr).toBe(0);
     expect(stderr).toContain("1 passed");
   });
+});
+
+test.each(["node", "bun"])("a program with only `red` is at most 20 kB when Bun bundles it for %s", (target) => {
+  const [entry, elsewhere] = [join(folder, "red.mjs"), scratchFolder()];
+  writeFileSync(entry, 'import { red } from "ttykit"; console.log(red("x"));');
+  const bundle = byBun(entry, elsewhere, "red.mjs", `--target=${target}`, "--minify");
+  expect(statSync(join(elsewhere, bundle)).size).toBeLessThanOrEqual(20_000);
+  expect(runProgram(bun, [bundle], { cwd: elsewhere, env: { ...offline, FORCE_COLOR: "1" } }).stdout).toBe(
+    "\x1b[31mx\x1b[39m\n",
+  );
 });
 
 // When a later webpack fails this, test its default minifier above, and take the warning out of docs/support.md.

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root, scratchFolder } from "../support/files.js";
 import { packedProject } from "../support/install.js";
-import { bun, driver, RUNTIMES } from "./runtimes.js";
+import { driver, RUNTIMES } from "./runtimes.js";
 
 const folder = packedProject(["examples", "examples"]);
 
@@ -29,12 +29,6 @@ test("every entry point has a use", () => {
   expect([...Object.keys(USES), "./package.json"].sort()).toEqual(Object.keys(exports).sort());
 });
 
-test("Bun reads a part of the library only at its first call", () => {
-  const body = `const parts = () => Object.keys(require.cache).flatMap((path) => /parts.(\\w+)/.exec(path)?.[1] ?? []);
-    t.write(t.red("") + parts() + "|"); t.width("日本"); t.write("" + parts());`;
-  expect(driver(folder, [bun]).shell("app", body).stdout).toBe("|width");
-});
-
 describe.each(RUNTIMES)("$name", ({ command }) => {
   const { file, shell, shellInTerminal } = driver(folder, command);
 
@@ -44,6 +38,20 @@ describe.each(RUNTIMES)("$name", ({ command }) => {
     );
     const { stdout } = shell("app", `import { createRequire } from "node:module"; t.write(JSON.stringify([${uses}]));`);
     expect(JSON.parse(stdout)).toEqual(Object.values(USES).map(([, expected]) => expected));
+  });
+
+  test("both module formats in one program share stdin, the colour level, errors and commands", () => {
+    const { stdout } = shell(
+      "printf 'a\\nb\\nc\\n' | app",
+      `import { createRequire } from "node:module";
+      const other = createRequire(import.meta.url)("ttykit");
+      t.setColorLevel(1);
+      const sub = other.command({ options: { n: t.option(other.integer()) }, run: ({ n }) => other.write("" + n) });
+      await t.run(t.command({ commands: { sub } }), { argv: ["sub", "--n", "3"] });
+      try { other.wrap("", -1); } catch (error) { t.write(" " + (error instanceof t.TtykitError)); }
+      t.write(" " + (other.red !== t.red) + " " + other.red(t.readLine() + other.readLine() + t.readLine()));`,
+    );
+    expect(stdout).toBe("3 true true \x1b[31mabc\x1b[39m");
   });
 
   test.each([

@@ -65,8 +65,8 @@ test("the type tests hold", () => {
     export declare const z: { coerce: { date(): Schema<Date> } };
     export declare function picklist<const Word>(words: readonly Word[]): Schema<Word>;`,
   );
-  const names = (readdirSync(join(root, "test"), { recursive: true }) as string[]).filter((name) =>
-    name.endsWith(".test-d.ts"),
+  const names = (readdirSync(join(root, "test"), { recursive: true }) as string[]).filter(
+    (name) => name.endsWith(".test-d.ts") && !name.includes("node_modules"),
   );
   const paths = names.map((name, index) => {
     const source = readFileSync(join(root, "test", name), "utf8")

@@ -37,7 +37,6 @@ test("0.2 is found to need them for help", async () => {
   expect(harmed.filter(({ source, error }) => error && source.includes("t.help(")).length).toBeGreaterThan(0);
 });
 
-// The build reads parts of itself at their first call. Once it no longer does, this turns red until `fails` is removed.
-test.fails("today's build needs no file of its package once it is imported", async () => {
+test("today's build needs no file of its package once it is imported", async () => {
   expect(await harmedInputs(root)).toEqual([]);
 });
