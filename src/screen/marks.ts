@@ -30,13 +30,13 @@ const MARKS = {
   unfilled: ["░", "-", "dim"],
 } as const;
 
-export type MarkName = keyof typeof MARKS;
+type MarkName = keyof typeof MARKS;
 
-/** The time between two frames of whatever moves. */
+/** The time between two frames of a spinner or a bar. */
 export const TICK_MS = 100;
 
-/** Whether the terminal's encoding and font can be trusted with the marks. */
-export function showsUnicode(): boolean {
+/** Whether the terminal's encoding and font can be trusted to show the Unicode forms. */
+function showsUnicode(): boolean {
   // The fonts of the old Windows console and of the Linux console lack most of them.
   if (isWindows()) return ["WT_SESSION", "TERM_PROGRAM", "ConEmuPID", "TERMINAL_EMULATOR", "TERM"].some(variable);
   if (/^(linux|dumb|vt\d+)$/.test(variable("TERM") ?? "")) return false;

@@ -1,4 +1,4 @@
-// What the owner of the terminal asks of the things that it shows. They are state and a view, and never write.
+// The contract between the screen and what it shows. A widget is state and a view, and never writes to the terminal.
 
 export type KeyName =
   | "enter"
@@ -24,7 +24,7 @@ export type KeyName =
   | "delete-to-end"
   | "unknown";
 
-/** A key with a meaning, a run of typed characters, or a paste, whose lines end with LF. */
+/** A named key, a run of typed characters, or a paste. The lines of a paste end with LF. */
 export type Key = { readonly name: KeyName } | { readonly name: "text" | "paste"; readonly text: string };
 
 /** The room that a view may fill. */
@@ -33,16 +33,27 @@ export interface Size {
   readonly rows: number;
 }
 
+/** A place in a view, counted from 0. */
+export interface Cursor {
+  readonly row: number;
+  readonly column: number;
+}
+
 export interface View {
   /** Text and styles only. What does not fit the size is cut off. */
   readonly lines: readonly string[];
   /** Where the cursor stands. A question that gives none has it hidden. */
-  readonly cursor?: { readonly row: number; readonly column: number } | undefined;
+  readonly cursor?: Cursor | undefined;
   /** Asks for another view at each tick of the spinner. */
   readonly isAnimated?: boolean | undefined;
 }
 
-/** For what a widget learns between keys. Each does nothing once the widget has closed. */
+/** How a widget ends. A result of null means that the input ended with no answer. */
+export interface Ending<Result> {
+  readonly result: Result | null;
+}
+
+/** Lets a widget act between keys, as when a check has finished. The methods do nothing once it has closed. */
 export interface Controls<Result> {
   finish(result: Result | null): void;
   /** Closes the widget with no answer, and rejects. */
@@ -52,17 +63,17 @@ export interface Controls<Result> {
   readonly closed: AbortSignal;
 }
 
-/** Something that a person works on key by key. A result of null is the end of input. */
+/** Something that a person works on key by key. */
 export interface Widget<Result> {
-  /** Whether it waits for the program, and so would not take an answer. It calls `redraw` when that is over. */
+  /** Whether it waits for a check or a search, and so would not take an answer. It calls `redraw` when that is over. */
   readonly isBusy?: boolean;
   /** Called once, before the first view. */
   open?(controls: Controls<Result>): void;
-  /** Gives the result if this key ends the work. */
-  press(key: Key): { readonly result: Result | null } | undefined;
-  /** Takes a script's line of text in place of its keys and Enter, where those would mean something else. */
-  pressLine?(text: string): { readonly result: Result | null } | undefined;
+  /** Takes a key, and gives an ending if that key closes the widget. */
+  press(key: Key): Ending<Result> | undefined;
+  /** Takes a whole line from a script. A list needs it, since `2` as a key would filter and not pick the second choice. */
+  pressLine?(text: string): Ending<Result> | undefined;
   view(size: Size): View;
-  /** What stays on the screen, with no line end after it. Null stands for every ending without an answer. */
+  /** The text that stays on the screen after it has closed, with no last line end. With no answer, `result` is null. */
   record(result: Result | null, size: Size): string;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { firstKey } from "../../src/screen/keys/keys.js";
+import { firstKey } from "../../src/screen/keys/first-key.js";
 import { seeded } from "../support/random.js";
 
 /** The keys of some chunks, with text in quotes, after which the input pauses. */

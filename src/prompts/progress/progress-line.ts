@@ -1,6 +1,6 @@
 import { stripAnsi, width } from "../../cells/width.js";
+import { fitLine } from "../../screen/fit.js";
 import { glyph, mark, spinner } from "../../screen/marks.js";
-import { fitLine } from "../../screen/region/arrange.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { countText, durationText, rateText } from "./figures.js";
 

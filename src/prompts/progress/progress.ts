@@ -2,8 +2,8 @@ import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
-import { canDraw } from "../../screen/region/display.js";
-import { liveRegion, type Part } from "../../screen/region/live-region.js";
+import type { Part } from "../../screen/region/live-region.js";
+import { sharedRegion } from "../../screen/region/shared-region.js";
 import { logLine } from "./log-line.js";
 import { plainProgressLine, progressLine, type Tally, type Verdict, verdictLine } from "./progress-line.js";
 import { Rate } from "./rate.js";
@@ -52,7 +52,7 @@ function linesOf(text: string): string {
 export function startBar(options: ProgressOptions): { bar: Progress; conclude(verdict: Verdict): void } {
   const { initial = 0 } = options;
   checkAmount('The option "initial"', initial);
-  const region = canDraw() ? liveRegion() : undefined;
+  const region = sharedRegion();
   let label = "";
   let unit = "";
   let total: number | undefined;

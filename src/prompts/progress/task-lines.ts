@@ -2,8 +2,8 @@
 
 import { stripAnsi, width } from "../../cells/width.js";
 import { wrapLines } from "../../layout/wrap.js";
+import { moreLine } from "../../screen/fit.js";
 import { mark, spinner } from "../../screen/marks.js";
-import { moreLine } from "../../screen/region/arrange.js";
 import type { Size } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { durationText } from "./figures.js";

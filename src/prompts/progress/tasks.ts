@@ -1,7 +1,7 @@
 import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import { begin } from "../../endings/under-way.js";
-import { canDraw } from "../../screen/region/display.js";
-import { liveRegion, type Part } from "../../screen/region/live-region.js";
+import type { Part } from "../../screen/region/live-region.js";
+import { sharedRegion } from "../../screen/region/shared-region.js";
 import { logOwnLine } from "./log-line.js";
 import { liveTaskLines, plainTaskLine, taskRecord } from "./task-lines.js";
 import { TaskRunner } from "./task-runner.js";
@@ -25,7 +25,7 @@ export async function tasks<const List extends readonly Task[]>(
   if (concurrency !== Infinity) checkWholeNumber('The option "concurrency"', concurrency, 1);
   const roots = plantTree(list);
   signal?.throwIfAborted();
-  const region = roots.length > 0 && canDraw() ? liveRegion() : undefined;
+  const region = roots.length > 0 ? sharedRegion() : undefined;
   const leaveRecord = (): void => region?.remove(part, (size) => taskRecord(roots, size));
   const part: Part = {
     view: (size) => ({ lines: liveTaskLines(roots, size) }),

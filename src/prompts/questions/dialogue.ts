@@ -2,14 +2,15 @@
 
 import { stripAnsi } from "../../cells/width.js";
 import { quote } from "../../checks/quote.js";
-import { sanitize } from "../../checks/text-argument.js";
-import { stdinReader } from "../../csconsole/read/stdin.js";
-import { emit } from "../../csconsole/write/emit.js";
 import { asStop } from "../../endings/stop-errors.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
-import { afterPendingInterrupt, leavingStdinAsFound } from "../../screen/asking/asking.js";
-import { type AskingOptions, audience, readTypedLine, runWidget } from "../../screen/asking/run-widget.js";
+import { isTerminal } from "../../host/terminal/inspect.js";
+import { rememberFlow } from "../../host/terminal/other-readers.js";
+import { type AskingOptions, audience } from "../../screen/asking/audience.js";
+import { readPipedLine } from "../../screen/asking/piped-line.js";
+import { runWidget } from "../../screen/asking/run-widget.js";
+import { readTypedLine } from "../../screen/asking/typed-line.js";
 import type { Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { type Conversion, describeRefusal, type Refusal, VALUE_MESSAGES } from "../../values/conversion.js";
@@ -68,20 +69,6 @@ function checking<Value>(verdict: Promise<Conversion<Value>>): Widget<Conversion
   };
 }
 
-async function readPipedLine(prompt: string, isSecret: boolean, { signal }: PromptOptions): Promise<string | null> {
-  emit("stderr", prompt);
-  let line: string | null = null;
-  try {
-    line = await stdinReader().readLineAsync({ signal });
-    if (line === null) await afterPendingInterrupt();
-    signal?.throwIfAborted();
-    return line;
-  } finally {
-    // Nothing echoes a piped answer, and a log reads better with it.
-    emit("stderr", `${isSecret ? "" : sanitize(line ?? "")}\n`);
-  }
-}
-
 function nameOf({ text }: Question<unknown>): string {
   return quote(stripAnsi(`${text}`));
 }
@@ -106,14 +93,14 @@ function describeRefused(subject: string, line: string | undefined, styled: Refu
 async function askByLines<Value>(
   question: Question<Value>,
   isTyped: boolean,
-  options: PromptOptions,
+  options: AskingOptions,
   signal: AbortSignal,
 ): Promise<Answer<Value> | null> {
   const { text, hint, initial = "", isSecret = false } = question;
   const prompt = `${drawQuestion(text)}${drawHint(firstLineOf(initial) || hint)} `;
   for (let above = question.listing?.() ?? ""; ; ) {
     const given = await (!isTyped
-      ? readPipedLine(above + prompt, isSecret, options)
+      ? readPipedLine(above + prompt, options)
       : isSecret
         ? runWidget(hiddenLine(above + prompt), options)
         : readTypedLine(above + prompt, options));
@@ -130,6 +117,16 @@ async function askByLines<Value>(
     if (!isTyped)
       throw new TtykitError("INVALID_ANSWER", describeRefused(`The answer to ${nameOf(question)}`, quoted, outcome));
     above = `${stderrColors.red(describeRefused("The answer", quoted, outcome))}\n`;
+  }
+}
+
+/** Asking stops `process.stdin` from flowing, which would leave the program's own reader of it without keys afterwards. */
+async function leavingStdinAsFound<Result>(ask: () => Promise<Result>): Promise<Result> {
+  const restoreFlow = isTerminal("stdin") ? rememberFlow() : undefined;
+  try {
+    return await ask();
+  } finally {
+    restoreFlow?.();
   }
 }
 

@@ -2,27 +2,28 @@ import { cancelled } from "../../endings/stop-errors.js";
 import { isTerminal } from "../../host/terminal/inspect.js";
 import { onSignal } from "../../host/terminal/signals.js";
 import { decodeUtf8 } from "../../strings/utf8.js";
-import { KeyModes } from "../keys/key-modes.js";
 import { expectKeysAhead } from "../keys/keyboard.js";
-import { type AskingOptions, hangUp, openKeyboard, pressInterrupt, say } from "./asking.js";
+import { onAbort } from "../on-abort.js";
+import { type AskingOptions, hangUp, openKeyboard, say } from "./audience.js";
+import { pressInterrupt } from "./interrupt.js";
+import { KeyModes } from "./key-modes.js";
 
 /** Asks a person who sees only plain lines, and lets the terminal edit the answer. Null is the end of input. */
-export async function readTypedLine(prompt: string, options: AskingOptions = {}): Promise<string | null> {
+export async function readTypedLine(prompt: string, options: AskingOptions): Promise<string | null> {
   const { signal, input, onCancel } = options;
   signal?.throwIfAborted();
   const keyboard = openKeyboard(options);
-  // Only raw mode gives up a line that has no end yet.
+  // Outside raw mode the terminal keeps an unfinished line to itself, so early keys could not all be dropped.
   const modes = new KeyModes(keyboard);
   const wasInterrupted = await keyboard.dropEarlyKeys().finally(modes.close);
   const { script } = keyboard;
   const isScripted = script.areLeft;
-  script.close(keyboard.reader().buffer);
+  script.putBack(keyboard.reader().buffer);
   if (wasInterrupted) pressInterrupt(options);
   signal?.throwIfAborted();
 
   const reading = new AbortController();
-  const abort = (): void => reading.abort(signal?.reason);
-  signal?.addEventListener("abort", abort);
+  const stopWatchingSignal = onAbort(signal, () => reading.abort(signal?.reason));
   const stopListening = onCancel === "throw" ? onSignal("SIGINT", () => reading.abort(cancelled())) : undefined;
   let answer: string | null = null;
   try {
@@ -33,9 +34,10 @@ export async function readTypedLine(prompt: string, options: AskingOptions = {})
   } catch (error) {
     if (!keyboard.isGone) throw error;
   } finally {
-    signal?.removeEventListener("abort", abort);
+    stopWatchingSignal();
     stopListening?.();
     expectKeysAhead(answer !== null);
+    // Only the echo of a typed Enter ends the prompt's line, so in every other case it is ended here.
     const wasEchoed = answer !== null && !isScripted && (input === "terminal" || isTerminal("stderr"));
     if (!wasEchoed && !keyboard.isGone) say("\n", options);
   }

@@ -1,4 +1,5 @@
-// `script` and `ssh -tt` put a pipe's lines on a terminal, where they wait before any question has opened.
+// `script` and `ssh -tt` put the lines of a pipe on a terminal before any question has opened. They would be dropped
+// like keys typed too early, so they are told apart here and kept as answers.
 
 import type { LineBuffer } from "../../csconsole/lines/line-buffer.js";
 import { CR, LF } from "../../csconsole/lines/line-ends.js";
@@ -12,68 +13,73 @@ function isLineEnd(byte: number): boolean {
   return byte === LF || byte === CR;
 }
 
-/** The lines that waited for the first question. Between questions they lie in the buffer, where `readLine` finds them. */
+/** Holds a script's lines while a question is open. Between questions they lie in the buffer, where `readLine` finds them. */
 export class ScriptedLines {
-  private unread: Uint8Array = new Uint8Array();
-  /** The text that followed the last line end. It is an answer only if the input ends there, as a pipe's can. */
-  private unended: Uint8Array = new Uint8Array();
-  private isFirstQuestion = true;
-  private areInBuffer = false;
+  #unread: Uint8Array = new Uint8Array();
+  /** The text after the last line end. A pipe's last line may have no end, so it is an answer if the input ends there. */
+  #unended: Uint8Array = new Uint8Array();
+  #isFirstQuestion = true;
+  #areInBuffer = false;
 
   get areLeft(): boolean {
-    return this.unread.length > 0;
+    return this.#unread.length > 0;
   }
 
-  /** Takes back the lines that the last question left. */
-  open(buffer: LineBuffer): void {
-    if (this.areInBuffer) this.takeFrom(buffer);
+  /** Takes the lines that the last question put back. */
+  takeLeftovers(buffer: LineBuffer): void {
+    if (this.#areInBuffer) this.#takeFrom(buffer);
   }
 
-  /** Takes the whole lines that have arrived, if they can be a script's. Tells whether there are any now. */
-  adopt(buffer: LineBuffer): boolean {
-    const isInTime = this.isFirstQuestion && performance.now() < LATEST_MS;
+  /**
+   * Takes the whole lines in the buffer if they can be a script's: they came before the first question, soon after the
+   * start, and no interactive shell started the program. Tells whether any lines are left.
+   */
+  takeIfScripted(buffer: LineBuffer): boolean {
+    const isInTime = this.#isFirstQuestion && performance.now() < LATEST_MS;
     if (!this.areLeft && isInTime && buffer.peekBytes().some(isLineEnd) && leadsSession()) {
-      this.takeFrom(buffer);
-      this.unended = buffer.peekBytes().filter((byte) => byte >= SPACE);
+      this.#takeFrom(buffer);
+      this.#unended = buffer.peekBytes().filter((byte) => byte >= SPACE);
     }
     return this.areLeft;
   }
 
-  /** For the end of input. Tells whether any lines are left now. */
+  /** Call it at the end of input, which makes a line of the unended text. Tells whether any lines are left. */
   endLastLine(): boolean {
-    if (this.unended.length > 0) this.unread = Uint8Array.from([...this.unread, ...this.unended, LF]);
+    if (this.#unended.length > 0) this.#unread = Uint8Array.from([...this.#unread, ...this.#unended, LF]);
     this.dropUnendedLine();
     return this.areLeft;
   }
 
+  /** Call it when more input comes, which shows that the unended text was no last line. */
   dropUnendedLine(): void {
-    this.unended = new Uint8Array();
+    this.#unended = new Uint8Array();
   }
 
   /** The next line, with its end. */
   next(): Uint8Array {
-    const { unread } = this;
+    const unread = this.#unread;
     const end = unread.findIndex(isLineEnd) + 1;
     const length = unread[end - 1] === CR && unread[end] === LF ? end + 1 : end;
-    this.unread = unread.subarray(length);
+    this.#unread = unread.subarray(length);
     return unread.subarray(0, length);
   }
 
-  close(buffer: LineBuffer): void {
-    // On a busy machine the lines can arrive a moment after the question has opened.
-    this.areInBuffer = this.adopt(buffer);
-    this.isFirstQuestion = false;
+  /** Puts the unread lines at the front of the buffer, when a question closes. */
+  putBack(buffer: LineBuffer): void {
+    // On a busy machine the lines can arrive after the first question has opened, so the buffer is checked again.
+    this.#areInBuffer = this.takeIfScripted(buffer);
+    this.#isFirstQuestion = false;
     if (this.areLeft) {
       const later = buffer.peekBytes().slice();
       buffer.dropBytes(later.length);
-      for (const bytes of [this.unread, later]) buffer.push(bytes);
+      for (const bytes of [this.#unread, later]) buffer.push(bytes);
     }
-    this.unread = new Uint8Array();
+    this.#unread = new Uint8Array();
   }
 
-  private takeFrom(buffer: LineBuffer): void {
+  #takeFrom(buffer: LineBuffer): void {
     const bytes = buffer.peekBytes();
-    this.unread = bytes.slice(0, bytes.findLastIndex(isLineEnd) + 1);
-    buffer.dropBytes(this.unread.length);
+    this.#unread = bytes.slice(0, bytes.findLastIndex(isLineEnd) + 1);
+    buffer.dropBytes(this.#unread.length);
   }
 }

@@ -1,27 +1,22 @@
 import { width } from "../../cells/width.js";
-import { truncate } from "../../layout/cut.js";
-import { stderrColors } from "../../termcolor/colors.js";
-import { glyph } from "../marks.js";
-import type { Size, View } from "../widget.js";
+import { fitLine, moreLine, roomIn } from "../fit.js";
+import type { Cursor, Size, View } from "../widget.js";
 
 interface Viewable {
   view(size: Size): View;
 }
 
-/** The last column stays empty, since terminals differ in when they wrap. */
-export function roomIn({ columns, rows }: Size): Size {
-  return { columns: Math.max(1, columns - 1), rows };
+/** What else uses the terminal, and so limits the shape of a frame. */
+export interface OtherUses {
+  /** A running child can write at any moment. */
+  readonly hasChild: boolean;
+  /** So can the programs that read stdout. */
+  readonly hasPipeline: boolean;
+  /** The program reads lines, whose echo needs a row. */
+  readonly readsLines: boolean;
 }
 
-export function fitLine(line: string, columns: number): string {
-  return width(line) <= columns ? line : truncate(line, columns, { ellipsis: glyph("ellipsis") });
-}
-
-/** The line that stands for those that have no room. */
-export function moreLine(count: number): string {
-  return stderrColors.dim(`${glyph("ellipsis")} ${count} more`);
-}
-
+/** The views of the parts, one below the other. A last line counts the parts that have no room. */
 function stack(parts: ReadonlySet<Viewable>, { columns, rows }: Size): string[] {
   const lines: string[] = [];
   let waiting = parts.size;
@@ -29,36 +24,28 @@ function stack(parts: ReadonlySet<Viewable>, { columns, rows }: Size): string[] 
     const left = rows - lines.length;
     if (left <= 0) break;
     if (left === 1 && waiting > 1 && rows > 1) return [...lines, moreLine(waiting)];
-    // Each later part keeps a row.
+    // A tall part would leave no room for those after it, so a row is kept for each of them.
     const room = Math.max(1, left - --waiting);
     lines.push(...part.view({ columns, rows: room }).lines.slice(0, room));
   }
   return lines;
 }
 
-/** Who else uses the terminal. */
-export interface Company {
-  /** Another process may write at any moment. */
-  readonly isShared: boolean;
-  /** That process is a child, so it is there only for a time. */
-  readonly hasChild: boolean;
-  /** The program reads lines, whose echo needs a row. */
-  readonly isRead: boolean;
-}
-
-/** One frame: the work that is under way, and below it the question, or else an empty row for the cursor. */
+/** Lays out one frame: the bars and tasks, and below them the question, or else an empty row for the cursor. */
 export function arrange(
   work: ReadonlySet<Viewable>,
   question: Viewable | undefined,
   terminal: Size,
-  { isShared, hasChild, isRead }: Company,
-): View & { cursor: NonNullable<View["cursor"]> } {
+  { hasChild, hasPipeline, readsLines }: OtherUses,
+): View & { cursor: Cursor } {
   const { columns, rows } = roomIn(terminal);
-  // Above a question, each tick would erase what the child has written since the last.
-  const besideQuestion = hasChild ? 0 : Math.floor(rows / 3);
-  const above = stack(work, { columns, rows: question ? besideQuestion : isShared || rows < 2 ? 1 : rows - 1 });
-  if (!question && above.length === 1 && (!isRead || rows < 2)) {
-    // With the cursor on the only line no redraw moves up, so none can erase a line that was written unseen.
+  // Redrawing an upper row moves the cursor up, and would erase what another process has written since the last frame.
+  // So beside such a process the work gets only the cursor's own row, and none if a question is there.
+  const rowsAboveQuestion = hasChild ? 0 : Math.floor(rows / 3);
+  const rowsAlone = hasChild || hasPipeline || rows < 2 ? 1 : rows - 1;
+  const above = stack(work, { columns, rows: question ? rowsAboveQuestion : rowsAlone });
+  if (!question && above.length === 1 && (!readsLines || rows < 2)) {
+    // Some output cannot be seen at all. A single line keeps the cursor on it, so that no redraw can erase that output.
     const text = fitLine(above[0] as string, columns);
     const line = width(text) < columns ? `${text} ` : text;
     return { lines: [line], cursor: { row: 0, column: width(line) }, isAnimated: true };

@@ -3,16 +3,17 @@ import type { LiveRegion, Part } from "./live-region.js";
 
 type Line = (columns: number) => string;
 
-/** Where ttykit 0.1 puts its bars. */
+/** The object through which a copy of release 0.1 draws its bars. */
 interface LiveArea {
+  /** The bars that are running, if 0.1 made this object. */
   readonly lines?: Set<Line>;
   add(line: Line): void;
   finish(line: Line, isKept: boolean): void;
   draw(): void;
 }
 
-/** Makes the bars of a released copy in the same program stand in this region, where they cannot erase it. */
-export function adoptReleasedBars(region: LiveRegion): LiveRegion {
+/** A copy of 0.1 in the same program would draw its bars over the region, so they are made parts of it, now and later. */
+export function adoptBarsOf01(region: LiveRegion): void {
   const parts = new Map<Line, Part>();
   const adapter: LiveArea = {
     add(line) {
@@ -35,5 +36,4 @@ export function adoptReleasedBars(region: LiveRegion): LiveRegion {
   for (const line of running) area.finish(line, false);
   Object.assign(area, adapter);
   running.forEach(adapter.add);
-  return region;
 }

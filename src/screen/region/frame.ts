@@ -1,18 +1,19 @@
 import { sliceColumns } from "../../cells/columns.js";
 import { variable } from "../../host/process/environment.js";
 import { ERASE_DOWN, ERASE_LINE, keepingCursor, moveRows, toColumn, withoutWrapping } from "../sequences.js";
-import type { Size, View } from "../widget.js";
+import type { Cursor, Size } from "../widget.js";
 import { wrapPoint } from "./wrap-point.js";
 
-type Cursor = NonNullable<View["cursor"]>;
-
-/** Most terminals wrap what they show again when they are made narrower. xterm and the Linux console cut it off. */
+/** Whether the terminal wraps its lines again when it is made narrower. Most do, but xterm and the Linux console cut them. */
 function rewraps(): boolean {
   const name = variable("TERM") ?? "";
   return name !== "linux" && !(name.startsWith("xterm") && variable("XTERM_VERSION") && !variable("TERM_PROGRAM"));
 }
 
-/** xterm.js spares the cursor's own line, and often does not name itself. A wrong yes would erase other output. */
+/**
+ * Whether that includes the line of the cursor. xterm.js leaves that line alone and often does not name itself. A wrong
+ * yes would erase other output, so only terminals that are known to do it count.
+ */
 function rewrapsCursorLine(): boolean {
   return (
     /^(tmux|screen|alacritty|foot|xterm-(kitty|ghostty))/.test(variable("TERM") ?? "") ||
@@ -21,37 +22,37 @@ function rewrapsCursorLine(): boolean {
   );
 }
 
-/** The lines that are on the screen. Each method gives the output that makes its change. */
+/** The live lines as they stand on the screen. `draw` and `erase` write nothing, but give the text to send. */
 export class Frame {
-  private lines: readonly string[] = [];
-  private cursor: Cursor = { row: 0, column: 0 };
-  private size: Size = { columns: 0, rows: 0 };
+  #lines: readonly string[] = [];
+  #cursor: Cursor = { row: 0, column: 0 };
+  #size: Size = { columns: 0, rows: 0 };
 
   get isShown(): boolean {
-    return this.lines.length > 0;
+    return this.#lines.length > 0;
   }
 
-  /** Whether {@link draw} can build on what is shown. If not, erase it first. */
-  isIntact({ columns, rows }: Size): boolean {
-    return columns === this.size.columns && rows === this.size.rows;
+  /** Whether it was drawn for this size. If not, the terminal may have moved its lines, so erase it before drawing. */
+  wasDrawnAt({ columns, rows }: Size): boolean {
+    return columns === this.#size.columns && rows === this.#size.rows;
   }
 
-  /** Sends the lines that differ, or with `isWhole` all. They must fit the terminal, and there must be at least one. */
+  /** Draws the lines that changed, or with `isWhole` all. They must fit the terminal, and there must be at least one. */
   draw(lines: readonly string[], cursor: Cursor, size: Size, isWhole = false): string {
-    const before = this.lines;
+    const before = this.#lines;
     let output = "";
-    let row = this.isShown ? this.cursor.row : 0;
+    let row = this.isShown ? this.#cursor.row : 0;
     const goTo = (target: number): void => {
-      // Only a line feed makes a new row at the bottom of the screen.
+      // Moving the cursor down does not scroll at the bottom of the screen, so new rows are made with line feeds.
       const lastRow = Math.max(row, before.length - 1);
       output += moveRows(Math.min(target, lastRow) - row) + "\r\n".repeat(Math.max(0, target - lastRow));
       row = target;
     };
     lines.forEach((line, index) => {
-      // The row for the cursor stays as it is, with the echo of what is being typed.
+      // An empty row may hold the echo of what is being typed, so even a whole redraw leaves it alone.
       if (line === before[index] && (!isWhole || line === "")) return;
       goTo(index);
-      // Erasing only the rest of the line would leave its old length, at which tmux wraps it again.
+      // If only the rest of the line were erased, tmux would remember its old length and wrap it there after a resize.
       output += ERASE_LINE + line;
     });
     if (lines.length < before.length) {
@@ -59,34 +60,35 @@ export class Frame {
       output += ERASE_DOWN;
     }
     const staysPut =
-      lines.length === before.length && cursor.row === this.cursor.row && cursor.column === this.cursor.column;
-    this.lines = lines;
-    this.cursor = cursor;
-    this.size = size;
+      lines.length === before.length && cursor.row === this.#cursor.row && cursor.column === this.#cursor.column;
+    this.#lines = lines;
+    this.#cursor = cursor;
+    this.#size = size;
     if (staysPut && output === "") return "";
-    // The echo of a line that is being typed may have moved the cursor along its row.
+    // The echo of typed text may have moved the cursor along its empty row, so the terminal is asked to put it back.
     if (staysPut && lines[cursor.row] === "") return withoutWrapping(keepingCursor(output));
     return withoutWrapping(output + moveRows(cursor.row - row) + toColumn(cursor.column));
   }
 
-  /** Leaves the cursor where the frame began. */
+  /** Erases the lines, and leaves the cursor where they began. */
   erase(size: Size): string {
-    const output = this.isShown ? moveRows(-this.rowsAboveCursor(size)) + ERASE_DOWN : "";
+    const output = this.isShown ? moveRows(-this.#rowsAboveCursor(size)) + ERASE_DOWN : "";
     this.forget();
     return output;
   }
 
-  /** For when others have written below the frame, so that it cannot be found again. */
+  /** Leaves the lines where they are. Once others have written below them, erasing would hit the wrong rows. */
   forget(): void {
-    this.lines = [];
+    this.#lines = [];
   }
 
-  private rowsAboveCursor({ columns }: Size): number {
-    const { row, column } = this.cursor;
-    if (columns >= this.size.columns || !rewraps()) return row;
-    const above = this.lines.slice(0, row).reduce((sum, line) => sum + wrapPoint(line, columns).row + 1, 0);
+  /** How far up the frame begins, after a terminal that was made narrower has wrapped its lines. */
+  #rowsAboveCursor({ columns }: Size): number {
+    const { row, column } = this.#cursor;
+    if (columns >= this.#size.columns || !rewraps()) return row;
+    const above = this.#lines.slice(0, row).reduce((sum, line) => sum + wrapPoint(line, columns).row + 1, 0);
     if (!rewrapsCursorLine()) return above;
-    // The cursor moves with the character under it, and at the end of a line with the one before it.
-    return above + wrapPoint(sliceColumns(this.lines[row] ?? "", 0, column + 1), columns).row;
+    // When a line is wrapped again, the cursor stays with the character under it, or at the end with the one before it.
+    return above + wrapPoint(sliceColumns(this.#lines[row] ?? "", 0, column + 1), columns).row;
   }
 }

@@ -4,77 +4,80 @@ import { freshLine, moveRows, toColumn } from "../sequences.js";
 import { wrapPoint } from "./wrap-point.js";
 
 const MOVES_CURSOR = /\x1b\[[\d;]*[A-HJfu]|\x1b8|[\b\v\f]/;
-/** A chunk of bytes can end inside a character or a sequence, which nothing may interrupt. */
+/** A chunk of bytes can end inside a character or an escape sequence, which a frame drawn next would break. */
 const IS_CUT_SHORT = /(\ufffd|\x1b(\[[0-?]*)?)$/;
+/** A line of dots can grow without end, so beyond this length only its last column is remembered. */
 const LONGEST_KEPT = 4096;
 
-/** The last line of the output above the live region. If it is half written, later output must go on with it. */
-export class LastLine {
-  /**
-   * - `ended`: the cursor is at the start of an empty row.
-   * - `open`: it is after `text`.
-   * - `lost`: it is somewhere in a half-written line.
-   * - `unknown`: it may be anywhere.
-   * - `busy`: its writer is not done, and the place could not be found again.
-   */
-  private state: "ended" | "open" | "lost" | "unknown" | "busy" = "unknown";
-  private text = "";
-  /** Whether the cursor has gone from an open line to the row below it. */
-  private isLeft = false;
+/**
+ * - `ended`: the cursor is at the start of an empty row.
+ * - `open`: it is at the end of a half-written line whose text is known.
+ * - `untracked`: it is somewhere in a half-written line.
+ * - `fragile`: the same, and the line would be spoilt if anything were drawn before its writer goes on.
+ * - `unknown`: it may be anywhere, since another process may have written.
+ */
+type State = "ended" | "open" | "untracked" | "fragile" | "unknown";
 
-  get isBusy(): boolean {
-    return this.state === "busy";
+/** The last line of other output, just above the frame. It is followed so that a half-written line can go on in its place. */
+export class LastLine {
+  #state: State = "unknown";
+  #text = "";
+  /** Whether the cursor has gone from an open line to the row below it. */
+  #isCursorBelow = false;
+
+  get isFragile(): boolean {
+    return this.#state === "fragile";
   }
 
   get isUnfinished(): boolean {
-    return this.state !== "ended" && this.state !== "unknown";
+    return this.#state !== "ended" && this.#state !== "unknown";
   }
 
-  reset(state: "ended" | "lost" | "unknown" | "busy"): void {
-    this.state = state;
-    this.text = "";
-    this.isLeft = false;
+  reset(state: Exclude<State, "open">): void {
+    this.#state = state;
+    this.#text = "";
+    this.#isCursorBelow = false;
   }
 
-  /** Takes account of text that was written, or with none of whole lines that may have been. */
+  /** Follows a write. Its text is undefined if all that is known is that it wrote whole lines or nothing. */
   note(written: string | undefined, columns: number): void {
     if (written === undefined) {
-      this.reset(this.state === "ended" ? "ended" : "unknown");
+      this.reset(this.#state === "ended" ? "ended" : "unknown");
       return;
     }
     const lineStart = written.lastIndexOf("\n") + 1;
     if (lineStart > 0) this.reset("ended");
     const added = written.slice(lineStart).replace(/\x1b\[[01]?G/g, "\r");
     if (added === "") return;
-    if (IS_CUT_SHORT.test(added.slice(-32))) this.reset("busy");
-    else if ((this.state !== "ended" && this.state !== "open") || MOVES_CURSOR.test(added)) this.reset("lost");
-    else if (this.state === "open" || width(added) > 0 || added.includes("\t")) {
-      const text = this.text + added;
-      this.state = "open";
-      this.text = text.slice(text.lastIndexOf("\r") + 1);
-      if (this.text.length > LONGEST_KEPT) this.text = " ".repeat(wrapPoint(this.text, columns).column);
+    if (IS_CUT_SHORT.test(added.slice(-32))) this.reset("fragile");
+    else if ((this.#state !== "ended" && this.#state !== "open") || MOVES_CURSOR.test(added)) this.reset("untracked");
+    else if (this.#state === "open" || width(added) > 0 || added.includes("\t")) {
+      const text = this.#text + added;
+      this.#state = "open";
+      this.#text = text.slice(text.lastIndexOf("\r") + 1);
+      if (this.#text.length > LONGEST_KEPT) this.#text = " ".repeat(wrapPoint(this.#text, columns).column);
     }
   }
 
   /** The output that brings the cursor to the start of an empty row. */
-  leave(columns: number): string {
-    if (this.state === "open") {
-      this.isLeft = true;
+  moveBelow(columns: number): string {
+    if (this.#state === "open") {
+      this.#isCursorBelow = true;
       return "\r\n";
     }
-    const { state } = this;
+    const state = this.#state;
     this.reset("ended");
     if (state === "ended") return "";
-    // Not every Windows console waits with wrapping a full row.
+    // Some Windows consoles wrap as soon as a row is full, so `freshLine` would leave an empty row there.
     return !isWindows() ? freshLine(columns) : state === "unknown" ? "" : "\r\n";
   }
 
-  /** The output that undoes {@link leave}. */
-  comeBack(columns: number): string {
-    if (!this.isLeft) return "";
-    this.isLeft = false;
-    const { column, last } = wrapPoint(this.text, columns);
-    // The cursor cannot be sent past the end of a full row, only written there.
+  /** The output that undoes {@link moveBelow}. */
+  moveBack(columns: number): string {
+    if (!this.#isCursorBelow) return "";
+    this.#isCursorBelow = false;
+    const { column, last } = wrapPoint(this.#text, columns);
+    // No sequence moves the cursor past the end of a full row, so there the last character is written again.
     return moveRows(-1) + (column < columns ? toColumn(column) : toColumn(columns - width(last)) + last);
   }
 }

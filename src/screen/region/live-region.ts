@@ -1,196 +1,205 @@
 import { begin } from "../../endings/under-way.js";
 import { repeatInBackground } from "../../host/process/program.js";
 import { sessions } from "../../host/process/session.js";
-import { shared } from "../../host/shared.js";
 import { currentTerminalSize } from "../../host/terminal/inspect.js";
 import { afterPendingEvents } from "../../host/terminal/pending-events.js";
 import { type Cause, trackTerminalChange } from "../../host/terminal/restore.js";
 import { onSignal } from "../../host/terminal/signals.js";
+import { roomIn } from "../fit.js";
 import { expectKeysAhead } from "../keys/keyboard.js";
 import { TICK_MS } from "../marks.js";
 import type { Size, View } from "../widget.js";
-import { arrange, roomIn } from "./arrange.js";
-import { adoptReleasedBars } from "./bars-of-0.1.js";
+import { arrange } from "./arrange.js";
 import { Display } from "./display.js";
-import { OtherOutput } from "./other-output.js";
+import { hookOtherOutput, type OutputHooks } from "./other-output.js";
 
-/** Something that stands in the region. */
+/** A bar, a task tree or a question, as the region sees it. */
 export interface Part {
   view(size: Size): View;
-  /** The program is ending, or its handler has failed. The part must remove itself. */
+  /** Called when the program ends or its handler fails. The part must remove itself. */
   abandon(cause: Cause): void;
 }
 
-/** A change is drawn at once, since the thread may block next. A flood of them gets a burst, then one in each gap. */
-const BURST = 50;
-const GAP_MS = 20;
-/** A flood spends no more than one part in this many of its time on frames. */
+/** What exists only while the region has something in it. */
+interface Live {
+  readonly display: Display;
+  readonly output: OutputHooks;
+  close(): void;
+}
+
+// The thread may block after any change, so each is drawn at once. But a flood of changes would spend all its time on
+// frames. So a frame costs a credit, of which one is earned in each `CREDIT_MS` and at most `MOST_CREDITS` are saved.
+const MOST_CREDITS = 50;
+const CREDIT_MS = 20;
+/** A slow frame would earn the credit for the next while it is drawn, so it costs this many times what it earned. */
 const SLOW_FRAME_COST = 5;
 
-/** The bottom of the terminal, where all that is live stands. While it is empty, nothing is hooked or timed. */
+/**
+ * The bottom of the terminal, where the bars, the tasks and the open question stand. While it is empty, nothing is
+ * hooked or timed. It is shared with any copy of 0.2, so the public methods must keep their names and parameters.
+ */
 export class LiveRegion {
-  private readonly work = new Set<Part>();
-  private question: Part | undefined;
-  private live: { display: Display; output: OtherOutput; close(): void } | undefined;
-  private stopTimer: (() => void) | undefined;
-  private pauses = 0;
-  private wantsTick = false;
-  private isDrawing = false;
-  private drawnAt = 0;
-  private credit = BURST;
-  private creditAt = 0;
+  /** The bars and task trees. */
+  readonly #work = new Set<Part>();
+  #question: Part | undefined;
+  #live: Live | undefined;
+  #stopTimer: (() => void) | undefined;
+  #pauses = 0;
+  /** Whether the next tick should draw: something moves, or a change has not been drawn. */
+  #wantsTick = false;
+  #isDrawing = false;
+  #drawnAt = 0;
+  #credits = MOST_CREDITS;
+  #creditedAt = 0;
 
   /** Shows a bar or a task tree. */
   add(part: Part): void {
     // Keys that are pressed while work is shown are not meant for the question after it.
-    if (!this.question) expectKeysAhead(false);
-    this.work.add(part);
-    this.open();
+    if (!this.#question) expectKeysAhead(false);
+    this.#work.add(part);
+    this.#open();
     this.changed();
   }
 
-  /** Shows a question below the rest, once `setModes` has run. Its keys are being read, so nothing is echoed. */
+  /** Shows a question below the other parts. `setModes` runs first, as soon as {@link send} works. */
   ask(part: Part, setModes: () => void): void {
-    this.question = part;
-    this.open();
+    this.#question = part;
+    this.#open();
     setModes();
     this.draw();
   }
 
   /** Takes a part away. Its `record` stays on the screen, above what is still live. */
   remove(part: Part, record?: (size: Size) => string): void {
-    const { live } = this;
-    if (!live || (part !== this.question && !this.work.has(part))) return;
+    const live = this.#live;
+    if (!live || (part !== this.#question && !this.#work.has(part))) return;
     sessions.real.flushBatch?.();
-    this.work.delete(part);
-    if (part === this.question) this.question = undefined;
+    this.#work.delete(part);
+    if (part === this.#question) this.#question = undefined;
     const { display, output } = live;
     try {
-      output.whenFree(() => {
-        display.look();
-        if (record) display.keep(record(roomIn(display.size)));
-        else if (this.work.size === 0) display.erase();
+      output.writeInTurn(() => {
+        display.catchUp();
+        if (record) display.print(record(roomIn(display.size)));
+        else if (this.#work.size === 0) display.erase();
       });
     } finally {
-      this.settle();
+      this.#redrawOrClose();
     }
   }
 
-  /** Draws a change that should be seen at once. */
+  /** Draws a change at once, or in a flood of changes at the next tick. */
   changed(): void {
     const now = performance.now();
-    this.credit = Math.min(BURST, this.credit + Math.max(0, now - this.creditAt) / GAP_MS);
-    this.creditAt = now;
-    this.wantsTick = true;
-    if (this.credit < 1) return;
+    this.#credits = Math.min(MOST_CREDITS, this.#credits + Math.max(0, now - this.#creditedAt) / CREDIT_MS);
+    this.#creditedAt = now;
+    this.#wantsTick = true;
+    if (this.#credits < 1) return;
     this.draw();
-    // A slow frame costs more, or the time that it took would pay for the next.
-    this.credit -= Math.max(1, ((performance.now() - now) * SLOW_FRAME_COST) / GAP_MS);
+    this.#credits -= Math.max(1, ((performance.now() - now) * SLOW_FRAME_COST) / CREDIT_MS);
   }
 
   /** Draws if a tick is overdue. A synchronous loop lets no timer run, so it must call this. */
   tickIfDue(now: number): void {
-    if (now - this.drawnAt >= TICK_MS) this.draw();
+    if (now - this.#drawnAt >= TICK_MS) this.draw();
   }
 
   draw(): void {
-    // Text that writeLines holds back is other output, so it goes first.
-    if (!this.isDrawing) sessions.real.flushBatch?.();
-    this.drawnAt = performance.now();
-    const display = this.live?.display;
-    // A view, or a listener for the new size, may write.
-    if (!display || this.pauses > 0 || this.isDrawing) return;
-    this.isDrawing = true;
+    // Lines that `writeLines` holds back were written before this frame, so they must appear first.
+    if (!this.#isDrawing) sessions.real.flushBatch?.();
+    this.#drawnAt = performance.now();
+    const display = this.#live?.display;
+    // A view or a listener for the new size may write, which would start a frame inside this one.
+    if (!display || this.#pauses > 0 || this.#isDrawing) return;
+    this.#isDrawing = true;
     try {
-      display.look();
-      this.wantsTick = display.isTaken;
-      if (this.wantsTick) {
+      display.catchUp();
+      if (display.mustStayClear) {
+        this.#wantsTick = true;
         display.erase();
         return;
       }
-      const { lines, cursor, isAnimated } = arrange(this.work, this.question, display.size, display.company);
-      this.wantsTick = isAnimated === true;
+      const { lines, cursor, isAnimated } = arrange(this.#work, this.#question, display.size, display.otherUses);
+      this.#wantsTick = isAnimated === true;
       display.draw(lines, cursor);
     } finally {
-      this.isDrawing = false;
+      this.#isDrawing = false;
     }
   }
 
-  /** Release 0.2 calls this before each question, and may share the region. */
+  /** Only for a copy of 0.2, which calls it by this name before each question. */
   look(): void {
-    this.live?.display.look();
+    this.#live?.display.catchUp();
   }
 
-  /** Sets a mode of the terminal. */
+  /** Writes to the terminal without erasing the frame, as to set a mode. It does nothing while the region is empty. */
   send(sequence: string): void {
-    this.live?.display.send(sequence);
+    this.#live?.display.send(sequence);
   }
 
   /** Clears the region and holds other output back, until the returned function is called. */
   pause(): () => void {
-    const live = this.open();
-    live.display.makeWay();
+    const live = this.#open();
+    live.display.clearForOutput();
     live.output.hold();
-    this.pauses++;
+    this.#pauses++;
     return () => {
-      if (live !== this.live || --this.pauses > 0) return;
-      live.display.lose();
+      if (live !== this.#live || --this.#pauses > 0) return;
+      live.display.forgetFrame();
       live.output.release();
-      this.settle();
+      this.#redrawOrClose();
     };
   }
 
-  private settle(): void {
-    if (this.work.size === 0 && !this.question && this.pauses === 0) this.live?.close();
+  #redrawOrClose(): void {
+    if (this.#work.size === 0 && !this.#question && this.#pauses === 0) this.#live?.close();
     else this.changed();
   }
 
-  private tick(): void {
-    const shown = this.live?.display.size;
+  #tick(): void {
+    const shown = this.#live?.display.size;
     const { columns, rows } = currentTerminalSize();
-    if (this.wantsTick || columns !== shown?.columns || rows !== shown.rows) this.draw();
+    if (this.#wantsTick || columns !== shown?.columns || rows !== shown.rows) this.draw();
   }
 
-  private stopTicking(): void {
-    this.stopTimer?.();
-    this.stopTimer = undefined;
+  #stopTicking(): void {
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
   }
 
-  private open(): NonNullable<LiveRegion["live"]> {
-    // After a stop, the overdue timer comes before SIGCONT, which must be heard first.
-    this.stopTimer ??= repeatInBackground(() => afterPendingEvents(() => this.live && this.tick()), TICK_MS);
-    if (this.live) return this.live;
+  #open(): Live {
+    // After Ctrl+Z and `fg`, the overdue timer fires before SIGCONT is heard, and its frame would erase the shell's
+    // lines. So each tick lets pending events go first.
+    this.#stopTimer ??= repeatInBackground(() => afterPendingEvents(() => this.#live && this.#tick()), TICK_MS);
+    if (this.#live) return this.#live;
     const display = new Display();
-    const output = new OtherOutput(
+    const output = hookOtherOutput(
       display,
       () => this.changed(),
       () => this.draw(),
     );
-    // Under a top-level `await`, even a timer in the background keeps Bun from ending an interrupted program.
-    const end = begin({ interrupt: () => this.stopTicking() });
+    // Under a top-level `await`, even a timer in the background keeps Bun alive, so Ctrl+C at a question stops it.
+    const end = begin({ interrupt: () => this.#stopTicking() });
     const stopListening = onSignal("SIGCONT", () => display.job.noteContinued());
     const close = trackTerminalChange((cause) => {
-      this.pauses = 1;
+      // Each part that removes itself would otherwise draw the rest again.
+      this.#pauses = 1;
       try {
         output.release();
-        for (const part of [...this.work, this.question]) part?.abandon(cause);
+        for (const part of [...this.#work, this.#question]) part?.abandon(cause);
       } finally {
-        this.work.clear();
-        this.question = this.live = undefined;
-        this.pauses = 0;
-        this.stopTicking();
+        this.#work.clear();
+        this.#question = this.#live = undefined;
+        this.#pauses = 0;
+        this.#stopTicking();
         end();
         stopListening();
         display.erase();
-        output.close();
+        output.remove();
       }
     });
-    this.credit = BURST;
-    this.live = { display, output, close: () => close() };
-    return this.live;
+    this.#credits = MOST_CREDITS;
+    this.#live = { display, output, close };
+    return this.#live;
   }
-}
-
-export function liveRegion(): LiveRegion {
-  return shared("live-region.1", () => adoptReleasedBars(new LiveRegion()));
 }

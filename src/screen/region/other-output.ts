@@ -1,108 +1,121 @@
 import { type OutputStream, sessions } from "../../host/process/session.js";
-import { type ChildListener, watchChildren } from "../../host/terminal/children.js";
+import { type Use, watchChildren } from "../../host/terminal/children.js";
 import { isTerminal, isTerminalDescriptor } from "../../host/terminal/inspect.js";
-import { type Interceptor, interceptOutput } from "../../host/terminal/intercept.js";
-import type { Display } from "./display.js";
+import { interceptOutput } from "../../host/terminal/intercept.js";
+import { type Display, isAsking } from "./display.js";
 
-/** Sends all other output above the frame, from its creation until `close`. */
-export class OtherOutput {
-  private held: (() => void)[] | undefined;
-  /** The streams that write to the terminal themselves. */
-  private readonly streams: OutputStream[] = isTerminal("stdout") ? ["stdout", "stderr"] : ["stderr"];
-  private readonly stopIntercepting: () => void;
-  private readonly stopWatchingChildren: () => void;
-
-  /** `redraw` brings the frame back after a write, and `drawNow` does so with no delay. */
-  constructor(
-    private readonly display: Display,
-    private readonly redraw: () => void,
-    drawNow: () => void,
-  ) {
-    const current = sessions.real;
-    current.writeAbove = this.writeAbove;
-    current.beforeWrite = (stream) => {
-      if (!this.streams.includes(stream)) return;
-      display.makeWayForReleasedCopy();
-      queueMicrotask(redraw);
-    };
-    current.beforeRead = () => {
-      display.isRead = true;
-      // A half-written line is then a question, and its answer is typed after it.
-      if (display.lastLine.isUnfinished) display.makeWay();
-      else drawNow();
-    };
-    current.afterRead = () => {
-      display.noteLineRead();
-      if (!display.isRaw) redraw();
-    };
-    this.stopIntercepting = interceptOutput(display.pipeline ? ["stdout", "stderr"] : this.streams, this.writeAbove);
-    this.stopWatchingChildren = watchChildren(
-      (descriptor) => isTerminalDescriptor(descriptor) || (descriptor === 1 && display.pipeline !== undefined),
-      this.makeWayForChild,
-    );
-  }
-
+/** The hooks that send all other output above the frame. */
+export interface OutputHooks {
   /** Keeps output back until `release`. */
-  hold(): void {
-    this.held ??= [];
-  }
-
+  hold(): void;
   /** Runs `write` now, or in its turn if output is being held. */
-  whenFree(write: () => void): void {
-    if (this.held) this.held.push(write);
+  writeInTurn(write: () => void): void;
+  /** Writes what was held, and holds no more. */
+  release(): void;
+  /** Takes the hooks away. */
+  remove(): void;
+}
+
+/**
+ * Hooks ttykit's readers and writers, the standard streams, the console and the start of children. Each erases the frame
+ * before it uses the terminal. `redraw` then brings the frame back, and `drawNow` does so even in a flood of writes.
+ */
+export function hookOtherOutput(display: Display, redraw: () => void, drawNow: () => void): OutputHooks {
+  const { pipeline, lastLine, children } = display;
+  const terminalStreams: OutputStream[] = isTerminal("stdout") ? ["stdout", "stderr"] : ["stderr"];
+  let held: (() => void)[] | undefined;
+
+  function writeInTurn(write: () => void): void {
+    if (held) held.push(write);
     else write();
   }
 
-  release(): void {
-    const { held = [] } = this;
-    this.held = undefined;
-    for (const write of held) write();
+  function release(): void {
+    const writes = held ?? [];
+    held = undefined;
+    for (const write of writes) write();
   }
 
-  close(): void {
-    this.stopIntercepting();
-    this.stopWatchingChildren();
-    const hooks = { writeAbove: undefined, beforeWrite: undefined, beforeRead: undefined, afterRead: undefined };
-    Object.assign(sessions.real, hooks);
-    this.release();
-  }
-
-  private readonly makeWayForChild: ChildListener = (use) => {
-    const { display } = this;
-    display.stepAside();
-    display.children[use]++;
-    // A question comes back at once, and must not stand in the way of a child that blocks the program.
-    queueMicrotask(this.redraw);
-    return () => {
-      display.children[use]--;
-      if (use === "takes") display.pipeline?.noteWrite();
-      display.stepAside();
-      this.redraw();
-    };
-  };
-
-  private readonly writeAbove: Interceptor = (stream, text, write) => {
-    const { display } = this;
-    if (stream === "stdout" && display.pipeline && !display.isWriting) {
-      display.pipeline.noteWrite();
-      if (display.pipeline.isAboutToPrint(display.isRaw)) {
-        display.stepAside();
-        this.redraw();
+  function writeAbove(stream: OutputStream, text: string | undefined, write: () => void): void {
+    if (stream === "stdout" && pipeline && !display.isWriting) {
+      pipeline.noteWrite();
+      if (pipeline.isAboutToPrint(isAsking())) {
+        display.clearForProcess();
+        redraw();
       }
     }
-    if (display.isWriting || !this.streams.includes(stream)) return write();
-    this.whenFree(() => {
-      display.makeWay();
+    if (display.isWriting || !terminalStreams.includes(stream)) {
+      write();
+      return;
+    }
+    writeInTurn(() => {
+      display.clearForOutput();
       try {
-        display.write(write);
+        display.writeUnhooked(write);
       } catch (error) {
-        // With the terminal gone, a line above a bar is no more a fault than the bar is.
+        // A terminal that has closed stops only the drawing, so a line above the frame must not throw either.
         if (isTerminal(stream)) throw error;
       }
-      display.lastLine.note(text, display.size.columns);
-      // A half-written line may be a question, which the code after this write goes on to read the answer to.
-      if (display.lastLine.isUnfinished) queueMicrotask(this.redraw);
-      else this.redraw();
+      lastLine.note(text, display.size.columns);
+      // A half-written line may be a prompt whose answer the program reads next. A frame would be in the way of that
+      // answer, so the redraw waits until the read has begun.
+      if (lastLine.isUnfinished) queueMicrotask(redraw);
+      else redraw();
     });
+  }
+
+  function beforeWriteOf01(stream: OutputStream): void {
+    if (!terminalStreams.includes(stream)) return;
+    display.clearFor01();
+    queueMicrotask(redraw);
+  }
+
+  function beforeRead(): void {
+    display.readsLines = true;
+    // A half-written line is a prompt, and the answer must be typed right after it.
+    if (lastLine.isUnfinished) display.clearForOutput();
+    else drawNow();
+  }
+
+  function afterRead(): void {
+    if (isAsking()) return;
+    display.readsLines = true;
+    // The line may have been typed below the frame or long before it, so it is not known where the frame is now.
+    display.forgetFrame();
+    redraw();
+  }
+
+  function beforeChild(use: Use): () => void {
+    display.clearForProcess();
+    children[use]++;
+    // An open question would be drawn again at once, in the way of a child that blocks the program. So the redraw waits.
+    queueMicrotask(redraw);
+    return () => {
+      children[use]--;
+      if (use === "takes") pipeline?.noteWrite();
+      display.clearForProcess();
+      redraw();
+    };
+  }
+
+  Object.assign(sessions.real, { writeAbove, beforeWrite: beforeWriteOf01, beforeRead, afterRead });
+  const stopIntercepting = interceptOutput(pipeline ? ["stdout", "stderr"] : terminalStreams, writeAbove);
+  const stopWatchingChildren = watchChildren(
+    (descriptor) => isTerminalDescriptor(descriptor) || (descriptor === 1 && pipeline !== undefined),
+    beforeChild,
+  );
+  return {
+    hold() {
+      held ??= [];
+    },
+    writeInTurn,
+    release,
+    remove() {
+      stopIntercepting();
+      stopWatchingChildren();
+      const { real } = sessions;
+      real.writeAbove = real.beforeWrite = real.beforeRead = real.afterRead = undefined;
+      release();
+    },
   };
 }

@@ -3,7 +3,10 @@ import { plainWidth, stripAnsi } from "../../cells/width.js";
 
 const TAB_SIZE = 8;
 
-/** Where a terminal's cursor stands after one line of text, and the last thing written. A full row has not wrapped yet. */
+/**
+ * Where the cursor stands after a terminal has wrapped one line of text, and the last cluster of that text. A terminal
+ * wraps only when the next character comes, so after a full row `column` equals `columns`.
+ */
 export function wrapPoint(line: string, columns: number): { row: number; column: number; last: string } {
   const text = stripAnsi(line);
   let row = 0;

@@ -5,6 +5,7 @@ import { seeded } from "../../support/random.js";
 import { deferred } from "./deferred.js";
 import { open, settle } from "./support.js";
 
+vi.mock("../../../src/screen/asking/audience.js");
 vi.mock("../../../src/screen/asking/run-widget.js");
 
 const choice = (label: string, more = {}) => ({ label, value: label, ...more });

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, onTestFinished, vi } from "vitest";
 import { stripAnsi } from "../../../src/index.js";
-import { audience, runWidget } from "../../../src/screen/asking/run-widget.js";
+import { audience } from "../../../src/screen/asking/audience.js";
+import { runWidget } from "../../../src/screen/asking/run-widget.js";
 import type { Key, KeyName, Widget } from "../../../src/screen/widget.js";
 import { deferred } from "./deferred.js";
 
@@ -14,7 +15,7 @@ afterEach(() => void vi.unstubAllEnvs().useRealTimers());
 export const keyOf = (text: string): Key =>
   /^<[a-z-]+>$/.test(text) ? { name: text.slice(1, -1) as KeyName } : { name: "text", text };
 
-/** Stands in for the terminal's owner, in a test file that mocks run-widget.js. */
+/** Stands in for the terminal's owner, in a test file that mocks audience.js and run-widget.js. */
 export async function open<Value>(question: () => Promise<Value>, size = { columns: 60, rows: 24 }) {
   const opened = deferred<Widget<unknown>>();
   const ended = deferred<unknown>();

@@ -5,6 +5,7 @@ import { ask, confirm, editor, password } from "../../../src/prompts/index.js";
 import { deferred } from "./deferred.js";
 import { open, settle } from "./support.js";
 
+vi.mock("../../../src/screen/asking/audience.js");
 vi.mock("../../../src/screen/asking/run-widget.js");
 
 test.each([

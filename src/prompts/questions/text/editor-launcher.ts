@@ -1,8 +1,8 @@
 import { sanitize } from "../../../checks/text-argument.js";
 import { createLineReader } from "../../../csconsole/read/create-line-reader.js";
 import { createDraft, type Draft, editorCommand, runEditor } from "../../../host/process/text-editor.js";
-import { lendTerminal } from "../../../screen/asking/run-widget.js";
-import { moreLine } from "../../../screen/region/arrange.js";
+import { lendTerminal } from "../../../screen/asking/lend-terminal.js";
+import { moreLine } from "../../../screen/fit.js";
 import type { Controls, Key, Size, View, Widget } from "../../../screen/widget.js";
 import { stderrColors } from "../../../termcolor/colors.js";
 import type { Conversion } from "../../../values/conversion.js";

@@ -3,38 +3,36 @@ import { closeTerminal, openTerminal } from "../../host/terminal/controlling-ter
 import { currentTerminalSize, isTerminal } from "../../host/terminal/inspect.js";
 import { afterQuiet } from "../../host/terminal/pending-events.js";
 import { onSignal } from "../../host/terminal/signals.js";
-import { currentKeyModes } from "../keys/key-modes.js";
-import { expectKeysAhead } from "../keys/keyboard.js";
-import { fitLine, roomIn } from "../region/arrange.js";
-import { canDraw } from "../region/display.js";
-import { liveRegion } from "../region/live-region.js";
+import { fitLine, roomIn } from "../fit.js";
+import { expectKeysAhead, keyboardOwner } from "../keys/keyboard.js";
+import { sharedRegion } from "../region/shared-region.js";
 import { ERASE_LINE } from "../sequences.js";
-import type { AskingOptions } from "./asking.js";
+import type { AskingOptions } from "./audience.js";
 
 /**
  * Gives the terminal to a child until `work` settles: nothing is drawn or read, and other output waits.
- * `work` gets the descriptors for the child's standard streams. The `notice` is shown meanwhile, for a child that opens
- * a window of its own.
+ * `work` gets the descriptors for the child's standard streams. A child that opens a window of its own would leave the
+ * terminal blank, so `notice` is shown meanwhile.
  */
 export async function lendTerminal<Result>(
   work: (stdio: [number, number, number]) => Result | Promise<Result>,
-  { input, notice }: AskingOptions & { readonly notice?: string | undefined } = {},
+  { input, notice }: AskingOptions & { readonly notice?: string | undefined },
 ): Promise<Result> {
   const keyboard = input === "terminal" && !isTerminal("stdin") ? openTerminal("keyboard") : undefined;
   const display = isTerminal("stderr") ? undefined : openTerminal("display");
-  // The terminal sends these to the whole job, and they are meant for the child.
+  // The terminal sends these signals to the whole job, so keys that are meant for the child would end this program.
   const stopIgnoring = (["SIGINT", "SIGQUIT"] as const).map((signal) => onSignal(signal, () => {}));
-  const region = canDraw() ? liveRegion() : undefined;
+  const region = sharedRegion();
   const resume = region?.pause();
-  const takeBack = currentKeyModes()?.handOver();
+  const takeBack = keyboardOwner.current?.handOver();
   try {
-    // The read that was waiting takes a turn of the event loop to stop.
-    await quiet();
+    // The read that was waiting would take the child's first keys, and needs a turn of the event loop to stop.
+    await nextTurn();
     if (notice) region?.send(fitLine(harmless(notice), roomIn(currentTerminalSize()).columns));
     return await work([keyboard ?? 0, display ?? 2, display ?? 2]);
   } finally {
     if (notice) region?.send(ERASE_LINE);
-    await quiet();
+    await nextTurn();
     expectKeysAhead(false);
     takeBack?.();
     resume?.();
@@ -43,6 +41,6 @@ export async function lendTerminal<Result>(
   }
 }
 
-function quiet(): Promise<void> {
+function nextTurn(): Promise<void> {
   return new Promise((resolve) => afterQuiet(0, resolve));
 }

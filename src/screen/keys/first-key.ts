@@ -1,15 +1,18 @@
-// Bytes from a terminal to keys.
+// Splits the bytes from a terminal into keys.
 
 import { ESC } from "../../cells/escapes.js";
 import { isWindows } from "../../host/runtime.js";
 import type { KeyName } from "../widget.js";
 
-/** A key and the number of its bytes. Those of text and of a paste are still to be decoded. */
+/** Ctrl+C and Ctrl+Z. The screen acts on them itself, so no widget gets them. */
+type SignalKeyName = "interrupt" | "suspend";
+
+/** A key and the number of its bytes. The `content` of typed or pasted text is not yet decoded. */
 export type Keystroke =
-  | { readonly name: KeyName | "interrupt" | "suspend"; readonly length: number }
+  | { readonly name: KeyName | SignalKeyName; readonly length: number }
   | { readonly name: "text" | "paste"; readonly length: number; readonly content: Uint8Array };
 
-type Names = Readonly<Record<string, KeyName | "interrupt" | "suspend">>;
+type Names = Readonly<Record<string, KeyName | SignalKeyName>>;
 
 const CONTROLS: Names = {
   "\r": "enter",
@@ -31,7 +34,7 @@ const CONTROLS: Names = {
   "\x0b": "delete-to-end",
 };
 
-/** By the character after ESC, which is how Alt is sent. */
+/** A terminal sends Alt with a key as ESC and then that key's character. */
 const WITH_ALT: Names = {
   b: "word-left",
   f: "word-right",
@@ -40,7 +43,7 @@ const WITH_ALT: Names = {
   "\b": "delete-word",
 };
 
-/** By what follows `ESC [` or `ESC O`, less the modifiers. */
+/** Keys by what follows `ESC [` or `ESC O`, with any modifiers left out. */
 const SEQUENCES: Names = {
   A: "up",
   B: "down",
@@ -58,15 +61,19 @@ const SEQUENCES: Names = {
   "6~": "page-down",
 };
 
-/** With Ctrl or Alt. */
+/** What a key becomes when Ctrl or Alt is held. */
 const BY_WORD: Names = { left: "word-left", right: "word-right", delete: "delete-next-word" };
-/** The keypad's Enter, and the arrows of rxvt with Ctrl. */
+/** Keys that follow no pattern, by all that comes after ESC: the keypad's Enter, and rxvt's keys with Ctrl. */
 const WHOLE_SEQUENCES: Names = { OM: "enter", Od: "word-left", Oc: "word-right", "[3^": "delete-next-word" };
 
-// Keys do not follow the grammar of output, so the scanner of escapes cannot read them. In order: the Linux console's
-// function keys, an old mouse report, rxvt's keys with Shift, any other CSI or SS3, and a terminal's reply.
+/**
+ * A whole sequence. Keys do not follow the grammar of output, so the escape scanner in cells cannot read them. In order:
+ * the Linux console's function keys, an old mouse report, rxvt's keys with Shift, any other CSI or SS3, and a terminal's
+ * reply to a query.
+ */
 const SEQUENCE =
   /^.(?:\[\[[A-E]|\[M[ -\xff]{3}|\[\d+\$|\[(?![[M])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~]|[\]P_^X][^\0-\x1f]*(?:\x07|\x1b\\))/;
+/** Text that more bytes could make into a {@link SEQUENCE}. */
 const SEQUENCE_START = /^.(?:\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*|[\]P_^X][^\0-\x1f]*\x1b?)?$/s;
 const LONGEST_SEQUENCE = 4096;
 
@@ -93,7 +100,7 @@ function pasteKey(bytes: Uint8Array, isFinal: boolean, searched: number): Keystr
 function sequenceName(body: string): KeyName {
   const [, number = "", modifiers = "1", final] = /^[[O](\d*)(?:;(\d+))?([A-Z~])$/.exec(body) ?? [];
   const name = WHOLE_SEQUENCES[body] ?? SEQUENCES[final === "~" ? `${number}~` : `${final}`] ?? "unknown";
-  // One is added to the bits of the modifiers, and the lowest is Shift.
+  // The modifiers are 1 for none and 2 for Shift alone, so a higher number means that Ctrl or Alt is held.
   return ((Number(modifiers) > 2 && BY_WORD[name]) || name) as KeyName;
 }
 
@@ -113,7 +120,7 @@ function escapeKey(bytes: Uint8Array, isFinal: boolean): Keystroke | undefined {
     return { name: start.length === 1 ? "escape" : "unknown", length: start.length };
   }
   const second = start.charAt(1);
-  // Ctrl+C must get through, whatever came before it.
+  // Ctrl+C after Esc must still cancel, and a character of several bytes must stay whole, so neither is read as Alt.
   if (second === "\x03" || second > "\x7f") return { name: "escape", length: 1 };
   return { name: WITH_ALT[second] ?? "unknown", length: /^.[[O][\d;]*/.exec(start)?.[0].length ?? 2 };
 }
@@ -128,10 +135,11 @@ function isControl(byte: number): boolean {
   return byte < 0x20 || byte === 0x7f;
 }
 
-/** All the text up to the next control character, less a last character that has not fully arrived. */
+/** All the text up to the next control character, without a last character whose bytes have not all arrived. */
 function textKey(bytes: Uint8Array): Keystroke | undefined {
   let length = bytes.findIndex(isControl);
   if (length < 0) {
+    // In UTF-8, the first byte of a character starts with as many one bits as the character has bytes.
     const lead = bytes.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
     const needed = Math.clz32(~(bytes[lead] as number) << 24);
     length = lead >= 0 && bytes.length - lead < needed ? lead : bytes.length;
@@ -140,8 +148,9 @@ function textKey(bytes: Uint8Array): Keystroke | undefined {
 }
 
 /**
- * The first key of some bytes, or undefined if it has not fully arrived. With `isFinal`, a sequence or paste that has
- * begun is taken as it is. The first `searched` bytes are known not to end a paste.
+ * The first key of some bytes, or undefined if it has not fully arrived. With `isFinal` no more bytes are expected, so
+ * an unfinished sequence or paste is taken as it is. A long paste would be searched anew for its end at each chunk, so
+ * `searched` tells how many bytes an earlier call has searched.
  */
 export function firstKey(bytes: Uint8Array, isFinal = false, searched = 0): Keystroke | undefined {
   const first = bytes[0];
