@@ -13,16 +13,16 @@ function bitsOfCloser(code: number): number {
 /** The styles and the hyperlink in force at some point of a text. */
 export class OpenStyles {
   /** At most one attribute of each kind, in the order they were opened. */
-  private readonly attributes: Attribute[] = [];
-  private count = 0;
-  private linkOpen = "";
-  private linkClose = "";
+  readonly #attributes: Attribute[] = [];
+  #count = 0;
+  #linkOpen = "";
+  #linkClose = "";
   /** The closing codes met so far. Only the first of each can end a style that was opened before the text. */
-  private closersMet = 0;
-  private hasMetLink = false;
+  #closersMet = 0;
+  #hasMetLink = false;
 
   get hasMetReset(): boolean {
-    return this.closersMet === bitsOfCloser(0);
+    return this.#closersMet === bitsOfCloser(0);
   }
 
   /**
@@ -31,29 +31,30 @@ export class OpenStyles {
    */
   apply(text: string, start: number, end: number): string | undefined {
     if (text.charCodeAt(end - 1) !== SGR_FINAL)
-      return end - start < SHORTEST_LINK ? undefined : this.setLink(text.slice(start, end));
+      return end - start < SHORTEST_LINK ? undefined : this.#setLink(text.slice(start, end));
     const code = text.charCodeAt(start) === ESC ? shortSgrCode(text, start) : -1;
-    if (code >= 0) return this.set(attributeOfCode(code));
+    if (code >= 0) return this.#set(attributeOfCode(code));
     const attributes = attributesOf(text, start, end);
     if (!attributes) return undefined;
     let endings = "";
-    for (const attribute of attributes) endings += this.set(attribute);
+    for (const attribute of attributes) endings += this.#set(attribute);
     return endings;
   }
 
-  private setLink(sequence: string): string | undefined {
+  #setLink(sequence: string): string | undefined {
     const link = HYPERLINK.exec(sequence);
     if (!link) return undefined;
-    const endsEarlierLink = !link[1] && !this.hasMetLink;
-    this.hasMetLink = true;
-    this.linkOpen = link[1] ? sequence : "";
-    this.linkClose = link[1] ? `\x1b]8;;${link[2]}` : "";
+    const endsEarlierLink = !link[1] && !this.#hasMetLink;
+    this.#hasMetLink = true;
+    this.#linkOpen = link[1] ? sequence : "";
+    this.#linkClose = link[1] ? `\x1b]8;;${link[2]}` : "";
     return endsEarlierLink ? sequence : "";
   }
 
-  private set(attribute: Attribute): string {
+  #set(attribute: Attribute): string {
     const { code, closer, kind } = attribute;
-    const { attributes, count } = this;
+    const attributes = this.#attributes;
+    const count = this.#count;
     const closes = code === closer;
     let kept = 0;
     for (let index = 0; index < count && code !== 0; index++) {
@@ -61,9 +62,9 @@ export class OpenStyles {
       if (closes ? it.closer !== closer : it.kind !== kind) attributes[kept++] = it;
     }
     if (!closes) attributes[kept++] = attribute;
-    this.count = kept;
-    if (!closes || (bitsOfCloser(code) & ~this.closersMet) === 0) return "";
-    this.closersMet |= bitsOfCloser(code);
+    this.#count = kept;
+    if (!closes || (bitsOfCloser(code) & ~this.#closersMet) === 0) return "";
+    this.#closersMet |= bitsOfCloser(code);
     const endsOwnStyle = kept < count && code !== 0;
     return endsOwnStyle ? "" : attribute.close;
   }
@@ -71,14 +72,14 @@ export class OpenStyles {
   /** The sequences that bring a plain terminal to this state. */
   open(): string {
     let sequences = "";
-    for (let index = 0; index < this.count; index++) sequences += (this.attributes[index] as Attribute).open;
-    return sequences + this.linkOpen;
+    for (let index = 0; index < this.#count; index++) sequences += (this.#attributes[index] as Attribute).open;
+    return sequences + this.#linkOpen;
   }
 
   /** The sequences that bring a terminal in this state back to plain. */
   close(): string {
-    let sequences = this.linkClose;
-    for (let index = this.count - 1; index >= 0; index--) sequences += (this.attributes[index] as Attribute).close;
+    let sequences = this.#linkClose;
+    for (let index = this.#count - 1; index >= 0; index--) sequences += (this.#attributes[index] as Attribute).close;
     return sequences;
   }
 }

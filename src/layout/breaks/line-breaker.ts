@@ -40,17 +40,20 @@ function givenBreak(text: string, end: number, lineEnd: number): LineBreak {
 /** Finds the lines of a plain text: fills each with clusters, then looks back from its end for the best place to break. */
 export class LineBreaker {
   /** The start and end of each cluster of the current line that has several code units. */
-  private readonly longClusters: number[] = [];
-  private longCount = 0;
-  private readonly words: DictionaryWords;
+  readonly #longClusters: number[] = [];
+  #longCount = 0;
+  readonly #words: DictionaryWords;
+  readonly #text: string;
 
-  constructor(private readonly text: string) {
-    this.words = new DictionaryWords(text);
+  constructor(text: string) {
+    this.#text = text;
+    this.#words = new DictionaryWords(text);
   }
 
   /** The break that ends the line that starts at `start`. */
   nextBreak(start: number, columns: number): LineBreak {
-    const { text, longClusters } = this;
+    const text = this.#text;
+    const longClusters = this.#longClusters;
     if (columns === Infinity) {
       LINE_END.lastIndex = start;
       const end = LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
@@ -58,7 +61,7 @@ export class LineBreaker {
     }
     const table = propertyTable();
     const { length } = text;
-    this.longCount = 0;
+    this.#longCount = 0;
     let used = 0;
     let index = start;
     while (index < length) {
@@ -86,10 +89,10 @@ export class LineBreaker {
       size = clusterWidth(text, index, end);
       // A line takes its first visible cluster even if that is too wide.
       if (size > 0 && used + size > columns && (used > 0 || isBareSpace(text, index)))
-        return this.breakFullLine(start, index);
+        return this.#breakFullLine(start, index);
       if (end - index > 1) {
-        longClusters[this.longCount++] = index;
-        longClusters[this.longCount++] = end;
+        longClusters[this.#longCount++] = index;
+        longClusters[this.#longCount++] = end;
       }
       used += size;
       index = end;
@@ -98,39 +101,39 @@ export class LineBreaker {
   }
 
   /** Steps back over one cluster of the line. */
-  private clusterBefore(index: number): number {
-    if (this.longCount === 0 || this.longClusters[this.longCount - 1] !== index) return index - 1;
-    this.longCount -= 2;
-    return this.longClusters[this.longCount] as number;
+  #clusterBefore(index: number): number {
+    if (this.#longCount === 0 || this.#longClusters[this.#longCount - 1] !== index) return index - 1;
+    this.#longCount -= 2;
+    return this.#longClusters[this.#longCount] as number;
   }
 
   /** Steps back over the spaces before `index`. */
-  private spacesBefore(index: number, start: number): number {
-    const limit = this.longCount === 0 ? start : (this.longClusters[this.longCount - 1] as number);
+  #spacesBefore(index: number, start: number): number {
+    const limit = this.#longCount === 0 ? start : (this.#longClusters[this.#longCount - 1] as number);
     let first = index;
-    while (first > limit && isBreakingSpace(this.text.charCodeAt(first - 1))) first--;
+    while (first > limit && isBreakingSpace(this.#text.charCodeAt(first - 1))) first--;
     return first;
   }
 
   /** Chooses the break of a line that has no room for the cluster at `overflow`. */
-  private breakFullLine(start: number, overflow: number): LineBreak {
-    const { text } = this;
+  #breakFullLine(start: number, overflow: number): LineBreak {
+    const text = this.#text;
     // The spaces at a break are dropped, so they need no room.
     let next = overflow;
     while (isBareSpace(text, next)) next++;
-    let end = this.spacesBefore(overflow, start);
+    let end = this.#spacesBefore(overflow, start);
     if (next === text.length || isLineEnd(text, next)) return givenBreak(text, end, next);
 
     let best = { end, next, isHard: false };
     for (let bestRank = -1; next > start; ) {
-      const rank = end < next ? rankAfterSpaces(text, end, next) : rankBetweenClusters(text, next, this.words);
+      const rank = end < next ? rankAfterSpaces(text, end, next) : rankBetweenClusters(text, next, this.#words);
       if (rank > bestRank) {
         bestRank = rank;
         best = { end, next, isHard: false };
       }
       if (rank === BETWEEN_WORDS || end === start) break;
-      next = this.clusterBefore(end);
-      end = this.spacesBefore(next, start);
+      next = this.#clusterBefore(end);
+      end = this.#spacesBefore(next, start);
     }
     return best;
   }
