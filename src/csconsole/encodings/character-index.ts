@@ -1,9 +1,9 @@
 import { TtykitError } from "../../errors.js";
 import { corrections } from "./corrections-table.js";
-import { isFullyTabled } from "./names.js";
+import { isOnlyInTable } from "./names.js";
 
 /** The text of one character's bytes, given as one big-endian number, or "" if they stand for none. */
-export type CharacterIndex = (code: number) => string;
+type CharacterIndex = (code: number) => string;
 
 const NO_CHARACTER = 0;
 
@@ -19,17 +19,20 @@ function readCorrections(table: string, set: (code: number, point: number) => vo
 }
 
 function runtimeIndex(encoding: string): CharacterIndex {
-  if (isFullyTabled(encoding)) return () => "";
+  if (isOnlyInTable(encoding)) return () => "";
   const decoder = new TextDecoder(encoding);
   return (code) => {
     const bytes = [code >> 16, (code >> 8) & 0xff, code & 0xff].filter((byte) => byte !== 0);
     const text = decoder.decode(Uint8Array.from(bytes));
-    // Node's EUC decoders take a first byte below 0xA0 for a control character of its own.
+    // Node's EUC decoders read an invalid pair whose first byte is below 0xA0 as a control and a second character.
     return /\ufffd|^[\x80-\x9f]./s.test(text) ? "" : text;
   };
 }
 
-/** Windows gave the Hangul syllables that EUC-KR lacks, in their order, the free codes before and beside it. */
+/**
+ * Adds the Hangul syllables that the standard's EUC-KR has and Node's lacks. They need no table, since Windows gave
+ * them the free codes from 0x8141 on, in Unicode's order.
+ */
 function addWindowsHangul(known: Map<number, string>, index: CharacterIndex): void {
   const standard = new Set<string>();
   for (let lead = 0xb0; lead <= 0xc8; lead++) {
@@ -64,7 +67,7 @@ function createIndex(encoding: string): CharacterIndex {
     let text = known.get(code);
     if (text !== undefined) return text;
     text = fromRuntime(code);
-    // Node gives private-use characters for them, which the standard's Big5 never does.
+    // Node lacks Hong Kong's additions, and gives private-use characters for them, which would pass for valid text.
     if (encoding === "big5" && /[\ue000-\uf8ff]/.test(text)) throw hongKongRefusal(code);
     known.set(code, text);
     return text;
@@ -73,7 +76,7 @@ function createIndex(encoding: string): CharacterIndex {
 
 const indexes: Record<string, CharacterIndex> = {};
 
-/** The runtime's characters, asked for one at a time, with what Node gets wrong put right. */
+/** The characters of an encoding. Each is asked of the runtime at first need, unless the table corrects it. */
 export function characterIndex(encoding: string): CharacterIndex {
   indexes[encoding] ??= createIndex(encoding);
   return indexes[encoding];

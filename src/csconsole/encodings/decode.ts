@@ -4,11 +4,15 @@ import { legacyDecode } from "./legacy.js";
 /** Turns bytes into text. It throws a TypeError if they are invalid, and a TtykitError if this runtime cannot tell. */
 export interface Decode {
   (bytes: Uint8Array): string;
-  /** ISO-2022-JP is in its Roman mode, the only state that outlasts a line. */
+  /**
+   * Whether an ISO-2022-JP decoder is in its Roman mode. No other state of a decoder lasts from one line to the next.
+   */
   isRoman?: boolean;
 }
 
-/** Apart from UTF-8, Node calls a few hundred MiB invalid if it gets them at once. */
+/**
+ * Node calls valid text invalid if it gets a few hundred MiB at once, except in UTF-8. So it gets pieces of this size.
+ */
 const PIECE_BYTES = 1 << 24;
 
 function runtimeDecode(encoding: string, fatal: boolean): Decode {
@@ -29,10 +33,13 @@ function runtimeDecode(encoding: string, fatal: boolean): Decode {
   };
 }
 
-/** A decoder that gives the result of the WHATWG Encoding Standard on every runtime. It goes on where `previous` stopped. */
+/**
+ * A decoder that gives the result of the WHATWG Encoding Standard on every runtime. With `fatal` it throws at invalid
+ * bytes. It goes on in the state that `previous` was left in.
+ */
 export function createDecode(encoding: string, fatal: boolean, previous?: Decode): Decode {
   if (encoding.startsWith("utf-")) return runtimeDecode(encoding, fatal);
-  // The standard gives both one decoder, but Node's gbk is another.
+  // The standard decodes GBK as GB 18030, but Node has a different decoder under the name gbk.
   if (encoding === "gbk" || encoding === "gb18030") return runtimeDecode("gb18030", fatal);
   if (encoding === "iso-2022-jp") return iso2022JpDecode(fatal, previous?.isRoman ?? false);
   return legacyDecode(encoding, fatal);

@@ -1,10 +1,15 @@
 import { characterIndex } from "./character-index.js";
-import type { Decode } from "./decode.js";
 import { TextBuilder } from "./text-builder.js";
 
 type Mode = "ascii" | "roman" | "katakana" | "kanji";
 
+interface Iso2022JpDecode {
+  (bytes: Uint8Array): string;
+  isRoman?: boolean;
+}
+
 const ESC = 0x1b;
+/** The mode that the two bytes after ESC switch to. */
 const MODES: Readonly<Record<string, Mode>> = {
   "(B": "ascii",
   "(J": "roman",
@@ -17,6 +22,11 @@ function isGraphic(byte: number): boolean {
   return byte >= 0x21 && byte <= 0x7e;
 }
 
+function endsRecord(byte: number): boolean {
+  return byte === 0x0a || byte === 0x0d || byte === 0;
+}
+
+/** The character of one byte, or "" if it is invalid in this mode. */
 function singleCharacter(byte: number, mode: Mode): string {
   if (mode === "katakana") return byte >= 0x21 && byte <= 0x5f ? String.fromCharCode(0xff61 - 0x21 + byte) : "";
   if (mode === "kanji" || byte > 0x7f || byte === 0x0e || byte === 0x0f) return "";
@@ -25,12 +35,13 @@ function singleCharacter(byte: number, mode: Mode): string {
 }
 
 /**
- * A line must read the same alone as in a whole text. So the Roman mode lasts from one call to the next, and a line end or
- * NUL ends the modes that cannot express it, where the standard would make it an error and join two lines.
+ * A decoder under which a line reads the same alone as in a whole text. For that, the Roman mode lasts from one call to
+ * the next. And a line end or NUL ends the kanji and katakana modes, where the standard would call it invalid and so
+ * join two lines.
  */
-export function iso2022JpDecode(fatal: boolean, isRoman: boolean): Decode {
+export function iso2022JpDecode(fatal: boolean, isRoman: boolean): Iso2022JpDecode {
   const index = characterIndex("euc-jp");
-  const decode: Decode = (bytes) => {
+  const decode: Iso2022JpDecode = (bytes) => {
     const text = new TextBuilder(bytes.length, fatal);
     let mode: Mode = decode.isRoman ? "roman" : "ascii";
     let lastSwitchEnd = -1;
@@ -39,13 +50,14 @@ export function iso2022JpDecode(fatal: boolean, isRoman: boolean): Decode {
       const next = bytes[offset] ?? 0;
       if (byte === ESC) {
         const chosen = MODES[String.fromCharCode(next, bytes[offset + 1] ?? 0)];
-        // The standard forbids a mode with no text in it.
+        // The standard counts an unknown escape as invalid, and also one that directly follows another.
         if (!chosen || lastSwitchEnd === offset - 1) text.add("");
         if (!chosen) continue;
         mode = chosen;
         offset += 2;
         lastSwitchEnd = offset;
       } else if (mode === "kanji" && isGraphic(byte)) {
+        // EUC-JP has the same characters, with the top bit of each byte set.
         text.add(isGraphic(next) ? index((byte << 8) | next | 0x8080) : "");
         if (next !== ESC && !endsRecord(next)) offset++;
       } else {
@@ -58,8 +70,4 @@ export function iso2022JpDecode(fatal: boolean, isRoman: boolean): Decode {
   };
   decode.isRoman = isRoman;
   return decode;
-}
-
-function endsRecord(byte: number): boolean {
-  return byte === 0x0a || byte === 0x0d || byte === 0;
 }

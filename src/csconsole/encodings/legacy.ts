@@ -1,11 +1,11 @@
-// Node's decoders differ from the standard in where a character ends and in what follows an error, so the bytes are
-// parted here, and the runtime is asked only what a whole character means.
+// Node's decoders differ from the WHATWG standard in where a character ends, and in where they go on after an error. So
+// the bytes are split into characters here, and the runtime is asked only what each character means.
 
 import { characterIndex } from "./character-index.js";
-import type { Decode } from "./decode.js";
 import { TextBuilder } from "./text-builder.js";
 
-function leadTest(encoding: string): (byte: number) => boolean {
+/** Gives the test for a byte that starts a character of several bytes. */
+function leadByteTest(encoding: string): (byte: number) => boolean {
   if (encoding === "shift_jis") return (byte) => (byte >= 0x81 && byte <= 0x9f) || (byte >= 0xe0 && byte <= 0xfc);
   if (encoding === "euc-jp") return (byte) => byte === 0x8e || byte === 0x8f || (byte >= 0xa1 && byte <= 0xfe);
   if (encoding === "big5" || encoding === "euc-kr") return (byte) => byte >= 0x81 && byte <= 0xfe;
@@ -13,9 +13,9 @@ function leadTest(encoding: string): (byte: number) => boolean {
 }
 
 /** A decoder for an encoding that is not Unicode, GB 18030 or ISO-2022-JP. */
-export function legacyDecode(encoding: string, fatal: boolean): Decode {
+export function legacyDecode(encoding: string, fatal: boolean): (bytes: Uint8Array) => string {
   const index = characterIndex(encoding);
-  const isLead = leadTest(encoding);
+  const isLead = leadByteTest(encoding);
   const singles = Array.from({ length: 0x80 }, (_, low) => (isLead(0x80 + low) ? undefined : index(0x80 + low)));
   const threeByteLead = encoding === "euc-jp" ? 0x8f : -1;
   return (bytes) => {
@@ -34,7 +34,7 @@ export function legacyDecode(encoding: string, fatal: boolean): Decode {
           last = bytes[++offset] ?? 0;
         }
         character = last < 0x40 ? "" : index((code << 8) | last);
-        // An ASCII byte that completes no character is one itself.
+        // If the pair is invalid and its second byte is ASCII, the standard reads that byte again as a character.
         if (character !== "" || last >= 0x80) offset++;
       }
       text.add(character);

@@ -1,8 +1,8 @@
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 
-/** The encodings that need no decoder of the runtime's. */
-export function isFullyTabled(encoding: string): boolean {
+/** Whether some runtime has no decoder for an encoding, so that corrections-table.ts holds all of its characters. */
+export function isOnlyInTable(encoding: string): boolean {
   return /^(ibm437|ibm850|iso-8859-16|x-user-defined)$/.test(encoding);
 }
 
@@ -39,16 +39,16 @@ function labelOf(name: string): string {
   return found ? (page ?? name).replace(...found) : name;
 }
 
-/** The one name of the encoding that a label stands for. */
+/** The standard name of the encoding that a label stands for. It throws if there is none. */
 export function canonicalEncoding(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    // It is no WHATWG label, or one that this runtime lacks.
+    // It is no WHATWG label, or one that this runtime lacks, so try the other names.
   }
   try {
     const known = labelOf(label.toLowerCase().replace(/[\s_-]/g, ""));
-    return isFullyTabled(known) ? known : new TextDecoder(known).encoding;
+    return isOnlyInTable(known) ? known : new TextDecoder(known).encoding;
   } catch (cause) {
     const advice = 'use a name such as "utf-8", "utf-16le", "windows-1252", "cp437", "shift_jis" or "gbk"';
     throw new TtykitError("UNSUPPORTED_ENCODING", `The encoding ${quote(label)} is not known here; ${advice}`, {

@@ -20,6 +20,7 @@ export interface InputOptions {
   readonly separator?: string | null | undefined;
 }
 
+/** {@link InputOptions} after their checks, with the defaults filled in. */
 export interface InputSettings {
   readonly encoding: string | undefined;
   readonly invalid: "throw" | "replace";
@@ -41,10 +42,11 @@ export const DEFAULT_SETTINGS: InputSettings = {
   separator: undefined,
 };
 
-/** Records are parted before they are decoded, so a separator's byte must never be part of another character. */
+/** Records are split before they are decoded, so the byte of a separator must never be part of another character. */
 function checkSeparator(separator: unknown, encoding = "utf-8"): void {
   const subject = 'The option "separator"';
-  // A backslash and a zero from a command line would be quoted just like NUL.
+  // The message quotes NUL with a backslash, so one who passed a backslash and a zero could not see the mistake without
+  // the length.
   if (typeof separator === "string" && separator.length > 1)
     throw invalidArgument(subject, `one ASCII character, not ${separator.length}`, separator);
   if (typeof separator !== "string" || !/^[\0-\x7f]$/.test(separator))
@@ -62,6 +64,7 @@ export function withOptions(settings: InputSettings, options: InputOptions): Inp
     invalid = settings.invalid,
     keepLoneCR = settings.keepLoneCR,
     maxLineBytes = settings.maxLineBytes,
+    // The settings of a reader that 0.2 made have no `readAhead`.
     readAhead = settings.readAhead ?? true,
     separator = settings.separator ?? null,
   } = options;

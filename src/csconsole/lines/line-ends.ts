@@ -8,65 +8,70 @@ export interface Endings {
   readonly separator: string | undefined;
 }
 
-/** Finds line ends in encoded bytes. CR, LF and an accepted separator are never part of another character. */
+/**
+ * Finds line ends without decoding. That is safe because CR, LF and the separators that are allowed are never part of
+ * another character.
+ */
 export class LineEnds {
   /** The bytes in a code unit. */
-  readonly unit: number;
-  private readonly bigEndian: boolean;
-  private readonly terminator: number;
+  readonly unitBytes: number;
+  readonly #bigEndian: boolean;
+  readonly #terminator: number;
   readonly endings: Endings;
 
   constructor(encoding: string, endings: Endings) {
-    this.unit = encoding.startsWith("utf-16") ? 2 : 1;
-    this.bigEndian = encoding === "utf-16be";
-    this.terminator = endings.separator?.charCodeAt(0) ?? LF;
+    this.unitBytes = encoding.startsWith("utf-16") ? 2 : 1;
+    this.#bigEndian = encoding === "utf-16be";
+    this.#terminator = endings.separator?.charCodeAt(0) ?? LF;
     this.endings = endings;
   }
 
   /** The code unit at `offset`, or -1 if it is not all there. */
   unitAt(bytes: Uint8Array, offset: number): number {
-    if (offset < 0 || offset + this.unit > bytes.length) return -1;
+    if (offset < 0 || offset + this.unitBytes > bytes.length) return -1;
     const first = bytes[offset] as number;
-    if (this.unit === 1) return first;
+    if (this.unitBytes === 1) return first;
     const second = bytes[offset + 1] as number;
-    return this.bigEndian ? (first << 8) | second : (second << 8) | first;
+    return this.#bigEndian ? (first << 8) | second : (second << 8) | first;
   }
 
-  /** Whether the unit at `offset` is a CR that an LF after it would belong to. */
+  /** Whether the code unit at `offset` is a CR that can start a CRLF. With a separator, it is only text. */
   isCR(bytes: Uint8Array, offset: number): boolean {
     return this.endings.separator === undefined && this.unitAt(bytes, offset) === CR;
   }
 
-  private endsLine(code: number): boolean {
-    return code === this.terminator || (code === CR && !this.endings.keepLoneCR && !this.endings.separator);
+  #endsLine(code: number): boolean {
+    return code === this.#terminator || (code === CR && !this.endings.keepLoneCR && !this.endings.separator);
   }
 
   /** The offset after the first line end at or after `from`, or 0. */
   afterFirst(bytes: Uint8Array, from: number): number {
-    for (let offset = from; offset < bytes.length; offset += this.unit) {
-      if (!this.endsLine(this.unitAt(bytes, offset))) continue;
-      return offset + this.unit * (this.isCR(bytes, offset) && this.unitAt(bytes, offset + this.unit) === LF ? 2 : 1);
+    for (let offset = from; offset < bytes.length; offset += this.unitBytes) {
+      if (!this.#endsLine(this.unitAt(bytes, offset))) continue;
+      const isCRLF = this.isCR(bytes, offset) && this.unitAt(bytes, offset + this.unitBytes) === LF;
+      return offset + this.unitBytes * (isCRLF ? 2 : 1);
     }
     return 0;
   }
 
   /** The offset after the last line end at or after `from`, or 0. */
   afterLast(bytes: Uint8Array, from: number): number {
-    for (let offset = this.wholeUnits(bytes) - this.unit; offset >= from; offset -= this.unit) {
-      if (this.endsLine(this.unitAt(bytes, offset))) return offset + this.unit;
+    for (let offset = this.wholeUnits(bytes) - this.unitBytes; offset >= from; offset -= this.unitBytes) {
+      if (this.#endsLine(this.unitAt(bytes, offset))) return offset + this.unitBytes;
     }
     return 0;
   }
 
+  /** The length of `bytes`, less half a code unit at their end. */
   wholeUnits(bytes: Uint8Array): number {
-    return bytes.length - (bytes.length % this.unit);
+    return bytes.length - (bytes.length % this.unitBytes);
   }
 
   /** One line's bytes without its ending. */
   content(line: Uint8Array): Uint8Array {
     let end = line.length;
-    if (this.unitAt(line, end - this.unit) === this.terminator) end -= this.unit;
-    if (this.isCR(line, end - this.unit)) end -= this.unit;
+    if (this.unitAt(line, end - this.unitBytes) === this.#terminator) end -= this.unitBytes;
+    if (this.isCR(line, end - this.unitBytes)) end -= this.unitBytes;
     return line.subarray(0, end);
   }
 

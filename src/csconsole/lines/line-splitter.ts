@@ -4,7 +4,7 @@ import type { InputSettings } from "./input-options.js";
 import { type Endings, LF, LineEnds } from "./line-ends.js";
 import { lineTooLong, undecodable } from "./read-errors.js";
 
-/** Where reading stands, between two lines or inside one that is being dropped. */
+/** Where a splitter stands, for another to go on from there. The names are those of the fields in 0.1 and 0.2. */
 export interface Position {
   readonly linesBeforeBlock: number;
   readonly afterCR: boolean;
@@ -12,160 +12,175 @@ export interface Position {
 }
 
 /**
- * The one line splitter: it takes lines from queued bytes in a known encoding, the same wherever the chunks fall.
- * All complete lines are decoded as one block. A block that may hold a bad line is taken line by line.
+ * Takes lines from queued bytes in a known encoding. The lines are the same wherever the chunks fall.
+ *
+ * Decoding each line alone is slow, so all the complete lines in the queue are decoded together, as a block. If one of
+ * them may be invalid or too long, they are taken line by line instead, so that the error comes in its place.
  */
 export class LineSplitter {
+  readonly #name: string;
+  readonly #queue: ByteQueue;
   encoding = "utf-8";
   decode!: Decode;
-  private maxLineBytes = 0;
-  private ends!: LineEnds;
+  #maxLineBytes = 0;
+  #ends!: LineEnds;
 
-  private lines: string[] = [];
-  private nextLine = 0;
-  private blockLength = 0;
-  private linesBeforeBlock = 0;
-  /** This many queued bytes are known to hold no line end. */
-  private searched = 0;
-  /** This many queued bytes are to be taken line by line. */
-  private suspect = 0;
+  /** The lines of the current block. Its bytes have left the queue. */
+  #lines: string[] = [];
+  #nextLine = 0;
+  #blockLength = 0;
+  #linesBeforeBlock = 0;
+  /** This many queued bytes hold no line end. Searching them again at each chunk would take quadratic time. */
+  #searchedLength = 0;
+  /** This many queued bytes have failed as a block, and are taken line by line. */
+  #lineByLineLength = 0;
   /** The last line ended in CR, so an LF that comes next belongs to it. */
-  private afterCR = false;
-  /** The current line has been refused, and the rest of it is dropped. */
-  private skipping = false;
-  /** What ends that line, whatever has been configured since. */
-  private skippedEndings!: Endings;
+  #afterCR = false;
+  /** The last line was too long, and the rest of it is dropped as it arrives. */
+  #skipping = false;
+  /** What ends the line that is being dropped. A separator that is set later applies only from the next line on. */
+  #skippedEndings!: Endings;
 
-  constructor(
-    private readonly name: string,
-    private readonly queue: ByteQueue,
-  ) {}
+  constructor(name: string, queue: ByteQueue) {
+    this.#name = name;
+    this.#queue = queue;
+  }
 
   configure(encoding: string, settings: InputSettings): void {
     this.returnUntakenLines();
     this.encoding = encoding;
-    this.maxLineBytes = settings.maxLineBytes;
-    this.ends = new LineEnds(encoding, settings);
+    this.#maxLineBytes = settings.maxLineBytes;
+    this.#ends = new LineEnds(encoding, settings);
     this.decode = createDecode(encoding, settings.invalid === "throw", this.decode);
-    this.searched = 0;
+    this.#searchedLength = 0;
   }
 
   resume({ linesBeforeBlock, afterCR, skipping }: Position): void {
-    Object.assign(this, { linesBeforeBlock, afterCR, skipping, skippedEndings: this.ends.endings });
+    this.#linesBeforeBlock = linesBeforeBlock;
+    this.#afterCR = afterCR;
+    this.#skipping = skipping;
+    this.#skippedEndings = this.#ends.endings;
   }
 
   linesTaken(): number {
-    return this.linesBeforeBlock + this.nextLine;
+    return this.#linesBeforeBlock + this.#nextLine;
   }
 
   /** How many bytes are queued, less a CR at their end. */
   lengthBeforeLastCR(): number {
-    const bytes = this.queue.view();
-    const last = this.ends.wholeUnits(bytes) - this.ends.unit;
-    return this.ends.isCR(bytes, last) ? last : bytes.length;
+    const bytes = this.#queue.view();
+    const last = this.#ends.wholeUnits(bytes) - this.#ends.unitBytes;
+    return this.#ends.isCR(bytes, last) ? last : bytes.length;
   }
 
   /** The next line of the block, if it has one. */
   takeDecoded(): string | undefined {
-    return this.nextLine < this.lines.length ? this.lines[this.nextLine++] : undefined;
+    return this.#nextLine < this.#lines.length ? this.#lines[this.#nextLine++] : undefined;
   }
 
-  /** The next line in the first `length` queued bytes. `isLast` says that the input ends with them. */
+  /**
+   * The next line in the first `length` queued bytes, null at the end of input, or undefined if more bytes are needed.
+   * `isLast` says that the input ends with these bytes.
+   */
   takeWithin(length: number, isLast: boolean): string | null | undefined {
-    this.startBlock([], 0);
-    const bytes = this.finishLine(length, isLast);
-    if (this.suspect === 0) {
-      const end = this.ends.afterLast(bytes, this.searched);
-      if (end === 0) return this.takeUnfinished(bytes, isLast);
-      if (end <= this.maxLineBytes && this.tryBlock(bytes.subarray(0, end))) return this.takeDecoded();
-      this.suspect = end;
+    this.#startBlock([], 0);
+    const bytes = this.dropRestOfLastLine(length, isLast);
+    if (this.#lineByLineLength === 0) {
+      const end = this.#ends.afterLast(bytes, this.#searchedLength);
+      if (end === 0) return this.#takeUnfinished(bytes, isLast);
+      if (end <= this.#maxLineBytes && this.#tryDecodeBlock(bytes.subarray(0, end))) return this.takeDecoded();
+      this.#lineByLineLength = end;
     }
-    const end = this.ends.afterFirst(bytes, 0);
-    return end === 0 ? this.takeUnfinished(bytes, isLast) : this.decodeLine(this.ends.content(this.consume(end)));
+    const end = this.#ends.afterFirst(bytes, 0);
+    return end === 0 ? this.#takeUnfinished(bytes, isLast) : this.#decodeLine(this.#ends.content(this.#consume(end)));
   }
 
-  /** Drops what still belongs to the last line from the first `length` queued bytes, and gives the rest of those. */
-  finishLine(length: number, isLast: boolean): Uint8Array {
-    const { queue } = this;
-    const beyond = queue.view().length - length;
-    const rest = (): Uint8Array => queue.view().subarray(0, queue.view().length - beyond);
-    if (this.skipping) {
-      const ends = new LineEnds(this.encoding, this.skippedEndings);
+  /**
+   * Drops what still belongs to the last line: the LF of its CRLF, or the rest of a line that was too long. It looks
+   * only at the first `length` queued bytes, and gives what is left of those.
+   */
+  dropRestOfLastLine(length: number, isLast: boolean): Uint8Array {
+    const beyond = this.#queue.view().length - length;
+    const rest = (): Uint8Array => this.#queue.view().subarray(0, this.#queue.view().length - beyond);
+    if (this.#skipping) {
+      const ends = new LineEnds(this.encoding, this.#skippedEndings);
       const end = ends.afterFirst(rest(), 0);
-      if (end > 0) this.consume(end, ends);
+      if (end > 0) this.#consume(end, ends);
       else this.dropBytes(isLast ? length : ends.wholeUnits(rest()));
-      this.skipping = end === 0 && !isLast;
+      this.#skipping = end === 0 && !isLast;
     }
-    this.dropPendingLF(rest());
+    this.#dropPendingLF(rest());
     return rest();
   }
 
-  /** Makes the lines of the block that are not yet taken queued bytes again. */
+  /** Puts the bytes of the block's untaken lines back in the queue, so that they can be read in another way. */
   returnUntakenLines(): void {
-    if (this.nextLine < this.lines.length) {
-      this.queue.restore(this.blockLength);
-      for (let line = 0; line < this.nextLine; line++) this.queue.drop(this.ends.afterFirst(this.queue.view(), 0));
-      this.afterCR = false;
+    if (this.#nextLine < this.#lines.length) {
+      this.#queue.restore(this.#blockLength);
+      for (let line = 0; line < this.#nextLine; line++) this.#queue.drop(this.#ends.afterFirst(this.#queue.view(), 0));
+      this.#afterCR = false;
     }
-    this.startBlock([], 0);
+    this.#startBlock([], 0);
   }
 
   dropBytes(length: number): void {
-    this.queue.drop(length);
-    this.searched = 0;
-    this.suspect = Math.max(0, this.suspect - length);
+    this.#queue.drop(length);
+    this.#searchedLength = 0;
+    this.#lineByLineLength = Math.max(0, this.#lineByLineLength - length);
   }
 
-  private startBlock(lines: string[], length: number): void {
-    this.linesBeforeBlock += this.nextLine;
-    this.lines = lines;
-    this.nextLine = 0;
-    this.blockLength = length;
+  #startBlock(lines: string[], length: number): void {
+    this.#linesBeforeBlock += this.#nextLine;
+    this.#lines = lines;
+    this.#nextLine = 0;
+    this.#blockLength = length;
   }
 
-  private dropPendingLF(bytes: Uint8Array): void {
-    const next = this.afterCR ? this.ends.unitAt(bytes, 0) : -1;
+  #dropPendingLF(bytes: Uint8Array): void {
+    const next = this.#afterCR ? this.#ends.unitAt(bytes, 0) : -1;
     if (next < 0) return;
-    if (next === LF) this.dropBytes(this.ends.unit);
-    this.afterCR = false;
+    if (next === LF) this.dropBytes(this.#ends.unitBytes);
+    this.#afterCR = false;
   }
 
   /** Takes the first `length` queued bytes, which end with a line end or the input. */
-  private consume(length: number, ends = this.ends): Uint8Array {
-    const bytes = this.queue.view().subarray(0, length);
-    this.afterCR = ends.isCR(bytes, length - ends.unit);
+  #consume(length: number, ends = this.#ends): Uint8Array {
+    const bytes = this.#queue.view().subarray(0, length);
+    this.#afterCR = ends.isCR(bytes, length - ends.unitBytes);
     this.dropBytes(length);
     return bytes;
   }
 
-  private tryBlock(block: Uint8Array): boolean {
-    // Its escapes leave no text, so a CR and an LF that they part would pass for one line end.
+  #tryDecodeBlock(block: Uint8Array): boolean {
+    // An escape of ISO-2022-JP leaves no text, so after decoding, a CR before one and an LF after it would pass for a
+    // CRLF.
     if (this.encoding === "iso-2022-jp") return false;
     try {
-      this.startBlock(this.ends.split(this.decode(block)), block.length);
+      this.#startBlock(this.#ends.split(this.decode(block)), block.length);
     } catch {
       return false;
     }
-    this.consume(block.length);
+    this.#consume(block.length);
     return true;
   }
 
-  private takeUnfinished(bytes: Uint8Array, isLast: boolean): string | null | undefined {
-    if (isLast) return bytes.length === 0 ? null : this.decodeLine(this.consume(bytes.length));
-    this.searched = this.ends.wholeUnits(bytes);
-    if (this.ends.content(bytes.subarray(0, this.searched)).length <= this.maxLineBytes) return undefined;
-    this.skipping = true;
-    this.skippedEndings = this.ends.endings;
-    throw lineTooLong(this.name, ++this.linesBeforeBlock, this.maxLineBytes);
+  /** Deals with bytes that have no line end: they are the last line, a line that is too long, or a reason to wait. */
+  #takeUnfinished(bytes: Uint8Array, isLast: boolean): string | null | undefined {
+    if (isLast) return bytes.length === 0 ? null : this.#decodeLine(this.#consume(bytes.length));
+    this.#searchedLength = this.#ends.wholeUnits(bytes);
+    if (this.#ends.content(bytes.subarray(0, this.#searchedLength)).length <= this.#maxLineBytes) return undefined;
+    this.#skipping = true;
+    this.#skippedEndings = this.#ends.endings;
+    throw lineTooLong(this.#name, ++this.#linesBeforeBlock, this.#maxLineBytes);
   }
 
-  private decodeLine(line: Uint8Array): string {
-    const number = ++this.linesBeforeBlock;
-    if (line.length > this.maxLineBytes) throw lineTooLong(this.name, number, this.maxLineBytes);
+  #decodeLine(line: Uint8Array): string {
+    const number = ++this.#linesBeforeBlock;
+    if (line.length > this.#maxLineBytes) throw lineTooLong(this.#name, number, this.#maxLineBytes);
     try {
       return this.decode(line);
     } catch (cause) {
-      throw undecodable(this.name, number, line, this.encoding, cause);
+      throw undecodable(this.#name, number, line, this.encoding, cause);
     }
   }
 }

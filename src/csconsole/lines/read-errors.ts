@@ -8,11 +8,12 @@ export function readFailure(name: string, cause: unknown): TtykitError {
   return new TtykitError("READ_FAILED", `Cannot read ${name}: ${reasonOf(cause)}`, { cause });
 }
 
+/** The error for a blocking read of a stream. `instead` names what to use. */
 export function notSynchronous(name: string, instead: string): TtykitError {
   return new TtykitError("UNSUPPORTED", `Cannot read ${name} synchronously; use ${instead}`);
 }
 
-/** The error for a line that a decoder failed on with `cause`. */
+/** The error for a line that could not be decoded. `cause` is what the decoder threw. */
 export function undecodable(
   name: string,
   number: number,

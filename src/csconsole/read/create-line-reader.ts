@@ -31,15 +31,15 @@ export function createLineReader(source: string | URL | number | Uint8Array, opt
 /** Reads lines from a Node stream, a web stream or an async iterable. */
 export function createLineReader(source: ByteStream, options?: InputOptions): AsyncLineReader;
 export function createLineReader(source: unknown, options: InputOptions = {}): LineReader {
-  const isShared = isStdin(source);
-  if (isShared) configureInput(options);
-  const reader = isShared
+  const readsStdin = isStdin(source);
+  if (readsStdin) configureInput(options);
+  const reader = readsStdin
     ? stdinReader()
     : openReader("createLineReader", source, withOptions(DEFAULT_SETTINGS, options));
   return {
     readLine: () => reader.readLine(),
     readLineAsync: (readOptions) => reader.readLineAsync(readOptions),
     lines: (readOptions) => reader.lines(readOptions),
-    close: () => (isShared ? undefined : reader.close()),
+    close: () => (readsStdin ? undefined : reader.close()),
   };
 }

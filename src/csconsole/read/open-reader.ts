@@ -28,7 +28,7 @@ function fileReader(name: string, open: () => ByteSource, settings: InputSetting
   throw new TtykitError("UNSUPPORTED", `Cannot read ${name}: there are no files here, as in a browser`);
 }
 
-/** A reader with a buffer of its own. `caller` is named if the source is of no known kind. */
+/** A reader of any source but stdin. `caller` is the function that an error names. */
 export function openReader(caller: string, source: unknown, settings: InputSettings): Reader {
   if (isBytes(source)) return new Reader("the input", memorySource(source), settings);
   if (isByteStream(source)) {

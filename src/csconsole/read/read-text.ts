@@ -20,17 +20,18 @@ interface Reading {
   readonly reader: Reader;
   readonly settings: InputSettings;
   readonly maxBytes: number;
+  /** Closes the source, unless it is stdin. */
   finish(): void;
 }
 
-function start(caller: string, source: unknown, options: ReadTextOptions): Reading {
+function startReading(caller: string, source: unknown, options: ReadTextOptions): Reading {
   checkOptions(caller, options);
   const { maxBytes = DEFAULT_LIMIT } = options;
   checkWholeNumber('The option "maxBytes"', maxBytes, 0, HIGHEST_LIMIT);
-  const shared = isStdin(source) ? stdinReader() : undefined;
-  const settings = { ...withOptions(shared?.buffer.settings ?? DEFAULT_SETTINGS, options), readAhead: true };
-  const reader = shared ?? openReader(caller, source, settings);
-  return { reader, settings, maxBytes, finish: () => (shared ? undefined : reader.close()) };
+  const stdin = isStdin(source) ? stdinReader() : undefined;
+  const settings = { ...withOptions(stdin?.buffer.settings ?? DEFAULT_SETTINGS, options), readAhead: true };
+  const reader = stdin ?? openReader(caller, source, settings);
+  return { reader, settings, maxBytes, finish: () => (stdin ? undefined : reader.close()) };
 }
 
 /**
@@ -40,9 +41,9 @@ function start(caller: string, source: unknown, options: ReadTextOptions): Readi
  * @example const settings = JSON.parse(readText("settings.json"));
  */
 export function readText(source: string | URL | number | Uint8Array = 0, options: ReadTextOptions = {}): string {
-  // Opening a stream would lock it against the call that is advised.
+  // Opening a web stream locks it, and then the `readTextAsync` that the error advises would fail too.
   if (isByteStream(source) && !isStdin(source)) throw notSynchronous("the stream", "readTextAsync");
-  const { reader, settings, maxBytes, finish } = start("readText", source, options);
+  const { reader, settings, maxBytes, finish } = startReading("readText", source, options);
   try {
     return reader.readText(settings, maxBytes);
   } finally {
@@ -55,7 +56,7 @@ export async function readTextAsync(
   source: string | URL | number | Uint8Array | ByteStream = 0,
   options: ReadTextOptions & ReadOptions = {},
 ): Promise<string> {
-  const { reader, settings, maxBytes, finish } = start("readTextAsync", source, options);
+  const { reader, settings, maxBytes, finish } = startReading("readTextAsync", source, options);
   try {
     return await reader.readTextAsync(settings, maxBytes, options);
   } finally {

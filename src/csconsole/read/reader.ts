@@ -1,6 +1,5 @@
 import { session } from "../../host/process/session.js";
 import type { ByteSource } from "../../host/streams/byte-source.js";
-import { withExactReads } from "../../host/streams/exact-stdin.js";
 import type { InputSettings } from "../lines/input-options.js";
 import { LineBuffer } from "../lines/line-buffer.js";
 import { inputTooLong, notSynchronous, readFailure } from "../lines/read-errors.js";
@@ -14,81 +13,90 @@ export interface ReadOptions {
 /** Lines for `for` and for `for await`. */
 export interface Lines extends Iterable<string>, AsyncIterable<string> {}
 
-/** Feeds a line buffer from a source of bytes, by blocking or by waiting. */
+/**
+ * Feeds a line buffer from a source of bytes, by blocking or by waiting.
+ *
+ * Every copy of ttykit in a program uses the same reader of stdin, 0.1 and 0.2 too, so its public members must stay.
+ */
 export class Reader {
+  readonly source: ByteSource;
   readonly buffer: LineBuffer;
   /** While a question is open, the bytes are its keys, and an asynchronous read takes no line from them. */
   isClaimed = false;
-  private closed = false;
-  private released = false;
+  /** A function for each asynchronous read that is waiting, which makes it look at the buffer again. */
   readonly waiters = new Set<() => void>();
+  readonly #name: string;
+  #isClosed = false;
+  #isSourceClosed = false;
   /** How many reads of the whole text are under way. */
-  private textReads = 0;
+  #textReads = 0;
 
-  constructor(
-    private readonly name: string,
-    readonly source: ByteSource,
-    settings: InputSettings,
-  ) {
+  /** `name` is what errors call the input. */
+  constructor(name: string, source: ByteSource, settings: InputSettings) {
+    this.#name = name;
+    this.source = source;
     this.buffer = new LineBuffer(name, settings, source.isTerminal);
   }
 
   readLine(): string | null {
     for (;;) {
-      const line = this.take();
+      const line = this.#take();
       if (line !== undefined) return line;
-      if (!this.source.read) throw notSynchronous(this.name, "readLineAsync or for await");
-      this.fill("read");
+      if (!this.source.read) throw notSynchronous(this.#name, "readLineAsync or for await");
+      this.#fill("read");
     }
   }
 
   async readLineAsync({ signal }: ReadOptions = {}): Promise<string | null> {
     for (;;) {
       signal?.throwIfAborted();
-      const line = this.isClaimed ? undefined : this.take();
+      const line = this.isClaimed ? undefined : this.#take();
       if (line !== undefined) return line;
-      if (!this.fill("poll")) await this.wait(signal);
+      if (!this.#fill("poll")) await this.#wait(signal);
     }
   }
 
   readText(settings: InputSettings, maxBytes: number): string {
-    this.countTextRead(1);
+    this.#countTextRead(1);
     try {
       for (;;) {
-        const text = this.takeText(settings, maxBytes);
+        const text = this.#takeText(settings, maxBytes);
         if (text !== undefined) return text;
-        this.fill("read");
+        this.#fill("read");
       }
     } finally {
-      this.countTextRead(-1);
+      this.#countTextRead(-1);
     }
   }
 
   async readTextAsync(settings: InputSettings, maxBytes: number, { signal }: ReadOptions): Promise<string> {
-    this.countTextRead(1);
+    this.#countTextRead(1);
     try {
       for (;;) {
         signal?.throwIfAborted();
-        const text = this.takeText(settings, maxBytes);
+        const text = this.#takeText(settings, maxBytes);
         if (text !== undefined) return text;
-        if (!this.fill("poll")) await this.wait(signal);
+        if (!this.#fill("poll")) await this.#wait(signal);
       }
     } finally {
-      this.countTextRead(-1);
+      this.#countTextRead(-1);
     }
   }
 
-  /** Whether the source must give no byte more than is needed. A whole text needs them all. */
+  /**
+   * Whether the source must take no byte past a line, for `readAhead: false`. A read of the whole text takes them all
+   * anyway.
+   */
   isExact(): boolean {
-    return !this.buffer.settings.readAhead && this.textReads === 0;
+    return !this.buffer.settings.readAhead && this.#textReads === 0;
   }
 
   /** Waits until the buffer may have more bytes. */
   async fillAsync(signal?: AbortSignal): Promise<void> {
-    if (!this.fill("poll")) await this.wait(signal);
+    if (!this.#fill("poll")) await this.#wait(signal);
   }
 
-  /** For the bars of release 0.2, which call it if they share stdin: buffers what the source has read ahead, and gives it. */
+  /** Moves what the source has read ahead into the buffer, and gives a copy. Only the bars of 0.2 call this. */
   takeReadAhead(): Uint8Array[] {
     const chunks: Uint8Array[] = [];
     for (let chunk = this.source.poll(); chunk !== undefined; chunk = this.source.poll()) {
@@ -113,62 +121,62 @@ export class Reader {
     };
   }
 
+  wakeWaiters(): void {
+    for (const wake of this.waiters) wake();
+  }
+
   close(): void {
-    this.release();
-    this.closed = true;
+    this.#closeSource();
+    this.#isClosed = true;
     this.wakeWaiters();
   }
 
-  private take(): string | null | undefined {
-    const line = this.closed ? null : this.buffer.take();
-    // A refused input ends before its source does.
+  #take(): string | null | undefined {
+    const line = this.#isClosed ? null : this.buffer.take();
+    // An input that was refused gives null before its source has ended, which would leave its file open.
     if (line === null) this.source.suspend?.();
     return line;
   }
 
-  private countTextRead(change: 1 | -1): void {
-    this.textReads += change;
-    // A read that waits has to go on in the other way.
+  #countTextRead(change: 1 | -1): void {
+    this.#textReads += change;
+    // A read that is waiting must start again, since `isExact` has changed and the bytes now come another way.
     if (!this.buffer.settings.readAhead) this.wakeWaiters();
   }
 
-  private takeText(settings: InputSettings, maxBytes: number): string | undefined {
-    if ((this.source.size ?? 0) > maxBytes) throw inputTooLong(this.name, maxBytes);
+  #takeText(settings: InputSettings, maxBytes: number): string | undefined {
+    if ((this.source.size ?? 0) > maxBytes) throw inputTooLong(this.#name, maxBytes);
     return this.buffer.takeText(settings, maxBytes);
   }
 
-  private release(): void {
-    if (!this.released) this.source.close?.();
-    this.released = true;
+  #closeSource(): void {
+    if (!this.#isSourceClosed) this.source.close?.();
+    this.#isSourceClosed = true;
   }
 
   /** Moves one chunk into the buffer, and tells whether there was one. */
-  private fill(method: "read" | "poll"): boolean {
+  #fill(method: "read" | "poll"): boolean {
     const { pushes } = this.buffer;
     session().flushBatch?.();
     if (method === "read" && this.source.isTerminal) session().beforeRead?.();
-    // A bar of release 0.2 can move a line that was just typed into the buffer.
+    // In `beforeRead`, a bar of 0.2 can move a typed line into the buffer. Reading now would wait for a second line.
     if (this.buffer.pushes !== pushes) return true;
     let chunk: Uint8Array | null | undefined;
     try {
       chunk = this.source[method]?.();
     } catch (error) {
-      throw readFailure(this.name, error);
+      throw readFailure(this.#name, error);
     }
     if (chunk === undefined) return false;
     this.buffer.push(chunk);
     if (chunk && this.source.isTerminal) session().afterRead?.(chunk);
-    if (chunk === null && !this.source.isTerminal) this.release();
+    if (chunk === null && !this.source.isTerminal) this.#closeSource();
     // The chunk may hold the line that an earlier asynchronous read is waiting for.
     this.wakeWaiters();
     return true;
   }
 
-  wakeWaiters(): void {
-    for (const wake of this.waiters) wake();
-  }
-
-  private wait(signal: AbortSignal | undefined): Promise<void> {
+  #wait(signal: AbortSignal | undefined): Promise<void> {
     return new Promise((resolve) => {
       const wake = (): void => {
         this.waiters.delete(wake);
@@ -183,9 +191,21 @@ export class Reader {
   }
 }
 
-/** A reader of stdin, which stops reading ahead whenever its settings say so. */
-export function readerOfStdin(source: ByteSource, settings: InputSettings, wasRead = false): Reader {
-  const switched = withExactReads(source, () => reader.isExact(), wasRead);
-  const reader: Reader = new Reader("stdin", switched, settings);
-  return reader;
+/** The source of stdin's reader, with what `configureInput` needs to know to turn reading ahead off. */
+export interface StdinSource extends ByteSource {
+  /** Whether an asynchronous read may have opened a stream, which can hold bytes that it has read ahead. */
+  wasWatched: boolean;
+  hasExactReads?: true;
+}
+
+export function readerOfStdin(opened: ByteSource, settings: InputSettings, wasWatched = false): Reader {
+  const source: StdinSource = {
+    ...opened,
+    wasWatched,
+    watch(ready) {
+      source.wasWatched = true;
+      return opened.watch(ready);
+    },
+  };
+  return new Reader("stdin", source, settings);
 }

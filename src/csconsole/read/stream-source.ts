@@ -15,7 +15,7 @@ export function isByteStream(value: unknown): value is ByteStream {
   return typeof value === "object" && value !== null && (Symbol.asyncIterator in value || "getReader" in value);
 }
 
-/** Also true for an array from another realm, as under jest, which is no instance of this one's class. */
+/** Whether a value is a Uint8Array. `instanceof` would miss one from another realm, as under jest. */
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
@@ -29,33 +29,34 @@ function open(stream: ByteStream): {
   return { next: () => reader.read(), return: () => reader.cancel() };
 }
 
-/** `hasEncoding` says that the reader was given one, which must not be applied to a stream that is text already. */
+/** The bytes of a stream. Chunks of text become UTF-8. `hasEncoding` says that the reader was given an encoding. */
 export function streamSource(stream: ByteStream, hasEncoding: boolean): ByteSource {
   const chunks = open(stream);
   const encoder = new TextEncoder();
-  // A chunk of text can end between the halves of a surrogate pair.
-  let half = "";
-  let needsMark = hasEncoding;
+  // A chunk of text can end between the halves of a surrogate pair, so a first half waits for the next chunk.
+  let heldSurrogate = "";
+  // The reader's encoding would garble text that was turned into UTF-8 here. A byte-order mark overrides it.
+  let needsByteOrderMark = hasEncoding;
   const next = async (): Promise<Uint8Array | null> => {
     const { done, value } = await chunks.next();
     if (isBytes(value)) {
-      needsMark = false;
+      needsByteOrderMark = false;
       return value;
     }
     if (!done && typeof value !== "string") throw invalidArgument("A line reader", "a stream of bytes or text", value);
-    if (done && half === "") return null;
-    let text = half + (done ? "" : value);
-    if (needsMark && text !== "") {
+    if (done && heldSurrogate === "") return null;
+    let text = heldSurrogate + (done ? "" : value);
+    if (needsByteOrderMark && text !== "") {
       text = text.replace(/^\ufeff?/, "\ufeff");
-      needsMark = false;
+      needsByteOrderMark = false;
     }
-    half = !done && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
-    return encoder.encode(text.slice(0, text.length - half.length));
+    heldSurrogate = !done && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
+    return encoder.encode(text.slice(0, text.length - heldSurrogate.length));
   };
   const close = (): void => {
     // The caller has finished with the stream, so a failure to cancel it is of no use to anyone.
     chunks.return?.().catch(() => {});
-    // A Node stream's iterator does nothing before its first read, or during one.
+    // Ending a Node stream's iterator does nothing before its first read or during one, so destroy the stream too.
     (stream as { destroy?(): void }).destroy?.();
   };
   return { ...promiseSource(next), close };

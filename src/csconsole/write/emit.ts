@@ -12,7 +12,8 @@ export interface OutputOptions {
   readonly closedPipe?: "exit" | "throw" | undefined;
 }
 
-// A pipe from a Node parent is a socket, for which macOS has two more codes. Windows has its own word for it.
+// The codes of a write to a pipe that its reader has closed. A pipe from a Node parent is a socket, which gives
+// ECONNRESET, and on macOS also ENOTCONN or EPROTOTYPE. Windows gives EOF.
 const CLOSED_PIPE_CODES = ["EPIPE", "ECONNRESET", "ENOTCONN", "EPROTOTYPE", "EOF"];
 
 function failWrite(stream: OutputStream, cause: unknown): never {
@@ -38,6 +39,7 @@ export function emit(stream: OutputStream, text: string): void {
   const current = session();
   current.flushBatch?.();
   if (text === "") return;
+  // A live question or bar must make way for the text. Those of 0.1 set only `beforeWrite` for that.
   if (!current.writeAbove) current.beforeWrite?.(stream);
   const sink = stream === "stdout" ? current.stdoutSink : current.stderrSink;
   if (sink) sink(text);
@@ -66,10 +68,12 @@ export function redirectOutput(stream: OutputStream, sink: (text: string) => voi
   const previous = current[key];
   let active = true;
   const redirect = (text: string): void => {
+    // A sink that writes to this stream would call itself for ever, so the one before takes its place while it runs.
     const top = current[key];
     current[key] = previous;
     try {
-      // Redirections can end in any order, and one that has ended passes the text on.
+      // Redirections can end in any order, so one that has ended may still be called by a later one. It passes the text
+      // on.
       if (active) sink(text);
       else emit(stream, text);
     } finally {

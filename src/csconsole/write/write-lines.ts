@@ -15,6 +15,7 @@ export function writeLines(lines: Iterable<string>): void {
   if (typeof lines === "string") throw invalidArgument("writeLines", "a list of lines (writeLine takes one)", lines);
   checkIterable("writeLines", "lines", lines);
   const current = session();
+  // The generator of an outer `writeLines` may have made this call, and its lines come first.
   const outer = current.flushBatch;
   outer?.();
   let batch = "";
