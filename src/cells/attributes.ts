@@ -4,6 +4,7 @@ import { closingCode, sgr, sgrAttributes, sgrCode } from "./sgr.js";
 /** One colour or attribute of an SGR sequence, or one code that ends some. */
 export interface Attribute {
   readonly code: number;
+  /** The code that ends this attribute. */
   readonly closer: number;
   /** An attribute takes the place of an earlier one of its kind. */
   readonly kind: number;
@@ -15,10 +16,10 @@ export interface Attribute {
 const HIGHEST_CODE = 107;
 const CACHE_ENTRIES = 512;
 const LONGEST_CACHED = 48;
-/** The digits, the colon and the semicolon. */
-const PARAMETER_DIGITS = 12;
-/** The length of `ESC[38;5;208m`, whose number is still a small integer. */
-const LONGEST_NUMBERED = 11;
+/** How many different characters the parameters can have: ten digits, the colon and the semicolon. */
+const KEY_BASE = 12;
+/** The length of `ESC[38;5;208m`. The key of a longer sequence would be no small integer. */
+const LONGEST_KEYED = 11;
 
 // A text uses a few sequences again and again, and parsing one costs more than all else that is done with it.
 const parsed = /* @__PURE__ */ new Map<string | number, readonly Attribute[] | null>();
@@ -37,21 +38,21 @@ export function attributeOfCode(code: number): Attribute {
   return byCode[code];
 }
 
-/** A number that stands for a short sequence of `ESC [`, parameters and `m`, or 0. It spares making and hashing a string. */
-function numberOf(text: string, start: number, end: number): number {
-  if (end - start > LONGEST_NUMBERED || text.charCodeAt(start) !== ESC || text.charCodeAt(start + 1) !== 0x5b) return 0;
+/** A cache key for a short SGR sequence, or 0 for any other. A number is quicker to look up than a new string. */
+function cacheKeyOf(text: string, start: number, end: number): number {
+  if (end - start > LONGEST_KEYED || text.charCodeAt(start) !== ESC || text.charCodeAt(start + 1) !== 0x5b) return 0;
   let number = 1;
   for (let index = start + 2; index < end - 1; index++) {
     const digit = text.charCodeAt(index) - 0x30;
-    if (digit >>> 0 >= PARAMETER_DIGITS) return 0;
-    number = number * PARAMETER_DIGITS + digit;
+    if (digit >>> 0 >= KEY_BASE) return 0;
+    number = number * KEY_BASE + digit;
   }
   return number;
 }
 
 /** The attributes that the sequence from `start` to `end`, whose last character is `m`, sets, or null if it is not SGR. */
 export function attributesOf(text: string, start: number, end: number): readonly Attribute[] | null {
-  const number = numberOf(text, start, end);
+  const number = cacheKeyOf(text, start, end);
   const known = parsed.get(number || text.slice(start, end));
   if (known !== undefined) return known;
   const isCached = end - start <= LONGEST_CACHED;

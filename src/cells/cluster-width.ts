@@ -1,4 +1,6 @@
-// What string-width gives for the clusters of everyday text, worked out from the table. Tests hold the two equal.
+// string-width is the authority on width, but takes tens of milliseconds to load and microseconds for each answer. So
+// it gets only rare clusters, and everyday ones are worked out from the table. Tests hold the two equal.
+import loadStringWidth from "lazy:string-width";
 import {
   CONSONANT,
   columnsOf,
@@ -13,15 +15,41 @@ import {
   VOWEL_JAMO,
   WIDENS_AS_EMOJI,
 } from "./code-points.js";
-import { rareClusterWidth } from "./rare-clusters.js";
 import { KNOWN_FLAGS } from "./unicode-table.js";
 import { widthSettings } from "./width-settings.js";
 
 const EMOJI_SELECTOR = 0xfe0f;
 const KEYCAP = 0x20e3;
 const REGIONAL_A = 0x1f1e6;
-/** string-width takes no longer cluster for an emoji. */
+/** string-width does not count a longer cluster as an emoji. */
 const LONGEST_EMOJI = 50;
+
+const CACHE_ENTRIES = 8192;
+const LONGEST_CACHED = 32;
+
+const measured = /* @__PURE__ */ new Map<string, number>();
+let stringWidth: ReturnType<typeof loadStringWidth> | undefined;
+
+function askStringWidth(cluster: string): number {
+  stringWidth ??= loadStringWidth();
+  const options = { ambiguousIsNarrow: widthSettings.ambiguous === 1 };
+  let columns = 0;
+  // Thai and Lao AM join a cluster but take a column of their own, which string-width leaves out.
+  for (const part of cluster.split(/(?=[\u0e33\u0eb3])/)) columns += stringWidth(part, options);
+  return columns;
+}
+
+function rareClusterWidth(cluster: string): number {
+  if (cluster.length > LONGEST_CACHED) return askStringWidth(cluster);
+  const key = widthSettings.ambiguous + cluster;
+  let columns = measured.get(key);
+  if (columns === undefined) {
+    if (measured.size >= CACHE_ENTRIES) measured.clear();
+    columns = askStringWidth(cluster);
+    measured.set(key, columns);
+  }
+  return columns;
+}
 
 function isSkinTone(point: number): boolean {
   return point >= 0x1f3fb && point <= 0x1f3ff;
@@ -52,7 +80,7 @@ function isKnownFlag(first: number, second: number): boolean {
 }
 
 /** Whether the cluster is one Korean syllable in its parts, as the names of files on macOS may be. */
-function isSpelledSyllable(text: string, start: number, end: number, table: Uint8Array): boolean {
+function isDecomposedSyllable(text: string, start: number, end: number, table: Uint8Array): boolean {
   const isVisible = (offset: number, kind: number): boolean => {
     const properties = table[text.charCodeAt(start + offset)] as number;
     return (properties & KIND_MASK) === kind && columnsOf(properties) > 0;
@@ -91,7 +119,7 @@ export function clusterWidth(text: string, start: number, end: number): number {
     else isRare ||= kind !== CONSONANT && kind !== REGIONAL_INDICATOR;
   }
   if (isRare || (isJoinedEmoji && (spacingColumns > 0 || end - start > LONGEST_EMOJI)))
-    return isSpelledSyllable(text, start, end, table) ? 2 : rareClusterWidth(text.slice(start, end));
+    return isDecomposedSyllable(text, start, end, table) ? 2 : rareClusterWidth(text.slice(start, end));
   if (isJoinedEmoji || (baseColumns === 1 && makesEmoji(base, properties, text, afterBase, end))) return 2;
   return baseColumns + spacingColumns;
 }

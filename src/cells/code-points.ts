@@ -6,7 +6,7 @@ import { AMBIGUOUS_RUNS, WCWIDTH_RUNS } from "./width-settings-table.js";
 // A code point's properties are one byte: its part in a grapheme cluster in the low four bits, and its width above.
 // scripts/unicode/cell-properties.js uses the same numbers.
 
-// Up to CONTROL, a code point starts a cluster unless the one before it reaches forward.
+// The kinds up to CONTROL start a new cluster, unless the code point before joins them to itself.
 export const OTHER = 0;
 export const PICTOGRAPH = 1;
 export const CONSONANT = 2;
@@ -41,7 +41,7 @@ let tableRevision = -1;
 function buildTable(): Uint8Array {
   table = fillRuns(new Uint8Array(0x110000), UNICODE_RUNS);
   tableRevision = widthSettings.revision;
-  // `configureWidth` cannot bring these two tables with it, since the copy of ttykit that it belongs to may be 0.2.
+  // A copy of 0.2 in the same program may have called its own `configureWidth`, so these tables must always be here.
   if (widthSettings.ambiguous === 2) fillRuns(table, AMBIGUOUS_RUNS);
   if (widthSettings.method === "codePoints") fillRuns(table, WCWIDTH_RUNS);
   return table;

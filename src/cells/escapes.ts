@@ -5,7 +5,8 @@ export const ESC = 0x1b;
 function sequencePattern(flags: string): RegExp {
   const control = "[0-?]*[ -/]*[@-~]";
   const terminator = "\\x9c|\\x1b\\\\";
-  // A string stops at the next introducer, as in a terminal, so an unterminated one is scanned only once.
+  // As in a terminal, a string ends where the next sequence starts. Otherwise many unterminated ones would take
+  // quadratic time.
   const stops = "\\x18\\x1a\\x1b\\x80-\\x9f";
   const string = `[^${stops}]*(?:${terminator})`;
   const command = `[^\\x07${stops}]*(?:\\x07|${terminator})`;

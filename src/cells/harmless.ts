@@ -50,7 +50,7 @@ export function harmless(text: string): string {
   return styledLine(text, new OpenStyles());
 }
 
-/** The lines of a text, parted at LF and CRLF, each as {@link harmless} gives it. A style goes on from line to line. */
+/** The lines of a text, split at LF and CRLF, each as {@link harmless} gives it. A style goes on from line to line. */
 export function harmlessLines(text: string): string[] {
   const styles = new OpenStyles();
   return text.split(/\r?\n/).map((line) => styledLine(line, styles));

@@ -5,7 +5,10 @@ import { SGR_FINAL, shortSgrCode } from "./sgr.js";
 const HYPERLINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]*)(.+)$/;
 const SHORTEST_LINK = 5;
 
-/** A bit for each closing code: 39, 49, 55 and 59 leave different remainders, below the codes 22 to 29. A reset stands for all. */
+/**
+ * The bit that stands for a closing code. 22 to 29 use their own number, and 39, 49, 55 and 59 their remainder by 19,
+ * which is different for each and below 22. A reset sets every bit.
+ */
 function bitsOfCloser(code: number): number {
   return code === 0 ? -1 : 1 << (code > 29 ? code % 19 : code);
 }
@@ -14,6 +17,7 @@ function bitsOfCloser(code: number): number {
 export class OpenStyles {
   /** At most one attribute of each kind, in the order they were opened. */
   readonly #attributes: Attribute[] = [];
+  /** How many of the attributes are in use. Shortening the array itself would be slower. */
   #count = 0;
   #linkOpen = "";
   #linkClose = "";

@@ -7,24 +7,28 @@ const ASCII_WITH_ESCAPES = /^[\x1b -~]*$/;
 const EIGHT_BIT_INTRODUCER = /[\x90\x98\x9b\x9d-\x9f]/;
 
 /**
- * A text with its escape sequences set apart, so that cuts are chosen on the plain text alone.
- * Pieces must be taken from left to right.
+ * A text with its escape sequences set apart, so that cuts are chosen on the plain text alone. Pieces must be taken
+ * from left to right.
+ *
+ * The text may stand inside a style that was opened before it. A sequence that can end such a style is called an ending
+ * here. It is kept even from a part that is cut out, or that style would run on.
  */
 export class StyledText {
   /** The length of the plain text. */
   length: number;
   /** Whether each character of the plain text is one cluster of one column. */
   readonly isAscii: boolean;
+  readonly #text: string;
   /** For each sequence, its offset in the plain text and its length. */
   readonly #spans: number[] = [];
   readonly #styles = new OpenStyles();
-  #joined: string | undefined;
-  #next = 0;
-  /** The length of the sequences before `next`. */
-  #passed = 0;
+  #plain: string | undefined;
+  /** The place in `#spans` of the first sequence that has not been passed. */
+  #nextSpan = 0;
+  /** The total length of the sequences that have been passed. */
+  #passedLength = 0;
   /** The passed sequences that are neither styles nor hyperlinks, and that no piece has taken yet. */
   #others = "";
-  readonly #text: string;
 
   constructor(text: string) {
     this.#text = text;
@@ -33,11 +37,14 @@ export class StyledText {
     this.isAscii = (!hasStrayEsc && ASCII_WITH_ESCAPES.test(text)) || isPrintableAscii(this.plain);
     if (this.isAscii || !EIGHT_BIT_INTRODUCER.test(this.plain)) return;
     this.#spans.length = 0;
-    this.#joined = removeEscapes(text, (sequence, offset) => this.#spans.push(offset, sequence.length));
-    this.length = this.#joined.length;
+    this.#plain = removeEscapes(text, (sequence, offset) => this.#spans.push(offset, sequence.length));
+    this.length = this.#plain.length;
   }
 
-  /** A search for ESC alone is far quicker than one for everything that starts a sequence. Tells whether one started none. */
+  /**
+   * Finds the sequences that start with ESC, which is far quicker than looking for the eight-bit ones too. Tells
+   * whether some ESC starts no sequence.
+   */
   #setApartAtEsc(): boolean {
     const text = this.#text;
     const spans = this.#spans;
@@ -56,7 +63,7 @@ export class StyledText {
 
   /** The text without its sequences. It is made at first need, since ASCII can be cut by its length alone. */
   get plain(): string {
-    if (this.#joined !== undefined) return this.#joined;
+    if (this.#plain !== undefined) return this.#plain;
     const text = this.#text;
     const spans = this.#spans;
     let plain = "";
@@ -66,23 +73,23 @@ export class StyledText {
       if (between > 0) plain += text.slice(copied, copied + between);
       copied += between + (spans[index + 1] as number);
     }
-    this.#joined = plain + text.slice(copied);
-    return this.#joined;
+    this.#plain = plain + text.slice(copied);
+    return this.#plain;
   }
 
   get columns(): number {
     return this.isAscii ? this.length : plainWidth(this.plain);
   }
 
-  /** Passes the sequences before `offset`. Gives those that may end a style from before the text, which must not be lost. */
+  /** Passes the sequences before `offset`, and gives the endings among them. */
   #passBefore(offset: number, keepsOthers = true): string {
     const text = this.#text;
     const spans = this.#spans;
     let endings = "";
-    for (; this.#next < spans.length && (spans[this.#next] as number) < offset; this.#next += 2) {
-      const start = (spans[this.#next] as number) + this.#passed;
-      const length = spans[this.#next + 1] as number;
-      this.#passed += length;
+    for (; this.#nextSpan < spans.length && (spans[this.#nextSpan] as number) < offset; this.#nextSpan += 2) {
+      const start = (spans[this.#nextSpan] as number) + this.#passedLength;
+      const length = spans[this.#nextSpan + 1] as number;
+      this.#passedLength += length;
       const ending = this.#styles.apply(text, start, start + length);
       if (ending) endings += ending;
       else if (ending === undefined && keepsOthers) this.#others += text.slice(start, start + length);
@@ -118,9 +125,9 @@ export class StyledText {
 
   /** The text from `start`, whose sequences have been passed, to `end`. */
   #copy(start: number, end: number): string {
-    const from = start + this.#passed;
+    const from = start + this.#passedLength;
     this.dropBefore(end);
-    return this.#text.slice(from, end + this.#passed);
+    return this.#text.slice(from, end + this.#passedLength);
   }
 
   /** The plain text from `start` to `end` with its sequences. Its styles are opened before it and closed after it. */
@@ -141,22 +148,22 @@ export class StyledText {
   }
 
   /**
-   * The whole text with `mark` in place of the part from `start` to `end`. The mark has the style of the first character
-   * that it replaces, or of the last if it comes first.
+   * The whole text with `ellipsis` in place of the part from `start` to `end`. The ellipsis has the style of the first
+   * character that it replaces, or of the last if the text starts with it.
    */
-  replaced(start: number, end: number, mark: string): string {
+  replaced(start: number, end: number, ellipsis: string): string {
     const text = this.#text;
-    const length = this.length;
+    const { length } = this;
     const styles = this.#styles;
-    if (this.#spans.length === 0) return text.slice(0, start) + mark + text.slice(end);
-    if (mark === "" && end === length) return this.piece(0, start) + this.dropBefore(Infinity);
+    if (this.#spans.length === 0) return text.slice(0, start) + ellipsis + text.slice(end);
+    if (ellipsis === "" && end === length) return this.piece(0, start) + this.dropBefore(Infinity);
     const isFirst = start === 0 && end < length;
     const endings = this.dropBefore(isFirst ? end : start + 1);
-    const head = (start === 0 ? endings + styles.open() : text.slice(0, start + this.#passed)) + mark;
+    const head = (start === 0 ? endings + styles.open() : text.slice(0, start + this.#passedLength)) + ellipsis;
     if (end === length) return head + this.#finish();
-    const styleOfMark = styles.open();
+    const styleOfEllipsis = styles.open();
     const closing = this.#closeBefore(end + 1);
-    const goesOn = styleOfMark === styles.open() && closing === styles.close() && !mark.includes("\x1b");
+    const goesOn = styleOfEllipsis === styles.open() && closing === styles.close() && !ellipsis.includes("\x1b");
     return head + (goesOn ? "" : closing + styles.open()) + this.#copy(end, length) + this.#finish();
   }
 }

@@ -14,8 +14,8 @@ export function isPrintableAscii(text: string): boolean {
   return true;
 }
 
-/** The columns of a text that has no escape sequences. With `unsure` set, -1 if one may start in it. */
-export function plainWidth(text: string, unsure = false): number {
+/** The columns of a text that has no escape sequences. With `mayHaveEscapes`, it gives -1 where one could start. */
+export function plainWidth(text: string, mayHaveEscapes = false): number {
   const table = propertyTable();
   let columns = 0;
   // Each character is counted as a cluster of its own, and taken back if the next one turns out to join it.
@@ -27,7 +27,7 @@ export function plainWidth(text: string, unsure = false): number {
     const properties = table[point] as number;
     const kind = properties & KIND_MASK;
     if (kind <= CONTROL) {
-      if (kind === CONTROL && unsure && (point === ESC || (point & ~0xf) === 0x90)) return -1;
+      if (kind === CONTROL && mayHaveEscapes && (point === ESC || (point & ~0xf) === 0x90)) return -1;
       lastStart = index;
       lastColumns = columnsOf(properties);
       columns += lastColumns;
@@ -44,7 +44,7 @@ export function plainWidth(text: string, unsure = false): number {
 
 /** The columns of a text that is more than printable ASCII. It stands apart so that `width` is small enough to inline. */
 function mixedWidth(text: string): number {
-  // Coloured ASCII should not pay for building the table.
+  // A coloured text is most often ASCII, which needs no table of widths once its sequences are removed.
   const columns = text.charCodeAt(0) < 0x7f && text.includes("\x1b") ? -1 : plainWidth(text, true);
   if (columns >= 0) return columns;
   const plain = removeEscapes(text);

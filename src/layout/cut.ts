@@ -20,7 +20,7 @@ export interface TruncateOptions {
 }
 
 const POSITIONS = ["end", "middle", "start"];
-/** It is of ambiguous width, so it is measured without the table of widths, which ASCII never needs. */
+/** Its width is `widthSettings.ambiguous`. Using that spares an ASCII text the building of the table of widths. */
 const ELLIPSIS = "…";
 export const TAB_OR_LINE_END = /[\t\r\n]/;
 
@@ -39,8 +39,8 @@ export function slice(text: string, startColumn: number, endColumn: number = Inf
   return mapLines(textArgument("slice", text), (line) => sliceColumns(line, startColumn, endColumn));
 }
 
-function fittedMark(ellipsis: string, columns: number): string {
-  // With no mark, the first digit of a number would pass for all of it.
+function fitEllipsis(ellipsis: string, columns: number): string {
+  // A wide ellipsis does not fit in one column, and without any, the first digit of a number would pass for all of it.
   if (ellipsis === ELLIPSIS && columns === 1 && widthSettings.ambiguous === 2) return ".";
   return sliceColumns(ellipsis, 0, columns);
 }
@@ -48,14 +48,14 @@ function fittedMark(ellipsis: string, columns: number): string {
 function shorten(styled: StyledText, columns: number, position: string, ellipsis: string): string {
   const { length, isAscii, columns: total } = styled;
   if (total <= columns) return styled.whole();
-  const mark = ellipsis === ELLIPSIS && columns >= 2 ? ellipsis : fittedMark(ellipsis, columns);
-  const room = columns - (mark === ELLIPSIS ? widthSettings.ambiguous : width(mark));
+  const fitted = ellipsis === ELLIPSIS && columns >= 2 ? ellipsis : fitEllipsis(ellipsis, columns);
+  const room = columns - (fitted === ELLIPSIS ? widthSettings.ambiguous : width(fitted));
   const headRoom = position === "end" ? room : position === "middle" ? Math.ceil(room / 2) : 0;
   const start = isAscii ? headRoom : rangeOfColumns(styled.plain, 0, headRoom)[1];
   const tailRoom = position === "end" ? 0 : room - (isAscii ? start : plainWidth(styled.plain.slice(0, start)));
-  if (tailRoom === 0) return styled.replaced(start, length, mark);
+  if (tailRoom === 0) return styled.replaced(start, length, fitted);
   const end = isAscii ? total - tailRoom : rangeOfColumns(styled.plain, total - tailRoom, Infinity)[0];
-  return styled.replaced(start, end, mark);
+  return styled.replaced(start, end, fitted);
 }
 
 export function truncateLine(line: string, columns: number): string {
@@ -71,11 +71,11 @@ export function truncate(text: string, columns: number, options?: TruncateOption
   checkColumns("truncate", columns, 0);
   const { position = "end", ellipsis = ELLIPSIS } = options ?? {};
   checkOneOf('The option "position"', position, POSITIONS);
-  const mark = textArgument('The option "ellipsis"', ellipsis);
+  const ellipsisText = textArgument('The option "ellipsis"', ellipsis);
   const whole = textArgument("truncate", text);
   const styled = new StyledText(whole);
-  if (styled.isAscii || !TAB_OR_LINE_END.test(whole)) return shorten(styled, columns, position, mark);
-  return mapLines(whole, (line) => shorten(new StyledText(line), columns, position, mark));
+  if (styled.isAscii || !TAB_OR_LINE_END.test(whole)) return shorten(styled, columns, position, ellipsisText);
+  return mapLines(whole, (line) => shorten(new StyledText(line), columns, position, ellipsisText));
 }
 
 export function checkAlignment(align: Alignment): void {

@@ -79,7 +79,7 @@ function toCharacter(value: unknown): string | undefined {
   return typeof value === "string" && value !== "" && clusterEnd(value, 0) === value.length ? value : undefined;
 }
 
-/** The short way for everyday values under a plain directive. Undefined means: take the long one. */
+/** The fast path for strings and everyday numbers. Undefined means that the value needs `formatValue`. */
 function formatPlain(directive: Directive, value: unknown): string | undefined {
   const { kind, precision } = directive;
   if (typeof value === "string") return kind === TEXT ? formatText(directive, value, -1) : undefined;

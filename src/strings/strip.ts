@@ -8,7 +8,10 @@ const UNICODE_SPACE =
 
 let unicodeSpace: Set<string> | undefined;
 
-/** Takes a list or a set of characters too. A number is refused, since `lines.map(strip)` passes the index. */
+/**
+ * The characters to remove, which may also come as a list or a set. A number is refused, since `lines.map(strip)`
+ * passes the index.
+ */
 function charactersOf(name: string, characters: Iterable<string>): string {
   if (typeof characters === "string") return characters;
   const items = characters ?? [];

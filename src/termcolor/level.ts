@@ -10,9 +10,9 @@ export type ColorLevel = 0 | 1 | 2 | 3;
 
 /** Asks supports-color, which sees the process only through host/ and never sees argv. */
 function supportedLevel(isTTY: boolean): number {
-  // supports-color would let the variables of Azure Pipelines come first.
+  // On Azure Pipelines, supports-color would give colours even to a dumb terminal.
   if (variable("TERM") === "dumb") return 0;
-  // It does not know that these have colours. A name can go on, as in `foot-extra`.
+  // supports-color does not know that these terminals have colours. A name can go on, as in `foot-extra`.
   const unknownTerminals =
     /^(?:alacritty|contour|eterm|foot|ghostty|gnome|iterm2?|kitty|konsole|mintty|mlterm|ms-terminal|nsterm|putty|rio|st|terminator|terminology|tmux|vscode|vte)\b/i;
   const read = (name: string): string | undefined => {

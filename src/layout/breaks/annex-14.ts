@@ -4,9 +4,9 @@ import {
   type BreakClass,
   classAt,
   isAny,
+  isCombining,
   isEastAsianAt,
   isFuturePictographAt,
-  isMark,
   letterAfter,
   letterBefore,
   letterClassAt,
@@ -37,7 +37,7 @@ function classAfter(text: string, index: number): BreakClass {
 }
 
 function isEastAsianLetter(text: string, index: number): boolean {
-  return isEastAsianAt(text, index) && !isMark(classAt(text, index));
+  return isEastAsianAt(text, index) && !isCombining(classAt(text, index));
 }
 
 /** Rules 11 to 17, which hold across spaces. `last` is the letter before the spaces. */
@@ -134,11 +134,11 @@ export function allowsBreak(text: string, index: number, given: BreakClass = cla
   if (isAny(adjacent, "BK CR LF")) return adjacent !== "CR" || given !== "LF";
   if (isAny(given, "BK CR LF SP ZW")) return false;
   // 8a and 9
-  if (adjacent === "ZWJ" || (isMark(given) && adjacent !== "SP" && adjacent !== "ZW")) return false;
+  if (adjacent === "ZWJ" || (isCombining(given) && adjacent !== "SP" && adjacent !== "ZW")) return false;
 
   const left = letterBefore(text, index);
   const before = letterClassAt(text, left);
-  const place: Place = { text, left, right: index, before, after: isMark(given) ? "AL" : given };
+  const place: Place = { text, left, right: index, before, after: isCombining(given) ? "AL" : given };
   let last = left;
   while (classAt(text, last) === "SP") last = letterBefore(text, last);
   // 8

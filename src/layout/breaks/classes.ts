@@ -25,7 +25,7 @@ export function isAny(name: BreakClass, list: string): boolean {
   return name.length === 2 && list.includes(name);
 }
 
-export function isMark(name: BreakClass): boolean {
+export function isCombining(name: BreakClass): boolean {
   return name === "CM" || name === "ZWJ";
 }
 
@@ -43,7 +43,7 @@ export function pointBefore(text: string, index: number): number {
   return index >= 2 && (text.codePointAt(index - 2) as number) > 0xffff ? index - 2 : Math.max(index - 1, -1);
 }
 
-export function pointAfter(text: string, index: number): number {
+function pointAfter(text: string, index: number): number {
   return index + ((text.codePointAt(index) as number) > 0xffff ? 2 : 1);
 }
 
@@ -52,7 +52,7 @@ export function pointAfter(text: string, index: number): number {
 /** The offset of the letter that ends at `index`, or -1. */
 export function letterBefore(text: string, index: number): number {
   let start = pointBefore(text, index);
-  while (start > 0 && isMark(classAt(text, start))) {
+  while (start > 0 && isCombining(classAt(text, start))) {
     const previous = pointBefore(text, start);
     if (isAny(classAt(text, previous), "BK CR LF SP ZW")) break;
     start = previous;
@@ -63,11 +63,11 @@ export function letterBefore(text: string, index: number): number {
 /** The offset of the letter after the one at `index`. */
 export function letterAfter(text: string, index: number): number {
   let next = pointAfter(text, index);
-  while (isMark(classAt(text, next))) next = pointAfter(text, next);
+  while (isCombining(classAt(text, next))) next = pointAfter(text, next);
   return next;
 }
 
 export function letterClassAt(text: string, index: number): BreakClass {
   const name = classAt(text, index);
-  return isMark(name) ? "AL" : name;
+  return isCombining(name) ? "AL" : name;
 }

@@ -9,7 +9,7 @@ const CR = 0x0d;
 const LINE_END = /[\r\n]/g;
 
 /** Where a line's text ends, and where the next line's starts. */
-export interface LineBreak {
+interface LineBreak {
   readonly end: number;
   readonly next: number;
   /** Whether the text itself has a line break here. */
@@ -39,11 +39,11 @@ function givenBreak(text: string, end: number, lineEnd: number): LineBreak {
 
 /** Finds the lines of a plain text: fills each with clusters, then looks back from its end for the best place to break. */
 export class LineBreaker {
+  readonly #text: string;
   /** The start and end of each cluster of the current line that has several code units. */
   readonly #longClusters: number[] = [];
   #longCount = 0;
   readonly #words: DictionaryWords;
-  readonly #text: string;
 
   constructor(text: string) {
     this.#text = text;

@@ -6,8 +6,8 @@ import {
   type BreakClass,
   classAt,
   isAny,
+  isCombining,
   isEastAsianAt,
-  isMark,
   letterAfter,
   letterBefore,
   letterClassAt,
@@ -19,13 +19,13 @@ export const BETWEEN_WORDS = 5;
 /** After a slash, a hyphen or a dash, and wherever else the annex lets a word part. */
 const INSIDE_WORD = 4;
 const BETWEEN_KOREAN_SYLLABLES = 3;
-// The annex forbids the rest.
+// The annex forbids a break at the places below, so they serve only where a line has none of those above.
 const AT_BINDING_SPACE = 2;
 const BETWEEN_CLUSTERS = 1;
-const BESIDE_BINDING_MARK = 0;
+const BESIDE_BINDING_CHARACTER = 0;
 
-/** Whether ASCII marks or a quotation mark at `index` lead a word, as in `.gitignore`, `../src` or `»Wort«`. */
-function marksLeadWord(text: string, index: number): boolean {
+/** Whether ASCII punctuation or a quotation mark at `index` leads a word, as in `.gitignore`, `../src` or `»Wort«`. */
+function punctuationLeadsWord(text: string, index: number): boolean {
   if (text.charCodeAt(index) > 0x7f && classAt(text, index) !== "Pf") return false;
   let next = index;
   while (isAny(classAt(text, next), "CL CP EX IS SY Pf Pi QU OP HY IN PR PO")) next = letterAfter(text, next);
@@ -41,8 +41,8 @@ function isOrdinary(name: BreakClass): boolean {
 export function rankAfterSpaces(text: string, firstSpace: number, index: number): number {
   const after = classAt(text, index);
   if (isOrdinary(after) && isOrdinary(classAt(text, pointBefore(text, firstSpace)))) return BETWEEN_WORDS;
-  // The annex keeps these marks from the start of a line even after a space.
-  const startsWord = after === "ZW" || (isAny(after, "CL CP EX IS SY Pf") && marksLeadWord(text, index));
+  // The annex keeps this punctuation off the start of a line even after a space, which is wrong if it leads a word.
+  const startsWord = after === "ZW" || (isAny(after, "CL CP EX IS SY Pf") && punctuationLeadsWord(text, index));
   return allowsBreak(text, index, startsWord ? "AL" : after) ? BETWEEN_WORDS : AT_BINDING_SPACE;
 }
 
@@ -74,15 +74,16 @@ function isAsciiLetter(code: number): boolean {
 export function rankBetweenClusters(text: string, index: number, words: DictionaryWords): number {
   if (isAsciiLetter(text.charCodeAt(index)) && isAsciiLetter(text.charCodeAt(index - 1))) return BETWEEN_CLUSTERS;
   const after = classAt(text, index);
-  // A control character is a cluster but counts as a mark. Looking for its letter at each of a run would take quadratic time.
-  if (isMark(after)) return BESIDE_BINDING_MARK;
+  // A control character is a cluster, but the annex counts it as a combining mark. In a long run of them, looking back
+  // from each for its letter would take quadratic time.
+  if (isCombining(after)) return BESIDE_BINDING_CHARACTER;
   const left = letterBefore(text, index);
   const before = letterClassAt(text, left);
   if (before === "AL" && after === "AL") return BETWEEN_CLUSTERS;
   if (before === "SA" && after === "SA") return words.startsWord(index) ? BETWEEN_WORDS : BETWEEN_CLUSTERS;
-  // Clusters have paired the flags already, where the annex would count them from the first.
+  // This place lies between two whole flags. The annex would count back to the first flag to find that out.
   if (before === "RI" && after === "RI") return INSIDE_WORD;
   if (allowsBreak(text, index, after)) return rankOfAllowed(text, left, index, before, after);
   const binds = isAny(after, "CL CP EX IS NS IN PO Pf GL WJ ZW") || isAny(before, "OP PR Pi GL WJ");
-  return binds || classAt(text, pointBefore(text, index)) === "ZWJ" ? BESIDE_BINDING_MARK : BETWEEN_CLUSTERS;
+  return binds || classAt(text, pointBefore(text, index)) === "ZWJ" ? BESIDE_BINDING_CHARACTER : BETWEEN_CLUSTERS;
 }

@@ -10,7 +10,7 @@ import type { Column } from "./fit.js";
 export const GAP = 2;
 
 /** Draws one line of a row. The cells from `count` on have nothing on this line. */
-export type LineDrawer = (row: readonly Cell[], line: number, count: number) => string;
+type LineDrawer = (row: readonly Cell[], line: number, count: number) => string;
 
 function textOn(cell: Cell | undefined, line: number): string {
   return (line === 0 ? cell?.text : cell?.lines?.[line]) ?? "";

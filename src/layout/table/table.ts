@@ -60,7 +60,14 @@ function measureRow(row: readonly unknown[], columns: Column[], options: TableOp
   return cells;
 }
 
-function drawTable(rows: Iterable<readonly unknown[]>, options: TableOptions): string {
+/**
+ * Arranges rows in aligned columns. The result has no padding at the ends of lines, and no final line break.
+ *
+ * @example table([["a", 1], ["日本", 20]], { align: ["left", "right"] }) // "a      1\n日本  20"
+ */
+export function table(rows: Iterable<readonly unknown[]>, options?: TableOptions): string {
+  checkIterable("table", "its rows", rows);
+  options ??= {};
   const { header, maxWidth = Infinity, border = false, indent = 0 } = options;
   checkColumns('The option "maxWidth"', maxWidth, 1);
   if (header && !Array.isArray(header)) throw invalidArgument('The option "header"', "an array of cells", header);
@@ -92,14 +99,4 @@ function drawTable(rows: Iterable<readonly unknown[]>, options: TableOptions): s
   });
   if (frame) add(margin.text + ruleOf(frame, frame.bottom, widths));
   return drawn as string;
-}
-
-/**
- * Arranges rows in aligned columns. The result has no padding at the ends of lines, and no final line break.
- *
- * @example table([["a", 1], ["日本", 20]], { align: ["left", "right"] }) // "a      1\n日本  20"
- */
-export function table(rows: Iterable<readonly unknown[]>, options?: TableOptions): string {
-  checkIterable("table", "its rows", rows);
-  return drawTable(rows, options ?? {});
 }
