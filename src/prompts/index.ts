@@ -9,5 +9,6 @@ export { type MultiselectOptions, multiselect } from "./questions/lists/multisel
 export { search } from "./questions/lists/search.js";
 export { type SelectOptions, select } from "./questions/lists/select.js";
 export { configurePrompts, type PromptOptions, type PromptSettings } from "./questions/settings.js";
-export { type AskOptions, ask, type PasswordOptions, password } from "./questions/text/ask.js";
+export { type AskOptions, ask } from "./questions/text/ask.js";
 export { type EditorOptions, editor } from "./questions/text/editor.js";
+export { type PasswordOptions, password } from "./questions/text/password.js";

@@ -24,8 +24,8 @@ const MARKS = {
   ellipsis: ["…", "...", "dim"],
   up: ["↑", "^", "dim"],
   down: ["↓", "v", "dim"],
-  upright: ["↑↓", "up/down", "dim"],
-  sideways: ["←→", "arrows", "dim"],
+  upDownKeys: ["↑↓", "up/down", "dim"],
+  leftRightKeys: ["←→", "arrows", "dim"],
   filled: ["█", "#", "cyan"],
   unfilled: ["░", "-", "dim"],
 } as const;

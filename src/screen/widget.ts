@@ -71,7 +71,9 @@ export interface Widget<Result> {
   open?(controls: Controls<Result>): void;
   /** Takes a key, and gives an ending if that key closes the widget. */
   press(key: Key): Ending<Result> | undefined;
-  /** Takes a whole line from a script. A list needs it, since `2` as a key would filter and not pick the second choice. */
+  /**
+   * Takes a whole line from a script. A list needs it, since `2` as a key would filter and not pick the second choice.
+   */
   pressLine?(text: string): Ending<Result> | undefined;
   view(size: Size): View;
   /** The text that stays on the screen after it has closed, with no last line end. With no answer, `result` is null. */

@@ -4,24 +4,25 @@ function scaled(amount: number): [digits: number, prefix: string] {
   return [Number((amount / 1000 ** power).toPrecision(3)), ["", "k", "M", "G", "T"][power] as string];
 }
 
-function bytes(amount: number): string {
+function bytesText(amount: number): string {
   return `${scaled(amount).join(" ")}B`;
 }
 
-function number(count: number): string {
+function numberText(count: number): string {
   return count < 100_000 ? `${Number(count.toFixed(2))}` : scaled(count).join("");
 }
 
 /** Such as `50/200 files` or `1.5 MB/20 MB`. */
 export function countText(count: number, total: number | undefined, unit: string): string {
   const amounts = total === undefined ? [count] : [count, total];
-  return unit === "bytes" ? amounts.map(bytes).join("/") : `${amounts.map(number).join("/")} ${unit}`.trimEnd();
+  return unit === "bytes" ? amounts.map(bytesText).join("/") : `${amounts.map(numberText).join("/")} ${unit}`.trimEnd();
 }
 
 export function rateText(perSecond: number, unit: string): string {
-  return `${unit === "bytes" ? bytes(perSecond) : scaled(perSecond).join("")}/s`;
+  return `${unit === "bytes" ? bytesText(perSecond) : scaled(perSecond).join("")}/s`;
 }
 
+/** Such as `45s`, `2m05s` or `1h30m`. */
 export function durationText(exactSeconds: number): string {
   const seconds = Math.round(exactSeconds);
   const pair = (larger: number, unit: string, smaller: number): string =>

@@ -4,67 +4,68 @@ import { glyph, mark, spinner } from "../../screen/marks.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import { countText, durationText, rateText } from "./figures.js";
 
-/** The marks that work can end with. */
-export type Verdict = "done" | "failed" | "warning" | "cancelled";
+/** The marks that a bar can end with. */
+export type EndMark = "done" | "failed" | "warning" | "cancelled";
 
-/** Where a piece of work stands. */
-export interface Tally {
+/** Where the work of a bar stands. */
+export interface BarState {
   readonly label: string;
   readonly count: number;
   readonly total: number | undefined;
   readonly unit: string;
   readonly seconds: number;
-  /** For each second: of late, or once the work is done, over all of it. */
+  /** The count for each second: the recent rate, or the average once the work is done. */
   readonly rate: number;
   readonly isDone: boolean;
 }
 
 const NARROWEST_BAR = 5;
 const WIDEST_BAR = 30;
-/** A label is cut down to this before the figures give way. */
+/** On a narrow terminal, a label is cut down to this width before any figure is dropped. */
 const NARROWEST_LABEL = 16;
 
 function shareOf(count: number, total: number): number {
   return total === 0 ? 1 : Math.min(1, count / total);
 }
 
-/** The most important comes first. */
-function figuresOf({ count, total, unit, seconds, rate, isDone }: Tally): string[] {
+/** The figures after the bar, the most important first, since a narrow terminal drops them from the end. */
+function figuresOf({ count, total, unit, seconds, rate, isDone }: BarState): string[] {
   const isMoving = rate > 0 && Number.isFinite(rate);
   const speed = isMoving ? [rateText(rate, unit)] : [];
   const amount = countText(count, total, unit);
   if (total === undefined) return [...(count > 0 ? [amount] : []), durationText(seconds), ...speed];
   const left = isMoving ? [`${durationText(Math.max(0, total - count) / rate)} left`] : [];
-  // Rounding down keeps 100% for the end, and the small term keeps 29 of 100 from showing as 28.
+  // Rounding to the nearest would show 100% too early. In floating point 0.29 * 100 is just under 29, hence the 1e-9.
   const percent = `${Math.floor(shareOf(count, total) * 100 + 1e-9)}%`;
   return [percent, amount, ...(isDone ? [durationText(seconds)] : left), ...speed];
 }
 
 /** The line for a log, with no bar and no escapes. */
-export function plainProgressLine(tally: Tally): string {
-  return stripAnsi([tally.label, ...figuresOf(tally)].filter(Boolean).join("  "));
+export function plainProgressLine(state: BarState): string {
+  return stripAnsi([state.label, ...figuresOf(state)].filter(Boolean).join("  "));
 }
 
 /** The line that stays of work that ended with a mark. It is never cut, since it may give a reason. */
-export function verdictLine({ label, count, total, unit, seconds }: Tally, verdict: Verdict): string {
+export function endedLine({ label, count, total, unit, seconds }: BarState, endMark: EndMark): string {
   const amount = count > 0 || total !== undefined ? countText(count, total, unit) : "";
   const figures = [amount, seconds >= 1 ? durationText(seconds) : ""].filter(Boolean).join("  ");
-  return `${mark(verdict)} ${[label, figures && stderrColors.dim(figures)].filter(Boolean).join("  ")}`.trimEnd();
+  return `${mark(endMark)} ${[label, figures && stderrColors.dim(figures)].filter(Boolean).join("  ")}`.trimEnd();
 }
 
 /** The line for a terminal, at most `columns` wide. */
-export function progressLine(tally: Tally, columns: number): string {
-  const { count, total, isDone } = tally;
+export function progressLine(state: BarState, columns: number): string {
+  const { count, total, isDone } = state;
   const lead = total === undefined && !isDone ? `${spinner()} ` : "";
-  const figures = figuresOf(tally);
+  const figures = figuresOf(state);
+  // The columns that are left beside a label and a bar of these widths. Two spaces follow each.
   const spare = (label: number, bar: number): number =>
     columns -
     width(lead) -
     [label, bar].reduce((sum, part) => sum + (part > 0 ? part + 2 : 0), width(figures.join("  ")));
   const leastBar = total === undefined ? 0 : NARROWEST_BAR;
-  while (figures.length > 1 && spare(Math.min(NARROWEST_LABEL, width(tally.label)), leastBar) < 0) figures.pop();
+  while (figures.length > 1 && spare(Math.min(NARROWEST_LABEL, width(state.label)), leastBar) < 0) figures.pop();
 
-  const label = fitLine(tally.label, Math.max(0, spare(0, leastBar) - 2, Math.min(NARROWEST_LABEL, spare(0, 0) - 2)));
+  const label = fitLine(state.label, Math.max(0, spare(0, leastBar) - 2, Math.min(NARROWEST_LABEL, spare(0, 0) - 2)));
   const room = Math.min(WIDEST_BAR, spare(width(label), 0) - 2);
   const bar = total !== undefined && room >= NARROWEST_BAR ? drawBar(shareOf(count, total), room) : "";
   return fitLine(lead + [label, bar, ...figures].filter(Boolean).join("  "), columns);

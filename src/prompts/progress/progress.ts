@@ -5,7 +5,7 @@ import { toText } from "../../checks/quote.js";
 import type { Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
 import { logLine } from "./log-line.js";
-import { plainProgressLine, progressLine, type Tally, type Verdict, verdictLine } from "./progress-line.js";
+import { type BarState, type EndMark, endedLine, plainProgressLine, progressLine } from "./progress-line.js";
 import { Rate } from "./rate.js";
 
 /** Options of {@link progress}. */
@@ -43,13 +43,16 @@ function checkAmount(subject: string, amount: number): void {
   if (!(Number.isFinite(amount) && amount >= 0)) throw invalidArgument(subject, "a number of at least 0", amount);
 }
 
-/** The last word on some work may be an error's message, of several lines. They stand under the first. */
-function linesOf(text: string): string {
+/** The text that ends a bar may be an error's message of several lines, so later lines are indented under the first. */
+function hangingLines(text: string): string {
   return harmlessLines(toText(text).trimEnd()).join("\n  ");
 }
 
-/** A bar, and a way to end it with any mark. */
-export function startBar(options: ProgressOptions): { bar: Progress; conclude(verdict: Verdict): void } {
+/**
+ * Starts a bar. `track` also ends one as cancelled, which {@link Progress} has no method for, so `endWith` takes any
+ * mark.
+ */
+export function startBar(options: ProgressOptions): { bar: Progress; endWith(endMark: EndMark): void } {
   const { initial = 0 } = options;
   checkAmount('The option "initial"', initial);
   const region = sharedRegion();
@@ -59,22 +62,22 @@ export function startBar(options: ProgressOptions): { bar: Progress; conclude(ve
   let count = initial;
   let isDone = false;
 
-  const tally = (): Tally => {
+  const state = (): BarState => {
     const now = performance.now();
     const seconds = (now - startedAt) / 1000;
     const perSecond = isDone ? (count - initial) / seconds : rate?.perSecond(now);
     return { label, count, total, unit, isDone, seconds, rate: perSecond ?? 0 };
   };
   const part: Part = {
-    view: ({ columns }) => ({ lines: [progressLine(tally(), columns)] }),
-    abandon: (cause) => conclude(cause ?? "cancelled"),
+    view: ({ columns }) => ({ lines: [progressLine(state(), columns)] }),
+    abandon: (cause) => endWith(cause ?? "cancelled"),
   };
-  // The clock is read here and not left to a timer, because a synchronous loop lets no timer run.
+  // A synchronous loop lets no timer run, so each step checks whether a frame or a line is due.
   const showIfDue = (now: number): void => {
     if (region) region.tickIfDue(now);
     else if (now - loggedAt >= LOG_LINE_MS) {
       loggedAt = now;
-      logLine(plainProgressLine(tally()));
+      logLine(plainProgressLine(state()));
     }
   };
   const apply = (changes: ProgressOptions): void => {
@@ -83,23 +86,23 @@ export function startBar(options: ProgressOptions): { bar: Progress; conclude(ve
     if (changes.label !== undefined) label = harmless(toText(changes.label));
     if (changes.unit !== undefined) unit = harmless(toText(changes.unit));
   };
-  /** `line` gets the columns of the terminal, if there is one. */
-  const end = (line?: (last: Tally, columns?: number) => string): void => {
+  /** Ends the bar. `line` gives the line that stays, and gets the columns of the terminal if there is one. */
+  const end = (line?: (last: BarState, columns?: number) => string): void => {
     if (isDone) return;
     isDone = true;
-    const last = tally();
+    const last = state();
     if (region) region.remove(part, line && (({ columns }) => line(last, columns)));
     else if (line) logLine(stripAnsi(line(last)));
   };
-  const conclude = (verdict: Verdict, text?: string): void =>
-    end((last) => verdictLine(text === undefined ? last : { ...last, label: linesOf(text) }, verdict));
+  const endWith = (endMark: EndMark, text?: string): void =>
+    end((last) => endedLine(text === undefined ? last : { ...last, label: hangingLines(text) }, endMark));
 
   apply(options);
   const startedAt = performance.now();
   let loggedAt = startedAt;
   let rate: Rate | undefined;
   region?.add(part);
-  // The first frame can take a while, which is not time spent on the work.
+  // The first frame can take a while, which would lower the rate, so the rate is measured from after it.
   rate = new Rate(performance.now(), initial);
   const bar: Progress = {
     advance(amount = 1) {
@@ -121,11 +124,11 @@ export function startBar(options: ProgressOptions): { bar: Progress; conclude(ve
     done({ clear = false } = {}) {
       end(clear ? undefined : (last, columns) => (columns ? progressLine(last, columns) : plainProgressLine(last)));
     },
-    succeed: (text) => conclude("done", text),
-    fail: (text) => conclude("failed", text),
-    warn: (text) => conclude("warning", text),
+    succeed: (text) => endWith("done", text),
+    fail: (text) => endWith("failed", text),
+    warn: (text) => endWith("warning", text),
   };
-  return { bar, conclude };
+  return { bar, endWith };
 }
 
 /**

@@ -9,6 +9,7 @@ import { stderrColors } from "../../termcolor/colors.js";
 import { durationText } from "./figures.js";
 import { flatten, type TaskNode } from "./task-tree.js";
 
+/** What stands before the title: the indent and the mark. */
 function leadOf({ status, children, depth }: TaskNode): string {
   const sign = status !== "running" ? mark(status) : children.length > 0 ? mark("pointer") : spinner();
   return `${"  ".repeat(depth)}${sign} `;
@@ -36,7 +37,7 @@ function textOf(node: TaskNode): string {
   return (node.status === "waiting" ? stderrColors.dim(node.title) : node.title) + notesOf(node);
 }
 
-/** A line that stands alone, and so names the groups above it. */
+/** A line that is shown without its tree, and so names the groups that the task is in. */
 function lineWithPath(node: TaskNode): string {
   let path = "";
   for (let group = node.parent; group; group = group.parent) path = `${group.title} > ${path}`;
@@ -47,7 +48,9 @@ function isUnfolded({ status }: TaskNode): boolean {
   return status !== "skipped";
 }
 
-/** The live tree. One that is too tall folds the groups that are at rest, and then keeps to where the work is. */
+/**
+ * The live tree. If it is too tall, groups that are neither running nor failed are folded, and then tasks are left out.
+ */
 export function liveTaskLines(roots: readonly TaskNode[], { rows }: Size): string[] {
   const draw = (node: TaskNode): string => leadOf(node) + textOf(node);
   let nodes = flatten(roots, isUnfolded);

@@ -20,7 +20,7 @@ export interface TaskNode {
   outcome: unknown;
 }
 
-/** It also stops a list that holds itself. */
+/** A list that holds itself would overflow the stack, so groups can nest only this deep. */
 const DEEPEST = 32;
 
 function checkTask(task: Task): void {
@@ -32,8 +32,8 @@ function checkTask(task: Task): void {
   if (tasks !== undefined && run !== undefined) throw invalidArgument(subject, 'no "run" beside its "tasks"', run);
 }
 
-/** Checks the whole list, so that a slip in its last task is found before the first runs. */
-export function plantTree(list: readonly Task[], parent?: TaskNode): TaskNode[] {
+/** Makes a node of each task. It checks them all, so that a mistake in the last is found before the first runs. */
+export function buildTree(list: readonly Task[], parent?: TaskNode): TaskNode[] {
   const subject = parent ? `The task ${quote(parent.task.title)}` : "tasks";
   if (!Array.isArray(list)) throw invalidArgument(subject, "a list of tasks", list);
   const depth = parent ? parent.depth + 1 : 0;
@@ -53,7 +53,7 @@ export function plantTree(list: readonly Task[], parent?: TaskNode): TaskNode[] 
       seconds: 0,
       outcome: undefined,
     };
-    if (task.tasks !== undefined) node.children = plantTree(task.tasks, node);
+    if (task.tasks !== undefined) node.children = buildTree(task.tasks, node);
     return node;
   });
 }

@@ -1,11 +1,13 @@
 import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import { begin } from "../../endings/under-way.js";
+import { session } from "../../host/process/session.js";
+import { onAbort } from "../../screen/on-abort.js";
 import type { Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
-import { logOwnLine } from "./log-line.js";
+import { logLine } from "./log-line.js";
 import { liveTaskLines, plainTaskLine, taskRecord } from "./task-lines.js";
 import { TaskRunner } from "./task-runner.js";
-import { flatten, plantTree, resultOf } from "./task-tree.js";
+import { buildTree, flatten, resultOf } from "./task-tree.js";
 import type { Task, TaskResults, TasksOptions } from "./task-types.js";
 
 /**
@@ -23,7 +25,7 @@ export async function tasks<const List extends readonly Task[]>(
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
     throw invalidArgument('The option "signal"', "an AbortSignal", signal);
   if (concurrency !== Infinity) checkWholeNumber('The option "concurrency"', concurrency, 1);
-  const roots = plantTree(list);
+  const roots = buildTree(list);
   signal?.throwIfAborted();
   const region = roots.length > 0 ? sharedRegion() : undefined;
   const leaveRecord = (): void => region?.remove(part, (size) => taskRecord(roots, size));
@@ -36,16 +38,16 @@ export async function tasks<const List extends readonly Task[]>(
   };
   const runner = new TaskRunner(concurrency, keepGoing, (node) => {
     if (region) region.changed();
-    else if (node.status !== "running") logOwnLine(plainTaskLine(node));
+    // A task can end while a plain question waits for its answer, and its line must not be joined to that question.
+    else if (node.status !== "running") logLine((session().isStderrLineOpen ? "\n" : "") + plainTaskLine(node));
   });
-  const abort = (): void => runner.stop(signal?.reason);
-  signal?.addEventListener("abort", abort);
-  const end = begin({ withdraw: (reason) => runner.stop(reason), interrupt: () => runner.halt() });
+  const stopWatchingSignal = onAbort(signal, () => runner.stop(signal?.reason));
+  const end = begin({ withdraw: (reason) => runner.stop(reason), interrupt: () => runner.startNoMore() });
   region?.add(part);
   try {
     await runner.run(roots);
   } finally {
-    signal?.removeEventListener("abort", abort);
+    stopWatchingSignal();
     end();
     leaveRecord();
   }

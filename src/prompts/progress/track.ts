@@ -11,7 +11,7 @@ function amountOf(item: unknown, { unit }: ProgressOptions): number {
 
 function start(items: unknown, options: ProgressOptions): ReturnType<typeof startBar> {
   const { length, size = length } = Object(items) as { length?: unknown; size?: unknown };
-  // The length of a text is not the number of its characters.
+  // A string is iterated by code points and a count of bytes by chunks, so `length` would be the wrong total for both.
   const isCounted = Number.isInteger(size) && typeof items !== "string" && options.unit !== "bytes";
   return startBar({
     ...options,
@@ -20,42 +20,43 @@ function start(items: unknown, options: ProgressOptions): ReturnType<typeof star
 }
 
 function* trackSync<Item>(items: Iterable<Item>, options: ProgressOptions): Generator<Item, void> {
-  const { bar, conclude } = start(items, options);
+  const { bar, endWith } = start(items, options);
   try {
     for (const item of items) {
       const amount = amountOf(item, options);
       yield item;
       bar.advance(amount);
     }
-    conclude("done");
+    endWith("done");
   } catch (error) {
-    conclude("failed");
+    endWith("failed");
     throw error;
   } finally {
-    // An iterator is not told whether its loop was left by `break` or by an error.
-    conclude("cancelled");
+    // If the bar is still running, the loop was left by `break` or by an error, and an iterator is not told which.
+    endWith("cancelled");
   }
 }
 
 async function* trackAsync<Item>(items: AsyncIterable<Item>, options: ProgressOptions): AsyncGenerator<Item, void> {
-  const { bar, conclude } = start(items, options);
+  const { bar, endWith } = start(items, options);
   try {
     for await (const item of items) {
       const amount = amountOf(item, options);
       yield item;
       bar.advance(amount);
     }
-    conclude("done");
+    endWith("done");
   } catch (error) {
-    conclude("failed");
+    endWith("failed");
     throw error;
   } finally {
-    conclude("cancelled");
+    endWith("cancelled");
   }
 }
 
 /**
- * The same items, with a bar that advances as a loop takes them. The total is their `length` or `size`, if they have one.
+ * The same items, with a bar that advances as a loop takes them. The total is their `length` or `size`, if they have
+ * one.
  *
  * @example for (const file of track(files, { label: "Copying" })) copy(file);
  */

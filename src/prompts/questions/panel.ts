@@ -7,18 +7,18 @@
 import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { plainWidth, stripAnsi, width } from "../../cells/width.js";
 import { sanitize } from "../../checks/text-argument.js";
-import { pad, truncate } from "../../layout/cut.js";
+import { pad } from "../../layout/cut.js";
 import { wrapLines } from "../../layout/wrap.js";
-import { moreLine } from "../../screen/fit.js";
+import { fitLine, moreLine } from "../../screen/fit.js";
 import { glyph, mark, spinner } from "../../screen/marks.js";
 import type { Size, View } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import type { LineEditor } from "./line-editor.js";
 
-export interface Panel {
+interface Panel {
   readonly text: string;
   readonly hint?: string | undefined;
-  /** With none, the cursor is hidden. */
+  /** The text that is being typed. With none, the cursor is hidden. */
   readonly line?: LineEditor | undefined;
   /** Shown for each typed character. An empty one shows nothing. */
   readonly mask?: string | undefined;
@@ -26,14 +26,17 @@ export interface Panel {
   readonly body?: (room: Size) => string[];
   /** Short phrases for the last line, the most needed first. */
   readonly keys?: readonly string[];
-  /** Takes the place of the keys. */
+  /** Why the answer was refused. It takes the place of the keys. */
   readonly reason?: string | undefined;
+  /** Shows a spinner in place of the first mark. */
   readonly isBusy?: boolean;
 }
 
 const MOST_ANSWER_ROWS = 3;
 
-/** The columns of a mark or the rail, with its space. An East Asian terminal draws some of them wide. */
+/**
+ * The width of the left column: a mark and a space. An East Asian terminal draws some marks wide, so it is measured.
+ */
 function gutter(): number {
   return width(glyph("rail")) + 1;
 }
@@ -46,28 +49,27 @@ export function drawHint(hint: string | undefined): string {
   return hint ? ` ${stderrColors.dim(`(${harmless(hint)})`)}` : "";
 }
 
-/** The first line that has something on it, and how many follow. */
+/** The first line that has something on it, and how many lines follow it. */
 export function firstLineOf(text: string): string {
   const [first, ...rest] = text.includes("\n") ? text.trim().split("\n") : [text];
   return rest.length === 0 ? `${first}` : `${first} [+${rest.length} line${rest.length === 1 ? "" : "s"}]`;
 }
 
-export function cut(line: string, columns: number): string {
-  return truncate(line, Math.max(0, columns), { ellipsis: glyph("ellipsis") });
-}
-
 /** A text wrapped to fit, with an ellipsis where the rows run out. */
-export function fit(text: string, { columns, rows }: Size): string[] {
+export function wrapToFit(text: string, { columns, rows }: Size): string[] {
   const lines = wrapLines(text, Math.max(1, columns));
   if (lines.length <= rows) return lines;
-  return rows < 1 ? [] : [...lines.slice(0, rows - 1), cut(lines[rows - 1] + glyph("ellipsis"), columns)];
+  return rows < 1 ? [] : [...lines.slice(0, rows - 1), fitLine(lines[rows - 1] + glyph("ellipsis"), columns)];
 }
 
-/** Nobody should agree to a question without knowing that its start is out of sight. */
+/**
+ * The lines from `top` on that fit. Nobody should agree to a question unaware that its start is hidden, so a line says
+ * so.
+ */
 function rowsFrom(lines: readonly string[], top: number, { columns, rows }: Size): string[] {
   if (top <= 0) return lines.slice(0, rows);
   const shown = lines.slice(top, top + rows);
-  return rows > 2 ? [cut(moreLine(top + 1), columns), ...shown.slice(1)] : shown;
+  return rows > 2 ? [fitLine(moreLine(top + 1), columns), ...shown.slice(1)] : shown;
 }
 
 /** The question with the typed text after it, as far as it fits around the cursor. */
@@ -94,7 +96,7 @@ function drawHead({ text, hint, line, mask }: Panel, { columns, rows }: Size): V
   const cursor = { row: lines.length - 1, column };
   for (const [index, cluster] of after.entries()) {
     addTyped(cluster);
-    // The cursor stands on its character, also when that starts the next row.
+    // The character under the cursor may have wrapped to the next row, and the cursor must go with it.
     if (index === 0 && lines.length - 1 > cursor.row) Object.assign(cursor, { row: cursor.row + 1, column: 0 });
   }
   const top = Math.max(0, cursor.row + 1 - rows);
@@ -104,14 +106,15 @@ function drawHead({ text, hint, line, mask }: Panel, { columns, rows }: Size): V
   };
 }
 
+/** The reason for a refusal, or else as many of the keys as fit. */
 function drawFoot({ keys = [], reason }: Panel, room: Size): string[] {
-  if (reason !== undefined) return fit(stderrColors.yellow(reason), room);
+  if (reason !== undefined) return wrapToFit(stderrColors.yellow(reason), room);
   const separator = ` ${glyph("separator")} `;
   const lines: string[] = [];
   for (const phrase of keys) {
     const joined = `${lines.at(-1)}${separator}${phrase}`;
     if (lines.length > 0 && width(joined) <= room.columns) lines[lines.length - 1] = joined;
-    else lines.push(cut(phrase, room.columns));
+    else lines.push(fitLine(phrase, room.columns));
   }
   return lines.slice(0, room.rows).map((line) => stderrColors.dim(line));
 }
@@ -122,17 +125,18 @@ export function drawPanel(panel: Panel, size: Size): View {
   const footRows = size.rows < (body ? 3 : 2) ? 0 : Math.ceil(size.rows / 6);
   const foot = drawFoot(panel, { columns, rows: footRows });
   const rows = size.rows - foot.length;
-  // A long question is sure of half the rows, and gets all that the body leaves.
-  const leastHead = (): number => drawHead(panel, { columns, rows: Math.max(1, rows >> 1) }).lines.length;
-  const middle = body?.({ columns, rows: Math.max(1, rows - leastHead()) }) ?? [];
+  // A long question and a long list would crowd each other out, so the question may keep up to half the rows. It also
+  // gets whatever the body leaves.
+  const keptForHead = (): number => drawHead(panel, { columns, rows: Math.max(1, rows >> 1) }).lines.length;
+  const middle = body?.({ columns, rows: Math.max(1, rows - keptForHead()) }) ?? [];
   const head = drawHead(panel, { columns, rows: Math.max(1, rows - middle.length) });
   const lines = [...head.lines, ...middle, ...foot];
 
   const paint = reason === undefined ? stderrColors.cyan : stderrColors.yellow;
   const first = isBusy ? spinner() : mark(reason === undefined ? "question" : "warning");
-  const closing = foot.length > 0 ? lines.length - foot.length : lines.length - 1;
+  const railEndRow = foot.length > 0 ? lines.length - foot.length : lines.length - 1;
   const gutterOf = (row: number): string =>
-    row === 0 ? first : row > closing ? " " : paint(glyph(row === closing ? "railEnd" : "rail"));
+    row === 0 ? first : row > railEndRow ? " " : paint(glyph(row === railEndRow ? "railEnd" : "rail"));
   return {
     // With a single row, the choice matters more than the question.
     lines: lines.map((line, row) => pad(gutterOf(row), gutter()) + line).slice(-size.rows),
@@ -145,9 +149,9 @@ export function drawPanel(panel: Panel, size: Size): View {
 export function drawRecord(text: string, answer: string | undefined, size: Size): string {
   const columns = Math.max(1, size.columns - gutter());
   const question = drawQuestion(text);
-  // Without colour, only punctuation tells where the question ends.
+  // Without colour the answer would run into the question, so a separator follows one that ends with no punctuation.
   const gap = /(^|[?:>？：؟])$/.test(stripAnsi(question)) ? " " : ` ${mark("separator")} `;
   const rows = wrapLines(question, columns).length + MOST_ANSWER_ROWS - 1;
-  const lines = fit(answer ? question + gap + stderrColors.cyan(answer) : question, { columns, rows });
+  const lines = wrapToFit(answer ? question + gap + stderrColors.cyan(answer) : question, { columns, rows });
   return pad(mark(answer === undefined ? "cancelled" : "done"), gutter()) + lines.join(`\n${pad("", gutter())}`);
 }

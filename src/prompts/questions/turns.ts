@@ -4,24 +4,27 @@ import { TtykitError } from "../../errors.js";
 import { CallTracker } from "../../host/process/call-tracker.js";
 import { type Session, session } from "../../host/process/session.js";
 import { shared } from "../../host/shared.js";
+import { onAbort } from "../../screen/on-abort.js";
 
+/** Knows whether the running code is inside a check or a search. */
 function checks(): CallTracker {
   return shared("question-checks.1", () => new CallTracker());
 }
 
-/** Calls a function of the program that the open question waits for. */
-export function duringTurn<Result>(call: () => Result | PromiseLike<Result>): Result | Promise<Result> {
+/** Calls a check or a search of the program's, so that a question which it asks can be refused by {@link inTurn}. */
+export function callForQuestion<Result>(call: () => Result | PromiseLike<Result>): Result | Promise<Result> {
   return checks().run(call);
 }
 
 /** Runs `work` after the questions before it. */
 export function inTurn<Result>(work: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
-  // Each would wait for the other for ever.
+  // The open question waits for its check, and this one would wait for the open question, for ever.
   if (checks().isInside)
     throw new TtykitError("UNSUPPORTED", "Cannot ask inside another question's check or search; ask after its answer");
   const turns = shared("questions.1", () => new WeakMap<Session, Promise<unknown>>());
   const earlier = turns.get(session()) ?? Promise.resolve();
   const result = unlessAborted(earlier, signal).then(work);
+  // An aborted question ends before its turn, so the next one must wait for the earlier ones too.
   turns.set(
     session(),
     result.catch(() => {}).then(() => earlier),
@@ -29,13 +32,11 @@ export function inTurn<Result>(work: () => Promise<Result>, signal: AbortSignal)
   return result;
 }
 
+/** Settles as `pending` does, or rejects with the signal's reason if that aborts first. */
 export function unlessAborted<Result>(pending: Result | Promise<Result>, signal: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener("abort", abort);
-    Promise.resolve(pending)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
+    const stopWatchingSignal = onAbort(signal, () => reject(signal.reason));
+    Promise.resolve(pending).then(resolve, reject).finally(stopWatchingSignal);
   });
 }

@@ -6,7 +6,10 @@ import { type Keyboard, type KeyboardOwner, keyboardOwner } from "../keys/keyboa
 import type { LiveRegion } from "../region/live-region.js";
 import { HIDE_CURSOR, MARK_PASTES, SHOW_CURSOR, STOP_MARKING_PASTES } from "../sequences.js";
 
-/** A runtime can stop the job from another thread, a moment after it was asked to, so the modes are not set again at once. */
+/**
+ * A runtime can stop the job from another thread, a moment after it was asked to, so the modes are not set again at
+ * once.
+ */
 const STOP_DELAY_MS = 50;
 
 /**

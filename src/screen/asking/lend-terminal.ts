@@ -19,7 +19,6 @@ export async function lendTerminal<Result>(
   { input, notice }: AskingOptions & { readonly notice?: string | undefined },
 ): Promise<Result> {
   const keyboard = input === "terminal" && !isTerminal("stdin") ? openTerminal("keyboard") : undefined;
-  const display = isTerminal("stderr") ? undefined : openTerminal("display");
   // The terminal sends these signals to the whole job, so keys that are meant for the child would end this program.
   const stopIgnoring = (["SIGINT", "SIGQUIT"] as const).map((signal) => onSignal(signal, () => {}));
   const region = sharedRegion();
@@ -29,7 +28,8 @@ export async function lendTerminal<Result>(
     // The read that was waiting would take the child's first keys, and needs a turn of the event loop to stop.
     await nextTurn();
     if (notice) region?.send(fitLine(harmless(notice), roomIn(currentTerminalSize()).columns));
-    return await work([keyboard ?? 0, display ?? 2, display ?? 2]);
+    // stdout may be a pipe, so the child writes to stderr's terminal, where the question is drawn.
+    return await work([keyboard ?? 0, 2, 2]);
   } finally {
     if (notice) region?.send(ERASE_LINE);
     await nextTurn();
@@ -37,7 +37,7 @@ export async function lendTerminal<Result>(
     takeBack?.();
     resume?.();
     for (const stop of stopIgnoring) stop();
-    for (const descriptor of [keyboard, display]) if (descriptor !== undefined) closeTerminal(descriptor);
+    if (keyboard !== undefined) closeTerminal(keyboard);
   }
 }
 

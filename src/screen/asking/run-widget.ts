@@ -133,14 +133,18 @@ class OpenWidget<Result> implements Part {
     const [first] = keys;
     // A plain line is two keys: its text and Enter.
     const text = keys.length === 2 && first?.name === "text" ? first.text : "";
-    // The line would be added to an initial text, or to an earlier line that was refused, so the field is cleared first.
+    // The line would be added to an initial text, or to an earlier line that was refused, so the field is cleared
+    // first.
     if (text !== "" || this.#hasHadScriptedLine) this.#press({ name: "delete-to-start" });
     this.#hasHadScriptedLine = true;
     if (text.trim() !== "" && this.#widget.pressLine) this.#end(this.#widget.pressLine(text));
     else for (const key of keys) if (!this.#outcome) this.#press(key);
   }
 
-  /** The program `script` sends Ctrl+D when its input ends, which would give the default in place of an unended last line. */
+  /**
+   * The program `script` sends Ctrl+D when its input ends, which would give the default in place of an unended last
+   * line.
+   */
   #pressTypedKey(key: AnyKey): void {
     const { script } = this.#keyboard;
     if (key.name !== "end-of-input") script.dropUnendedLine();
@@ -178,8 +182,8 @@ class OpenWidget<Result> implements Part {
 }
 
 /**
- * Gives a widget the keys from the terminal, and leaves the terminal as it was on every way out. Where nothing can be drawn, the
- * widget's record is written once, as the question.
+ * Gives a widget the keys from the terminal, and leaves the terminal as it was on every way out. Where nothing can be
+ * drawn, the widget's record is written once, as the question.
  */
 export async function runWidget<Result>(widget: Widget<Result>, options: AskingOptions): Promise<Result | null> {
   options.signal?.throwIfAborted();

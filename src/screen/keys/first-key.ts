@@ -67,9 +67,9 @@ const BY_WORD: Names = { left: "word-left", right: "word-right", delete: "delete
 const WHOLE_SEQUENCES: Names = { OM: "enter", Od: "word-left", Oc: "word-right", "[3^": "delete-next-word" };
 
 /**
- * A whole sequence. Keys do not follow the grammar of output, so the escape scanner in cells cannot read them. In order:
- * the Linux console's function keys, an old mouse report, rxvt's keys with Shift, any other CSI or SS3, and a terminal's
- * reply to a query.
+ * A whole sequence. Keys do not follow the grammar of output, so the escape scanner in cells cannot read them. In
+ * order: the Linux console's function keys, an old mouse report, rxvt's keys with Shift, any other CSI or SS3, and a
+ * terminal's reply to a query.
  */
 const SEQUENCE =
   /^.(?:\[\[[A-E]|\[M[ -\xff]{3}|\[\d+\$|\[(?![[M])[0-?]*[ -/]*[@-~]|O[\d;]*[@-~]|[\]P_^X][^\0-\x1f]*(?:\x07|\x1b\\))/;

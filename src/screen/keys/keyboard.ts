@@ -33,7 +33,10 @@ export interface KeyboardOwner {
   handOver(): () => void;
 }
 
-/** The Escape key sends the byte that also starts a sequence, so it counts as that key once nothing follows for this long. */
+/**
+ * The Escape key sends the byte that also starts a sequence, so it counts as that key once nothing follows for this
+ * long.
+ */
 const SEQUENCE_PAUSE_MS = 100;
 /** A slow link can hold up the middle of a paste, whose rest must not be taken for keys. */
 const PASTE_PAUSE_MS = 5000;
@@ -125,8 +128,8 @@ export class Keyboard {
   }
 
   /**
-   * Drops what was typed while no question was open, and tells whether Ctrl+C was in it. Call it in raw mode. A script's
-   * lines are not dropped but moved to `script`, so call `script.putBack` after the question.
+   * Drops what was typed while no question was open, and tells whether Ctrl+C was in it. Call it in raw mode. A
+   * script's lines are not dropped but moved to `script`, so call `script.putBack` after the question.
    */
   async dropEarlyKeys(): Promise<boolean> {
     const { buffer } = this.reader();

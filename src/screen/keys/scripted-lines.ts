@@ -13,10 +13,15 @@ function isLineEnd(byte: number): boolean {
   return byte === LF || byte === CR;
 }
 
-/** Holds a script's lines while a question is open. Between questions they lie in the buffer, where `readLine` finds them. */
+/**
+ * Holds a script's lines while a question is open. Between questions they lie in the buffer, where `readLine` finds
+ * them.
+ */
 export class ScriptedLines {
   #unread: Uint8Array = new Uint8Array();
-  /** The text after the last line end. A pipe's last line may have no end, so it is an answer if the input ends there. */
+  /**
+   * The text after the last line end. A pipe's last line may have no end, so it is an answer if the input ends there.
+   */
   #unended: Uint8Array = new Uint8Array();
   #isFirstQuestion = true;
   #areInBuffer = false;

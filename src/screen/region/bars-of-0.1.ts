@@ -12,7 +12,9 @@ interface LiveArea {
   draw(): void;
 }
 
-/** A copy of 0.1 in the same program would draw its bars over the region, so they are made parts of it, now and later. */
+/**
+ * A copy of 0.1 in the same program would draw its bars over the region, so they are made parts of it, now and later.
+ */
 export function adoptBarsOf01(region: LiveRegion): void {
   const parts = new Map<Line, Part>();
   const adapter: LiveArea = {

@@ -11,7 +11,7 @@ import type { Cursor, Size } from "../widget.js";
 import type { OtherUses } from "./arrange.js";
 import { Frame } from "./frame.js";
 import { LastLine } from "./last-line.js";
-import { findPipeline } from "./pipeline.js";
+import { findPipeline, type Pipeline } from "./pipeline.js";
 
 /**
  * The echo of Enter moves the cursor down unseen, and the changed lines would then land a row too low for good. So the
@@ -39,7 +39,7 @@ function isLineOpenInSession(): boolean {
 export class Display {
   readonly job = new Job();
   readonly lastLine = new LastLine();
-  readonly pipeline = findPipeline();
+  readonly pipeline: Pipeline | undefined = findPipeline();
   /** How many running children use the terminal in each way. */
   readonly children: Record<Use, number> = { takes: 0, shares: 0 };
   /** Whether the program has read a line since the display was opened. It is then likely to read more. */
@@ -52,7 +52,9 @@ export class Display {
   #hasTerminalClosed = false;
   #isInBackground = false;
   #paintedAt = 0;
-  /** A copy of 0.1 does not pass on what it writes, so only the session can tell afterwards whether it ended its line. */
+  /**
+   * A copy of 0.1 does not pass on what it writes, so only the session can tell afterwards whether it ended its line.
+   */
   #has01Written = false;
 
   constructor() {
@@ -83,7 +85,9 @@ export class Display {
     return { hasChild, hasPipeline: this.pipeline !== undefined, readsLines: this.readsLines };
   }
 
-  /** Whether a frame would be in the way: of another process, of a half-written line, or of the answer typed after one. */
+  /**
+   * Whether a frame would be in the way: of another process, of a half-written line, or of the answer typed after one.
+   */
   get mustStayClear(): boolean {
     if (this.#hasTerminalClosed || this.#isInBackground || this.pipeline?.isAboutToPrint(isAsking())) return true;
     if (isAsking()) return false;
@@ -105,7 +109,9 @@ export class Display {
     this.send(this.#erasure());
   }
 
-  /** Erases the frame before other output. A flood of writes would be slow if each caught up, so only the first does. */
+  /**
+   * Erases the frame before other output. A flood of writes would be slow if each caught up, so only the first does.
+   */
   clearForOutput(): void {
     if (!this.#frame.isShown && !this.#has01Written) return;
     this.catchUp();

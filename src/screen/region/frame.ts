@@ -4,7 +4,10 @@ import { ERASE_DOWN, ERASE_LINE, keepingCursor, moveRows, toColumn, withoutWrapp
 import type { Cursor, Size } from "../widget.js";
 import { wrapPoint } from "./wrap-point.js";
 
-/** Whether the terminal wraps its lines again when it is made narrower. Most do, but xterm and the Linux console cut them. */
+/**
+ * Whether the terminal wraps its lines again when it is made narrower. Most do, but xterm and the Linux console cut
+ * them.
+ */
 function rewraps(): boolean {
   const name = variable("TERM") ?? "";
   return name !== "linux" && !(name.startsWith("xterm") && variable("XTERM_VERSION") && !variable("TERM_PROGRAM"));
@@ -37,7 +40,9 @@ export class Frame {
     return columns === this.#size.columns && rows === this.#size.rows;
   }
 
-  /** Draws the lines that changed, or with `isWhole` all. They must fit the terminal, and there must be at least one. */
+  /**
+   * Draws the lines that changed, or with `isWhole` all. They must fit the terminal, and there must be at least one.
+   */
   draw(lines: readonly string[], cursor: Cursor, size: Size, isWhole = false): string {
     const before = this.#lines;
     let output = "";

@@ -18,7 +18,10 @@ const LONGEST_KEPT = 4096;
  */
 type State = "ended" | "open" | "untracked" | "fragile" | "unknown";
 
-/** The last line of other output, just above the frame. It is followed so that a half-written line can go on in its place. */
+/**
+ * The last line of other output, just above the frame. It is followed so that a half-written line can go on in its
+ * place.
+ */
 export class LastLine {
   #state: State = "unknown";
   #text = "";

@@ -17,8 +17,9 @@ export interface OutputHooks {
 }
 
 /**
- * Hooks ttykit's readers and writers, the standard streams, the console and the start of children. Each erases the frame
- * before it uses the terminal. `redraw` then brings the frame back, and `drawNow` does so even in a flood of writes.
+ * Hooks ttykit's readers and writers, the standard streams, the console and the start of children. Each erases the
+ * frame before it uses the terminal. `redraw` then brings the frame back, and `drawNow` does so even in a flood of
+ * writes.
  */
 export function hookOtherOutput(display: Display, redraw: () => void, drawNow: () => void): OutputHooks {
   const { pipeline, lastLine, children } = display;
@@ -88,7 +89,8 @@ export function hookOtherOutput(display: Display, redraw: () => void, drawNow: (
   function beforeChild(use: Use): () => void {
     display.clearForProcess();
     children[use]++;
-    // An open question would be drawn again at once, in the way of a child that blocks the program. So the redraw waits.
+    // An open question would be drawn again at once, in the way of a child that blocks the program. So the redraw
+    // waits.
     queueMicrotask(redraw);
     return () => {
       children[use]--;

@@ -3,10 +3,15 @@ import { bytesWrittenBy, pipelineEnds } from "../../host/terminal/processes.js";
 
 /** The time that the last program of a pipeline gets to print what was written to the pipe. */
 const PRINTING_MS = 100;
-/** `sort` and `wc` print only at the end, so the frame stops waiting for a program that has printed nothing for this long. */
+/**
+ * `sort` and `wc` print only at the end, so the frame stops waiting for a program that has printed nothing for this
+ * long.
+ */
 const SILENCE_MS = 500;
 
-/** The programs that read stdout and print on the same terminal, as in `app | grep x`. A redraw could erase their lines. */
+/**
+ * The programs that read stdout and print on the same terminal, as in `app | grep x`. A redraw could erase their lines.
+ */
 export class Pipeline {
   readonly #ends: readonly number[];
   #bytesPrinted = 0;

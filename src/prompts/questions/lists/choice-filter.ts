@@ -1,8 +1,12 @@
 import { type Choice, plainLabel, plainText } from "./choices.js";
 
-type Ranks = [Choice[], Choice[], Choice[], Choice[], Choice[]];
+/**
+ * The matches, from the closest down: the label is the query, is the query but for case and accents, starts with it,
+ * has all its words, or has them only together with the description.
+ */
+type Ranks = [same: Choice[], alike: Choice[], starting: Choice[], holding: Choice[], described: Choice[]];
 
-/** Without letter case and accents, so that "zur" finds "Zürich". */
+/** A text without letter case and accents, so that "zur" finds "Zürich". */
 function fold(text: string): string {
   const lower = text.toLowerCase();
   if (!/[^ -~]/.test(lower)) return lower;
@@ -12,7 +16,7 @@ function fold(text: string): string {
     .replaceAll("ς", "σ");
 }
 
-export function startsWith(choice: Choice, text: string): boolean {
+export function labelStartsWith(choice: Choice, text: string): boolean {
   return fold(plainLabel(choice)).startsWith(fold(text));
 }
 
@@ -23,16 +27,17 @@ export function goesOnWithSpace(choices: readonly Choice[], text: string): boole
 }
 
 function hasAll(text: string, words: readonly string[]): boolean {
-  // Before the compiler has warmed up, an iterator for each choice costs more than the search.
+  // This runs for each choice at each key. In a long list, `for of` or `every` would take longer than the search
+  // itself.
   for (let index = 0; index < words.length; index++) if (!text.includes(words[index] as string)) return false;
   return true;
 }
 
 /** Gives the choices that hold every word of a query, the closest first and otherwise in their order. */
 export function createFilter(choices: readonly Choice[]): (query: string) => readonly Choice[] {
-  // Done before the first key, which must not wait for it.
+  // Folding a long list would make a key lag, so it is done once, before the question is shown.
   const labels = choices.map((choice) => fold(plainLabel(choice)));
-  const wholes = choices.map(({ description }, index) =>
+  const searchTexts = choices.map(({ description }, index) =>
     description ? `${labels[index]}\n${fold(plainText(description))}` : (labels[index] as string),
   );
   return (query) => {
@@ -41,13 +46,13 @@ export function createFilter(choices: readonly Choice[]): (query: string) => rea
     const words = [...new Set(phrase.split(/\s+/))];
     const [same, alike, starting, holding, described] = [[], [], [], [], []] as Ranks;
     for (let index = 0; index < choices.length; index++) {
-      const whole = wholes[index] as string;
-      if (!hasAll(whole, words)) continue;
+      const searchText = searchTexts[index] as string;
+      if (!hasAll(searchText, words)) continue;
       const choice = choices[index] as Choice;
       const label = labels[index] as string;
       if (label === phrase) (plainLabel(choice) === query ? same : alike).push(choice);
       else if (label.startsWith(phrase)) starting.push(choice);
-      else (label.length === whole.length || hasAll(label, words) ? holding : described).push(choice);
+      else (label.length === searchText.length || hasAll(label, words) ? holding : described).push(choice);
     }
     return same.concat(alike, starting, holding, described);
   };

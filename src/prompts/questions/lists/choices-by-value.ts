@@ -1,36 +1,34 @@
 import { isRecord } from "../../../checks/shapes.js";
 import { isDeepEqual } from "../../../host/runtime.js";
 import { readableValue } from "../../../values/readable-value.js";
-import type { Choice } from "./choices.js";
+import { type Choice, groupBy } from "./choices.js";
 
-function groupBy(choices: readonly Choice[], keyOf: (value: unknown) => unknown): Map<unknown, Choice[]> {
-  const groups = new Map<unknown, Choice[]>();
-  for (const choice of choices) {
-    const key = keyOf(choice.value);
-    if (!groups.get(key)?.push(choice)) groups.set(key, [choice]);
-  }
-  return groups;
-}
-
-/** The same for equal objects, in whatever order they have their keys. It spares comparing each with all. */
+/**
+ * Comparing each default with every choice would be slow, so only those with the same digest are. It ignores the order
+ * of keys.
+ */
 function digestOf(value: unknown): string | undefined {
   return readableValue(value)?.split(/[{},]/).sort().join();
 }
 
-/** Instances of a class that has only private fields would all pass for equal. */
-function showsContent(value: unknown): boolean {
+/**
+ * Whether comparing a value's members means anything. Instances of a class with only private fields would all be equal.
+ */
+function isComparable(value: unknown): boolean {
   if (!isRecord(value)) return typeof value === "object";
   return Object.keys(value).length > 0 || value.constructor?.name === "Object";
 }
 
-/** Gives a function that finds the choices with a value: those with that very value, or else those with an equal object. */
+/**
+ * Gives a function that finds the choices with a value: those with that very value, or else those with an equal object.
+ */
 export function finderByValue(choices: readonly Choice[]): (value: unknown) => readonly Choice[] {
-  const byIdentity = groupBy(choices, (value) => value);
+  const byIdentity = groupBy(choices, ({ value }) => value);
   let byDigest: Map<unknown, Choice[]> | undefined;
   return (value) => {
     const same = byIdentity.get(value);
-    if (same || !showsContent(value)) return same ?? [];
-    byDigest ??= groupBy(choices, digestOf);
+    if (same || !isComparable(value)) return same ?? [];
+    byDigest ??= groupBy(choices, (choice) => digestOf(choice.value));
     return byDigest.get(digestOf(value))?.filter((choice) => isDeepEqual(choice.value, value)) ?? [];
   };
 }

@@ -1,6 +1,6 @@
 import type { Key, Size } from "../../../screen/widget.js";
 import { LineEditor } from "../line-editor.js";
-import { createFilter, startsWith } from "./choice-filter.js";
+import { createFilter, labelStartsWith } from "./choice-filter.js";
 import { ChoiceList, drawNotice } from "./choice-list.js";
 import type { Choice } from "./choices.js";
 
@@ -8,13 +8,12 @@ import type { Choice } from "./choices.js";
 export class FilteredList {
   readonly query = new LineEditor();
   readonly list = new ChoiceList();
-  private readonly filter: (query: string) => readonly Choice[];
+  readonly #start: Choice | undefined;
+  readonly #filter: (query: string) => readonly Choice[];
 
-  constructor(
-    choices: readonly Choice[],
-    private readonly start?: Choice,
-  ) {
-    this.filter = createFilter(choices);
+  constructor(choices: readonly Choice[], start?: Choice) {
+    this.#start = start;
+    this.#filter = createFilter(choices);
     this.list.show(choices, start);
   }
 
@@ -22,28 +21,28 @@ export class FilteredList {
     const { query, list } = this;
     if (key.name === "escape") {
       query.clear();
-      list.show(this.filter(""), list.current ?? this.start);
-    } else if (!list.press(key)) this.edit(key);
+      list.show(this.#filter(""), list.current ?? this.#start);
+    } else if (!list.press(key)) this.#edit(key);
   }
 
-  private edit(key: Key): void {
+  #edit(key: Key): void {
     const { query, list } = this;
     const before = query.text.trim();
     query.press(key);
     const text = query.text.trim();
     if (text === "") query.clear();
     // A space changes no match, so the pointer stays where the person has put it.
-    if (text !== before) list.show(this.filter(text), text === "" ? this.start : undefined);
+    if (text !== before) list.show(this.#filter(text), text === "" ? this.#start : undefined);
   }
 
   /**
-   * Takes a key that repeats the one letter of the query, if the double letter would match nothing, as a step to the
-   * next label that starts with it. Tells whether it did.
+   * People press a letter again to reach the next label that starts with it. So if the query is that letter, and the
+   * double letter would match nothing, this moves the pointer there. Tells whether it did.
    */
   stepByInitial(letter: string): boolean {
     const { query, list } = this;
-    if (query.text !== letter || !/^\p{L}$/u.test(letter) || this.filter(letter + letter).length > 0) return false;
-    const starting = list.shown.filter((choice) => !choice.disabled && startsWith(choice, letter));
+    if (query.text !== letter || !/^\p{L}$/u.test(letter) || this.#filter(letter + letter).length > 0) return false;
+    const starting = list.shown.filter((choice) => !choice.disabled && labelStartsWith(choice, letter));
     if (starting.length === 0) return false;
     list.pointAt(starting[(starting.indexOf(list.current as Choice) + 1) % starting.length] as Choice);
     return true;

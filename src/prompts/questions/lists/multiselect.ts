@@ -2,12 +2,12 @@ import { stripAnsi } from "../../../cells/width.js";
 import { checkOptions, checkWholeNumber, invalidArgument } from "../../../checks/arguments.js";
 import type { Conversion } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
-import { pose } from "../dialogue.js";
+import { askQuestion } from "../ask-question.js";
 import type { PromptOptions } from "../settings.js";
 import { accept } from "../verdict.js";
-import { Checklist, summarize } from "./checklist.js";
-import { type Choice, type Chosen, toChoices } from "./choices.js";
-import { ChoicesByLine, unlessDisabled } from "./choices-by-line.js";
+import { Checklist } from "./checklist.js";
+import { type Choice, type Chosen, summarize, toChoices } from "./choices.js";
+import { acceptUnlessDisabled, choicesInLine, listChoices } from "./choices-by-line.js";
 import { finderByValue } from "./choices-by-value.js";
 
 /** Options of {@link multiselect}. */
@@ -32,7 +32,8 @@ function presetOf(choices: readonly Choice[], values: readonly unknown[]): Set<C
   );
 }
 
-function describeCount(min: number, max: number, count: number): string {
+/** The limit that `count` breaks, such as "at least 2 choices". */
+function describeBrokenLimit(min: number, max: number, count: number): string {
   const limit = count < min ? min : max;
   return `${min === max ? "exactly" : count < min ? "at least" : "at most"} ${limit} choice${limit === 1 ? "" : "s"}`;
 }
@@ -63,21 +64,21 @@ export async function multiselect<const Given extends string | Choice>(
 
   const judge = (checked: ReadonlySet<Choice>): Conversion<Choice[]> =>
     checked.size < min || checked.size > max
-      ? { expected: describeCount(min, max, checked.size) }
+      ? { expected: describeBrokenLimit(min, max, checked.size) }
       : accept(all.filter((choice) => checked.has(choice)));
   const convert = (line: string): Conversion<Choice[]> => {
     if (preset && line.trim() === "") return judge(preset);
-    const named = new ChoicesByLine(all).several(line);
+    const named = choicesInLine(all, line);
     if (!("value" in named)) return named;
     const barred = named.value.find((choice) => choice.disabled && !preset?.has(choice));
-    return barred ? (unlessDisabled(barred) as { reason: string }) : judge(new Set([...named.value, ...locked]));
+    return barred ? (acceptUnlessDisabled(barred) as { reason: string }) : judge(new Set([...named.value, ...locked]));
   };
   const limits = describeLimits(min, max);
-  const chosen = await pose(
+  const chosen = await askQuestion(
     {
       text: question,
       hint: preset ? stripAnsi(summarize([...preset])) : `${limits ?? "any"}, with commas`,
-      listing: () => new ChoicesByLine(all).listing(),
+      listing: () => listChoices(all),
       fallback: preset && (() => judge(preset)),
       convert,
     },

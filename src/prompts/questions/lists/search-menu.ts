@@ -1,5 +1,5 @@
 import { harmless } from "../../../cells/harmless.js";
-import type { Controls, Key, Size, View, Widget } from "../../../screen/widget.js";
+import type { Controls, Ending, Key, Size, View, Widget } from "../../../screen/widget.js";
 import { LineEditor } from "../line-editor.js";
 import { drawPanel, drawRecord } from "../panel.js";
 import { type Answer, accept, atEndOfInput, refusalOf } from "../verdict.js";
@@ -8,122 +8,132 @@ import type { Choice } from "./choices.js";
 import { soleResult } from "./choices-by-line.js";
 import { finderByValue } from "./choices-by-value.js";
 
-/** Quick typing makes one request, not one for each letter. */
+/** Quick typing would make a request for each letter, so a search waits for this long a pause. */
 const PAUSE_MS = 80;
 
 /** The widget of `search`. */
 export class SearchMenu implements Widget<Answer<Choice>> {
-  private readonly query = new LineEditor();
-  private readonly list = new ChoiceList();
-  private controls!: Controls<Answer<Choice>>;
-  /** Set while the list is older than the query. Only its results are ever shown. */
-  private request: AbortController | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private reason: string | undefined;
+  readonly #text: string;
+  readonly #find: (query: string, signal: AbortSignal) => Promise<Choice[]>;
+  readonly #preset: Choice | undefined;
+  readonly #query = new LineEditor();
+  readonly #list = new ChoiceList();
+  #controls!: Controls<Answer<Choice>>;
+  /** The search for the current query, while its results are awaited. Those of any earlier one are dropped. */
+  #request: AbortController | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #reason: string | undefined;
   /** The choice that stands for the default in the list, while nothing is typed. */
-  private start: Choice | undefined;
+  #start: Choice | undefined;
   /** Enter came before the results. Nobody has seen them, so they answer only if they leave no doubt. */
-  private isEntered = false;
+  #wasEnterEarly = false;
   /** The pointer was moved among outdated results, so Enter is not meant for those to come. */
-  private hasMoved = false;
+  #hasMoved = false;
 
   constructor(
-    private readonly text: string,
-    private readonly find: (query: string, signal: AbortSignal) => Promise<Choice[]>,
-    private readonly preset: Choice | undefined,
-  ) {}
+    text: string,
+    find: (query: string, signal: AbortSignal) => Promise<Choice[]>,
+    preset: Choice | undefined,
+  ) {
+    this.#text = text;
+    this.#find = find;
+    this.#preset = preset;
+  }
 
   open(controls: Controls<Answer<Choice>>): void {
-    this.controls = controls;
-    controls.closed.addEventListener("abort", () => this.dropRequest());
-    this.refresh(0);
+    this.#controls = controls;
+    controls.closed.addEventListener("abort", () => this.#dropRequest());
+    this.#refresh(0);
   }
 
   get isBusy(): boolean {
-    return this.request !== undefined;
+    return this.#request !== undefined;
   }
 
-  press(key: Key): { result: Answer<Choice> | null } | undefined {
-    const { query, list, start, preset } = this;
-    // As during any check, what follows Enter is not added to the answer.
-    if (this.isEntered && key.name !== "escape" && key.name !== "backspace") return undefined;
-    if (key.name === "end-of-input" && query.isEmpty)
-      return atEndOfInput(start ?? preset, start !== undefined && list.current === start);
+  press(key: Key): Ending<Answer<Choice>> | undefined {
+    const list = this.#list;
+    const start = this.#start;
+    // Keys after an early Enter would change the query that it was meant for, so only those that take it back count.
+    if (this.#wasEnterEarly && key.name !== "escape" && key.name !== "backspace") return undefined;
+    if (key.name === "end-of-input" && this.#query.isEmpty)
+      return atEndOfInput(start ?? this.#preset, start !== undefined && list.current === start);
     if (key.name === "enter") {
-      if (this.request) this.isEntered = this.sought !== "" && !this.hasMoved;
-      else if (this.reason !== undefined) this.refresh(0);
+      if (this.#request) this.#wasEnterEarly = this.#trimmedQuery !== "" && !this.#hasMoved;
+      else if (this.#reason !== undefined) this.#refresh(0);
       else return list.current && { result: accept(list.current) };
     } else if (key.name === "escape") {
-      query.clear();
-      this.refresh(0);
-    } else if (key.name !== "home" && key.name !== "end" && list.press(key)) this.hasMoved = true;
+      this.#query.clear();
+      this.#refresh(0);
+    } else if (key.name !== "home" && key.name !== "end" && list.press(key)) this.#hasMoved = true;
     else {
-      const before = this.sought;
-      query.press(key);
-      this.isEntered = false;
-      if (this.sought !== before) this.refresh(PAUSE_MS);
+      const before = this.#trimmedQuery;
+      this.#query.press(key);
+      this.#wasEnterEarly = false;
+      if (this.#trimmedQuery !== before) this.#refresh(PAUSE_MS);
     }
     return undefined;
   }
 
-  private get sought(): string {
-    return this.query.text.trim();
+  get #trimmedQuery(): string {
+    return this.#query.text.trim();
   }
 
-  private dropRequest(): void {
-    clearTimeout(this.timer);
-    this.request?.abort();
+  #dropRequest(): void {
+    clearTimeout(this.#timer);
+    this.#request?.abort();
   }
 
-  private refresh(delay: number): void {
-    this.dropRequest();
+  /** Drops the running search, and starts one for the current query after `delay`. */
+  #refresh(delay: number): void {
+    this.#dropRequest();
     const request = new AbortController();
-    this.request = request;
-    this.hasMoved = false;
-    this.isEntered = false;
-    this.reason = undefined;
+    this.#request = request;
+    this.#hasMoved = false;
+    this.#wasEnterEarly = false;
+    this.#reason = undefined;
     const start = (): void => {
-      const text = this.sought;
+      const text = this.#trimmedQuery;
       const ifLatest = (choices: Choice[], reason?: string): void => {
-        if (!request.signal.aborted) this.receive(text, choices, reason);
+        if (!request.signal.aborted) this.#receive(text, choices, reason);
       };
-      this.find(text, request.signal)
+      this.#find(text, request.signal)
         .then(ifLatest, (error) => ifLatest([], refusalOf(error).reason || "The search failed"))
-        .catch(this.controls.fail);
+        .catch(this.#controls.fail);
     };
     if (delay === 0) start();
-    else this.timer = setTimeout(start, delay);
+    else this.#timer = setTimeout(start, delay);
   }
 
-  private receive(query: string, choices: Choice[], reason: string | undefined): void {
-    const { preset } = this;
-    const sole = this.isEntered ? soleResult(choices, query) : undefined;
-    this.request = undefined;
-    this.isEntered = false;
-    this.reason = reason;
-    // With nothing typed, Enter gives the default, so it must be there to be seen.
+  #receive(query: string, choices: Choice[], reason: string | undefined): void {
+    const preset = this.#preset;
+    const sole = this.#wasEnterEarly ? soleResult(choices, query) : undefined;
+    this.#request = undefined;
+    this.#wasEnterEarly = false;
+    this.#reason = reason;
+    // With nothing typed, Enter gives the default. Nobody should pick it unseen, so it is added if the results lack it.
     const start = preset && query === "" ? (finderByValue(choices)(preset.value)[0] ?? preset) : undefined;
-    this.start = start;
-    this.list.show(start === preset && start && reason === undefined ? [start, ...choices] : choices, start);
-    if (sole && !sole.disabled) this.controls.finish(accept(sole));
-    else this.controls.redraw();
+    this.#start = start;
+    this.#list.show(start === preset && start && reason === undefined ? [start, ...choices] : choices, start);
+    if (sole && !sole.disabled) this.#controls.finish(accept(sole));
+    else this.#controls.redraw();
+  }
+
+  /** What is said while there are no results. */
+  #notice(): string {
+    if (this.isBusy) return "Searching";
+    if (this.#reason !== undefined) return "Press enter to try again";
+    return this.#query.isEmpty ? "Type to search" : "Nothing matches";
   }
 
   view(size: Size): View {
-    const { text, query, list, reason, isBusy } = this;
-    const notice = isBusy
-      ? "Searching"
-      : reason !== undefined
-        ? "Press enter to try again"
-        : query.isEmpty
-          ? "Type to search"
-          : "Nothing matches";
-    const body = (room: Size): string[] => (list.shown.length > 0 ? list.draw(room) : drawNotice(notice, room));
+    const { isBusy } = this;
+    const body = (room: Size): string[] =>
+      this.#list.shown.length > 0 ? this.#list.draw(room) : drawNotice(this.#notice(), room);
     const keys = [moveKeys(), "enter pick", "type to search"];
-    return drawPanel({ text, line: query, body, keys, reason, isBusy }, size);
+    return drawPanel({ text: this.#text, line: this.#query, body, keys, reason: this.#reason, isBusy }, size);
   }
 
   record(answer: Answer<Choice> | null, size: Size): string {
-    return drawRecord(this.text, answer ? harmless(answer.value.label) : undefined, size);
+    return drawRecord(this.#text, answer ? harmless(answer.value.label) : undefined, size);
   }
 }

@@ -2,18 +2,17 @@ import { checkOptions, invalidArgument } from "../../../checks/arguments.js";
 import type { Conversion } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
 import { readableValue } from "../../../values/readable-value.js";
-import { pose } from "../dialogue.js";
-import { duringTurn } from "../turns.js";
-import { accept, judging } from "../verdict.js";
-import { summarize } from "./checklist.js";
-import { type Choice, type Chosen, plainText, toChoices } from "./choices.js";
-import { soleResult, unlessDisabled } from "./choices-by-line.js";
+import { askQuestion } from "../ask-question.js";
+import { callForQuestion } from "../turns.js";
+import { accept, judgeCall } from "../verdict.js";
+import { type Choice, type Chosen, plainText, summarize, toChoices } from "./choices.js";
+import { acceptUnlessDisabled, soleResult } from "./choices-by-line.js";
 import { SearchMenu } from "./search-menu.js";
 import type { SelectOptions } from "./select.js";
 
 function judgeResults(results: readonly Choice[], query: string): Conversion<Choice> {
   const sole = soleResult(results, query);
-  if (sole) return unlessDisabled(sole);
+  if (sole) return acceptUnlessDisabled(sole);
   return { reason: results.length === 0 ? "nothing matches" : `it matches ${plainText(summarize(results))}` };
 }
 
@@ -31,17 +30,17 @@ export async function search<const Given extends string | Choice>(
   if (typeof source !== "function") throw invalidArgument("search", "a function that gives choices", source);
   checkOptions("search", options);
   const find = async (text: string, signal: AbortSignal): Promise<Choice[]> =>
-    toChoices("The result of a search", await duringTurn(() => source(text, { signal })), 0);
+    toChoices("The result of a search", await callForQuestion(() => source(text, { signal })), 0);
   const { default: value } = options;
   const preset = value === undefined ? undefined : { label: readableValue(value) || "default", value };
-  const chosen = await pose<Choice>(
+  const chosen = await askQuestion<Choice>(
     {
       text: question,
       hint: preset?.label,
       waitsFor: "search",
       fallback: preset && (() => accept(preset)),
       convert: (line, signal) =>
-        judging(
+        judgeCall(
           () => find(line.trim(), signal),
           (results) => judgeResults(results, line),
         ),

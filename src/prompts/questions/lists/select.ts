@@ -1,14 +1,14 @@
 import { harmless } from "../../../cells/harmless.js";
 import { invalidArgument } from "../../../checks/arguments.js";
-import type { Key, Size, View, Widget } from "../../../screen/widget.js";
+import type { Ending, Key, Size, View, Widget } from "../../../screen/widget.js";
 import type { NoInference } from "../../../values/no-inference.js";
-import { pose } from "../dialogue.js";
+import { askQuestion } from "../ask-question.js";
 import { drawPanel, drawRecord } from "../panel.js";
 import type { PromptOptions } from "../settings.js";
 import { type Answer, accept, atEndOfInput } from "../verdict.js";
 import { moveKeys } from "./choice-list.js";
 import { type Choice, type Chosen, plainLabel, toChoices } from "./choices.js";
-import { ChoicesByLine } from "./choices-by-line.js";
+import { choiceInLine, listChoices } from "./choices-by-line.js";
 import { finderByValue } from "./choices-by-value.js";
 import { FilteredList } from "./filtered-list.js";
 
@@ -20,51 +20,52 @@ export interface SelectOptions<Value> extends PromptOptions {
 
 /** The widget of `select`. */
 class Menu implements Widget<Answer<Choice>> {
-  private readonly filtered: FilteredList;
+  readonly #text: string;
+  readonly #choices: readonly Choice[];
+  readonly #preset: Choice | undefined;
+  readonly #filtered: FilteredList;
 
-  constructor(
-    private readonly text: string,
-    private readonly choices: readonly Choice[],
-    private readonly preset: Choice | undefined,
-  ) {
-    this.filtered = new FilteredList(choices, preset);
+  constructor(text: string, choices: readonly Choice[], preset: Choice | undefined) {
+    this.#text = text;
+    this.#choices = choices;
+    this.#preset = preset;
+    this.#filtered = new FilteredList(choices, preset);
   }
 
-  press(key: Key): { result: Answer<Choice> | null } | undefined {
-    const { list, query } = this.filtered;
+  press(key: Key): Ending<Answer<Choice>> | undefined {
+    const { list, query } = this.#filtered;
     if (key.name === "enter") return list.current && { result: accept(list.current) };
-    if (key.name === "end-of-input" && query.isEmpty) return atEndOfInput(this.preset, list.current === this.preset);
-    if (key.name === "text") this.type(key.text);
-    else this.filtered.press(key);
+    if (key.name === "end-of-input" && query.isEmpty) return atEndOfInput(this.#preset, list.current === this.#preset);
+    if (key.name === "text") this.#type(key.text);
+    else this.#filtered.press(key);
     return undefined;
   }
 
-  pressLine(text: string): { result: Answer<Choice> | null } | undefined {
-    const named = new ChoicesByLine(this.choices).one(text);
+  pressLine(text: string): Ending<Answer<Choice>> | undefined {
+    const named = choiceInLine(this.#choices, text);
     if ("value" in named) return { result: named };
-    this.type(text);
-    // A line that names no choice can be the start of one. One that names a disabled choice must not pick another.
+    this.#type(text);
+    // A line that names no choice is used as a filter, and Enter picks its first match. After the name of a disabled
+    // choice that would be another choice, so Enter is not pressed.
     return "expected" in named ? this.press({ name: "enter" }) : undefined;
   }
 
-  /** Quick presses of one letter can arrive together. */
-  private type(text: string): void {
-    const { filtered } = this;
+  /** Quick presses of one letter can arrive as one text, so such a text is taken a letter at a time. */
+  #type(text: string): void {
     const isOneLetter = /^(\p{L})\1{0,9}$/u.test(text);
     for (const part of isOneLetter ? [...text] : [text]) {
-      if (!filtered.stepByInitial(part)) filtered.press({ name: "text", text: part });
+      if (!this.#filtered.stepByInitial(part)) this.#filtered.press({ name: "text", text: part });
     }
   }
 
   view(size: Size): View {
-    const { text, filtered } = this;
     const keys = [moveKeys(), "enter pick", "type to filter"];
-    const line = filtered.query.isEmpty ? undefined : filtered.query;
-    return drawPanel({ text, line, body: (room) => filtered.draw(room), keys }, size);
+    const line = this.#filtered.query.isEmpty ? undefined : this.#filtered.query;
+    return drawPanel({ text: this.#text, line, body: (room) => this.#filtered.draw(room), keys }, size);
   }
 
   record(answer: Answer<Choice> | null, size: Size): string {
-    return drawRecord(this.text, answer ? harmless(answer.value.label) : undefined, size);
+    return drawRecord(this.#text, answer ? harmless(answer.value.label) : undefined, size);
   }
 }
 
@@ -87,13 +88,13 @@ export async function select<const Given extends string | Choice>(
     const expected = matching.length > 0 ? "a choice that is not disabled" : "the value of one of the choices";
     throw invalidArgument('The option "default"', expected, options.default);
   }
-  const chosen = await pose(
+  const chosen = await askQuestion(
     {
       text: question,
       hint: preset && plainLabel(preset),
-      listing: () => new ChoicesByLine(all).listing(),
+      listing: () => listChoices(all),
       fallback: preset && (() => accept(preset)),
-      convert: (line) => new ChoicesByLine(all).one(line),
+      convert: (line) => choiceInLine(all, line),
     },
     () => new Menu(question, all, preset),
     options,

@@ -1,26 +1,30 @@
-import { stripAnsi } from "../../../cells/width.js";
 import { invalidArgument } from "../../../checks/arguments.js";
-import { redact } from "../../../checks/redact.js";
-import { sanitize } from "../../../checks/text-argument.js";
 import {
-  type Conversion,
+  convert,
   toValueType,
+  VALUE_MESSAGES,
   type ValueOf,
   type ValueParser,
   type ValueType,
 } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
 import { asTyped } from "../../../values/readable-value.js";
-import { pose, type Question } from "../dialogue.js";
+import { askQuestion } from "../ask-question.js";
+import type { Question } from "../question.js";
 import type { PromptOptions } from "../settings.js";
-import { accept, type Checked, converterOf, judging, validatorOf } from "../verdict.js";
+import { callForQuestion } from "../turns.js";
+import { accept, judgeCall, type Verdict } from "../verdict.js";
 import { TextField } from "./text-field.js";
+import { type Checked, checkText, validatorOf } from "./text-options.js";
 
 /** Options of {@link ask}. */
 export interface AskOptions<Parser extends ValueParser = ValueType<string>>
   extends PromptOptions,
     Checked<NoInference<Awaited<ValueOf<Parser>>>> {
-  /** Any value type of args, such as `integer()`, or a function or schema, which can be asynchronous. The default is text. */
+  /**
+   * Any value type of args, such as `integer()`, or a function or schema, which can be asynchronous. The default is
+   * text.
+   */
   readonly type?: Parser | undefined;
   /** The value of an empty answer. */
   readonly default?: NoInference<ValueOf<Parser> | Awaited<ValueOf<Parser>>> | undefined;
@@ -28,14 +32,24 @@ export interface AskOptions<Parser extends ValueParser = ValueType<string>>
   readonly initial?: string | undefined;
 }
 
-/** Options of {@link password}. */
-export interface PasswordOptions extends PromptOptions, Checked<string> {
-  /** Shown for each character, such as `"*"`. By default nothing is shown. */
-  readonly mask?: string | undefined;
-}
-
-export function checkText(option: string, value: unknown): void {
-  if (value !== undefined && typeof value !== "string") throw invalidArgument(`The option "${option}"`, "text", value);
+/** The option `type` as a function that gives a verdict. */
+function converterOf(parser: ValueParser): (text: string) => Verdict<unknown> {
+  const type = toValueType(parser);
+  if (!type)
+    throw invalidArgument('The option "type"', "a value type such as integer(), a function or a schema", parser);
+  if ("~convert" in parser) {
+    const keepsSpaces = type.kind === "string" || type.kind === "value";
+    return (text) => convert(type, keepsSpaces ? text : text.trim(), VALUE_MESSAGES);
+  }
+  if (!("~standard" in parser)) return (text) => judgeCall(() => callForQuestion(() => parser(text)), accept);
+  // A value type cannot wait for a schema, so the result is awaited here and handed to a schema that gives it at once.
+  const typeGiving = (result: unknown) =>
+    toValueType({ "~standard": { validate: () => result } }) as ValueType<unknown>;
+  return (text) =>
+    judgeCall(
+      () => callForQuestion(() => parser["~standard"].validate(text)),
+      (result) => convert(typeGiving(result), text, VALUE_MESSAGES),
+    );
 }
 
 /**
@@ -56,52 +70,15 @@ export async function ask<Parser extends ValueParser = ValueType<string>>(
     text: question,
     hint: preset === undefined ? undefined : asTyped(preset, valueType),
     initial,
-    // It could create the file that it is given, or sign in.
+    // A plain function may have an effect, such as creating the file that is named, which must not happen at each key.
     checksOnlyAtEnter: typeof type === "function" && !("~standard" in type),
     fallback:
-      preset === undefined ? undefined : () => judging(() => valueType?.["~expand"]?.(preset) ?? preset, validate),
+      preset === undefined ? undefined : () => judgeCall(() => valueType?.["~expand"]?.(preset) ?? preset, validate),
     convert: (line) =>
-      judging(
+      judgeCall(
         () => toValue(line),
         (outcome) => ("value" in outcome ? validate(outcome.value) : outcome),
       ),
   };
-  return pose(asked, () => new TextField(asked), options) as Promise<ValueOf<Parser>>;
-}
-
-const SEVERAL_LINES = { reason: "A secret must be one line, but the paste has several" };
-
-function withoutSecret(outcome: Conversion<string>, secret: string): Conversion<string> {
-  if (!("reason" in outcome)) return outcome;
-  // A style inside the secret would hide it from the search, and to replace a word could leave a style open.
-  const plain = stripAnsi(outcome.reason);
-  const reason = redact(plain, [secret]);
-  return reason === plain ? outcome : { reason };
-}
-
-/**
- * Asks for a line that is never shown.
- *
- * @example await password("Token:", { mask: "*" })
- */
-export async function password(question: string, options: PasswordOptions = {}): Promise<string> {
-  const { mask = "" } = options;
-  if (typeof mask !== "string" || sanitize(mask) !== mask)
-    throw invalidArgument('The option "mask"', 'plain text such as "*"', mask);
-  const validate = validatorOf(options);
-  const asked: Question<string> = {
-    text: question,
-    isSecret: true,
-    // Trying a password at each key could lock its account.
-    checksOnlyAtEnter: true,
-    fallback: undefined,
-    convert: (secret) =>
-      secret.includes("\n")
-        ? SEVERAL_LINES
-        : judging(
-            () => validate(secret),
-            (outcome) => withoutSecret(outcome, secret),
-          ),
-  };
-  return pose(asked, () => new TextField(asked, mask), options);
+  return askQuestion(asked, () => new TextField(asked), options) as Promise<ValueOf<Parser>>;
 }

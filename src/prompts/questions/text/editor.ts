@@ -1,10 +1,10 @@
 import { checkOptions, invalidArgument } from "../../../checks/arguments.js";
-import { pose, type Question } from "../dialogue.js";
+import { askQuestion } from "../ask-question.js";
 import { firstLineOf } from "../panel.js";
+import type { Question } from "../question.js";
 import type { PromptOptions } from "../settings.js";
-import { type Checked, validatorOf } from "../verdict.js";
-import { checkText } from "./ask.js";
 import { EditorLauncher } from "./editor-launcher.js";
+import { type Checked, checkText, validatorOf } from "./text-options.js";
 
 /** Options of {@link editor}. */
 export interface EditorOptions extends PromptOptions, Checked<string> {
@@ -29,7 +29,7 @@ export async function editor(question: string, options: EditorOptions = {}): Pro
   if (typeof extension !== "string" || !/^[\w.+-]{0,32}$/.test(extension))
     throw invalidArgument('The option "extension"', 'an ending such as ".md"', extension);
   const validate = validatorOf(options);
-  // As if the file had been saved unchanged.
+  // An empty line in a pipe must give the same text as saving the file unchanged.
   const untouched = initial.replace(/\r\n?/g, "\n").replace(/\n$/, "");
   const asked: Question<string> = {
     text: question,
@@ -39,5 +39,5 @@ export async function editor(question: string, options: EditorOptions = {}): Pro
     convert: validate,
   };
   const name = `answer${/^\w/.test(extension) ? "." : ""}${extension}`;
-  return pose(asked, (settled) => new EditorLauncher(asked, { name, initial }, settled), options);
+  return askQuestion(asked, (settings) => new EditorLauncher(asked, { name, initial }, settings), options);
 }

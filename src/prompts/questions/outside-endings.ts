@@ -1,13 +1,15 @@
-// The ways in which a question ends with no answer and no key: its signal, a run that stops, and SIGINT.
-
 import { cancelled, countAsCancelled } from "../../endings/stop-errors.js";
 import { begin } from "../../endings/under-way.js";
 import { closeAtInterrupt } from "../../screen/asking/interrupt.js";
+import { onAbort } from "../../screen/on-abort.js";
 import type { PromptOptions } from "./settings.js";
 import { unlessAborted } from "./turns.js";
 
-/** Calls `ask` with a signal that aborts in each of those cases. */
-export async function untilEnded<Result>(
+/**
+ * Calls `ask` with a signal that aborts whenever the question is ended from outside: by the program's own signal, by a
+ * run that stops, or by Ctrl+C in a program that listens for SIGINT.
+ */
+export async function withOutsideEndings<Result>(
   options: PromptOptions,
   ask: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
@@ -15,8 +17,7 @@ export async function untilEnded<Result>(
   given.throwIfAborted();
   const ending = new AbortController();
   let wasInterrupted = false;
-  const passOn = (): void => ending.abort(given.reason);
-  given.addEventListener("abort", passOn);
+  const stopWatchingSignal = onAbort(given, () => ending.abort(given.reason));
   const stopListening = closeAtInterrupt(options, () => ending.abort(cancelled()));
   const end = begin({
     withdraw: (reason) => ending.abort(reason),
@@ -32,10 +33,11 @@ export async function untilEnded<Result>(
   } catch (error) {
     if (!wasInterrupted) throw error;
   } finally {
-    given.removeEventListener("abort", passOn);
+    stopWatchingSignal();
     stopListening();
     end();
   }
-  // A rejection could be caught and the work go on, so only the program's own signal brings one.
+  // Ctrl+C was pressed. A rejection could be caught, and the cancelled work would then go on. So the question never
+  // settles, unless the program's listener aborts its signal.
   return unlessAborted(new Promise<never>(() => {}), given).finally(() => countAsCancelled(given.reason));
 }
