@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { moduleArguments, runModule } from "../support/child.js";
+import { moduleArguments } from "../support/child.js";
+import { root } from "../support/files.js";
 import { startInPty } from "../support/pty.js";
 
 const STATE = `const state = () => JSON.stringify([process.eventNames().map((name) => [String(name), process.listenerCount(name)]),
@@ -17,10 +20,13 @@ test.each([
   expect(session.screen.text()).toMatch(/\nsame$/);
 });
 
-test("the main entry cannot even load the screen's code", () => {
-  const reachesScreen = (entry: string) =>
-    runModule(
-      `import fs from "node:fs"; console.log(fs.readFileSync(new URL(import.meta.resolve("${entry}")), "utf8").includes("parts/screen.cjs"));`,
-    ).stdout;
-  expect([reachesScreen("ttykit"), reachesScreen("ttykit/prompts")]).toEqual(["false\n", "true\n"]);
+/** Whether a built file, or one that it imports, holds the live region. */
+function reachesScreen(file: string): boolean {
+  const code = readFileSync(join(root, "dist", file), "utf8");
+  const imported = [...code.matchAll(/["']\.\/([\w-]+\.c?js)["']/g)].map(([, name]) => name);
+  return code.includes("live-region.1") || imported.some(reachesScreen);
+}
+
+test.each(["js", "cjs"])("the main entry cannot even load the screen's code: %s", (extension) => {
+  expect([reachesScreen(`index.${extension}`), reachesScreen(`prompts.${extension}`)]).toEqual([false, true]);
 });
