@@ -16,7 +16,7 @@ export interface AskingOptions {
   readonly signal?: AbortSignal | undefined;
   readonly input?: Input | undefined;
   readonly onCancel?: "exit" | "throw" | undefined;
-  /** No other reader of `process.stdin` gets the keys. */
+  /** No other reader of `process.stdin` gets the keys, and a piped answer is not repeated. */
   readonly isSecret?: boolean | undefined;
 }
 
@@ -33,6 +33,7 @@ export function hangUp(): never {
   throw asStop(new TtykitError("END_OF_INPUT", "The terminal closed before the question was answered"));
 }
 
+/** The keyboard for a question that {@link audience} has found a person for. */
 export function openKeyboard({ input }: AskingOptions): Keyboard {
   // A worker hears no signal and can be ended at any moment, so it could not restore the terminal.
   if (isWorker())

@@ -25,7 +25,7 @@ export type Input = "stdin" | "terminal";
 /** A key for a widget, or one that the screen acts on itself. */
 export type AnyKey = Key | { readonly name: "interrupt" } | { readonly name: "suspend" };
 
-/** Whatever has put the terminal in raw mode to read keys. A copy of 0.2 can set it too, and calls `handOver`. */
+/** Whatever has put the terminal in raw mode to read keys. A copy of 0.2 may be the owner, or call `handOver`. */
 export interface KeyboardOwner {
   /** Set while a child or the shell has the terminal. It settles when the terminal is back. */
   readonly handedOver: Promise<void> | undefined;

@@ -40,12 +40,12 @@ export function arrange(
 ): View & { cursor: Cursor } {
   const { columns, rows } = roomIn(terminal);
   // Redrawing an upper row moves the cursor up, and would erase what another process has written since the last frame.
-  // So beside such a process the work gets only the cursor's own row, and none if a question is there.
+  // So beside such a process the work gets only the cursor's own row. Beside a child, a question takes that row too.
   const rowsAboveQuestion = hasChild ? 0 : Math.floor(rows / 3);
   const rowsAlone = hasChild || hasPipeline || rows < 2 ? 1 : rows - 1;
   const above = stack(work, { columns, rows: question ? rowsAboveQuestion : rowsAlone });
   if (!question && above.length === 1 && (!readsLines || rows < 2)) {
-    // Some output cannot be seen at all. A single line keeps the cursor on it, so that no redraw can erase that output.
+    // Some output passes no hook. The cursor stays on a single line, so that no redraw moves up and erases that output.
     const text = fitLine(above[0] as string, columns);
     const line = width(text) < columns ? `${text} ` : text;
     return { lines: [line], cursor: { row: 0, column: width(line) }, isAnimated: true };

@@ -178,7 +178,7 @@ export class LiveRegion {
       () => this.changed(),
       () => this.draw(),
     );
-    // Under a top-level `await`, even a timer in the background keeps Bun alive, so Ctrl+C at a question stops it.
+    // Under a top-level `await`, even a timer in the background keeps Bun alive. So Ctrl+C stops the timer.
     const end = begin({ interrupt: () => this.#stopTicking() });
     const stopListening = onSignal("SIGCONT", () => display.job.noteContinued());
     const close = trackTerminalChange((cause) => {
