@@ -12,7 +12,7 @@ import { session } from "../host/process/session.js";
 import { restoreTerminal } from "../host/terminal/restore.js";
 import { stderrColors } from "../termcolor/colors.js";
 import { stderrLevel } from "../termcolor/level.js";
-import type { Scope } from "./define/scope.js";
+import type { Scope } from "./define/scope/scope.js";
 import { drawErrorLine } from "./render/error-report.js";
 
 /** What `fail` throws to leave a handler. */
@@ -34,7 +34,7 @@ function printable(message: string): string {
   return stderrLevel() > 0 ? text : removeEscapes(text);
 }
 
-/** Prints what is the user's slip or the program's own verdict, and throws anything else again. */
+/** Prints the message of `fail`, or of a missing or bad answer. Anything else is a bug, and is thrown again. */
 export function reportThrown(error: unknown, scope: Scope): void {
   // A bar that stood below the message would look as if the work went on.
   if (!session().simulation) restoreTerminal(isCancelled(error) ? undefined : "failed");

@@ -2,17 +2,16 @@ import { invalidArgument } from "../checks/arguments.js";
 import { createColors } from "../termcolor/colors.js";
 import type { ColorLevel } from "../termcolor/level.js";
 import type { NoInference } from "../values/no-inference.js";
-import { rootScope } from "./define/command-builders.js";
-import type { Command, Invocation, Source } from "./define/command-types.js";
-import type { EarlyValues } from "./define/invocation-types.js";
-import type { Scope } from "./define/scope.js";
-import type { Config } from "./parse/config-lookup.js";
-import { loadDefaults } from "./parse/default-command.js";
+import { rootScope, type Scope } from "./define/scope/scope.js";
+import type { Command, Invocation, Source } from "./define/types/commands.js";
+import type { EarlyValues } from "./define/types/invocations.js";
 import { loadConfig, loadConfigAsync } from "./parse/load-config.js";
-import type { VariableLookup } from "./parse/lower-sources.js";
 import { resolve } from "./parse/resolve.js";
-import { Scanner } from "./parse/scanner.js";
+import type { Config } from "./parse/sources/config-lookup.js";
+import type { VariableLookup } from "./parse/sources/lower-sources.js";
 import { notLoaded, type UsageError } from "./parse/usage-error.js";
+import type { Scan } from "./parse/words/scan.js";
+import { scanAndLoad, scanWords } from "./parse/words/scanner.js";
 import { type Canvas, renderHelp, renderVersion, visibleWords } from "./render/help.js";
 
 /** What a `config` function gets. A required value may still be undefined, since the config can give it. */
@@ -56,22 +55,9 @@ export type ParseResult<Taken extends Invocation = Invocation> =
   | { readonly kind: "version"; readonly text: string }
   | { readonly kind: "error"; readonly errors: readonly UsageError[] };
 
-function checkedRoot(root: Command, argv: readonly string[]): Scope {
+export function checkedRoot(root: Command, argv: readonly string[]): Scope {
   if (!Array.isArray(argv)) throw invalidArgument("parse", "the words as an array", argv);
   return rootScope(root);
-}
-
-/** Scans again after each lazy command that the words reach. */
-export async function scanLoading(root: Command, argv: readonly string[]): Promise<Scanner> {
-  const top = checkedRoot(root, argv);
-  for (;;) {
-    const scanner = new Scanner(top, argv).scan();
-    const { scope, unloaded, unsureOf, request } = scanner;
-    if (unsureOf) await loadDefaults(unsureOf);
-    else if (unloaded) await scope.load(unloaded);
-    // Help lists the options of a default command, which may also have its own use for the name that was typed.
-    else if (!(request && scope.defaultCommand && (await loadDefaults(scope)))) return scanner;
-  }
 }
 
 export function lookupIn(env: ParseOptions["env"]): VariableLookup | undefined {
@@ -79,17 +65,17 @@ export function lookupIn(env: ParseOptions["env"]): VariableLookup | undefined {
 }
 
 /** The help or the version that a command line asks for. */
-export function renderRequest({ scope, request, wantsShortHelp, defaultedFrom }: Scanner, canvas: Canvas): string {
+export function renderRequest({ scope, request, wantsShortHelp, defaultedFrom }: Scan, canvas: Canvas): string {
   if (request !== "help") return renderVersion(scope, canvas);
-  return renderHelp(scope, canvas, wantsShortHelp, defaultedFrom ? visibleWords(scope) : scope.words);
+  return renderHelp(scope, canvas, wantsShortHelp, defaultedFrom.length > 0 ? visibleWords(scope) : scope.words);
 }
 
-function answer(
-  scanner: Scanner,
+function answerRequest(
+  scan: Scan,
   { columns = 80, colorLevel = 0 }: Pick<ParseOptions, "columns" | "colorLevel">,
 ): ParseResult {
   const canvas = { columns, colors: createColors({ level: colorLevel }) };
-  return { kind: scanner.request as "help" | "version", text: renderRequest(scanner, canvas) };
+  return { kind: scan.request as "help" | "version", text: renderRequest(scan, canvas) };
 }
 
 /**
@@ -102,12 +88,12 @@ export function parse<Taken extends Invocation>(
   argv: readonly string[],
   options: ParseOptions<NoInference<Taken>> = {},
 ): ParseResult<Taken> {
-  const scanner = new Scanner(checkedRoot(root, argv), argv).scan();
-  if (scanner.unloaded) return { kind: "error", errors: [notLoaded(scanner.unloaded.key)] };
-  if (scanner.request) return answer(scanner, options) as ParseResult<Taken>;
+  const scan = scanWords(checkedRoot(root, argv), argv);
+  if (scan.unloaded) return { kind: "error", errors: [notLoaded(scan.unloaded.key)] };
+  if (scan.request) return answerRequest(scan, options) as ParseResult<Taken>;
   const env = lookupIn(options.env);
   const { config } = options as ParseOptions;
-  return resolve(scanner, env, config && loadConfig(scanner, env, config)) as ParseResult<Taken>;
+  return resolve(scan, { env, config: config && loadConfig(scan, env, config) }) as ParseResult<Taken>;
 }
 
 /** {@link parse}, loading the lazy commands that the words take and no others. */
@@ -116,9 +102,9 @@ export async function parseAsync<Taken extends Invocation>(
   argv: readonly string[],
   options: ParseOptions<NoInference<Taken>> = {},
 ): Promise<ParseResult<Taken>> {
-  const scanner = await scanLoading(root, argv);
-  if (scanner.request) return answer(scanner, options) as ParseResult<Taken>;
+  const scan = await scanAndLoad(checkedRoot(root, argv), argv);
+  if (scan.request) return answerRequest(scan, options) as ParseResult<Taken>;
   const env = lookupIn(options.env);
   const { config } = options as ParseOptions;
-  return resolve(scanner, env, config && (await loadConfigAsync(scanner, env, config))) as ParseResult<Taken>;
+  return resolve(scan, { env, config: config && (await loadConfigAsync(scan, env, config)) }) as ParseResult<Taken>;
 }

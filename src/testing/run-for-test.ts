@@ -1,4 +1,4 @@
-import type { Command, Invocation } from "../args/define/command-types.js";
+import type { Command, Invocation } from "../args/define/types/commands.js";
 import { type RunOptions, run } from "../args/run.js";
 import { checkOptions, checkWholeNumber } from "../checks/arguments.js";
 import { captureConsole } from "../host/process/capture-console.js";

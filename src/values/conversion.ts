@@ -20,7 +20,7 @@ export interface ValueMessages {
   /** At least one of `min` and `max` is given. */
   readonly inRange: (kind: string, min: string | undefined, max: string | undefined) => string;
 
-  // A program may hold a whole translation of the messages above, so all further ones are optional.
+  // These are optional, so that a program which translates all of the above still compiles.
   readonly wholeNumberInRadix?: (radix: number) => string;
   /** `duration` and `byteSize` stand before a range. Their forms are for a text that cannot be read at all. */
   readonly duration?: string;
@@ -152,13 +152,13 @@ export function validated<Value>(
   { validate }: Validated<Value>,
   messages: ValueMessages,
 ): Conversion<Value> {
-  let verdict: boolean | string;
+  let outcome: boolean | string;
   try {
-    verdict = validate === undefined || validate(value);
+    outcome = validate === undefined || validate(value);
   } catch (error) {
     return { reason: reasonOf(error), judged: value };
   }
-  if (typeof verdict === "string") return { reason: sanitize(verdict), judged: value };
-  if (typeof verdict === "object" && isPromise(verdict)) return { reason: abandon(verdict) };
-  return verdict ? { value } : { expected: messages.validValue };
+  if (typeof outcome === "string") return { reason: sanitize(outcome), judged: value };
+  if (typeof outcome === "object" && isPromise(outcome)) return { reason: abandon(outcome) };
+  return outcome ? { value } : { expected: messages.validValue };
 }

@@ -1,7 +1,6 @@
 import { reasonOf } from "../checks/quote.js";
 import { abandon, isPromise } from "../checks/shapes.js";
 import { sanitize } from "../checks/text-argument.js";
-import type { Conversion } from "./conversion.js";
 
 /** The part of the Standard Schema interface that ttykit uses. zod and valibot schemas have it. */
 export interface StandardSchema<Value> {
@@ -22,7 +21,10 @@ function thrownByStep(schema: object, input: unknown): string | undefined {
   return undefined;
 }
 
-export function validateBySchema(schema: StandardSchema<unknown>, input: unknown): Conversion<unknown> {
+export function validateBySchema(
+  schema: StandardSchema<unknown>,
+  input: unknown,
+): { value: unknown } | { reason: string } {
   const result = schema["~standard"].validate(input);
   if (isPromise(result)) {
     const reason = abandon(result);

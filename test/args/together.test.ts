@@ -1,7 +1,7 @@
 // Most faults lie where two settings meet, so these tests mix them all.
 import { expect, test } from "vitest";
 import { createPlan } from "../../src/args/completion/plan.js";
-import { rootScope } from "../../src/args/define/command-builders.js";
+import { rootScope } from "../../src/args/define/scope/scope.js";
 import {
   completionScript,
   describeCommand,

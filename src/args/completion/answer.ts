@@ -6,13 +6,15 @@ import { emit } from "../../csconsole/write/emit.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { exit, setExitStatus } from "../../host/process/program.js";
 import { session } from "../../host/process/session.js";
-import type { Entry } from "../define/checked-field.js";
-import { rootScope } from "../define/command-builders.js";
-import type { Command } from "../define/command-types.js";
+import type { Entry } from "../define/fields/entry.js";
+import { rootScope } from "../define/scope/scope.js";
+import type { Command } from "../define/types/commands.js";
+import { earlyValues } from "../parse/resolve.js";
+import type { LowerSources } from "../parse/sources/lower-sources.js";
+import type { Scan } from "../parse/words/scan.js";
+import { scanAndLoad } from "../parse/words/scanner.js";
 import { type Item, listOffer } from "./offers.js";
 import { ANSWER_MARK } from "./protocol.js";
-
-type ValuesOfWords = (words: readonly string[]) => Promise<Record<string, unknown>>;
 
 async function findEntry(root: Command, field: string): Promise<Entry | undefined> {
   const path = JSON.parse(field) as string[];
@@ -35,12 +37,34 @@ function itemOf(candidate: unknown): Item[] {
   return isWord ? [[`${value}`, typeof description === "string" ? description : ""]] : [];
 }
 
-async function findItems(root: Command, request: readonly string[], valuesOf: ValuesOfWords): Promise<Item[]> {
+/** The `values` of a `complete` function. Each is converted when it is first read, since a type may empty a file. */
+function valuesOnDemand(scan: Scan, sources: LowerSources): Record<string, unknown> {
+  const convert = earlyValues(scan, sources, "peek");
+  const values: Record<string, unknown> = {};
+  for (const [key, entry] of scan.scope.entriesByKey) {
+    let known: { readonly value: unknown } | undefined;
+    Object.defineProperty(values, key, {
+      enumerable: true,
+      configurable: true,
+      get() {
+        known ??= { value: convert(entry) };
+        return known.value;
+      },
+      set(value: unknown) {
+        known = { value };
+      },
+    });
+  }
+  return values;
+}
+
+async function findItems(root: Command, request: readonly string[], sources: LowerSources): Promise<Item[]> {
   const [field = "[]", prefix = "", ...words] = request;
   const complete = (await findEntry(root, field))?.settings.complete;
   // The script may be older than the program.
   if (typeof complete !== "function") return [];
-  const candidates = await expectEnd('A "complete" function', complete(prefix, { values: await valuesOf(words) }));
+  const values = valuesOnDemand(await scanAndLoad(rootScope(root), words), sources);
+  const candidates = await expectEnd('A "complete" function', complete(prefix, { values }));
   // A text is iterable too, and would give its letters.
   if (typeof candidates !== "object" || typeof candidates?.[Symbol.iterator] !== "function")
     throw invalidArgument("Completion", "an array of candidates from the function", candidates);
@@ -57,11 +81,11 @@ function toHex(text: string): string {
 }
 
 /** Prints the candidates that a script asks for, and ends the program, which a completer's open socket would not. */
-export async function answerCompletion(root: Command, argv: readonly string[], valuesOf: ValuesOfWords): Promise<void> {
+export async function answerCompletion(root: Command, argv: readonly string[], sources: LowerSources): Promise<void> {
   const [, , format, ...request] = argv;
   const isHex = format === "hex";
   try {
-    const { words, notes } = listOffer(await findItems(root, isHex ? request.map(fromHex) : request, valuesOf));
+    const { words, notes } = listOffer(await findItems(root, isHex ? request.map(fromHex) : request, sources));
     const texts = words.flatMap((word, index) => [word, notes[index] as string]);
     // What the program printed by itself comes before the mark.
     emit("stdout", ["", ANSWER_MARK, ...(isHex ? texts.map(toHex) : texts), ""].join(isHex ? "\n" : "\0"));

@@ -1,9 +1,11 @@
 import { checkOneOf } from "../../checks/arguments.js";
 import { emit } from "../../csconsole/write/emit.js";
 import { choice } from "../../values/built-in-types.js";
-import { command, loadAll, rootScope } from "../define/command-builders.js";
-import type { Command, CommandSummary } from "../define/command-types.js";
-import { positional } from "../define/field-builders.js";
+import { command } from "../define/command.js";
+import { positional } from "../define/fields/builders.js";
+import { loadAll } from "../define/lazy.js";
+import { rootScope } from "../define/scope/scope.js";
+import type { Command, CommandSummary } from "../define/types/commands.js";
 import { bashScript } from "./bash.js";
 import { fishScript } from "./fish.js";
 import { createPlan } from "./plan.js";

@@ -1,5 +1,5 @@
-import type { Entry } from "../define/checked-field.js";
-import type { Scope } from "../define/scope.js";
+import type { Entry } from "../define/fields/entry.js";
+import type { Scope } from "../define/scope/scope.js";
 import { describeField } from "../render/describe-fields.js";
 import type { FieldDescription } from "../render/plain-data-types.js";
 import { firstLine, plainLines } from "../render/plain-text.js";

@@ -1,7 +1,7 @@
 // The options that can be typed in one state, as rows that are alike wherever they stand.
 
-import type { Entry } from "../define/checked-field.js";
-import type { Scope } from "../define/scope.js";
+import type { Entry } from "../define/fields/entry.js";
+import type { Scope } from "../define/scope/scope.js";
 import { describeField, describeOptions } from "../render/describe-fields.js";
 import type { OptionDescription } from "../render/plain-data-types.js";
 import { type Item, type Unkeyed, valueOffer } from "./offers.js";
@@ -34,12 +34,12 @@ function rowOf(option: OptionDescription, names: string[], value: Unkeyed | unde
 }
 
 /** The other ways to type a long name. One that leaves a doubt is an error to the parser, so any reading will do. */
-function respellings(name: string, { syntax, prefixes }: Scope): string[] {
+function respellings(name: string, { spellings, prefixes }: Scope): string[] {
   if (!name.startsWith(prefixes.long)) return [];
   const bare = name.slice(prefixes.long.length);
-  const whole = syntax.camelCase ? [bare, bare.replace(/-(.)/gu, (_, letter) => letter.toUpperCase())] : [bare];
+  const whole = spellings.camelCase ? [bare, bare.replace(/-(.)/gu, (_, letter) => letter.toUpperCase())] : [bare];
   const starts = (text: string): string[] => [...text].map((_, end, letters) => letters.slice(0, end + 1).join(""));
-  return (syntax.abbreviations ? whole.flatMap(starts) : whole).map((text) => prefixes.long + text);
+  return (spellings.abbreviations ? whole.flatMap(starts) : whole).map((text) => prefixes.long + text);
 }
 
 /** The values of a default command's option that takes this name over when no command is typed. */
@@ -72,7 +72,7 @@ export function optionTables(reachable: readonly Reachable[], current: Scope): O
   });
   const builtinRows = builtins.map((option) => rowOf(option, claim([...option.short, ...option.long]), undefined, -1));
   const respelled = tables
-    .filter(({ scope }) => scope.syntax.camelCase || scope.syntax.abbreviations)
+    .filter(({ scope }) => scope.spellings.camelCase || scope.spellings.abbreviations)
     .map(({ scope, rows }) =>
       rows.map((row) => ({ ...row, items: [], names: claim(row.names.flatMap((name) => respellings(name, scope))) })),
     );

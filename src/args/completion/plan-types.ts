@@ -45,7 +45,7 @@ export interface Offer {
   readonly value: ValueOffer | undefined;
 }
 
-export interface ValueOffer {
+interface ValueOffer {
   readonly paths: "file" | "directory" | "none";
   readonly delimiter: string;
   /** What tells the program which completer to call. Empty if there is none. */

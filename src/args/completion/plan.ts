@@ -2,13 +2,12 @@
 
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
-import type { Scope } from "../define/scope.js";
-import { defaultsBelow } from "../parse/default-command.js";
+import type { Scope } from "../define/scope/scope.js";
 import { enterLoaded } from "../render/describe-command.js";
 import { commandItems, listOffer, operandOffers, type Unkeyed } from "./offers.js";
 import { type OptionRow, optionTables, type Reachable } from "./option-tables.js";
 import type { CommandStep, Offer, OptionStep, Plan, State } from "./plan-types.js";
-import { COMPLETION_REQUEST } from "./request-word.js";
+import { COMPLETION_REQUEST } from "./protocol.js";
 
 class Planner {
   readonly states: State[] = [];
@@ -38,7 +37,7 @@ class Planner {
     }
     if (scope.hasHelpCommand) this.commands.push({ keys: [`${state} help`], state });
 
-    const chain = defaultsBelow(scope);
+    const chain = scope.defaults;
     const [first] = chain;
     const fallback = first ? this.addState(first, [scope, ...above]) : -1;
     const reachable = [scope, ...above].map((owner): Reachable => [owner, -1]);
@@ -58,7 +57,7 @@ class Planner {
       afterOperand: collectRest && above.length > 0 ? this.stateOf(scope) : -1,
       skipsValues: collectRest && !stopAtOperand && scope.positionals.every(({ settings }) => settings.afterDashes),
       stopsAtOperand: stopAtOperand,
-      shortEquals: last.syntax.shortEquals ?? false,
+      shortEquals: last.spellings.shortEquals ?? false,
     };
     const names = new Map([scope, ...chain].reverse().flatMap(commandItems));
     if (names.size > 0) this.addOffer(`${state} commands`, listOffer([...names]));

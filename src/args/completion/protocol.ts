@@ -5,6 +5,8 @@
 // A program that never calls `run` does not know the request. The `--help` keeps it from acting on the words.
 // Installed scripts outlive a version of the program, so this form must stay as it is.
 
+export const COMPLETION_REQUEST = "--ttykit-complete";
+
 /** In the format `nul`, the answer is this mark and then each word and its note, all ended by NUL. */
 export const ANSWER_MARK = "ttykit-candidates";
 

@@ -1,45 +1,59 @@
 // Gets the object of a `config` option. Whatever goes wrong ends the parse, since any value may have depended on it.
 
 import { messageOf, quote } from "../../checks/quote.js";
+import { redact } from "../../checks/redact.js";
 import { abandon, isPromise } from "../../checks/shapes.js";
 import { sanitize } from "../../checks/text-argument.js";
 import { isStop } from "../../endings/stop-errors.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
-import { loadBelow } from "../define/lazy-commands.js";
-import type { Config } from "./config-lookup.js";
-import { valuesBeforeConfig } from "./early-values.js";
-import type { VariableLookup } from "./lower-sources.js";
-import type { Scanner } from "./scanner.js";
-import { withoutSecrets } from "./secrets.js";
-import { needsNoConfig } from "./standalone.js";
-import { unknownConfigKeys } from "./strict-config.js";
+import { loadBelow } from "../define/lazy.js";
+import { earlyValues } from "./resolve.js";
+import { isSecret, secretOptionsOfTree } from "./secrets.js";
+import type { Config } from "./sources/config-lookup.js";
+import type { VariableLookup } from "./sources/lower-sources.js";
+import { needsNoConfig } from "./sources/standalone.js";
+import { unknownConfigKeys } from "./sources/strict-config.js";
 import { usageError } from "./usage-error.js";
+import type { Scan } from "./words/scan.js";
 
-export type ConfigSource =
-  Config | ((context: { values: Record<string, unknown>; path: readonly string[] }) => unknown);
+type ConfigSource = Config | ((context: { values: Record<string, unknown>; path: readonly string[] }) => unknown);
 
-function giveUp(scanner: Scanner, message: string): undefined {
-  if (needsNoConfig(scanner)) return undefined;
-  scanner.errors.push(usageError("INVALID_CONFIG", message));
-  scanner.lost = true;
+/** Reports a config that cannot be used, unless the command can do without one. */
+function giveUp(scan: Scan, message: string): undefined {
+  if (needsNoConfig(scan)) return undefined;
+  scan.errors.push(usageError("INVALID_CONFIG", message));
+  scan.hasGivenUp = true;
   return undefined;
 }
 
-function reportThrown(scanner: Scanner, error: unknown): undefined {
-  const message = withoutSecrets(messageOf(error), error instanceof SyntaxError, scanner);
+function reportThrown(scan: Scan, error: unknown): undefined {
+  const { scope, givens } = scan;
+  const secrets = scope.entries.filter((entry) => isSecret(scope, entry, givens[entry.index]));
+  let message = messageOf(error);
+  // JSON.parse quotes the part of the file that it cannot read, and there is no telling which secret that holds.
+  if (error instanceof SyntaxError && secrets.length + secretOptionsOfTree(scope).length > 0)
+    message = message.replace(/".*"/s, '"…"');
+  const known = secrets.flatMap(({ index, settings }) => {
+    const given = givens[index];
+    return given ? [given.words, given.value] : [settings.default];
+  });
   // Parsers and schemas explain themselves in several lines, and a usage error has one.
-  const lines = message.split("\n").map((line) => line.trim());
-  return giveUp(scanner, lines.filter(Boolean).join(" "));
+  const lines = redact(message, known)
+    .split("\n")
+    .map((line) => line.trim());
+  return giveUp(scan, lines.filter(Boolean).join(" "));
 }
 
-function start(scanner: Scanner, env: VariableLookup | undefined, source: ConfigSource): unknown {
+/** The config itself, or what its function returns. */
+function callSource(scan: Scan, env: VariableLookup | undefined, source: ConfigSource): unknown {
   if (typeof source !== "function") return source;
-  if (scanner.lost) return undefined;
-  const values = valuesBeforeConfig(scanner, env);
+  if (scan.hasGivenUp) return undefined;
+  const convert = earlyValues(scan, { env, config: undefined }, "config");
+  const values = Object.fromEntries(scan.scope.entries.map((entry) => [entry.key, convert(entry)]));
   // The refused value may be the name of the file to read.
-  scanner.lost = scanner.errors.length > 0;
-  return scanner.lost ? undefined : source({ values, path: scanner.scope.path.slice() });
+  scan.hasGivenUp = scan.errors.length > 0;
+  return scan.hasGivenUp ? undefined : source({ values, path: scan.scope.path.slice() });
 }
 
 function kindOf(value: unknown): string {
@@ -57,49 +71,50 @@ function describe(value: unknown): string {
   return typeof value === "object" && !Array.isArray(value) ? `an instance of ${kindOf(value)}` : quote(value);
 }
 
-function accept(scanner: Scanner, loaded: unknown, source: ConfigSource): Config | undefined {
+/** What was loaded as an object of settings, if it is one. */
+function checkedConfig(scan: Scan, loaded: unknown, source: ConfigSource): Config | undefined {
   const config = settingsIn(loaded);
   // `path && read(path)` gives an empty text or false where there is no file, and an empty YAML file gives null.
   if (!config) return undefined;
   if (typeof config === "object" && !(Symbol.iterator in config) && !isPromise(config)) return config as Config;
-  const { scope, warnings } = scanner;
+  const { scope, warnings } = scan;
   const message = scope.messages.invalidConfig(describe(config));
-  if (typeof source === "function" || scope.strictConfig) return giveUp(scanner, message);
+  if (typeof source === "function" || scope.strictConfig) return giveUp(scan, message);
   // Programs written for 0.1 could pass anything as the config itself, and must still run.
-  if (!needsNoConfig(scanner)) warnings.push(sanitize(message));
+  if (!needsNoConfig(scan)) warnings.push(sanitize(message));
   return undefined;
 }
 
-export function loadConfig(
-  scanner: Scanner,
-  env: VariableLookup | undefined,
-  source: ConfigSource,
-): Config | undefined {
+export function loadConfig(scan: Scan, env: VariableLookup | undefined, source: ConfigSource): Config | undefined {
   let config: unknown;
   try {
-    config = start(scanner, env, source);
+    config = callSource(scan, env, source);
   } catch (error) {
-    return reportThrown(scanner, error);
+    return reportThrown(scan, error);
   }
   if (isPromise(config)) abandon(config);
-  if (!isPromise(config) || typeof source !== "function") return accept(scanner, config, source);
+  if (!isPromise(config) || typeof source !== "function") return checkedConfig(scan, config, source);
   throw new TtykitError("INVALID_ARGUMENT", "parse cannot wait for an asynchronous config; use parseAsync or run");
 }
 
 /** Also loads the lazy commands that `strictConfig` needs to judge the keys. */
 export async function loadConfigAsync(
-  scanner: Scanner,
+  scan: Scan,
   env: VariableLookup | undefined,
   source: ConfigSource,
 ): Promise<Config | undefined> {
-  const { scope } = scanner;
+  const { scope } = scan;
   let config: Config | undefined;
   try {
-    const started = start(scanner, env, source);
-    config = accept(scanner, isPromise(started) ? await expectEnd('The "config" function', started) : started, source);
+    const started = callSource(scan, env, source);
+    config = checkedConfig(
+      scan,
+      isPromise(started) ? await expectEnd('The "config" function', started) : started,
+      source,
+    );
   } catch (error) {
     if (isStop(error)) throw error;
-    return reportThrown(scanner, error);
+    return reportThrown(scan, error);
   }
   if (config && scope.strictConfig && unknownConfigKeys(scope, config)[0]?.code === "COMMAND_NOT_LOADED")
     await loadBelow(scope.root);

@@ -1,19 +1,91 @@
 // Joins the sources of a scanned command line into its values.
-import type { Source } from "../define/command-types.js";
-import { NO_RELATIONS } from "../define/scope.js";
-import { checkRequirements, impliedValues, settleRivals } from "./apply-relations.js";
-import type { Config } from "./config-lookup.js";
-import { listWarnings } from "./deprecations.js";
-import { gatherSources } from "./gather-sources.js";
-import { withRightPlace } from "./late-options.js";
-import type { VariableLookup } from "./lower-sources.js";
-import type { Scanner } from "./scanner.js";
-import { shareWithParents } from "./shadowed-names.js";
-import { needsNoConfig } from "./standalone.js";
-import { explainedErrors } from "./stray-dashes.js";
-import { unknownConfigKeys } from "./strict-config.js";
-import { resolveValue } from "./typed-values.js";
+
+import { sanitize } from "../../checks/text-argument.js";
+import type { Entry } from "../define/fields/entry.js";
+import type { Source } from "../define/types/commands.js";
+import type { Givens } from "./given.js";
+import { addLowerSources, type LowerSources } from "./sources/lower-sources.js";
+import { checkRequirements, impliedValues, settleRivals } from "./sources/relations.js";
+import { passOverInParents, shareWithParents } from "./sources/reused-keys.js";
+import { dropWaivedFault, needsNoConfig } from "./sources/standalone.js";
+import { unknownConfigKeys } from "./sources/strict-config.js";
 import type { UsageError } from "./usage-error.js";
+import { resolveValue } from "./values/typed-values.js";
+import { explainDashes, explainLateOption } from "./words/explain-errors.js";
+import type { Scan } from "./words/scan.js";
+
+/**
+ * What the values are wanted for:
+ *
+ * - `result`: a handler, or the caller of `parse`.
+ * - `config`: a `config` function, which may still give what is missing.
+ * - `peek`: Tab or the choice of colour. No field is converted unless it is read, since a type may open or empty a file.
+ */
+type Purpose = "result" | "config" | "peek";
+
+interface Settled {
+  /** What the winning source gave each entry. */
+  readonly givens: Givens;
+  /** What stands in for each entry's default. */
+  readonly implied: readonly unknown[];
+}
+
+/** The steps from the sources to what each entry is given, in their order. */
+function settleSources(scan: Scan, sources: LowerSources, purpose: Purpose, errors: UsageError[]): Settled {
+  const { scope } = scan;
+  // What is gathered for a config function stays in the scan, so that the result does not convert it again.
+  let givens = purpose === "peek" ? scan.givens.slice() : scan.givens;
+  addLowerSources(scope, givens, sources);
+  if (purpose !== "peek") {
+    passOverInParents(scope, givens, sources);
+    for (const entry of scope.waived) dropWaivedFault(scope, givens, entry);
+  }
+  if (purpose === "result") {
+    shareWithParents(scan);
+    if (sources.config && scope.strictConfig && !needsNoConfig(scan))
+      for (const error of unknownConfigKeys(scope, sources.config)) errors.push(error);
+  }
+  // A rival that loses here may yet be needed, once the config is known.
+  if (purpose === "config") givens = givens.slice();
+  settleRivals(scope, givens, errors);
+  if (purpose === "result") checkRequirements(scope, givens, errors);
+  return { givens, implied: impliedValues(scope, givens) };
+}
+
+/**
+ * Gives the value of an entry before the command line is known to be whole. One that is missing or refused is
+ * undefined. For a `config` function, the faults that no config could mend are added to the scan's errors.
+ */
+export function earlyValues(scan: Scan, sources: LowerSources, purpose: "config" | "peek"): (entry: Entry) => unknown {
+  const { scope } = scan;
+  const errors = purpose === "config" ? scan.errors : [];
+  const { givens, implied } = settleSources(scan, sources, purpose, errors);
+  return (entry) => {
+    dropWaivedFault(scope, givens, entry);
+    let given = givens[entry.index];
+    // At Tab, the last use of a list still lacks its value. The earlier uses count.
+    if (given?.hasError && entry.gathers) {
+      const unfinished = entry.arity === Infinity ? 0 : given.words.length % entry.arity;
+      given = { ...given, hasError: false, words: given.words.slice(0, given.words.length - unfinished) };
+    }
+    return resolveValue(scope, entry, given, given ? errors : [], implied[entry.index]);
+  };
+}
+
+/** One line for each deprecated command that was taken, and for each deprecated field that a source gave. */
+function deprecationWarnings({ scope, givens }: Scan): string[] {
+  const warnings: string[] = [];
+  const warn = (name: string, advice: boolean | string | undefined): void => {
+    if (advice) warnings.push(sanitize(scope.messages.deprecatedUse(name, advice === true ? undefined : advice)));
+  };
+  for (const { parent, words, definition } of scope.lineage) if (parent) warn(words, definition.deprecated);
+  for (const entry of scope.entries) {
+    const given = givens[entry.index];
+    // A standalone command may run at each start of a shell, and has no use for what its ancestors' variables say.
+    if (given && (given.source === "argv" || !scope.waived.has(entry))) warn(given.name, entry.settings.deprecated);
+  }
+  return warnings;
+}
 
 export interface Resolved {
   readonly kind: "ok";
@@ -25,42 +97,25 @@ export interface Resolved {
   readonly warnings: readonly string[];
 }
 
-export type Resolution = Resolved | { readonly kind: "error"; readonly errors: readonly UsageError[] };
+type Resolution = Resolved | { readonly kind: "error"; readonly errors: readonly UsageError[] };
 
 /** `byIndex` gets the value of every entry, also of one whose key a subcommand reuses. */
-export function resolve(
-  scanner: Scanner,
-  env: VariableLookup | undefined,
-  config: Config | undefined,
-  byIndex?: unknown[],
-): Resolution {
-  const { scope, givens, errors, rest } = scanner;
-  if (scanner.lost) return { kind: "error", errors: explainedErrors(scanner) };
-  if (env || config) gatherSources(scanner, env, config);
-  if (scanner.defaultedFrom) shareWithParents(scanner);
-  if (config && scope.strictConfig && !needsNoConfig(scanner))
-    for (const error of unknownConfigKeys(scope, config)) errors.push(error);
-  let implied: unknown[] | undefined;
-  if (scope.relations !== NO_RELATIONS) {
-    settleRivals(scope, givens, errors);
-    checkRequirements(scope, givens, errors);
-    implied = impliedValues(scope, givens);
-  }
-  // Copying an object that has the keys is quicker than adding them one by one.
+export function resolve(scan: Scan, lowerSources: LowerSources, byIndex: unknown[] = []): Resolution {
+  const { scope, errors, rest } = scan;
+  if (scan.hasGivenUp) return { kind: "error", errors: explainDashes(scan) };
+  const { givens, implied } = settleSources(scan, lowerSources, "result", errors);
+  // Copying an object that has every key is quicker than adding the keys one by one.
   const values: Record<string, unknown> = { ...scope.defaultSources };
   const sources: Record<string, Source> = { ...scope.defaultSources };
-  const { reusesKeys } = scope;
-  let isDeprecated = scope.isDeprecated;
   for (const entry of scope.entries) {
     const given = givens[entry.index];
-    const value = resolveValue(scope, entry, given, errors, implied?.[entry.index]);
+    const value = resolveValue(scope, entry, given, errors, implied[entry.index]);
+    byIndex.push(value);
     values[entry.key] = value;
-    byIndex?.push(value);
-    if (given || reusesKeys) sources[entry.key] = given?.source ?? "default";
-    if (given && entry.settings.deprecated) isDeprecated = true;
+    sources[entry.key] = given?.source ?? "default";
   }
   if (errors.length > 0)
-    return { kind: "error", errors: explainedErrors(scanner).map((error) => withRightPlace(error, scanner)) };
-  const warnings = isDeprecated ? listWarnings(scope, givens).concat(scanner.warnings) : scanner.warnings;
+    return { kind: "error", errors: explainDashes(scan).map((error) => explainLateOption(error, scan)) };
+  const warnings = deprecationWarnings(scan).concat(scan.warnings);
   return { kind: "ok", path: scope.path.slice(), command: scope.pathText, values, sources, rest, warnings };
 }

@@ -1,6 +1,7 @@
 import { quote } from "../../checks/quote.js";
 import { sanitize } from "../../checks/text-argument.js";
-import type { Entry } from "../define/checked-field.js";
+import type { Entry } from "../define/fields/entry.js";
+import type { Scope } from "../define/scope/scope.js";
 
 /** What is wrong with a command line. */
 export type UsageErrorCode =
@@ -34,14 +35,22 @@ export interface UsageError {
   readonly suggestion: string | undefined;
 }
 
-export function usageError(
-  code: UsageErrorCode,
-  message: string,
-  option?: string,
-  entry?: Entry,
-  suggestion?: string,
-): UsageError {
+interface Subject {
+  readonly option?: string;
+  /** The field that the error is about. Its description is shown under the message. */
+  readonly entry?: Entry;
+  readonly suggestion?: string | undefined;
+}
+
+export function usageError(code: UsageErrorCode, message: string, subject: Subject = {}): UsageError {
+  const { option, entry, suggestion } = subject;
   return { code, message: sanitize(message), option, description: entry?.settings.description, suggestion };
+}
+
+/** For an option, typed as `name`, that got too few or too many values. */
+export function wrongCount({ messages }: Scope, entry: Entry, name: string): UsageError {
+  const message = messages.missingValue(name, entry.arity === Infinity ? 1 : entry.arity);
+  return usageError("MISSING_VALUE", message, { option: name, entry });
 }
 
 export function notLoaded(key: string): UsageError {

@@ -1,9 +1,8 @@
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
-import { rootScope } from "../define/command-builders.js";
-import type { Command } from "../define/command-types.js";
-import type { Scope, Subcommand } from "../define/scope.js";
-import { defaultsBelow } from "../parse/default-command.js";
+import { rootScope, type Scope } from "../define/scope/scope.js";
+import type { Subcommand } from "../define/scope/subcommands.js";
+import type { Command } from "../define/types/commands.js";
 import { adviceOf, describeField, describeOptions } from "./describe-fields.js";
 import { MOST_NAMES_IN_NOTE } from "./describe-relations.js";
 import type { CommandDescription, ListedCommand, Page } from "./plain-data-types.js";
@@ -37,8 +36,8 @@ export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): 
   const variables = scope.entries.filter(({ kind }) => kind === "variable" || kind === "presence");
   const name = path.at(-1) ?? scope.words;
   const subcommand = parent?.subcommandsByName.get(name);
-  const { shortEquals = false, camelCase = false, abbreviations = false } = scope.syntax;
-  const fallbacks = defaultsBelow(scope).map((below) => describeFields(below, 0));
+  const { shortEquals = false, camelCase = false, abbreviations = false } = scope.spellings;
+  const fallbacks = scope.defaults.map((below) => describeFields(below, 0));
   return {
     ...(parent && subcommand
       ? listCommand(parent, subcommand)

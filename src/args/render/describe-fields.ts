@@ -1,7 +1,7 @@
-import { createEntry, type Entry, isListOfLists, splitWords } from "../define/checked-field.js";
-import { flag } from "../define/field-builders.js";
-import type { Scope } from "../define/scope.js";
-import { defaultsBelow } from "../parse/default-command.js";
+import { flag } from "../define/fields/builders.js";
+import { createEntry } from "../define/fields/create-entry.js";
+import { type Entry, isListOfLists, splitWords } from "../define/fields/entry.js";
+import type { Scope } from "../define/scope/scope.js";
 import { negationOf, relationDescriber } from "./describe-relations.js";
 import type { FieldDescription, OptionDescription } from "./plain-data-types.js";
 import { plainLine, writtenText } from "./plain-text.js";
@@ -47,7 +47,7 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
     hidden: settings.hidden ?? false,
     deprecated: adviceOf(settings.deprecated),
     secret: settings.secret ?? false,
-    required: Boolean(settings.required) && !scope.isWaived(entry),
+    required: Boolean(settings.required) && !scope.waived.has(entry),
     type: kind === "presence" ? "boolean" : type.kind,
     valueName: isSwitch ? "" : valueNameOf(entry, scope),
     choices: settings.secret ? [] : (type.choices ?? []),
@@ -67,7 +67,7 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
 /** The options for help and the version, under the names that neither the command nor its default has declared. */
 function builtinEntries(scope: Scope): Entry[] {
   const { names, prefixes, messages } = scope;
-  const defaults = defaultsBelow(scope);
+  const defaults = scope.defaults;
   const create = (role: "help" | "version", description: string): Entry[] => {
     const texts = [...names.values()]
       .filter((name) => name.role === role)

@@ -1,8 +1,8 @@
 // What an option has to do with the others, by their names.
 
-import type { Entry } from "../define/checked-field.js";
-import { displayName } from "../define/option-names.js";
-import type { Scope } from "../define/scope.js";
+import type { Entry } from "../define/fields/entry.js";
+import { displayName } from "../define/scope/option-names.js";
+import type { Scope } from "../define/scope/scope.js";
 import type { OptionDescription } from "./plain-data-types.js";
 import { showValue } from "./show-value.js";
 

@@ -1,6 +1,6 @@
 import { sanitize } from "../../checks/text-argument.js";
 import { wrap } from "../../layout/wrap.js";
-import type { Scope } from "../define/scope.js";
+import type { Scope } from "../define/scope/scope.js";
 import type { UsageError } from "../parse/usage-error.js";
 import { describePage } from "./describe-command.js";
 import { type Canvas, drawHelpHint, drawUsage, renderHelp, visibleWords } from "./help.js";

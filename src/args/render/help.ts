@@ -5,10 +5,8 @@ import { TtykitError } from "../../errors.js";
 import { wrap } from "../../layout/wrap.js";
 import { createColors } from "../../termcolor/colors.js";
 import type { ColorLevel } from "../../termcolor/level.js";
-import { rootScope } from "../define/command-builders.js";
-import type { Command } from "../define/command-types.js";
-import type { Scope } from "../define/scope.js";
-import { defaultsBelow } from "../parse/default-command.js";
+import { rootScope, type Scope } from "../define/scope/scope.js";
+import type { Command } from "../define/types/commands.js";
 import { describePage, enterLoaded } from "./describe-command.js";
 import { type Canvas, drawHeading, drawSections, INDENT } from "./draw-sections.js";
 import type { Page } from "./plain-data-types.js";
@@ -34,7 +32,7 @@ export interface HelpOptions {
 export function visibleWords(scope: Scope): string {
   const { parent, path, words } = scope;
   if (!parent) return words;
-  const isUnnamed = parent.defaultCommand?.scope === scope && parent.defaultCommand.summary.hidden;
+  const isUnnamed = parent.defaultCommand?.key === path.at(-1) && parent.defaultCommand?.summary.hidden;
   return isUnnamed ? visibleWords(parent) : `${visibleWords(parent)} ${path.at(-1)}`;
 }
 
@@ -93,7 +91,7 @@ export function renderVersion(scope: Scope, canvas: Canvas): string {
 export function renderHelp(scope: Scope, canvas: Canvas, isShort = false, words = scope.words): string {
   const { messages, names, prefixes } = scope;
   const page = describePage(scope);
-  const fallbacks = defaultsBelow(scope).map((below) => describePage(below));
+  const fallbacks = scope.defaults.map((below) => describePage(below));
   const sections = listSections(page, fallbacks, messages);
   const hasDetails = page.details !== "" || sections.some(({ rows }) => rows.some(({ details }) => details !== ""));
   const isBrief = isShort && hasDetails && names.get(`${prefixes.long}help`)?.role === "help";

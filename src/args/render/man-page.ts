@@ -1,9 +1,8 @@
 import { invalidArgument } from "../../checks/arguments.js";
 import { variable } from "../../host/process/environment.js";
-import { rootScope } from "../define/command-builders.js";
-import type { Command } from "../define/command-types.js";
-import type { Messages } from "../define/messages.js";
-import type { Scope } from "../define/scope.js";
+import type { Messages } from "../define/messages/messages.js";
+import { rootScope, type Scope } from "../define/scope/scope.js";
+import type { Command } from "../define/types/commands.js";
 import { describeTree } from "./describe-command.js";
 import type { CommandDescription } from "./plain-data-types.js";
 import { firstLine, plainLine, plainLines } from "./plain-text.js";

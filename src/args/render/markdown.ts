@@ -1,6 +1,5 @@
-import { rootScope } from "../define/command-builders.js";
-import type { Command } from "../define/command-types.js";
-import type { Scope } from "../define/scope.js";
+import { rootScope, type Scope } from "../define/scope/scope.js";
+import type { Command } from "../define/types/commands.js";
 import { describeTree } from "./describe-command.js";
 import type { CommandDescription } from "./plain-data-types.js";
 import { plainLine, plainLines } from "./plain-text.js";

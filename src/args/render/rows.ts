@@ -1,6 +1,6 @@
 // One line of a list in help, before any drawing: its label, its texts and its notes.
 import { sanitize } from "../../checks/text-argument.js";
-import type { Messages } from "../define/messages.js";
+import type { Messages } from "../define/messages/messages.js";
 import { MOST_NAMES_IN_NOTE } from "./describe-relations.js";
 import type { FieldDescription, ListedCommand, OptionDescription } from "./plain-data-types.js";
 import { firstLine } from "./plain-text.js";

@@ -1,7 +1,7 @@
 // The lists of a command's help, before any drawing. The terminal, man pages and Markdown all show these.
 
-import { HELP_MESSAGES } from "../define/help-messages.js";
-import type { Messages } from "../define/messages.js";
+import { HELP_MESSAGES } from "../define/messages/help-messages.js";
+import type { Messages } from "../define/messages/messages.js";
 import type { CommandDescription, OptionDescription, Page } from "./plain-data-types.js";
 import { commandRow, createRow, operandRow, optionRow, type Row, variableRow } from "./rows.js";
 import { isDeclared, shownOperands, visible } from "./usage.js";

@@ -1,5 +1,5 @@
 import { asTyped } from "../../values/readable-value.js";
-import { type Entry, isListOfLists } from "../define/checked-field.js";
+import { type Entry, isListOfLists } from "../define/fields/entry.js";
 
 function asOneWord(text: string): string {
   if (text !== "" && !/\s/.test(text)) return text;

@@ -1,6 +1,6 @@
 // How options and operands are spelled in a usage line, and in the labels of help.
 
-import type { Scope } from "../define/scope.js";
+import type { Scope } from "../define/scope/scope.js";
 import type { FieldDescription, OptionDescription, Page } from "./plain-data-types.js";
 import { writtenText } from "./plain-text.js";
 

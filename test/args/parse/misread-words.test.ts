@@ -1,6 +1,5 @@
 // Command lines that could be read in a way that the user did not mean.
 import { describe, expect, test, vi } from "vitest";
-import { rootScope } from "../../../src/args/define/command-builders.js";
 import {
   boolean,
   command,
@@ -268,15 +267,4 @@ describe("a parent's required option that is missing", () => {
   ])("is given its place if it was typed too late: %s", (line, messages) => {
     expect(messagesOf(app, line)).toEqual(messages);
   });
-});
-
-test("a command whose scope an earlier release made gets the newer messages", () => {
-  const sub = command({ options: { all: flag(), id: option(string()) }, positionals: { files } });
-  const app = command({ messages: {}, options: { id: option(string()) }, commands: { sub } });
-  for (const name of ["misplacedOption", "endedOptions", "wordAfterFlag", "lostDigits"])
-    delete rootScope(app).messages[name];
-  expect(messagesOf(app, "--id 1 sub")[0]).toContain("has no effect");
-  expect(messagesOf(app, "-- sub")[0]).toContain("ended the options");
-  expect(messagesOf(app, "sub", { config: { id: 2 ** 60 } })[0]).toContain("lost digits");
-  expect(parsed(app, "sub --all false").warnings[0]).toContain("--no-all");
 });

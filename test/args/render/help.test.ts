@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { scanLoading } from "../../../src/args/parse.js";
+import { rootScope } from "../../../src/args/define/scope/scope.js";
+import { scanWords } from "../../../src/args/parse/words/scanner.js";
 import { renderErrors } from "../../../src/args/render/error-report.js";
 import {
   choice,
@@ -78,7 +79,7 @@ const german = command({
 });
 
 async function errorText(root, argv: string[], columns: number, level) {
-  const { scope } = await scanLoading(root, argv);
+  const { scope } = scanWords(rootScope(root), argv);
   return renderErrors(parse(root, argv).errors, scope, { columns, colors: createColors({ level }) });
 }
 

@@ -1,0 +1,72 @@
+// Takes the options that a word names, with their values.
+import { type Entry, isListOfLists } from "../../define/fields/entry.js";
+import type { Name } from "../../define/scope/option-names.js";
+import { activeGiven, IMPLICIT } from "../given.js";
+import { usageError, wrongCount } from "../usage-error.js";
+import type { OptionsToken } from "./lexer.js";
+import { reportMissingDash } from "./mistyped-options.js";
+import { takeValues } from "./option-values.js";
+import type { Scan } from "./scan.js";
+
+function isRepeatable(entry: Entry, { scope, defaultedFrom }: Scan): boolean {
+  const { gathers, isList, kind, settings } = entry;
+  // The words up to a terminator are one whole, such as a command, which a second use must not lengthen or replace.
+  if (isList && settings.terminator !== undefined) return Boolean(settings.repeat);
+  if (!scope.rejectRepeats || gathers || kind === "count") return true;
+  // A default command sets no rule for the options of its parent.
+  return defaultedFrom.some(({ options, rejectRepeats }) => !rejectRepeats && options.includes(entry));
+}
+
+function takeOption(scan: Scan, { text, role }: Name, entry: Entry, attached: string | undefined): void {
+  const { scope, errors } = scan;
+  const { settings, kind } = entry;
+  if (scan.givens[entry.index] && !isRepeatable(entry, scan))
+    errors.push(usageError("REPEATED_OPTION", scope.messages.repeatedOption(text), { option: text, entry }));
+  const given = scan.use(entry, text);
+  if (kind === "count" && attached === undefined) {
+    given.uses++;
+    return;
+  }
+  given.uses = 0;
+  if (!entry.gathers && given.words.length > 0) given.words = [];
+  let { words } = given;
+  if (isListOfLists(entry)) {
+    words = [];
+    given.words.push(words);
+  }
+
+  if (role === "negation") {
+    words.push(settings.negated ?? "false");
+    if (attached !== undefined)
+      errors.push(usageError("UNEXPECTED_VALUE", scope.messages.unexpectedValue(text), { option: text, entry }));
+  } else if (entry.arity === 0) words.push(attached ?? IMPLICIT);
+  else if (!takeValues(scan, entry, words, attached)) {
+    given.hasError = true;
+    errors.push(wrongCount(scope, entry, text));
+  }
+  if (scan.hasStraySecret) given.mayHoldSecret = true;
+}
+
+/** Forgets the options that the one just taken overrides, so that a later use of one starts afresh. */
+function dropOverridden({ scope, givens }: Scan, taken: Entry): void {
+  for (const members of scope.relations.overrides) {
+    if (!members.includes(taken) || !activeGiven(taken, givens)) continue;
+    for (const entry of members) if (entry !== taken && activeGiven(entry, givens)) givens[entry.index] = undefined;
+  }
+}
+
+export function takeOptions(scan: Scan, word: string, token: OptionsToken): void {
+  const { names, attached } = token;
+  if (attached !== undefined && names[0]?.role === "short" && reportMissingDash(scan, word, token)) return;
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index] as Name;
+    if (name.entry) {
+      takeOption(scan, name, name.entry, index === names.length - 1 ? attached : undefined);
+      dropOverridden(scan, name.entry);
+    } else if (scan.request !== "help" || (name.role === "help" && scan.wantsShortHelp)) {
+      // Help wins over the version, and `--help` over `-h`.
+      scan.request = name.role === "help" ? "help" : "version";
+      scan.requestName = name.text;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+// Walks a command line: takes subcommands, and gives each word to its option or operand. It converts nothing.
+
+import { loadNextDefault } from "../../define/lazy.js";
+import type { Scope } from "../../define/scope/scope.js";
+import type { Subcommand } from "../../define/scope/subcommands.js";
+import { noteBooleanWord } from "./boolean-words.js";
+import { takesDefaultCommand, withParentsNames } from "./default-command.js";
+import { END_OF_OPTIONS, type Token } from "./lexer.js";
+import { reportMisplacedOptions } from "./misplaced-options.js";
+import { takeUnknownOption } from "./mistyped-options.js";
+import { placeOperands, takeOperand } from "./operands.js";
+import { takeOptions } from "./options.js";
+import { Scan } from "./scan.js";
+import { reportMissingCommand, reportUnknownCommand } from "./word-errors.js";
+
+/** Whether an unknown option plainly holds its value, as `--depth=2`, `-j4` and `-C/x` do. `-abc` may be a bundle. */
+function holdsValue(word: string): boolean {
+  return /=|^.\p{L}\P{L}/u.test(word);
+}
+
+class Scanner {
+  readonly #scan: Scan;
+  /** Whether a word can still name a subcommand. */
+  #seeksCommand = true;
+  #isAfterHelpCommand = false;
+
+  constructor(root: Scope, argv: readonly string[]) {
+    this.#scan = new Scan(root, argv);
+  }
+
+  walk(): Scan {
+    const scan = this.#scan;
+    const { argv } = scan;
+    this.#enterDefault();
+    let previous: Token | undefined;
+    while (scan.index < argv.length && !scan.unloaded) {
+      const word = argv[scan.index++] as string;
+      if (word === END_OF_OPTIONS) {
+        scan.dashes = { index: scan.index, errorCount: scan.errors.length };
+        break;
+      }
+      const token = scan.lex(word);
+      if (token.kind === "options") takeOptions(scan, word, token);
+      else if (token.kind === "unknown") takeUnknownOption(scan, word, token);
+      else if (!this.#takeCommand(word)) {
+        this.#takeOperand(word, previous);
+        if (scan.scope.definition.stopAtOperand === true) break;
+      }
+      previous = token;
+    }
+    if (scan.unloaded) return scan;
+    placeOperands(scan);
+    reportMisplacedOptions(scan);
+    if (scan.scope.needsSubcommand && !scan.hasOperand && !scan.hasGivenUp) reportMissingCommand(scan);
+    return scan;
+  }
+
+  #enter(subcommand: Subcommand): void {
+    const scan = this.#scan;
+    const scope = scan.scope.enter(subcommand);
+    if (!scope) {
+      scan.unloaded = subcommand;
+      return;
+    }
+    scan.scope = scope;
+    scan.hasOperand = false;
+    scan.vocabulary = withParentsNames(scope, scan.defaultedFrom);
+    this.#enterDefault();
+  }
+
+  #enterDefault(): void {
+    const scan = this.#scan;
+    const { defaultCommand } = scan.scope;
+    if (!defaultCommand || this.#isAfterHelpCommand || !takesDefaultCommand(scan)) return;
+    scan.defaultedFrom = [scan.scope, ...scan.defaultedFrom];
+    this.#enter(defaultCommand);
+  }
+
+  /** Takes a word as the name of a subcommand, known or not. Returns false if it is an operand. */
+  #takeCommand(word: string): boolean {
+    const scan = this.#scan;
+    const { scope } = scan;
+    if (scope.subcommands.length === 0 || !this.#seeksCommand || scan.hasGivenUp) return false;
+    const subcommand = scope.subcommandsByName.get(word);
+    if (subcommand) this.#enter(subcommand);
+    else if (word === "help" && scope.hasHelpCommand) {
+      scan.request = "help";
+      scan.requestName = undefined;
+      this.#isAfterHelpCommand = true;
+    } else if (!this.#isAfterHelpCommand && (scope.positionals.length > 0 || scope.definition.collectRest))
+      return false;
+    else {
+      // `help nonsense` is an error, where `nonsense --help` is a call for help.
+      if (this.#isAfterHelpCommand && word !== "help") scan.request = undefined;
+      reportUnknownCommand(scan, word);
+    }
+    return true;
+  }
+
+  #takeOperand(word: string, previous: Token | undefined): void {
+    const scan = this.#scan;
+    if (previous?.kind === "options") noteBooleanWord(scan, word, previous);
+    takeOperand(scan, word);
+    // In `app --depth 2 list` the `2` may be the value of the unknown option, so `list` can still be the command.
+    const mayBeValue = previous?.kind === "unknown" && !holdsValue(scan.argv[scan.index - 2] as string);
+    if (!mayBeValue || !scan.scope.definition.collectRest || scan.operands.length > 0) this.#seeksCommand = false;
+  }
+}
+
+/** Reads a command line, as far as the first lazy command that is not loaded. */
+export function scanWords(root: Scope, argv: readonly string[]): Scan {
+  return new Scanner(root, argv).walk();
+}
+
+/** {@link scanWords}, which starts again each time that it has had to load a lazy command. */
+export async function scanAndLoad(root: Scope, argv: readonly string[]): Promise<Scan> {
+  for (;;) {
+    const scan = scanWords(root, argv);
+    const { scope, unloaded, needsDefaultOf, request } = scan;
+    if (needsDefaultOf) await loadNextDefault(needsDefaultOf);
+    else if (unloaded) await scope.load(unloaded);
+    // Help lists the options of a default command, which may also have its own use for the name that was typed.
+    else if (!(request && (await loadNextDefault(scope)))) return scan;
+  }
+}

@@ -1,0 +1,31 @@
+// The errors about commands and operands, with their suggestions.
+import type { Scope } from "../../define/scope/scope.js";
+import { suggest } from "../suggest.js";
+import { usageError } from "../usage-error.js";
+import type { Scan } from "./scan.js";
+import { quoteUnplaced } from "./secret-words.js";
+
+function visibleCommands(scope: Scope): string[] {
+  return scope.subcommands.filter(({ summary }) => !summary.hidden).map(({ key }) => key);
+}
+
+export function reportMissingCommand({ scope, errors }: Scan): void {
+  errors.push(usageError("MISSING_COMMAND", scope.messages.missingCommand(visibleCommands(scope))));
+}
+
+export function reportUnknownCommand(scan: Scan, word: string): void {
+  const { scope, errors } = scan;
+  const suggestion = suggest(word, visibleCommands(scope));
+  errors.push(usageError("UNKNOWN_COMMAND", scope.messages.unknownCommand(quoteUnplaced(scan, word)), { suggestion }));
+  scan.hasGivenUp = true;
+}
+
+export function reportSurplus(scan: Scan, word: string): void {
+  const { scope, errors, defaultedFrom } = scan;
+  if (scan.hasSurplus || scan.hasGivenUp) return;
+  scan.hasSurplus = true;
+  // The word that led to a default command may be a mistyped sibling.
+  const suggestion = suggest(word, defaultedFrom.flatMap(visibleCommands));
+  const message = scope.messages.unexpectedOperand(quoteUnplaced(scan, word));
+  errors.push(usageError("UNEXPECTED_OPERAND", message, { suggestion }));
+}
