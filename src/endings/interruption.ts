@@ -5,12 +5,12 @@ import { expectUnfinishedWork } from "./unfinished.js";
 
 export const INTERRUPTED_STATUS = 130;
 
-/** npm passes on a SIGINT that the terminal has sent to both of them, so one Ctrl+C can arrive twice. */
+/** npm passes on a SIGINT that the terminal has sent to both of them, so one Ctrl+C can arrive twice in this time. */
 const REPEAT_MS = 50;
 
 /**
- * Ctrl+C at a question, in a program that listens for SIGINT and is about to hear it. Nothing that was waiting goes on,
- * and the program ends when its other work has, or at the next Ctrl+C.
+ * Call it at Ctrl+C in a question, just before the program's own SIGINT listeners run. Open questions and tasks go no
+ * further, and the program ends when its other work has, or at the next Ctrl+C.
  */
 export function windDown(cause: "key" | "signal"): void {
   setExitStatus(INTERRUPTED_STATUS);

@@ -3,12 +3,13 @@
 import { TtykitError } from "../errors.js";
 import { shared } from "../host/shared.js";
 
-function marked(): WeakSet<object> {
+function stopErrors(): WeakSet<object> {
   return shared("stop-errors.1", () => new WeakSet());
 }
 
+/** Makes {@link isStop} true of an error, and gives it back. */
 export function asStop<Thrown extends Error>(error: Thrown): Thrown {
-  marked().add(error);
+  stopErrors().add(error);
   return error;
 }
 
@@ -31,5 +32,5 @@ export function isCancelled(error: unknown): boolean {
 
 /** Whether an error comes from `fail`, or from a person who has left a question. */
 export function isStop(error: unknown): boolean {
-  return isCancelled(error) || marked().has(error as object);
+  return isCancelled(error) || stopErrors().has(error as object);
 }

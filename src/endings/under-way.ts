@@ -5,10 +5,10 @@ import { type Session, session } from "../host/process/session.js";
 import { shared } from "../host/shared.js";
 import { cancelled } from "./stop-errors.js";
 
-export interface Work {
-  /** The run that began it has stopped, so it rejects with `reason`. */
+interface Work {
+  /** Called when the run that began the work has stopped. The work must reject with `reason`. */
   withdraw?(reason: unknown): void;
-  /** Ctrl+C was pressed at a question, and the program's listeners decide what follows. It goes no further. */
+  /** Called at Ctrl+C in a program that listens for SIGINT, and at a crash. The work must go no further. */
   interrupt(): void;
 }
 
@@ -37,7 +37,7 @@ export function withdrawerOfLaterWork(): () => void {
     const later = [...works].filter((work) => work.withdraw && !earlier.has(work));
     if (later.length === 0) return;
     const reason = cancelled("Cancelled, because the run has stopped");
-    // The code that would have awaited this work may be the very code that has stopped.
+    // The code that would have awaited this work may have stopped, and the unhandled rejection would be a crash.
     excuseRejections(reason);
     for (const work of later) work.withdraw?.(reason);
   };

@@ -1,4 +1,5 @@
-// With nothing left to wait for, a runtime exits although promises are pending, and often with status 0.
+// With nothing left to wait for, a runtime exits although promises are pending, and often with status 0. Work that
+// never finished would then pass for a success, so it is named and the program fails.
 
 import { ifPossible } from "../host/attempt.js";
 import { onDrainedExit, setExitStatus } from "../host/process/program.js";
@@ -23,7 +24,9 @@ function report(status: number): void {
   if (status === 0 || status === UNSETTLED_STATUS) setExitStatus(1);
 }
 
-/** Waits for a promise of the program's. If the event loop drains first, a line names `subject` and the program fails. */
+/**
+ * Waits for a promise of the program's. If the event loop drains first, a line names `subject` and the program fails.
+ */
 export async function expectEnd<Result>(subject: string, promise: Result | PromiseLike<Result>): Promise<Result> {
   if (session().simulation) return promise;
   const state = waits();

@@ -10,7 +10,7 @@ export function tolerating<Result>(codes: readonly string[], attempt: () => Resu
   }
 }
 
-/** For work whose failure harms nothing. */
+/** What `attempt` gives, or undefined if it fails. It is for work whose failure harms nothing. */
 export function ifPossible<Result>(attempt: () => Result): Result | undefined {
   try {
     return attempt();

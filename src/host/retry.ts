@@ -1,5 +1,6 @@
 import { errorCode, isWindows } from "./runtime.js";
 
+/** The longest pause between two tries of something that is polled. */
 export const LONGEST_PAUSE_MS = 20;
 
 /** Blocks the thread without using the processor. */
@@ -7,6 +8,7 @@ export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
+/** Whether a read or write failed only because it has to be tried again. */
 export function wouldBlock(error: unknown): boolean {
   const code = errorCode(error);
   return code === "EAGAIN" || code === "EINTR";
@@ -24,14 +26,16 @@ export function whenReady<Result>(attempt: () => Result): Result {
   }
 }
 
-/** On Windows a file cannot be replaced or opened while another process, such as a virus scanner, is busy with it. */
-export function whenUnshared<Result>(attempt: () => Result): Result {
+/**
+ * On Windows a file cannot be replaced or opened while a virus scanner or another process has it, so this tries again.
+ */
+export function whenNotBusy<Result>(attempt: () => Result): Result {
   for (let tries = 1; ; tries++) {
     try {
       return attempt();
     } catch (error) {
-      const isShared = isWindows() && ["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "");
-      if (!isShared || tries > 100) throw error;
+      const isBusy = isWindows() && ["EPERM", "EACCES", "EBUSY"].includes(errorCode(error) ?? "");
+      if (!isBusy || tries > 100) throw error;
     }
     sleep(Math.min(tries, LONGEST_PAUSE_MS));
   }

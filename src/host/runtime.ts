@@ -7,6 +7,7 @@ interface Builtins {
   "node:child_process": typeof import("node:child_process");
   "node:console": typeof import("node:console");
   "node:fs": typeof import("node:fs");
+  "node:module": typeof import("node:module");
   "node:net": typeof import("node:net");
   "node:os": typeof import("node:os");
   "node:path": typeof import("node:path");
@@ -34,21 +35,17 @@ export function runtimeVersion(): string {
 }
 
 /**
- * `process`, or undefined in a browser, also where a bundler has put a stand-in there.
- * An older runtime throws: taken for a browser, it would run the program with no arguments.
+ * `process`, or undefined in a browser, also where a bundler has put a stand-in there. It throws on a runtime that is
+ * too old, which would otherwise pass for a browser and run the program with no arguments.
  */
 export function runtimeProcess(): NodeJS.Process | undefined {
   const candidate = globalThis.process as NodeJS.Process | undefined;
   if (typeof candidate?.getBuiltinModule === "function") return candidate;
   if (Object.prototype.toString.call(candidate) !== "[object process]" && isNode()) return undefined;
-  throw runtimeTooOld();
-}
-
-/** The error that names the least version, which docs/support.md and `engines` give too. */
-function runtimeTooOld(): Error {
+  // docs/support.md and `engines` give these versions too.
   const needed = isBun() ? "Bun 1.4" : deno() ? "Deno 2.8" : "Node 20.19, or 22.3";
   const message = `This program needs ${needed} or later, but runs on ${runtimeVersion()}`;
-  return Object.assign(new Error(message), { code: "UNSUPPORTED" });
+  throw Object.assign(new Error(message), { code: "UNSUPPORTED" });
 }
 
 export function deno(): DenoGlobal | undefined {
@@ -59,12 +56,12 @@ export function isBun(): boolean {
   return "Bun" in globalThis;
 }
 
-/** Whether this is Node itself, and not Bun or Deno. Call it only where `runtimeProcess()` exists. */
+/** Whether this is neither Bun nor Deno. It is true in a browser too, so check `runtimeProcess()` first. */
 export function isNode(): boolean {
   return !isBun() && !deno();
 }
 
-/** In a worker, the streams of `process` are not the real ones. */
+/** Whether this is a worker thread, where the streams of `process` are not the real ones. */
 export function isWorker(): boolean {
   return !builtin("node:worker_threads").isMainThread;
 }
@@ -85,7 +82,7 @@ export function isWindows(): boolean {
 /** Whether Deno would allow this without a prompt. Always true elsewhere. */
 export function isPermitted(request: { name: string; [detail: string]: string }): boolean {
   const permissions = deno()?.permissions;
-  return permissions === undefined || permissions.querySync(request).state === "granted";
+  return !permissions || permissions.querySync(request).state === "granted";
 }
 
 /** The code of a system error, such as `EPIPE`. */

@@ -1,4 +1,4 @@
-// What a run under sudo makes in a user's folder must be that user's, or it locks them out.
+// Folders, and who owns them. What a run under sudo makes in a user's folder must be that user's, or it locks them out.
 
 import { ifPossible, tolerating } from "../attempt.js";
 import { builtin, deno, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
@@ -29,7 +29,7 @@ export function giveTo({ uid, gid }: Owner, change: (uid: number, gid: number) =
   try {
     change(uid, gid);
   } catch {
-    // Some file systems have no owners.
+    // This can fail too, since some file systems have no owners.
     ifPossible(() => change(SAME_USER, gid));
   }
 }
@@ -47,7 +47,7 @@ export function shareWithNeighbours(path: string): void {
   if (!around || isWindows() || !(around.mode & OTHERS_WRITE) || around.mode & STICKY) return;
   const fs = builtin("node:fs");
   ifPossible(() => {
-    // A neighbour could put a link in the folder's place.
+    // Another user could put a link in the folder's place, so it is changed through a descriptor that follows none.
     const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_DIRECTORY | fs.constants.O_NOFOLLOW);
     ifPossible(() => fs.fchownSync(descriptor, SAME_USER, around.gid));
     ifPossible(() => fs.fchmodSync(descriptor, around.mode & 0o7777));
@@ -61,10 +61,10 @@ export function makeFolders(path: string): void {
   const exists = (): boolean => statIfPossible(path)?.isDirectory() === true;
   if (exists()) return;
   const parent = builtin("node:path").dirname(path);
-  // Leave to write may cover only `path`. If anything else is wrong, the last step says what.
+  // Deno's permission may cover only `path`. A failure above it is ignored here, since mkdirSync below reports it.
   if (parent !== path && isPermitted({ name: "write", path: parent })) ifPossible(() => makeFolders(parent));
   if (exists()) return;
-  // On Deno, node:fs would ask for leave to read the folders above.
+  // On Deno, node:fs would ask for permission to read the folders above.
   (deno() ?? builtin("node:fs")).mkdirSync(path, { recursive: true, mode: 0o700 });
   handOver(path);
 }

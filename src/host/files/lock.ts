@@ -1,14 +1,14 @@
-// A lock is a folder. Each contender makes a claim, a folder of its own inside it, and then looks: whoever sees no other
-// claim holds the lock. The holder prepares its files inside its claim, so removing a claim is always safe. A holder
-// that was wrongly given up for dead finds its files gone, and cannot put them in place.
+// A lock is a folder. Each contender makes a claim, a folder of its own inside it, and then looks: whoever sees no
+// other claim holds the lock. The holder prepares its files inside its claim, so removing a claim is always safe. A
+// holder that was wrongly given up for dead finds its files gone, and cannot put them in place.
 
 import { ifPossible, tolerating } from "../attempt.js";
-import { LONGEST_PAUSE_MS, sleep, whenUnshared } from "../retry.js";
+import { LONGEST_PAUSE_MS, sleep, whenNotBusy } from "../retry.js";
 import { builtin, errorCode, isWindows } from "../runtime.js";
-import { createClaimant, isClaim } from "./claims.js";
 import { makeFolders, shareWithNeighbours } from "./folders.js";
+import { createClaimant, isClaim } from "./lock-claims.js";
 
-/** How often in a row the lock's folder may refuse a contender, before that counts as an error. */
+/** How many times in a row access to the lock's folder may be denied, before that counts as an error. */
 const MOST_REFUSALS = 10;
 
 export interface Lock {
@@ -25,12 +25,12 @@ export function acquireLock(folder: string): Lock {
   const join = (...names: string[]): string => names.join(sep);
   const claimant = createClaimant();
   const claims = (): string[] =>
-    (tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(() => fs.readdirSync(folder))) ?? []).filter(isClaim);
+    (tolerating(["ENOENT", "ENOTDIR"], () => whenNotBusy(() => fs.readdirSync(folder))) ?? []).filter(isClaim);
   const remove = (claim: string): void =>
-    tolerating(["ENOENT", "ENOTEMPTY"], () => whenUnshared(() => fs.rmSync(join(folder, claim), { recursive: true })));
+    tolerating(["ENOENT", "ENOTEMPTY"], () => whenNotBusy(() => fs.rmSync(join(folder, claim), { recursive: true })));
   const makeFolder = (path: string): void => {
-    whenUnshared(() => fs.mkdirSync(path));
-    // What an interrupted run leaves behind, the store's other users must be able to remove.
+    whenNotBusy(() => fs.mkdirSync(path));
+    // The store's other users must be able to remove what an interrupted run leaves behind.
     shareWithNeighbours(path);
   };
   const tryToClaim = (claim: string): boolean => {
@@ -70,7 +70,7 @@ export function acquireLock(folder: string): Lock {
       // Another user has made the folder and not shared it yet, or was killed at that moment.
       removeIfEmpty();
     }
-    // Chance keeps two contenders from colliding again.
+    // With equal pauses two contenders would collide again, so the pause is random.
     sleep(Math.random() * Math.min(round, LONGEST_PAUSE_MS));
   }
 }

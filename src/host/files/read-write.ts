@@ -1,7 +1,7 @@
 // Whole files, read and written so that a crash or a power cut leaves no half of one.
 
 import { ifPossible, tolerating } from "../attempt.js";
-import { whenUnshared } from "../retry.js";
+import { whenNotBusy } from "../retry.js";
 import { builtin } from "../runtime.js";
 import { giveTo, type Owner, otherOwnerAround } from "./folders.js";
 
@@ -15,7 +15,10 @@ export interface Access {
 const OWNER_ONLY: Access = { mode: 0o600 };
 const MOST_LINKS = 40;
 
-/** A URL is known by its shape, since a test runner's sandbox can have a class of its own. */
+/**
+ * Whether a value is a string or a URL. `instanceof` would fail in a test runner's sandbox, which has its own URL
+ * class.
+ */
 export function isPath(value: unknown): boolean {
   return typeof value === "string" || typeof (value as URL | undefined)?.href === "string";
 }
@@ -30,7 +33,7 @@ export function followLinks(path: string): string {
   const { dirname, isAbsolute, sep } = builtin("node:path");
   let target = path;
   for (let links = 0; links < MOST_LINKS; links++) {
-    if (!tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(() => fs.lstatSync(target)))?.isSymbolicLink())
+    if (!tolerating(["ENOENT", "ENOTDIR"], () => whenNotBusy(() => fs.lstatSync(target)))?.isSymbolicLink())
       return target;
     // A ".." is left for the system to follow, since the name before it may be a link too.
     const link = fs.readlinkSync(target);
@@ -39,7 +42,7 @@ export function followLinks(path: string): string {
   throw new Error("its symbolic links form a loop");
 }
 
-/** A file's size and access, with its bytes unless they are past `limit`. Undefined if there is no such file. */
+/** A file's access, and its bytes unless there are more than `limit`. Undefined if there is no such file. */
 export function readWhole(path: string, limit: number): { bytes?: Uint8Array; access: Access } | undefined {
   const fs = builtin("node:fs");
   const read = (): ReturnType<typeof readWhole> => {
@@ -49,11 +52,11 @@ export function readWhole(path: string, limit: number): { bytes?: Uint8Array; ac
     const access = { mode: stats.mode & 0o7777, owner: { uid: stats.uid, gid: stats.gid } };
     return stats.size > limit ? { access } : { access, bytes: fs.readFileSync(path) };
   };
-  return tolerating(["ENOENT", "ENOTDIR"], () => whenUnshared(read));
+  return tolerating(["ENOENT", "ENOTDIR"], () => whenNotBusy(read));
 }
 
-/** Node's permission model turns off the calls that take a descriptor, whatever it allows. */
-function isConfined(): boolean {
+/** Whether Node's permission model is on. It refuses fchown, fchmod and fsync, whatever paths it allows. */
+function hasPermissionModel(): boolean {
   return Reflect.get(globalThis.process, "permission") !== undefined;
 }
 
@@ -61,17 +64,23 @@ function grant(path: string, descriptor: number, { mode, owner = otherOwnerAroun
   const fs = builtin("node:fs");
   // A run under sudo must not take a file from its owner, nor a colleague's run from its group.
   if (owner)
-    giveTo(owner, (uid, gid) => (isConfined() ? fs.lchownSync(path, uid, gid) : fs.fchownSync(descriptor, uid, gid)));
+    giveTo(owner, (uid, gid) =>
+      hasPermissionModel() ? fs.lchownSync(path, uid, gid) : fs.fchownSync(descriptor, uid, gid),
+    );
   // Some file systems have no modes.
-  ifPossible(() => (isConfined() ? fs.chmodSync(path, mode) : fs.fchmodSync(descriptor, mode)));
+  ifPossible(() => (hasPermissionModel() ? fs.chmodSync(path, mode) : fs.fchmodSync(descriptor, mode)));
 }
 
 /** Creates a file and flushes it to the disk. It fails if the path is taken, and leaves nothing behind on failure. */
 export function createFile(path: string, content: Uint8Array | string, access: Access = OWNER_ONLY): void {
   const fs = builtin("node:fs");
   const { O_WRONLY, O_CREAT, O_EXCL, O_SYNC } = fs.constants;
-  // Without fsync, each write can still wait for the disk.
-  const descriptor = fs.openSync(path, isConfined() ? O_WRONLY | O_CREAT | O_EXCL | O_SYNC : "wx", OWNER_ONLY.mode);
+  // Where fsync is refused, O_SYNC makes each write wait for the disk instead.
+  const descriptor = fs.openSync(
+    path,
+    hasPermissionModel() ? O_WRONLY | O_CREAT | O_EXCL | O_SYNC : "wx",
+    OWNER_ONLY.mode,
+  );
   try {
     try {
       fs.writeFileSync(descriptor, content);
@@ -105,7 +114,7 @@ export function createNumberedFile(
 
 /** Puts a file in the place of another in one step. */
 export function replaceFile(from: string, to: string): void {
-  whenUnshared(() => builtin("node:fs").renameSync(from, to));
+  whenNotBusy(() => builtin("node:fs").renameSync(from, to));
 }
 
 /** Flushes the renames in the folder of `path`, where the platform can. */

@@ -6,30 +6,30 @@ interface Call {
 
 /** Tells whether code runs on behalf of a call that has not settled, across any `await` between the two. */
 export class CallTracker {
-  private storage: import("node:async_hooks").AsyncLocalStorage<Call> | undefined;
-  private pending = 0;
+  #storage: import("node:async_hooks").AsyncLocalStorage<Call> | undefined;
+  #pending = 0;
 
   get isInside(): boolean {
-    return this.storage?.getStore()?.isPending === true;
+    return this.#storage?.getStore()?.isPending === true;
   }
 
-  /** A result that is still to come is given as a promise. */
+  /** Runs `work` as such a call. If it returns something with a `then`, the call lasts until that settles. */
   run<Result>(work: () => Result | PromiseLike<Result>): Result | Promise<Result> {
-    if (!this.storage && runtimeProcess()) this.storage = new (builtin("node:async_hooks").AsyncLocalStorage)();
+    if (!this.#storage && runtimeProcess()) this.#storage = new (builtin("node:async_hooks").AsyncLocalStorage)();
     const call = { isPending: true };
     const end = (): void => {
       call.isPending = false;
-      // While it is on, Node 20 and 22 spend time on every promise of the program.
-      if (--this.pending === 0) this.storage?.disable();
+      // While the storage is enabled, Node 20 and 22 slow down every promise of the program.
+      if (--this.#pending === 0) this.#storage?.disable();
     };
-    this.pending++;
-    let isLater = false;
+    this.#pending++;
+    let isAsync = false;
     try {
-      const result = this.storage ? this.storage.run(call, work) : work();
-      isLater = typeof (result as PromiseLike<Result> | undefined)?.then === "function";
-      return isLater ? Promise.resolve(result).finally(end) : (result as Result);
+      const result = this.#storage ? this.#storage.run(call, work) : work();
+      isAsync = typeof (result as PromiseLike<Result> | undefined)?.then === "function";
+      return isAsync ? Promise.resolve(result).finally(end) : (result as Result);
     } finally {
-      if (!isLater) end();
+      if (!isAsync) end();
     }
   }
 }

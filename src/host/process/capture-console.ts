@@ -1,4 +1,4 @@
-// Under test, takes what `console` and the streams of `process` print. Only calls from a capturing session are taken.
+// Captures what a run under test prints through `console` and the streams of `process`. Other code prints as usual.
 
 import { replaceMethod } from "../replace-method.js";
 import { builtin } from "../runtime.js";
@@ -37,11 +37,11 @@ function streamInto(take: (text: string) => void): import("node:stream").Writabl
 const PRINTING_METHODS =
   "log info debug warn error trace dir dirxml table assert count countReset group groupCollapsed groupEnd time timeLog timeEnd clear";
 
-/** Hands `take` what code in the session prints past ttykit, until the returned function is called. */
+/** Hands `take` what code in the session prints without ttykit, until the returned function is called. */
 export function captureConsole(simulated: Session, take: (stream: OutputStream, text: string) => void): () => void {
   const { standIns, undo } = capturing;
   if (standIns.size === 0) {
-    // The consoles of Bun, Deno and test runners do not write through the streams.
+    // The consoles of Bun, Deno and test runners write past the streams, so their methods are diverted too.
     for (const method of PRINTING_METHODS.split(" ")) divert("console", console, method);
     for (const stream of ["stdout", "stderr"] as const) divert(stream, globalThis.process[stream], "write");
   }

@@ -1,4 +1,5 @@
-// process.exitCode cannot be intercepted. So each run under test starts with 0, and what was there is put back later.
+// A run under test may set process.exitCode, which cannot be intercepted and would become the test runner's status.
+// So each run starts with 0, and what was there is put back after the last.
 import { shared } from "../shared.js";
 import { onExit } from "./program.js";
 
@@ -15,10 +16,11 @@ const held = /* @__PURE__ */ shared("exit-codes.1", () => ({
   stopGuarding: undefined as (() => void) | undefined,
 }));
 
+/** Sets `process.exitCode`, and gives what it was. */
 function exchange(code: ExitCode): ExitCode {
   const { process } = globalThis;
   const old = process.exitCode || undefined;
-  // Bun ignores undefined.
+  // Bun ignores an assignment of undefined, so 0 stands for it.
   if (old !== code) process.exitCode = code ?? 0;
   return old;
 }
@@ -28,23 +30,23 @@ export function borrowExitCode(): { take(): ExitCode; giveBack(): void } {
   const { program, runs } = held;
   const lender = runs.at(-1) ?? program;
   lender.code = exchange(undefined) ?? lender.code;
-  // A test runner that has noted a failure must not pass because a later run hangs.
+  // If the process exits during a run, a failure that the test runner had noted would be lost. So it is put back then.
   if (program.code) held.stopGuarding ??= onExit((status) => status || exchange(program.code));
   const run: Holder = {};
   runs.push(run);
-  let left: ExitCode;
+  let restored: ExitCode;
   return {
     take() {
       if (runs.includes(run)) return exchange(undefined) ?? run.code;
-      // A handler can catch what process.exit() throws, and go on after its run.
-      if (runs.length === 0) exchange(left);
+      // A handler can catch what process.exit() throws, and set a code after its run has ended. That is undone too.
+      if (runs.length === 0) exchange(restored);
       return undefined;
     },
     giveBack() {
       runs.splice(runs.indexOf(run), 1);
-      left = program.code;
+      restored = program.code;
       if (runs.length > 0) return;
-      exchange(left);
+      exchange(restored);
       held.stopGuarding?.();
       held.stopGuarding = program.code = undefined;
     },

@@ -4,6 +4,7 @@ import { shared } from "../shared.js";
 
 export type FatalOrigin = "uncaughtException" | "unhandledRejection";
 
+/** The reasons of rejections that must not end the process. */
 function excused(): WeakSet<object> {
   return shared("excused-rejections.1", () => new WeakSet());
 }
@@ -11,7 +12,7 @@ function excused(): WeakSet<object> {
 function passOnUnlessExcused(reason: unknown): void {
   const { process } = globalThis;
   if (excused().has(reason as object) || process.listenerCount("unhandledRejection") > 1) return;
-  // To listen is to handle, so the runtime must get this one again with nobody listening.
+  // A listener makes a rejection count as handled. So stop listening and reject again, for the runtime to report it.
   process.off("unhandledRejection", passOnUnlessExcused);
   void Promise.reject(reason);
 }

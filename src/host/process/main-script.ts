@@ -1,3 +1,5 @@
+// The script that the program was started with.
+
 import { ifPossible } from "../attempt.js";
 import { builtin, runtimeProcess } from "../runtime.js";
 import { scriptPath } from "./program.js";
@@ -21,12 +23,12 @@ export function programName(): string | undefined {
 export function wasStartedWith(url: string): boolean {
   const process = runtimeProcess();
   const script = process && scriptPath(process);
-  // A query makes another instance of a module.
+  // A URL with a query or a fragment loads a second instance of the module, which is not the one that was started.
   if (!process || !script || !/^file:[^?#]*$/.test(url)) return false;
   const { realpathSync } = builtin("node:fs");
   const isSameFile = (): boolean => {
     // Node finds its script as require would: the extension can be left out, and a folder stands for its main file.
-    const found = process.getBuiltinModule("node:module").createRequire(url).resolve(script);
+    const found = builtin("node:module").createRequire(url).resolve(script);
     return realpathSync(found) === realpathSync(builtin("node:url").fileURLToPath(url));
   };
   return ifPossible(isSameFile) ?? false;

@@ -6,7 +6,8 @@ export function scriptPath(process: NodeJS.Process): string | undefined {
   if (process.execArgv.some((word) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(word))) return undefined;
   const { argv, versions, defaultApp, type } = process as NodeJS.Process & { defaultApp?: boolean; type?: string };
   if (!versions.electron || defaultApp) return argv[1];
-  // Where Electron stands in for Node, it is not the main process, and has made the script's path absolute.
+  // Electron that runs as Node does have a script. The signs: its type is not "browser", and argv[1] is an absolute
+  // path.
   return type !== "browser" && builtin("node:path").isAbsolute(argv[1] ?? "") ? argv[1] : undefined;
 }
 
@@ -38,7 +39,9 @@ export function onExit(listener: (status: number) => void): () => void {
   return () => void process?.off("exit", listener);
 }
 
-/** {@link onExit}, only for an exit that comes because the event loop has drained. It runs before the other listeners. */
+/**
+ * {@link onExit}, only for an exit that comes because the event loop has drained. It runs before the other listeners.
+ */
 export function onDrainedExit(listener: (status: number) => void): () => void {
   const process = runtimeProcess();
   const arm = (): void => void process?.prependListener("exit", listener);
@@ -49,7 +52,7 @@ export function onDrainedExit(listener: (status: number) => void): () => void {
 /** Exits as soon as the event loop has drained, before the runtime warns of a top-level `await` that never ended. */
 export function exitWhenDrained(): void {
   const { process } = globalThis;
-  // Another listener may start more work.
+  // Another listener for this event may start more work, so the exit is then left to the runtime.
   process.once("beforeExit", () => process.listenerCount("beforeExit") === 0 && exit());
 }
 

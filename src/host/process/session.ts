@@ -12,18 +12,22 @@ export interface Simulation {
   status: number;
 }
 
-/** The state of a program's standard streams. The process has one, and each command under test has its own. */
+/**
+ * The state of a program's standard streams. The process has one, and each command under test has its own.
+ * Copies of 0.1 and 0.2 share it, so its members cannot be renamed.
+ */
 export interface Session {
   /** A colour level, or -1 until it is detected or set. */
   stdoutLevel: number;
   stderrLevel: number;
-  stdoutSink: ((text: string) => void) | undefined;
-  stderrSink: ((text: string) => void) | undefined;
+  /** Takes the text while the stream is redirected. */
+  stdoutSink?: ((text: string) => void) | undefined;
+  stderrSink?: ((text: string) => void) | undefined;
   closedPipe: "exit" | "throw";
   /** Writes what `writeLines` holds back. Whatever writes or waits for input calls it first. */
-  flushBatch: (() => void) | undefined;
-  /** Takes what is live off the screen. A released copy calls it before it writes, and sets it for its own bars. */
-  beforeWrite: ((stream: OutputStream) => void) | undefined;
+  flushBatch?: (() => void) | undefined;
+  /** Takes what is live off the screen. A copy of 0.1 calls it before it writes, and sets it for its own bars. */
+  beforeWrite?: ((stream: OutputStream) => void) | undefined;
   /** While something is live, runs each `write` of `text` so that it lands above. */
   writeAbove?: ((stream: OutputStream, text: string, write: () => void) => void) | undefined;
   /** Brings the screen up to date. A blocking read of a terminal calls it first. */
@@ -34,7 +38,7 @@ export interface Session {
   isLineOpen: boolean;
   isStderrLineOpen: boolean;
   /** csconsole's buffer of stdin. */
-  input: unknown;
+  input?: unknown;
   readonly simulation: Simulation | undefined;
 }
 
@@ -42,14 +46,9 @@ export function createSession(simulation?: Simulation): Session {
   return {
     stdoutLevel: -1,
     stderrLevel: -1,
-    stdoutSink: undefined,
-    stderrSink: undefined,
     closedPipe: "exit",
-    flushBatch: undefined,
-    beforeWrite: undefined,
     isLineOpen: false,
     isStderrLineOpen: false,
-    input: undefined,
     simulation,
   };
 }
@@ -65,8 +64,9 @@ export const sessions: Sessions = /* @__PURE__ */ shared("sessions.1", () => ({
   simulated: undefined,
 }));
 
+/** The session of the code that is running: that of a command under test, or else the process's. */
 export function session(): Session {
-  return sessions.simulated === undefined ? sessions.real : (sessions.simulated.getStore() ?? sessions.real);
+  return sessions.simulated?.getStore() ?? sessions.real;
 }
 
 /** Runs `work` as the process itself, also when a command under test led to it. */

@@ -9,6 +9,7 @@ const running = /* @__PURE__ */ shared("simulations.1", () => ({
   realExit: undefined as NodeJS.Process["exit"] | undefined,
 }));
 
+/** A command under test must not end the test's process, so there `process.exit` ends only the run. */
 function interceptExit(process: NodeJS.Process): void {
   const realExit = process.exit;
   running.realExit = realExit;

@@ -16,14 +16,14 @@ export interface Draft {
 
 /** What a POSIX shell and cmd.exe end with when they find no such command. */
 const NOT_FOUND = [127, 9009];
-/** An assignment, a built-in or more than one command. */
+/** What `exec` cannot run: an assignment, a built-in or more than one command. */
 const NEEDS_ITS_SHELL = /^(?:\w+=|(?::|\.|exec|command|eval)(?:\s|$))|[;&|\n]/;
 
 export function editorCommand(): string {
   return variable("VISUAL")?.trim() || variable("EDITOR")?.trim() || (isWindows() ? "notepad" : "vi");
 }
 
-/** A file that only this user can read. It has a folder to itself, which takes the editor's backups away with it. */
+/** A file that only this user can read. It has a folder to itself, so that the editor's backups are removed with it. */
 export function createDraft(name: string, text: string): Draft {
   const fs = builtin("node:fs");
   const { join } = builtin("node:path");
@@ -41,13 +41,13 @@ export function createDraft(name: string, text: string): Draft {
 /** The command is a line for the shell, such as `code --wait`, unless the whole of it names a file. */
 function commandLine(command: string, path: string): [file: string, words: string[]] {
   const isFile = /[\\/]/.test(command) && builtin("node:fs").existsSync(command);
-  // Not every shell gives its place to its last command, and a signal would then end the shell alone.
+  // Without `exec`, some shells stay as the editor's parent, and a signal would end the shell but not the editor.
   const script = `${NEEDS_ITS_SHELL.test(command) ? "" : "exec "}${command} "$@"`;
   if (!isWindows()) return isFile ? [command, [path]] : ["/bin/sh", ["-c", script, "sh", path]];
   return [variable("ComSpec") ?? "cmd.exe", ["/d", "/s", "/c", `"${isFile ? `"${command}"` : command} "${path}""`]];
 }
 
-/** A signal's default action would skip the exit listeners. */
+/** Exits at a signal that the program does not listen for. Its default action would skip the exit listeners. */
 function exitAt(signal: EndingSignal): () => void {
   return onSignal(signal, () => programListens(signal) || exitAsSignalled(signal));
 }

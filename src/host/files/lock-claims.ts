@@ -6,14 +6,15 @@ import { builtin, deno, errorCode, isPermitted } from "../runtime.js";
 
 /** A claim this old is removed even if its process seems to live: it may be stopped, or the number may be reused. */
 const LONGEST_HOLD_MS = 10_000;
-/** How long a claim is watched if its process is not here, but may be in another container. A save takes far less. */
+/** A process that cannot be found may live in another container, so its claim gets this long. A save takes far less. */
 const DOUBT_MS = 1000;
+/** The process's number, the time, a hash for the machine, the PID namespace if known, and a random part. */
 const CLAIM = /^(\d+)-(\d+)-([\da-f]*)-(?:(\d+)_)?\w+$/;
 /** Stands for the PID namespace on systems that have none. */
 const ONLY_NAMESPACE = "0";
 
 /** A contender for a lock. */
-export interface Claimant {
+interface Claimant {
   newClaim(): string;
   isAbandoned(claim: string): boolean;
 }
@@ -28,7 +29,7 @@ function fromProc<Result>(read: (fs: typeof import("node:fs")) => Result): Resul
   return isOpen ? ifPossible(() => read(builtin("node:fs"))) : undefined;
 }
 
-/** Undefined where it is hidden. */
+/** The number of this process's PID namespace, or undefined if that cannot be read. */
 function pidNamespace(): string | undefined {
   if (globalThis.process.platform !== "linux") return ONLY_NAMESPACE;
   return fromProc((fs) => /\d+/.exec(fs.readlinkSync("/proc/self/ns/pid"))?.[0]);
@@ -46,7 +47,8 @@ function hasEnded(pid: number): boolean {
   } catch (error) {
     return errorCode(error) === "ESRCH";
   }
-  // A killed process exists until its parent has waited for it. The /proc of another namespace has other numbers.
+  // A killed process still answers until its parent has waited for it, and only /proc shows that state, as Z.
+  // The /proc of another namespace would describe a different process, so that is ruled out first.
   const status = fromProc(
     (fs) => fs.readlinkSync("/proc/self") === `${process.pid}` && fs.readFileSync(`/proc/${pid}/stat`, "utf8"),
   );
@@ -56,7 +58,7 @@ function hasEnded(pid: number): boolean {
 export function createClaimant(): Claimant {
   const hostName = isPermitted({ name: "sys", kind: "hostname" }) ? builtin("node:os").hostname() : "";
   const namespace = pidNamespace();
-  // Release 0.1.0 knows no namespaces, and may run in any of them. To it, each must look like another machine.
+  // 0.1 knows no namespaces, and would take a process in another one for dead. So each is named as another machine.
   const machineIn = (within = ONLY_NAMESPACE): string =>
     hostName && hashOf(within === ONLY_NAMESPACE ? hostName : hostName + within);
   const here = machineIn(namespace);
@@ -73,6 +75,7 @@ export function createClaimant(): Claimant {
         (machine && here && machine !== machineIn(itsNamespace)) ||
         (itsNamespace && namespace && itsNamespace !== namespace);
       if (isElsewhere || !hasEnded(Number(pid))) return false;
+      // Only if both sides know their machine and namespace is it certain that the number meant a process here.
       if (machine && here && itsNamespace && namespace) return true;
       const since = doubtedSince.get(claim) ?? performance.now();
       doubtedSince.set(claim, since);
