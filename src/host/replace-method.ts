@@ -21,9 +21,17 @@ export function replaceMethod(
   Reflect.set(owner, name, hook);
   return (): void => {
     isActive = false;
-    // Code that has wrapped the hook since keeps its place, and the hook only passes calls on.
+    // If other code has wrapped the hook since, restoring would remove its wrapper. The hook then stays, and passes
+    // calls on.
     if (methods[name] !== hook) return;
     if (wasOwn) methods[name] = original;
     else delete methods[name];
+  };
+}
+
+/** One function that calls all of these, such as the results of several {@link replaceMethod} calls. */
+export function undoAll(undos: readonly (() => void)[]): () => void {
+  return () => {
+    for (const undo of undos) undo();
   };
 }

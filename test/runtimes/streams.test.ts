@@ -138,6 +138,17 @@ describe.each(RUNTIMES)("$name", ({ name, command, restricted = command }) => {
       expect(session.output()).not.toContain("secret");
     });
 
+    test("a password stays hidden after a question and then Ctrl+D", async () => {
+      const session = terminal(`import { ask, password } from "ttykit/prompts"; await ask("Name?");
+        t.writeLine("ready"); ${read}; t.writeLine("<" + (await password("Word?")).length + ">");`);
+      for (const [shown, keys] of Object.entries({ "Name?": "Ada\r", ready: "\x04", "Word?": "secret\r" })) {
+        await session.waitFor(shown);
+        session.type(keys);
+      }
+      await session.waitFor("<6>");
+      expect(session.output()).not.toContain("secret");
+    });
+
     test("Ctrl+C at a terminal ends the program", async () => {
       const session = terminal(`t.writeLine("ready"); ${read}; t.write("went on");`);
       await session.waitFor("ready");

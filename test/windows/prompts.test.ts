@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { DOWN, hasRawMode, isWindowsDeno, RIGHT, windowsProject } from "./wine.js";
+import { projectWithout } from "../runtimes/without.js";
+import { DOWN, hasRawMode, isWindowsDeno, isWindowsNode, RIGHT, windowsProject } from "./wine.js";
 
 const { folder, inConsole, fromParent } = windowsProject();
 
@@ -63,6 +64,23 @@ test.runIf(hasRawMode)("no line is lost in the questions that follow a slow chec
   await play(session, ["A?", "a\r"], ["B?", "b\r"], ["C?", "c\r"]);
   expect(await session.finished()).toMatchObject({ status: 0, file: "a,b,c" });
 });
+
+test.runIf(isWindowsNode).each(["_handle", "_readableState", "readStop"])(
+  "nor is one lost where Node lacks its private %s, and a password stays hidden",
+  async (part) => {
+    const script = join(projectWithout(folder, part), "asks.mjs");
+    writeFileSync(
+      script,
+      `import { write } from "ttykit"; import { ask, password, select } from "ttykit/prompts";
+      const validate = () => new Promise((done) => setTimeout(done, 100, true));
+      write([await ask("A?", { validate }), await password("B?"), await select("C?", ["one", "two"])].join());`,
+    );
+    const session = inConsole("", "stdout", script);
+    await play(session, ["A?", "a\r"], ["B?", "sécret\r"], ["two", `${DOWN}\r`]);
+    expect(await session.finished()).toMatchObject({ status: 0, file: "a,sécret,two" });
+    expect(session.output()).not.toContain("cret");
+  },
+);
 
 test.runIf(hasRawMode)(
   "the editor can be a batch file with a space in its path, and can save UTF-16 with CRLF",

@@ -2,11 +2,11 @@ import { LONGEST_PAUSE_MS } from "../retry.js";
 import { later } from "./later.js";
 
 /**
- * Where a line reader gets its bytes. Waiting is apart from taking, so an abandoned wait loses nothing.
- * A chunk is valid until the next one is taken, and null is the end of input.
+ * Where a line reader gets its bytes. `watch` waits and `poll` takes, so a wait that is abandoned loses nothing.
+ * A chunk is valid until the next one is taken, and null is the end of input. Copies of 0.1 and 0.2 call these members.
  */
 export interface ByteSource {
-  /** A person can end the input, and then type on. */
+  /** Whether a person types the input, and so can end it and then type on. */
   readonly isTerminal?: boolean;
   /** How many bytes there were at the start, where that is known. */
   readonly size?: number;
@@ -16,26 +16,28 @@ export interface ByteSource {
   poll(): Uint8Array | null | undefined;
   /** Calls `ready` later, when `poll` is worth another try. The returned function stops the watch. */
   watch(ready: () => void): () => void;
-  /** Gives up what can be taken again later, because the caller has stopped reading for now. */
+  /** The caller has stopped reading for now. A source that can reopen its file closes it. */
   suspend?(): void;
   close?(): void;
 }
 
 export const CHUNK_BYTES = 64 * 1024;
 
-/** A source whose `read` never waits long. Asynchronous reads let timers run between its chunks. */
-export function promptSource(read: () => Uint8Array | null): ByteSource {
-  let yielded = true;
+/**
+ * A source whose `read` never waits long, as of a file. So that timers still run, `poll` gives one chunk in each turn.
+ */
+export function quickSource(read: () => Uint8Array | null): ByteSource {
+  let isNewTurn = true;
   return {
     read,
     poll() {
-      if (!yielded) return undefined;
-      yielded = false;
+      if (!isNewTurn) return undefined;
+      isNewTurn = false;
       return read();
     },
     watch(ready) {
       const wake = (): void => {
-        yielded = true;
+        isNewTurn = true;
         ready();
       };
       return later(wake);
@@ -53,13 +55,13 @@ function chunksOf(bytes: Uint8Array): () => Uint8Array | null {
 }
 
 export function memorySource(bytes: Uint8Array): ByteSource {
-  return { ...promptSource(chunksOf(bytes)), size: bytes.length };
+  return { ...quickSource(chunksOf(bytes)), size: bytes.length };
 }
 
-/** Stdin under test. It never waits for a turn of the event loop, which the test may hold. */
+/** Stdin under test. It never waits for a turn of the event loop, which fake timers could hold up. */
 export function simulatedSource(bytes: Uint8Array): ByteSource {
   const read = chunksOf(bytes);
-  return { ...promptSource(read), poll: read };
+  return { ...quickSource(read), poll: read };
 }
 
 /** A source over a descriptor that does not block. It looks again on a timer, less often the longer nothing comes. */

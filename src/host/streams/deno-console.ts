@@ -1,5 +1,5 @@
-// On a Windows console, Deno cannot take back a read that it has started. That read gets the next line, ahead of a
-// blocking one.
+// On a Windows console, Deno cannot cancel a read that it has started. Such a stray read would take the line that a
+// later blocking read waits for.
 import type { ByteSource } from "./byte-source.js";
 
 /** Deno starts the next read as soon as it has delivered a chunk, unless the stream says that it is full. */

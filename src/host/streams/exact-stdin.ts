@@ -2,43 +2,31 @@
 
 import { ifPossible } from "../attempt.js";
 import { session } from "../process/session.js";
-import { builtin, deno, isBun, isWindows, isWorker } from "../runtime.js";
+import { deno, isBun, isWindows, isWorker } from "../runtime.js";
 import { isPipe } from "../terminal/inspect.js";
-import { type ByteSource, CHUNK_BYTES, pollingSource, promptSource } from "./byte-source.js";
+import { setBlocking, setReadBuffer } from "../unofficial/streams.js";
+import { type ByteSource, CHUNK_BYTES, pollingSource, quickSource } from "./byte-source.js";
 import { descriptorSource, readChunk } from "./file-source.js";
 import { later } from "./later.js";
-import { watchStream } from "./stream-watcher.js";
+import { openOwnStream, watchStream } from "./stream-watcher.js";
 
-type Socket = import("node:net").Socket;
-
-interface Handle {
-  useUserBuffer?(buffer: Uint8Array): void;
-  setBlocking?(isBlocking: boolean): void;
-}
-
-/** A stream of stdin that stops after each read, which is of one byte while `isExact` says so. */
-function openStream(isExact: () => boolean): { stream: Socket; isOwn: true } {
-  const chunk = new Uint8Array(CHUNK_BYTES);
-  const byte = chunk.subarray(0, 1);
-  const callback = (length: number): boolean => {
-    stream.emit("data", chunk.slice(0, length));
-    return false;
-  };
-  const options = { fd: 0, readable: true, writable: false, onread: { buffer: byte, callback } };
-  const stream = new (builtin("node:net").Socket)(options);
-  const { _handle: handle } = stream as { _handle?: Handle };
+/** A stream of the pipe on stdin, each of whose reads takes one byte while `isExact` says so. */
+function openByteStream(isExact: () => boolean): import("node:net").Socket {
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  const stream = openOwnStream("pipe", 0, buffer, 1);
   const resume = stream.resume.bind(stream);
   stream.resume = () => {
-    handle?.useUserBuffer?.(isExact() ? byte : chunk);
-    if (deno()) handle?.setBlocking?.(false);
+    setReadBuffer(stream, isExact() ? buffer.subarray(0, 1) : buffer);
+    if (deno() && !setBlocking(stream, false))
+      stream.destroy(new Error("this Deno cannot wait for a line and leave the rest to others, so use readLine"));
     return resume();
   };
   // Deno would leave stdin non-blocking, and the next process to read it would fail.
-  if (deno()) stream.on("pause", () => handle?.setBlocking?.(true));
-  return { stream, isOwn: true };
+  if (deno()) stream.on("pause", () => setBlocking(stream, true));
+  return stream;
 }
 
-/** Tells whether stdin has something to read. Bun cannot open a stream on it, but can ask the C library. */
+/** Bun cannot open a second stream of stdin to wait on. This gives a function that asks libc for waiting bytes. */
 function readinessOnBun(): (() => boolean) | undefined {
   const ffi = globalThis.process.getBuiltinModule("bun:ffi") as {
     dlopen(name: string, symbols: object): { symbols: { poll(list: Int32Array, count: number, ms: number): number } };
@@ -49,13 +37,13 @@ function readinessOnBun(): (() => boolean) | undefined {
   return c && (() => c.symbols.poll(Int32Array.of(0, 1), 1, 0) > 0);
 }
 
-/** Single bytes of stdin. `stream` is set if they come through one, which then does all the waiting. */
+/** A source of single bytes of stdin. If they come through a `stream`, all later waiting must be done on that one. */
 function openExact(isExact: () => boolean): { source: ByteSource; stream?: ByteSource } {
   const byte = new Uint8Array(1);
   const read = (): Uint8Array | null => readChunk(0, byte);
-  if (!isPipe("stdin")) return { source: promptSource(read) };
+  if (!isPipe("stdin")) return { source: quickSource(read) };
   if (!isBun()) {
-    const stream = watchStream(() => openStream(isExact));
+    const stream = watchStream(() => openByteStream(isExact), true);
     return { source: { ...stream, read }, stream };
   }
   const isReady = isWindows() ? undefined : readinessOnBun();
@@ -65,31 +53,33 @@ function openExact(isExact: () => boolean): { source: ByteSource; stream?: ByteS
 
 /**
  * The source of stdin, changed to take single bytes while `isExact` says so. A terminal gives single lines anyway.
- * `wasWatched` says that `ahead` may have opened a stream already.
+ * `ahead` is the usual source, which reads ahead, and `wasWatched` says that it may have opened its stream already.
  */
 export function withExactReads(ahead: ByteSource, isExact: () => boolean, wasWatched: boolean): ByteSource {
   if (ahead.isTerminal || session().simulation) return ahead;
   let exact: ReturnType<typeof openExact> | undefined;
-  let hasOtherStream = wasWatched;
+  let hasAheadStream = wasWatched;
   let isHandedOver = false;
   const take = (method: "read" | "poll"): Uint8Array | null | undefined => {
     if (isExact() && !exact) {
       // Deno's first stream of a pipe goes on reading, and a second one would never get a byte.
-      if (hasOtherStream && deno() && isPipe("stdin"))
+      if (hasAheadStream && deno() && isPipe("stdin"))
         throw new Error("Deno cannot stop reading ahead after an asynchronous read, so set readAhead before the first");
       exact = openExact(isExact);
     }
     if (!exact) return ahead[method]?.();
-    // What a stream has read already comes first. Any other source would read on if it were asked.
-    let held = hasOtherStream && isPipe("stdin") && !(isBun() && isWorker()) ? ahead.poll() : undefined;
+    // Bytes that a stream holds already must come first. Only streams are polled for them, as other sources would read
+    // on.
+    let held = hasAheadStream && isPipe("stdin") && !(isBun() && isWorker()) ? ahead.poll() : undefined;
     if (held === undefined) held = exact.stream?.poll();
     return held === undefined ? (isExact() ? exact.source : ahead)[method]?.() : held;
   };
   const watch = (ready: () => void): (() => void) => {
     const source = exact?.stream ?? (isExact() ? exact?.source : undefined);
-    if (!source) hasOtherStream = true;
-    if (!source || !hasOtherStream || isHandedOver) return (source ?? ahead).watch(ready);
+    if (!source) hasAheadStream = true;
+    if (!source || !hasAheadStream || isHandedOver) return (source ?? ahead).watch(ready);
     // Only one stream at a time can wait on a descriptor, and process.stdin lets go a tick after it is paused.
+    // So the first wait after the change only lets a turn pass.
     return later(() => {
       isHandedOver = true;
       ready();

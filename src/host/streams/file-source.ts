@@ -1,7 +1,7 @@
 import { ifPossible } from "../attempt.js";
 import { LONGEST_PAUSE_MS, whenReady, wouldBlock } from "../retry.js";
 import { builtin, deno, errorCode } from "../runtime.js";
-import { type ByteSource, CHUNK_BYTES, pollingSource, promiseSource, promptSource } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES, pollingSource, promiseSource, quickSource } from "./byte-source.js";
 import { later } from "./later.js";
 
 function readOnce(descriptor: number, buffer: Uint8Array, position: number | null): Uint8Array | null {
@@ -9,7 +9,7 @@ function readOnce(descriptor: number, buffer: Uint8Array, position: number | nul
   return length === 0 ? null : buffer.subarray(0, length);
 }
 
-/** One blocking read into `buffer`. */
+/** One blocking read into `buffer`. It gives null at the end of input. */
 export function readChunk(descriptor: number, buffer: Uint8Array, position: number | null = null): Uint8Array | null {
   try {
     return whenReady(() => readOnce(descriptor, buffer, position));
@@ -32,7 +32,7 @@ function readChunkAsync(descriptor: number, buffer: Uint8Array): Promise<Uint8Ar
 
 /** A second, non-blocking descriptor for the same pipe or terminal. Only Linux can make one. */
 function reopenNonBlocking(descriptor: number): number | undefined {
-  // Deno would ask for every permission.
+  // To open anything under /proc, Deno would ask for every permission.
   if (globalThis.process.platform !== "linux" || deno()) return undefined;
   const { openSync, constants } = builtin("node:fs");
   return ifPossible(() =>
@@ -40,8 +40,8 @@ function reopenNonBlocking(descriptor: number): number | undefined {
   );
 }
 
-/** Whether and what a descriptor has to read, without waiting. */
-function pollChunk(descriptor: number, buffer: Uint8Array): Uint8Array | null | undefined {
+/** One read of a non-blocking descriptor. It gives undefined if nothing has arrived. */
+export function pollChunk(descriptor: number, buffer: Uint8Array): Uint8Array | null | undefined {
   try {
     return readOnce(descriptor, buffer, null);
   } catch (error) {
@@ -52,17 +52,17 @@ function pollChunk(descriptor: number, buffer: Uint8Array): Uint8Array | null | 
 
 /** Asynchronous reads of a pipe or terminal that take nothing ahead, where the system allows them. */
 export function nonBlockingSource(descriptor: number, chunkBytes = CHUNK_BYTES): ByteSource | undefined {
-  const twin = reopenNonBlocking(descriptor);
-  if (twin === undefined) return undefined;
+  const reopened = reopenNonBlocking(descriptor);
+  if (reopened === undefined) return undefined;
   const buffer = new Uint8Array(chunkBytes);
-  return { ...pollingSource(() => pollChunk(twin, buffer)), close: () => builtin("node:fs").closeSync(twin) };
+  return { ...pollingSource(() => pollChunk(reopened, buffer)), close: () => builtin("node:fs").closeSync(reopened) };
 }
 
 /** Reads from a descriptor's current position, and leaves it open. */
 export function descriptorSource(descriptor: number, chunkBytes = CHUNK_BYTES): ByteSource {
   const buffer = new Uint8Array(chunkBytes);
   const status = builtin("node:fs").fstatSync(descriptor);
-  if (status.isFile()) return promptSource(() => readChunk(descriptor, buffer));
+  if (status.isFile()) return quickSource(() => readChunk(descriptor, buffer));
   const isTerminal = status.isCharacterDevice() && builtin("node:tty").isatty(descriptor);
   const polled = nonBlockingSource(descriptor, chunkBytes);
   if (polled) return { ...polled, read: () => readChunk(descriptor, buffer), isTerminal };

@@ -3,6 +3,7 @@ import { type DenoGlobal, deno } from "../runtime.js";
 import { type ByteSource, CHUNK_BYTES } from "./byte-source.js";
 import { backgroundSource } from "./file-source.js";
 
+/** Whether this is Deno 2.0 to 2.7, on which programs written for 0.1 ask questions. */
 export function isOldDeno(): boolean {
   return /^2\.[0-7]\./.test(deno()?.version.deno ?? "");
 }

@@ -2,6 +2,7 @@ import type { OutputStream } from "../process/session.js";
 import { whenReady, wouldBlock } from "../retry.js";
 import { builtin, isNode, isWindows, isWorker, runtimeProcess } from "../runtime.js";
 import { descriptorOf, isPipe, isTerminal } from "../terminal/inspect.js";
+import { beforeStreamIsUsed, setBlocking } from "../unofficial/streams.js";
 
 type Writer = (text: string) => void;
 
@@ -22,7 +23,9 @@ function descriptorWriter(descriptor: number): Writer {
   };
 }
 
-/** A browser's console takes whole lines, so the start of one waits for its end or for the current task's. */
+/**
+ * A browser's console ends a line at each call. So the start of a line is held until the rest comes or the task ends.
+ */
 function consoleWriter(method: "log" | "error"): Writer {
   let unfinished = "";
   const flush = (): void => {
@@ -41,41 +44,31 @@ function consoleWriter(method: "log" | "error"): Writer {
 }
 
 /**
- * On a full pipe, Node queues what `console.log` writes, and a direct write would overtake it. So Node's stream is made
- * blocking. Opening it takes milliseconds, so that waits until other code asks for it.
+ * On a full pipe Node queues what `console.log` writes, and a direct write would overtake it. So the pipe is made
+ * blocking.
  */
-function inOrderWithConsole(process: NodeJS.Process, name: OutputStream, direct: Writer): Writer {
-  const property = Object.getOwnPropertyDescriptor(process, name);
-  if (!isPipe(name) || !property?.get || !property.configurable) return direct;
-
-  let backlogged: NodeJS.WriteStream | undefined;
-  const openBlocking = (): NodeJS.WriteStream => {
-    Object.defineProperty(process, name, property);
-    const stream = process[name] as NodeJS.WriteStream & { _handle?: { setBlocking?(on: boolean): void } };
-    stream._handle?.setBlocking?.(true);
-    if (stream._handle && stream.writableLength > 0) backlogged = stream;
-    return stream;
-  };
-  // The stream cannot be open yet unless node:net is loaded.
-  const mayBeOpen = (process as { moduleLoadList?: string[] }).moduleLoadList?.includes("NativeModule net") ?? true;
-  if (mayBeOpen) openBlocking();
-  else Object.defineProperty(process, name, { ...property, get: openBlocking });
-
-  // What was queued before ttykit's first write cannot be flushed from here, so text joins that queue until it is empty.
-  return (text) => (backlogged?.writableLength ? void backlogged.write(text) : direct(text));
+function inOrderWithConsole(name: OutputStream, direct: Writer): Writer {
+  let queueing: NodeJS.WriteStream | undefined;
+  beforeStreamIsUsed(name, (stream) => {
+    const mayQueue = !setBlocking(stream, true) || stream.writableLength > 0;
+    // A worker's stream, which has no descriptor, queues for the main thread and not for the pipe.
+    if (mayQueue && "fd" in stream) queueing = stream;
+  });
+  // A queue that Node has begun cannot be flushed from here, so text joins it until it is empty.
+  return (text) => (queueing?.writableLength ? void queueing.write(text) : direct(text));
 }
 
 function createWriter(stream: OutputStream): Writer {
   const process = runtimeProcess();
   if (!process) return consoleWriter(stream === "stdout" ? "log" : "error");
-  // A Windows console reads bytes in its code page. The stream converts to UTF-16, and is synchronous there.
+  // A Windows console would garble UTF-8. The runtime's stream converts it to UTF-16, and is synchronous there.
   if (isWindows() && isTerminal(stream)) {
     const terminal =
       isNode() && isWorker() ? new (builtin("node:tty").WriteStream)(descriptorOf(stream)) : process[stream];
     return (text) => void terminal.write(text);
   }
   const direct = descriptorWriter(descriptorOf(stream));
-  return isNode() && !isWindows() ? inOrderWithConsole(process, stream, direct) : direct;
+  return isNode() && !isWindows() && isPipe(stream) ? inOrderWithConsole(stream, direct) : direct;
 }
 
 const writers: { [Stream in OutputStream]?: Writer } = {};

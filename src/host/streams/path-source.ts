@@ -1,12 +1,12 @@
 import { builtin } from "../runtime.js";
-import { type ByteSource, CHUNK_BYTES, promptSource } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES, quickSource } from "./byte-source.js";
 import { descriptorSource, readChunk } from "./file-source.js";
 
 type Status = import("node:fs").Stats;
 
 /** A new file can get the inode of one that was just deleted, but not its time of birth. */
 function isSameFile(before: Status, now: Status): boolean {
-  // Where the system keeps no time of birth, the time of the last change stands in for it.
+  // A system that keeps no time of birth reports the time of the last change, which differs after any write.
   const hasBirth = before.birthtimeMs !== before.ctimeMs || now.birthtimeMs !== now.ctimeMs;
   return before.dev === now.dev && before.ino === now.ino && (!hasBirth || before.birthtimeMs === now.birthtimeMs);
 }
@@ -20,7 +20,7 @@ function stillHolds(descriptor: number, bytes: Uint8Array, position: number): bo
 
 /**
  * Opens a path. A regular file is closed while suspended, so leaving a loop early leaks no descriptor.
- * `chunkBytes` holds for anything else, such as a named pipe, whose bytes other readers share.
+ * `chunkBytes` limits each read of anything else, such as a named pipe, whose bytes other readers may want.
  */
 export function pathSource(path: string | URL, chunkBytes?: number): ByteSource {
   const fs = builtin("node:fs");
@@ -44,12 +44,12 @@ export function pathSource(path: string | URL, chunkBytes?: number): ByteSource 
   }
 
   const buffer = new Uint8Array(CHUNK_BYTES);
-  const realPath = typeof path === "string" ? builtin("node:path").resolve(path) : path;
+  const absolutePath = typeof path === "string" ? builtin("node:path").resolve(path) : path;
   let position = 0;
   let lastChunk: Uint8Array = buffer.subarray(0, 0);
   const read = (): Uint8Array | null => {
     if (descriptor === undefined) {
-      descriptor = fs.openSync(realPath, "r");
+      descriptor = fs.openSync(absolutePath, "r");
       if (!isSameFile(opened, fs.fstatSync(descriptor)) || !stillHolds(descriptor, lastChunk, position)) {
         close();
         throw new Error("it was replaced by another file between two reads");
@@ -60,5 +60,5 @@ export function pathSource(path: string | URL, chunkBytes?: number): ByteSource 
     lastChunk = chunk ?? lastChunk;
     return chunk;
   };
-  return { ...promptSource(read), size: opened.size, suspend: close, close };
+  return { ...quickSource(read), size: opened.size, suspend: close, close };
 }

@@ -1,39 +1,43 @@
-// A stream ends for good at Ctrl+D, but the terminal behind it goes on.
+// A stream ends for good at Ctrl+D, but the person can type on. So after each end the terminal gets a new stream.
 
-import { builtin, isBun, isNode, isWorker } from "../runtime.js";
+import { isBun, isNode, isWorker } from "../runtime.js";
 import type { ByteSource } from "./byte-source.js";
 import { descriptorSource } from "./file-source.js";
-import { watchStream } from "./stream-watcher.js";
+import { openOwnStream, watchStream } from "./stream-watcher.js";
 
 type TerminalStream = import("node:tty").ReadStream;
 
-/** Node closes the handle of an ended `process.stdin`, which would silently leave the echo on for a password. */
-function passOnRawMode(successor: () => TerminalStream): void {
+/**
+ * On Node an ended `process.stdin` ignores `setRawMode`, which would show a password. So the new stream gets the call.
+ */
+function passOnRawMode(newStream: () => TerminalStream): void {
   const { stdin } = globalThis.process;
+  // Node closes the ended stream a moment later, which resets the terminal and would undo a raw mode set meanwhile.
+  if (stdin.readableEnded) stdin.destroy();
   stdin.setRawMode = (isRaw) => {
-    successor().setRawMode(isRaw);
+    newStream().setRawMode(isRaw);
     stdin.isRaw = isRaw;
     return stdin;
   };
 }
 
-/** A source for the terminal on stdin, whose last stream has ended. */
-export function afterEnd(): ByteSource {
+/** A source for the terminal on stdin that does without the stream used so far. */
+export function reopenedTerminal(): ByteSource {
   // Bun's second stream would read on while it is paused, and hold the process open.
   if (isBun()) return descriptorSource(0);
   let stream: TerminalStream | undefined;
   const open = (): TerminalStream => {
-    stream ??= new (builtin("node:tty").ReadStream)(0);
+    stream ??= openOwnStream("terminal", 0) as TerminalStream;
     return stream;
   };
   if (isNode() && !isWorker()) passOnRawMode(open);
-  // Node has opened the terminal anew for the stream. Deno would close descriptor 0.
+  // On Deno, destroying the stream would close descriptor 0. Node gives the stream a descriptor of its own.
   const close = (): void => void (isNode() && stream?.destroy());
-  return { ...watchStream(() => ({ stream: open(), isOwn: true })), close };
+  return { ...watchStream(open, true), close };
 }
 
-/** Gives each end of `first` and of its successors once. */
-export function outlastingEnds(first: ByteSource): ByteSource {
+/** A source that starts as `first`, reports each Ctrl+D once, and then reads on. */
+export function readingPastEnds(first: ByteSource): ByteSource {
   let current = first;
   return {
     isTerminal: true,
@@ -42,7 +46,7 @@ export function outlastingEnds(first: ByteSource): ByteSource {
       const chunk = current.poll();
       if (chunk === null) {
         current.close?.();
-        current = afterEnd();
+        current = reopenedTerminal();
       }
       return chunk;
     },

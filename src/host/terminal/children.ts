@@ -1,8 +1,9 @@
-// A child that inherits the terminal writes to it unseen, so its start and its end are all that can be known.
+// A child that inherits the terminal writes to it unseen, and a redraw would erase its lines. So the functions that
+// start children are watched, and the region gives way from a child's start to its end.
 
-import { ifPossible } from "../attempt.js";
-import { replaceMethod } from "../replace-method.js";
+import { replaceMethod, undoAll } from "../replace-method.js";
 import { builtin, isBun, isNode } from "../runtime.js";
+import { asyncStarter, blockingStarter } from "../unofficial/child-starters.js";
 import { childProcesses, printsOnTerminal } from "./processes.js";
 
 /** A child `takes` the terminal if its stdout is there or the program blocks on it. Otherwise it `shares` it. */
@@ -14,8 +15,11 @@ export type ChildListener = (use: Use) => () => void;
 interface Start {
   /** What the runtime was given for the child's stdin, stdout and stderr. */
   readonly streams: readonly unknown[];
+  /** Whether the child has a channel for messages, as one from `fork` does. */
   readonly hasChannel: boolean;
 }
+
+type ChildProcess = import("node:child_process").ChildProcess;
 
 /** The program's descriptor that a child gets, if it gets one. */
 function descriptorFor(setting: unknown, index: number): number | undefined {
@@ -27,19 +31,28 @@ function descriptorFor(setting: unknown, index: number): number | undefined {
 function useOf(start: Start, isBlocking: boolean, isShown: (descriptor: number) => boolean): Use | undefined {
   const [, hasStdout, hasStderr] = start.streams.map(descriptorFor).map((it) => it !== undefined && isShown(it));
   if (!hasStdout && !hasStderr) return undefined;
-  // A forked worker inherits the terminal by default. Its progress is often what is shown, so it must not hide that.
+  // A forked child inherits the terminal by default, and the bars often show its progress. So it must not hide them.
   return isBlocking || (hasStdout && !start.hasChannel) ? "takes" : "shares";
 }
 
-function nodeStart([options]: unknown[]): Start {
-  const { stdio } = Object(options) as { stdio?: unknown };
+/** Reads the arguments of a function of node:child_process, or of the starter that it calls. */
+function nodeStart(given: unknown[], isFork = false): Start {
+  const options = given.find((each) => each && typeof each === "object" && !Array.isArray(each));
+  const { silent, stdio = isFork && !silent ? "inherit" : "pipe" } = Object(options) as Record<string, unknown>;
   const list = Array.isArray(stdio) ? stdio : [stdio, stdio, stdio];
-  return { streams: list.slice(0, 3), hasChannel: list.includes("ipc") };
+  return { streams: list.slice(0, 3), hasChannel: isFork || list.includes("ipc") };
 }
 
-function bunStart([first, second]: unknown[], usualStderr: string): Start {
+/** Reads the arguments of `Bun.spawn` or `Bun.spawnSync`. */
+function bunStart([first, second]: unknown[], defaultStderr: string): Start {
   type Options = { stdio?: unknown[]; stdin?: unknown; stdout?: unknown; stderr?: unknown; ipc?: unknown };
-  const { stdio, stdin, stdout, stderr = usualStderr, ipc } = Object(Array.isArray(first) ? second : first) as Options;
+  const {
+    stdio,
+    stdin,
+    stdout,
+    stderr = defaultStderr,
+    ipc,
+  } = Object(Array.isArray(first) ? second : first) as Options;
   const bun = Reflect.get(globalThis, "Bun") as Options;
   const descriptorOfFile = (setting: unknown): unknown =>
     setting instanceof Blob ? [bun.stdin, bun.stdout, bun.stderr].indexOf(setting) : setting;
@@ -47,16 +60,31 @@ function bunStart([first, second]: unknown[], usualStderr: string): Start {
   return { streams: streams.map(descriptorOfFile), hasChannel: Boolean(ipc) };
 }
 
-/** All of Node's blocking starts pass through this, also those of a function that was imported long before. */
-function blockingStarter(): object | undefined {
-  const process = globalThis.process as { binding?(name: string): object };
-  // Under --pending-deprecation it would print a warning, and the permission model refuses it.
-  return isNode() && process.binding?.name !== "deprecated"
-    ? ifPossible(() => process.binding?.("spawn_sync"))
-    : undefined;
+/**
+ * Replaces the `spawn` of a starter. Where Node has none, the public functions of these names are replaced instead,
+ * which misses only one that CommonJS code took out of the module earlier.
+ */
+function replaceStarter(
+  starter: object | undefined,
+  names: readonly string[],
+  replacement: (start: Start, call: () => unknown, child?: unknown) => unknown,
+): () => void {
+  if (starter) return replaceMethod(starter, "spawn", (call, given, self) => replacement(nodeStart(given), call, self));
+  // Deno cannot update the names that ES modules have imported.
+  if (!isNode()) return () => {};
+  const { syncBuiltinESMExports } = builtin("node:module");
+  const removers = names.map((name) =>
+    replaceMethod(builtin("node:child_process"), name, (call, given) =>
+      replacement(nodeStart(given, name === "fork"), call),
+    ),
+  );
+  syncBuiltinESMExports();
+  return undoAll([...removers, syncBuiltinESMExports]);
 }
 
-/** Tells `listener` of the children that start with a descriptor that `isShown`, until the returned function is called. */
+/**
+ * Tells `listener` of the children that start with a descriptor that `isShown`, until the returned function is called.
+ */
 export function watchChildren(isShown: (descriptor: number) => boolean, listener: ChildListener): () => void {
   const block = (start: Start, call: () => unknown): unknown => {
     const use = useOf(start, true, isShown);
@@ -67,7 +95,9 @@ export function watchChildren(isShown: (descriptor: number) => boolean, listener
       end?.();
     }
   };
-  /** `follow` gets the result of the call, and gives the child once it has arranged for `end`. */
+  /**
+   * Starts a child that does not block. `follow` gets the call's result, has `end` called later, and gives the child.
+   */
   const launch = (start: Start, call: () => unknown, follow: (result: unknown, end: () => void) => object): unknown => {
     const use = useOf(start, false, isShown);
     if (!use) return call();
@@ -77,7 +107,7 @@ export function watchChildren(isShown: (descriptor: number) => boolean, listener
     };
     try {
       const result = call();
-      // One that nobody waits for is a service, which must not hide the program's progress for good.
+      // After `unref` nobody waits for the child. It may run for ever, and must not hide the bars that long.
       const stopWatching = replaceMethod(follow(result, end), "unref", (unref) => {
         end();
         return unref();
@@ -90,38 +120,32 @@ export function watchChildren(isShown: (descriptor: number) => boolean, listener
     }
   };
 
-  const removers: (() => void)[] = [];
   if (isBun()) {
     const bun = Reflect.get(globalThis, "Bun") as object;
     const follow = (child: unknown, end: () => void): object => {
       (child as { exited: Promise<unknown> }).exited.then(end, end);
       return child as object;
     };
-    removers.push(
+    return undoAll([
       replaceMethod(bun, "spawn", (call, given) => launch(bunStart(given, "inherit"), call, follow)),
       replaceMethod(bun, "spawnSync", (call, given) => block(bunStart(given, "pipe"), call)),
-    );
-  } else {
-    const { prototype } = builtin("node:child_process").ChildProcess;
-    removers.push(
-      replaceMethod(prototype, "spawn", (call, given, child) =>
-        // A child that cannot start has no exit. A listener for its error would swallow that.
-        launch(nodeStart(given), call, (_, end) => (child as typeof prototype).once("exit", end).once("close", end)),
-      ),
-      replaceMethod(blockingStarter() ?? {}, "spawn", (call, given) => block(nodeStart(given), call)),
-    );
+    ]);
   }
-  return () => {
-    for (const remove of removers) remove();
-  };
+  return undoAll([
+    replaceStarter(asyncStarter(), ["spawn", "fork"], (start, call, child) =>
+      // A child that fails to start emits "close" but no "exit". To listen for "error" would hide it from the program.
+      launch(start, call, (result, end) => ((child ?? result) as ChildProcess).once("exit", end).once("close", end)),
+    ),
+    replaceStarter(blockingStarter(), ["spawnSync", "execSync", "execFileSync"], block),
+  ]);
 }
 
 /** The children that started before they could be watched, and whose stdout is the terminal. Only Linux tells. */
 export class EarlierChildren {
-  private running = childProcesses();
+  #running = childProcesses();
 
   areRunning(): boolean {
-    this.running = this.running.filter(printsOnTerminal);
-    return this.running.length > 0;
+    this.#running = this.#running.filter(printsOnTerminal);
+    return this.#running.length > 0;
   }
 }

@@ -2,10 +2,13 @@
 
 import { ifPossible } from "../attempt.js";
 import { session } from "../process/session.js";
-import { wouldBlock } from "../retry.js";
 import { builtin, isNode, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
 import { type ByteSource, pollingSource } from "../streams/byte-source.js";
-import { watchStream } from "../streams/stream-watcher.js";
+import { pollChunk } from "../streams/file-source.js";
+import { openOwnStream, watchStream } from "../streams/stream-watcher.js";
+import { openedStdin } from "../unofficial/streams.js";
+
+type TerminalStream = import("node:tty").ReadStream;
 
 /** The longest line that a terminal gives. */
 const LINE_BYTES = 4096;
@@ -23,37 +26,36 @@ export function closeTerminal(descriptor: number): void {
   ifPossible(() => builtin("node:fs").closeSync(descriptor));
 }
 
-/** A source over reads of the keyboard that never wait, which Windows does not have. */
+/** A source that polls the keyboard. Undefined on Windows, which has no non-blocking reads. */
 function pollKeyboard(): ByteSource | undefined {
-  const fs = builtin("node:fs");
-  const descriptor = isWindows() ? undefined : openTerminal("keyboard", fs.constants.O_NONBLOCK);
+  const descriptor = isWindows() ? undefined : openTerminal("keyboard", builtin("node:fs").constants.O_NONBLOCK);
   if (descriptor === undefined) return undefined;
   const buffer = new Uint8Array(LINE_BYTES);
   return pollingSource(() => {
     try {
-      const length = fs.readSync(descriptor, buffer, 0, buffer.length, null);
-      return length === 0 ? null : buffer.subarray(0, length);
-    } catch (error) {
-      return wouldBlock(error) ? undefined : null;
+      return pollChunk(descriptor, buffer);
+    } catch {
+      // The terminal has closed.
+      return null;
     }
   });
 }
 
-export interface TerminalKeyboard {
+interface TerminalKeyboard {
   readonly descriptor: number;
-  /** For setting the mode. */
-  readonly stream: import("node:tty").ReadStream;
+  /** Sets raw mode. The keys come from `source`. */
+  readonly stream: TerminalStream;
   readonly source: ByteSource;
 }
 
-/** Opens the keyboard for the rest of the program's life, which it does not prolong. */
+/** Opens the keyboard. It is never closed, and does not keep the process alive. */
 export function openTerminalKeyboard(): TerminalKeyboard | undefined {
   const descriptor = openTerminal("keyboard");
   if (descriptor === undefined) return undefined;
-  const stream = ifPossible(() => new (builtin("node:tty").ReadStream)(descriptor));
+  const stream = ifPossible(() => openOwnStream("terminal", descriptor) as TerminalStream);
   if (!stream) return void closeTerminal(descriptor);
-  // Bun's stream would read on a thread, which cannot be cancelled and would take a later child's keys.
-  const source = pollKeyboard() ?? watchStream(() => ({ stream, isOwn: true }));
+  // Bun's stream reads on a thread that cannot be stopped, and would take a later child's keys. So polling comes first.
+  const source = pollKeyboard() ?? watchStream(() => stream, true);
   return { descriptor, stream, source: { ...source, isTerminal: true } };
 }
 
@@ -68,9 +70,7 @@ export function writeToTerminal(text: string): boolean {
 
 /** Whether some code is waiting for stdin's stream, or has changed its mode. */
 export function isStdinInUse(): boolean {
-  type Stream = NodeJS.ReadStream & { fd?: number };
-  const process = globalThis.process as NodeJS.Process & { _getActiveHandles?(): Stream[] };
   // On Node, asking for process.stdin would make the descriptor non-blocking for the whole program.
-  const stdin = isNode() ? process._getActiveHandles?.().find(({ fd }) => fd === 0) : process.stdin;
+  const stdin = isNode() ? openedStdin() : globalThis.process.stdin;
   return stdin !== undefined && (stdin.isRaw || stdin.readableFlowing === true || stdin.listenerCount("readable") > 0);
 }

@@ -4,35 +4,40 @@ import { session } from "../process/session.js";
 import { builtin, errorCode, isNode, isWindows, isWorker, runtimeProcess } from "../runtime.js";
 import { isTerminalDescriptor } from "./inspect.js";
 
-/** Whether a descriptor is of a terminal that has closed. Like /dev/null, that is a device that reads as empty. */
+/** Whether a descriptor is of a terminal that has closed. By reading, that cannot be told from /dev/null. */
 export function hasHungUp(descriptor: number): boolean {
   if (session().simulation || !runtimeProcess() || isWindows()) return false;
   const fs = builtin("node:fs");
   try {
     const status = fs.fstatSync(descriptor);
     if (!status.isCharacterDevice()) return false;
-    // Only a closed terminal refuses an empty write. Deno does not pass one on, but Linux also removes the device.
+    // Only a closed terminal refuses an empty write, with EIO.
     fs.writeSync(descriptor, "");
+    // Deno skips empty writes. There the sign is that Linux has removed the terminal's device.
     return status.nlink === 0 && !isTerminalDescriptor(descriptor);
   } catch (error) {
     return errorCode(error) === "EIO";
   }
 }
 
-function replaceClosedTerminal(): void {
-  const fs = builtin("node:fs");
-  for (const descriptor of [0, 1, 2].filter(hasHungUp)) {
-    fs.closeSync(descriptor);
-    ifPossible(() => fs.openSync("/dev/null", "r+"));
-  }
-}
-
 let isPrepared = false;
 
-/** Node 20 aborts, with status 134, if a standard stream is a closed terminal when it exits. */
+/**
+ * Call it when the terminal has closed. Node 20 aborts, with status 134, if it exits with that as a standard stream.
+ */
 export function prepareExitWithoutTerminal(): void {
   if (isPrepared || !isNode() || isWorker()) return;
   isPrepared = true;
-  if ((globalThis.process as { _exiting?: boolean })._exiting) replaceClosedTerminal();
-  else onExit(replaceClosedTerminal);
+  onExit(dropClosedTerminal);
+}
+
+/** After {@link prepareExitWithoutTerminal}, puts /dev/null in the closed terminal's place. Call it only at exit. */
+export function dropClosedTerminal(): void {
+  if (!isPrepared) return;
+  const fs = builtin("node:fs");
+  for (const descriptor of [0, 1, 2].filter(hasHungUp)) {
+    fs.closeSync(descriptor);
+    // A new file gets the lowest free descriptor, which is the one just closed.
+    ifPossible(() => fs.openSync("/dev/null", "r+"));
+  }
 }

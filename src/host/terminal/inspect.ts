@@ -1,7 +1,7 @@
-import { ifPossible } from "../attempt.js";
 import { variable } from "../process/environment.js";
 import { type OutputStream, session } from "../process/session.js";
 import { builtin, deno, isWindows, runtimeProcess } from "../runtime.js";
+import { refreshSize } from "../unofficial/streams.js";
 
 export function descriptorOf(stream: OutputStream | "stdin"): number {
   return stream === "stdout" ? 1 : stream === "stderr" ? 2 : 0;
@@ -11,8 +11,8 @@ export function isTerminal(stream: OutputStream | "stdin"): boolean {
   if (session().simulation || !runtimeProcess()) return false;
   const descriptor = descriptorOf(stream);
   try {
-    // Loading node:tty takes milliseconds, and files and pipes can be told without it. Before 2.5, Deno takes a
-    // terminal for a file.
+    // Loading node:tty slows a program's start, so files and pipes are ruled out without it. That is not done on Deno,
+    // which before 2.5 reports a terminal as a file.
     if (!isWindows() && !deno() && !builtin("node:fs").fstatSync(descriptor).isCharacterDevice()) return false;
   } catch {
     // node:tty has the last word on a descriptor that cannot be examined.
@@ -41,12 +41,11 @@ export function terminalSize(stream: OutputStream): { columns: number; rows: num
 
 /** The size of stderr's terminal at this moment. The runtime itself looks again only when the event loop runs. */
 export function currentTerminalSize(): { columns: number; rows: number } {
-  const stream = globalThis.process.stderr as { _refreshSize?(): void };
-  if (isTerminal("stderr")) ifPossible(() => stream._refreshSize?.());
+  if (isTerminal("stderr")) refreshSize(globalThis.process.stderr);
   return terminalSize("stderr");
 }
 
-/** A terminal that has closed is one no more. */
+/** False also for a terminal that has closed. */
 export function isTerminalDescriptor(descriptor: number): boolean {
   return builtin("node:tty").isatty(descriptor);
 }

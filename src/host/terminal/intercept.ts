@@ -1,11 +1,13 @@
 import type { OutputStream } from "../process/session.js";
-import { replaceMethod } from "../replace-method.js";
+import { replaceMethod, undoAll } from "../replace-method.js";
 import { isBun, isNode } from "../runtime.js";
 
-/** Must call `write`, at once or later. With no `text`, it writes whole lines or nothing. */
+/**
+ * Must call `write`, at once or later. `text` is undefined where it is not known, and is then whole lines or nothing.
+ */
 export type Interceptor = (stream: OutputStream, text: string | undefined, write: () => void) => void;
 
-/** Bun and Deno differ in which stream some of those under stderr use. */
+/** The methods by the stream that they print on. One on which Bun and Deno disagree is listed under stderr. */
 const CONSOLE_METHODS = {
   stdout: "log info debug dir table",
   stderr: "dirxml count timeLog timeEnd group groupCollapsed warn error trace assert clear",
@@ -15,7 +17,10 @@ function textOf(chunk: unknown): string | undefined {
   return typeof chunk === "string" ? chunk : chunk instanceof Uint8Array ? new TextDecoder().decode(chunk) : undefined;
 }
 
-/** Passes what `console` and these streams of `process` write through `intercept`, until the result is called. */
+/**
+ * Passes what `console` and these streams of `process` write through `intercept`, until the returned function is
+ * called.
+ */
 export function interceptOutput(streams: readonly OutputStream[], intercept: Interceptor): () => void {
   /** Gives the result of the write, or true if it is held back. */
   const pass = (stream: OutputStream, text: string | undefined, call: () => unknown): unknown => {
@@ -28,14 +33,12 @@ export function interceptOutput(streams: readonly OutputStream[], intercept: Int
   const removers = streams.map((stream) =>
     replaceMethod(globalThis.process[stream], "write", (call, [chunk]) => pass(stream, textOf(chunk), call)),
   );
-  // Only Node's console writes through the streams.
+  // The consoles of Bun and Deno write past the streams, so their methods are replaced too.
   for (const stream of isNode() ? [] : streams) {
     for (const name of CONSOLE_METHODS[stream].split(" "))
       removers.push(replaceMethod(console, name, (call) => intercept(stream, undefined, call)));
   }
   if (isBun() && streams.includes("stdout"))
     removers.push(replaceMethod(console, "write", (call, chunks) => pass("stdout", chunks.map(textOf).join(""), call)));
-  return () => {
-    for (const remove of removers) remove();
-  };
+  return undoAll(removers);
 }

@@ -1,18 +1,18 @@
-// What a shell's job control does to this process. It is asked for and not listened to: a listener runs only when the
+// What a shell's job control does to this process. The state is polled, since a signal's listener runs only when the
 // event loop does, and one for SIGTSTP would make a blocking step deaf to Ctrl+Z.
 
 import { ifPossible } from "../attempt.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
 import { bytesWrittenBy, statusOf } from "./processes.js";
 
-/** Where `ps` must be asked, its answer holds while it is wanted again within this time. */
+/** Starting `ps` for every frame would be slow, so its answer is kept until it has gone unused for this long. */
 const ANSWER_LIFE_MS = 500;
 
 /** `"unknown"` also stands for a process with no controlling terminal. */
 export type Place = "foreground" | "background" | "unknown";
 
-function placeOf(group: number, front: number): Place {
-  return !(front > 0) ? "unknown" : group === front ? "foreground" : "background";
+function placeOf(group: number, foreground: number): Place {
+  return !(foreground > 0) ? "unknown" : group === foreground ? "foreground" : "background";
 }
 
 /** What `ps` tells of a process, for the systems that have no /proc. */
@@ -24,8 +24,8 @@ function askPs(pid: number | string, ...columns: string[]): string[] {
 }
 
 export function placeByPs(): Place {
-  const [group = 0, front = 0] = askPs(globalThis.process.pid, "pgid", "tpgid").map(Number);
-  return placeOf(group, front);
+  const [group = 0, foreground = 0] = askPs(globalThis.process.pid, "pgid", "tpgid").map(Number);
+  return placeOf(group, foreground);
 }
 
 export function leadsSessionByPs(): boolean {
@@ -43,45 +43,51 @@ export function leadsSession(): boolean {
 
 /** The job that this process belongs to. */
 export class Job {
-  private shellWrites: string | undefined;
-  private answer: { place: Place; at: number } | undefined;
-  private wasContinued = false;
+  /** The shell's process at the last look, and how many bytes it had written. */
+  #shell: { pid: number; written: number } | undefined;
+  #answer: { place: Place; at: number } | undefined;
+  #wasContinued = false;
 
   place(): Place {
     if (isWindows()) return "unknown";
     if (globalThis.process.platform === "linux") {
       const own = statusOf("self");
-      return own ? placeOf(own.group, own.front) : "unknown";
+      return own ? placeOf(own.group, own.foreground) : "unknown";
     }
     const now = performance.now();
-    if (!this.answer || now - this.answer.at > ANSWER_LIFE_MS) this.answer = { place: placeByPs(), at: now };
-    // A job leaves the foreground only by being stopped, but can return to it with no sign.
-    if (this.answer.place !== "background") this.answer.at = now;
-    return this.answer.place;
+    if (!this.#answer || now - this.#answer.at > ANSWER_LIFE_MS) this.#answer = { place: placeByPs(), at: now };
+    // A job leaves the foreground only by a stop, which SIGCONT reveals. It can come back with no signal, so the answer
+    // "background" must expire.
+    if (this.#answer.place !== "background") this.#answer.at = now;
+    return this.#answer.place;
   }
 
   /** Call it at SIGCONT. */
   noteContinued(): void {
-    this.wasContinued = true;
-    this.answer = undefined;
+    this.#wasContinued = true;
+    this.#answer = undefined;
   }
 
-  /** Whether the shell has had the terminal since the last call. Linux tells even in a loop that never yields. */
+  /**
+   * Whether the shell has had the terminal since the last call. A loop that never yields hears no SIGCONT, so on Linux
+   * the sign is that the shell has written something, which it never does while it waits for a job.
+   */
   wasInterrupted(): boolean {
-    const { shellWrites: before, wasContinued } = this;
-    this.wasContinued = false;
+    const before = this.#shell;
+    const wasContinued = this.#wasContinued;
+    this.#wasContinued = false;
     const own = statusOf("self");
-    // A shell that waits for a job writes nothing. The group that leads a session is no shell's job.
-    const shell = own && own.group !== own.session ? (statusOf(own.group)?.parent ?? own.session) : undefined;
-    const count = shell === undefined ? undefined : bytesWrittenBy(shell);
-    this.shellWrites = count === undefined ? undefined : `${shell} ${count}`;
-    const isSameShell = before?.startsWith(`${shell} `) && this.shellWrites !== undefined;
-    return isSameShell ? before !== this.shellWrites : wasContinued;
+    // The group that leads a session is no shell's job.
+    const pid = own && own.group !== own.session ? (statusOf(own.group)?.parent ?? own.session) : undefined;
+    const written = pid === undefined ? undefined : bytesWrittenBy(pid);
+    this.#shell = pid === undefined || written === undefined ? undefined : { pid, written };
+    return this.#shell && before?.pid === pid ? before?.written !== written : wasContinued;
   }
 }
 
 /** Stops the whole job, as Ctrl+Z does outside raw mode. */
 export function suspendJob(): void {
   const { process } = globalThis;
+  // Process 0 stands for the whole group, which Deno may signal only with --allow-run.
   ifPossible(() => process.kill(isPermitted({ name: "run" }) ? 0 : process.pid, "SIGTSTP"));
 }

@@ -17,6 +17,7 @@ const SIGNATURES = {
   ReadConsoleW: [["i64", "buffer", "u32", "buffer", "i64"], "i32"],
 } as const;
 
+/** The signatures as a runtime wants them. Bun and Deno differ only in the names of the two keys. */
 function declare(parametersKey: string, resultKey: string): object {
   const entries = Object.entries(SIGNATURES).map(([name, [parameters, result]]) => [
     name,
@@ -41,6 +42,7 @@ export function kernel32(): Kernel32 | undefined {
   return loaded;
 }
 
+/** The handle of stdin, stdout or stderr, which Windows numbers -10, -11 and -12. */
 export function standardHandle(api: Kernel32, descriptor: number): bigint {
   return api.GetStdHandle(-10 - descriptor);
 }

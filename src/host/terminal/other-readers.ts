@@ -2,13 +2,16 @@
 import { replaceMethod } from "../replace-method.js";
 import { isOldDeno } from "../streams/old-deno.js";
 
-/** Gives what arrives on `process.stdin` to `take` and to none of its listeners, until the returned function is called. */
+/**
+ * Gives what arrives on `process.stdin` to `take` and to none of its listeners, until the returned function is called.
+ */
 export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => void {
   const { stdin } = globalThis.process;
-  // Every way of reading a stream is fed by `push`.
+  // Listeners can be added at any time and in several ways, but all of them get their bytes through `push`.
   return replaceMethod(stdin, "push", (push, given) => {
     const [chunk] = given;
-    // The one listener for data is the question's own, except on an old Deno, where it reads past the stream.
+    // One listener for data is the question's own. On Deno before 2.8 the question has none, as it reads past the
+    // stream.
     const isShared = isOldDeno() || stdin.listenerCount("data") > 1 || stdin.listenerCount("readable") > 0;
     if (isShared && chunk instanceof Uint8Array) {
       take(chunk);
@@ -18,7 +21,10 @@ export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => 
   });
 }
 
-/** A question pauses `process.stdin` when it is done. The returned function lets it flow again if it flows now. */
+/**
+ * A question pauses `process.stdin` when it ends, which would starve the program's own reader. Call this before the
+ * question, and the returned function after it, to let the stream flow again if it did before.
+ */
 export function rememberFlow(): () => void {
   const { stdin } = globalThis.process;
   const wasFlowing = stdin.readableFlowing === true;

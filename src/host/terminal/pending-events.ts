@@ -5,7 +5,10 @@ export function afterPendingEvents(listener: () => void): void {
   builtin("node:timers").setImmediate(listener);
 }
 
-/** Calls `listener` after a time and the events that came in it, unless the returned function is called first. */
+/**
+ * Calls `listener` after a time, unless the returned function is called first. Events of that time are delivered
+ * before.
+ */
 export function afterQuiet(milliseconds: number, listener: () => void): () => void {
   const timers = builtin("node:timers");
   let isWanted = true;

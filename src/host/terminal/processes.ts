@@ -8,20 +8,20 @@ function fromProc<Result>(read: (fs: typeof import("node:fs")) => Result): Resul
   return ifPossible(() => read(builtin("node:fs")));
 }
 
-export interface ProcessStatus {
+interface ProcessStatus {
   readonly parent: number;
   readonly group: number;
   readonly session: number;
-  /** The group that has its terminal. */
-  readonly front: number;
+  /** The group in the foreground of its terminal, or -1 if it has no terminal. */
+  readonly foreground: number;
 }
 
 export function statusOf(pid: number | "self"): ProcessStatus | undefined {
   const stat = fromProc((fs) => fs.readFileSync(`/proc/${pid}/stat`, "latin1"));
   if (stat === undefined) return undefined;
-  // The program's name comes first, in brackets, and may hold spaces.
+  // The program's name comes first, in brackets, and may hold spaces. So fields are counted from its end.
   const field = (index: number): number => Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 6)[index]);
-  return { parent: field(1), group: field(2), session: field(3), front: field(5) };
+  return { parent: field(1), group: field(2), session: field(3), foreground: field(5) };
 }
 
 /** The bytes that the main thread of a process has written, to whatever file. */
@@ -45,7 +45,9 @@ export function childProcesses(): number[] {
   return list?.match(/\d+/g)?.map(Number) ?? [];
 }
 
-/** The other processes of this job that read a pipe and write to stderr's terminal, as `grep` does in `app | grep x`. */
+/**
+ * The other processes of this job that read a pipe and write to stderr's terminal, as `grep` does in `app | grep x`.
+ */
 export function pipelineEnds(): number[] | undefined {
   const group = statusOf("self")?.group;
   if (group === undefined) return undefined;

@@ -1,6 +1,8 @@
 export type RawStream = import("node:tty").ReadStream;
 
-/** Tells whether it worked. A stream reports a failure as an event, which would end the program. */
+/**
+ * Tells whether it worked. A stream can report a failure as an event, which would end the program if nobody listened.
+ */
 function setMode(stream: RawStream, isRaw: boolean): boolean {
   let hasWorked = true;
   const fail = (): void => {
@@ -22,7 +24,7 @@ function setMode(stream: RawStream, isRaw: boolean): boolean {
  */
 export function enterRawMode(stream: RawStream = globalThis.process.stdin): (() => void) | undefined {
   const wasRaw = stream.isRaw === true;
-  // The runtime skips a change that it believes to be made, though a shell may have undone it since.
+  // A shell may have undone raw mode, and the runtime skips a change that it believes to be made. So turn it off first.
   if (wasRaw) setMode(stream, false);
   return setMode(stream, true) ? () => void setMode(stream, wasRaw) : undefined;
 }

@@ -2,6 +2,7 @@ import { ifPossible } from "../attempt.js";
 import { onExit } from "../process/program.js";
 import { isBun } from "../runtime.js";
 import { shared } from "../shared.js";
+import { dropClosedTerminal } from "./hang-up.js";
 
 /** Why the terminal is given back early. With `"failed"`, work that is still shown is marked so. */
 export type Cause = "failed" | undefined;
@@ -10,14 +11,17 @@ const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<(caus
 
 const rejectionListeners = /* @__PURE__ */ shared("rejection-listeners.1", () => new WeakSet<object>());
 
-/** Bun prints a rejection that nobody handles, and tells no monitor first. `listener` must remove every such watch. */
+/**
+ * Bun prints an unhandled rejection without calling `uncaughtExceptionMonitor`, so this listens for the rejection
+ * itself. `listener` must stop every watch of this kind, or the rejection would come back here for ever.
+ */
 function onBunRejection(listener: () => void): () => void {
   const { process } = globalThis;
   const passOn = (reason: unknown): void => {
     const all = process.listeners("unhandledRejection");
     if (!all.includes(passOn) || !all.every((each) => rejectionListeners.has(each))) return;
     listener();
-    // To listen was to handle it.
+    // A listener makes the rejection count as handled, so reject again now that none is left.
     void Promise.reject(reason);
   };
   rejectionListeners.add(passOn);
@@ -25,7 +29,10 @@ function onBunRejection(listener: () => void): () => void {
   return () => void process.off("unhandledRejection", passOn);
 }
 
-/** At an error that nobody handles, Deno calls no exit listener, and the others do not tell them the reason. */
+/**
+ * Calls `listener` before an error ends the process. An exit listener would not do: Deno calls none then, and the other
+ * runtimes do not tell it why the process ends.
+ */
 function onUnhandledError(listener: () => void): () => void {
   const { process } = globalThis;
   const monitor = (): void => {
@@ -51,7 +58,11 @@ export function trackTerminalChange(undo: (cause: Cause) => void): () => void {
     stopWatchingCrash();
     undo(cause);
   };
-  const stopWatchingExit = onExit(() => restoreTerminal());
+  const stopWatchingExit = onExit(() => {
+    restoreTerminal();
+    // This may be the first write to find the terminal closed, and an exit listener that is added now would never run.
+    dropClosedTerminal();
+  });
   const stopWatchingCrash = onUnhandledError(() => restoreTerminal("failed"));
   changes.add(finish);
   return finish;

@@ -1,6 +1,8 @@
 import { exit } from "../process/program.js";
+import { undoAll } from "../replace-method.js";
 import { deno, isWindows, isWorker } from "../runtime.js";
 import { shared } from "../shared.js";
+import { signalExitListeners } from "../unofficial/signal-exit.js";
 import { prepareExitWithoutTerminal } from "./hang-up.js";
 import { restoreTerminal } from "./restore.js";
 
@@ -9,6 +11,7 @@ const ENDING_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 } as cons
 export type EndingSignal = keyof typeof ENDING_SIGNALS;
 type Signal = EndingSignal | "SIGTSTP" | "SIGCONT";
 
+/** The listeners of every copy of ttykit, which must not pass for the program's. */
 const ownListeners = /* @__PURE__ */ shared("signal-listeners.1", () => new WeakSet<object>());
 
 /** Calls `listener` at a signal, before the program's listeners, until the returned function is called. */
@@ -20,17 +23,10 @@ export function onSignal(signal: Signal, listener: () => void): () => void {
   return () => void process.off(signal, listener);
 }
 
-/** signal-exit acts only if it is the sole listener, so it and ttykit would each leave the signal to the other. */
-function signalExitListeners(): number {
-  type Emitter = { count?: number } | undefined;
-  const version4 = Reflect.get(globalThis, Symbol.for("signal-exit emitter")) as Emitter;
-  const version3 = Reflect.get(globalThis.process, "__signal_exit_emitter__") as Emitter;
-  return (version4?.count ?? 0) + (version3?.count ?? 0);
-}
-
 /** Whether the program has a listener that decides what this signal does. */
 export function programListens(signal: EndingSignal): boolean {
   const others = globalThis.process.listeners(signal).filter((listener) => !ownListeners.has(listener));
+  // signal-exit acts only if it is the sole listener. If it counted here, each would leave the signal to the other.
   return others.length > signalExitListeners();
 }
 
@@ -46,10 +42,14 @@ export function emitInterrupt(): void {
   globalThis.process.emit("SIGINT", "SIGINT");
 }
 
-/** A signal's default action skips the exit listeners, and would leave the terminal as it is. */
+/**
+ * A signal's default action skips the exit listeners, and would leave the terminal changed. Until the returned function
+ * is called, an ending signal that the program does not listen for restores the terminal and exits.
+ */
 export function restoreAtSignals(): () => void {
   const { process } = globalThis;
-  // Deno cannot put a listener first, so one that the program added with `once` has run and gone by then.
+  // Deno cannot put a listener first. One that the program added with `once` is gone before ttykit's runs, and the
+  // program would seem not to listen. So a removal is remembered for a moment.
   const justRemoved = new Set<unknown>();
   const noteRemoval = (name: unknown, listener: object): void => {
     if (!deno() || ownListeners.has(listener)) return;
@@ -62,8 +62,5 @@ export function restoreAtSignals(): () => void {
     }),
   );
   process.on("removeListener", noteRemoval);
-  return () => {
-    process.off("removeListener", noteRemoval);
-    for (const remove of removers) remove();
-  };
+  return undoAll([() => process.off("removeListener", noteRemoval), ...removers]);
 }

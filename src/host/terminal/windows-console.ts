@@ -1,3 +1,5 @@
+// The Windows console, whose plain reads give bytes in its code page, and whose escape processing may be off.
+
 import type { OutputStream } from "../process/session.js";
 import { builtin, deno } from "../runtime.js";
 import type { ByteSource } from "../streams/byte-source.js";
@@ -9,6 +11,7 @@ const VIRTUAL_TERMINAL_PROCESSING = 0x4;
 const CONTROL_Z = 0x1a;
 const LF = 0x0a;
 const LINE_CAPACITY = 8192;
+/** The status of a process that Ctrl+C has ended. */
 const CONTROL_C_EXIT = 0xc000013a;
 
 const COPY_ONE_LINE = `process.stdin.on("data", (chunk) => {
@@ -16,7 +19,10 @@ const COPY_ONE_LINE = `process.stdin.on("data", (chunk) => {
   if (chunk.includes(10) || chunk.includes(13)) process.exit();
 })`;
 
-/** Runs a script in a second Node, which reaches the console through libuv's wide-character calls. */
+/**
+ * Runs a script in a second Node and waits for it. Node can read Unicode from a console only asynchronously, so a
+ * blocking read is left to a second process.
+ */
 function runNode(
   script: string,
   stdio: ("inherit" | "ignore" | "pipe" | number)[],
@@ -32,7 +38,7 @@ function runNode(
   return child;
 }
 
-function readByApi(api: Kernel32): Uint8Array {
+function readByKernel32(api: Kernel32): Uint8Array {
   const units = new Uint16Array(LINE_CAPACITY);
   const length = new Uint32Array(1);
   let line = "";
@@ -45,7 +51,7 @@ function readByApi(api: Kernel32): Uint8Array {
   return new TextEncoder().encode(line);
 }
 
-/** The only wide-character read that Deno allows with no permission. It can fail when stdout is redirected. */
+/** `prompt` is Deno's only blocking read of Unicode that needs no permission. It can fail when stdout is redirected. */
 function readByPrompt(): Uint8Array | null {
   try {
     const line = (globalThis as unknown as { prompt(message: string): string | null }).prompt("");
@@ -60,7 +66,7 @@ function readByPrompt(): Uint8Array | null {
 /** One line from the console, as UTF-8. A plain read would give it in the console's code page. */
 export function readConsoleLine(): Uint8Array | null {
   const api = kernel32();
-  if (api) return readByApi(api);
+  if (api) return readByKernel32(api);
   if (deno()) return readByPrompt();
   for (;;) {
     const { status, stdout } = runNode(COPY_ONE_LINE, ["inherit", "pipe", "ignore"]);
@@ -96,6 +102,6 @@ export function enableConsoleEscapes(stream: OutputStream): boolean {
   // Deno turns it on at start, and Node for the first console stream that it opens.
   if (!globalThis.process[stream].isTTY) return false;
   if (deno() || stream === "stdout" || !isTerminal("stdout")) return true;
-  // stderr may be another screen buffer, which only a fresh Node will set up.
+  // stderr may be a different screen buffer from stdout, and this Node will not set up a second one. A new Node does.
   return runNode("process.stdout", ["ignore", 2, "ignore"]).status === 0;
 }
