@@ -21,8 +21,7 @@ export function replaceMethod(
   Reflect.set(owner, name, hook);
   return (): void => {
     isActive = false;
-    // If other code has wrapped the hook since, restoring would remove its wrapper. The hook then stays, and passes
-    // calls on.
+    // If other code has wrapped the hook since, restoring would remove its wrapper. So the idle hook stays.
     if (methods[name] !== hook) return;
     if (wasOwn) methods[name] = original;
     else delete methods[name];

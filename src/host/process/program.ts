@@ -6,8 +6,7 @@ export function scriptPath(process: NodeJS.Process): string | undefined {
   if (process.execArgv.some((word) => /^(-[ep]|-pe|--eval|--print)(=|$)/.test(word))) return undefined;
   const { argv, versions, defaultApp, type } = process as NodeJS.Process & { defaultApp?: boolean; type?: string };
   if (!versions.electron || defaultApp) return argv[1];
-  // Electron that runs as Node does have a script. The signs: its type is not "browser", and argv[1] is an absolute
-  // path.
+  // Electron that runs as Node does have a script. Its type is then not "browser", and argv[1] is an absolute path.
   return type !== "browser" && builtin("node:path").isAbsolute(argv[1] ?? "") ? argv[1] : undefined;
 }
 

@@ -68,8 +68,7 @@ export function withExactReads(ahead: ByteSource, isExact: () => boolean, wasWat
       exact = openExact(isExact);
     }
     if (!exact) return ahead[method]?.();
-    // Bytes that a stream holds already must come first. Only streams are polled for them, as other sources would read
-    // on.
+    // Bytes that a stream holds already must come first. Only streams are polled, as other sources would read on.
     let held = hasAheadStream && isPipe("stdin") && !(isBun() && isWorker()) ? ahead.poll() : undefined;
     if (held === undefined) held = exact.stream?.poll();
     return held === undefined ? (isExact() ? exact.source : ahead)[method]?.() : held;

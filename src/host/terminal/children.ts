@@ -10,7 +10,7 @@ import { childProcesses, printsOnTerminal } from "./processes.js";
 export type Use = "takes" | "shares";
 
 /** Called before a child starts. What it returns is called once, when the child is gone. */
-export type ChildListener = (use: Use) => () => void;
+type ChildListener = (use: Use) => () => void;
 
 interface Start {
   /** What the runtime was given for the child's stdin, stdout and stderr. */
@@ -46,13 +46,8 @@ function nodeStart(given: unknown[], isFork = false): Start {
 /** Reads the arguments of `Bun.spawn` or `Bun.spawnSync`. */
 function bunStart([first, second]: unknown[], defaultStderr: string): Start {
   type Options = { stdio?: unknown[]; stdin?: unknown; stdout?: unknown; stderr?: unknown; ipc?: unknown };
-  const {
-    stdio,
-    stdin,
-    stdout,
-    stderr = defaultStderr,
-    ipc,
-  } = Object(Array.isArray(first) ? second : first) as Options;
+  const options = Object(Array.isArray(first) ? second : first) as Options;
+  const { stdio, stdin, stdout, stderr = defaultStderr, ipc } = options;
   const bun = Reflect.get(globalThis, "Bun") as Options;
   const descriptorOfFile = (setting: unknown): unknown =>
     setting instanceof Blob ? [bun.stdin, bun.stdout, bun.stderr].indexOf(setting) : setting;

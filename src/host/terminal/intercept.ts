@@ -5,7 +5,7 @@ import { isBun, isNode } from "../runtime.js";
 /**
  * Must call `write`, at once or later. `text` is undefined where it is not known, and is then whole lines or nothing.
  */
-export type Interceptor = (stream: OutputStream, text: string | undefined, write: () => void) => void;
+type Interceptor = (stream: OutputStream, text: string | undefined, write: () => void) => void;
 
 /** The methods by the stream that they print on. One on which Bun and Deno disagree is listed under stderr. */
 const CONSOLE_METHODS = {

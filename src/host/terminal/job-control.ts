@@ -9,7 +9,7 @@ import { bytesWrittenBy, statusOf } from "./processes.js";
 const ANSWER_LIFE_MS = 500;
 
 /** `"unknown"` also stands for a process with no controlling terminal. */
-export type Place = "foreground" | "background" | "unknown";
+type Place = "foreground" | "background" | "unknown";
 
 function placeOf(group: number, foreground: number): Place {
   return !(foreground > 0) ? "unknown" : group === foreground ? "foreground" : "background";

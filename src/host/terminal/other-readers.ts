@@ -10,8 +10,7 @@ export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => 
   // Listeners can be added at any time and in several ways, but all of them get their bytes through `push`.
   return replaceMethod(stdin, "push", (push, given) => {
     const [chunk] = given;
-    // One listener for data is the question's own. On Deno before 2.8 the question has none, as it reads past the
-    // stream.
+    // One listener for data is the question's own. On Deno before 2.8 it has none, as it reads past the stream.
     const isShared = isOldDeno() || stdin.listenerCount("data") > 1 || stdin.listenerCount("readable") > 0;
     if (isShared && chunk instanceof Uint8Array) {
       take(chunk);
