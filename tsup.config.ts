@@ -35,7 +35,7 @@ const commonJs: Options = {
   outExtension: () => ({ js: ".cjs" }),
   // Only white space goes. Lines stay short, because Node prints the whole line on which an uncaught error was thrown.
   minify: "terser",
-  terserOptions: { compress: false, mangle: false, format: { ecma: 2020, max_line_len: 160 } },
+  terserOptions: { compress: false, mangle: false, format: { ecma: 2020, ascii_only: true, max_line_len: 160 } },
   plugins: [
     {
       name: "common-js",

@@ -38,9 +38,11 @@ const OURS = `import { command, flag, green, integer, option, run, writeLine } f
     options: { port: option(integer(), { short: "p", description: "The port" }), verbose: flag({ short: "v", description: "Say more" }) },
     run: ({ port }) => writeLine(green("port " + port)),
   }));`;
-const COMMANDER = `import { program } from "commander"; import chalk from "chalk"; import width from "string-width";
+const commander = (imports, green) => `import { program } from "commander"; ${imports}
   program.name("serve").option("-p, --port <n>", "The port", Number).option("-v, --verbose", "Say more").parse();
-  console.log(chalk.green("port " + program.opts().port));`;
+  console.log(${green}("port " + program.opts().port));`;
+const WITH_PICOCOLORS = commander('import pico from "picocolors";', "pico.green");
+const WITH_CHALK = commander('import chalk from "chalk"; import width from "string-width";', "chalk.green");
 const MRI = `import mri from "mri"; import pico from "picocolors";
   console.log(pico.green("port " + mri(process.argv.slice(2), { alias: { p: "port", v: "verbose" }, boolean: ["verbose"] }).port));`;
 
@@ -74,27 +76,45 @@ const firstWidth = (text, entry = "ttykit") => ({
 /** These are timed from before the first import to the end of the program, which leaves the runtime's own start out. */
 export const START_UPS = {
   "Start-up with one option": {
-    target: 1.25,
+    target: 1.1,
+    args: ["-p", "80", "-v"],
+    programs: { ttykit: OURS, "commander, picocolors": WITH_PICOCOLORS },
+  },
+  "Start-up with one option, beside the lightest pair": {
     args: ["-p", "80", "-v"],
     programs: { ttykit: OURS, "mri, picocolors": MRI },
   },
+  "Start-up with one option, beside a usual set": {
+    args: ["-p", "80", "-v"],
+    programs: { ttykit: OURS, "commander, chalk, string-width": WITH_CHALK },
+  },
   "Start-up with 100 commands": {
-    target: 1.3,
+    target: 1,
     args: "g3 c7 --own0 a --own1 --all0 b".split(" "),
     programs: { ttykit: OUR_TREE, commander: THEIR_TREE },
-  },
-  "Start-up beside commander with chalk": {
-    args: ["-p", "80", "-v"],
-    programs: { ttykit: OURS, "commander, chalk, string-width": COMMANDER },
   },
   "Start-up of `--help`": {
     args: ["--help"],
     differs: true,
-    programs: { ttykit: OURS, "commander, chalk, string-width": COMMANDER },
+    programs: { ttykit: OURS, "commander, chalk, string-width": WITH_CHALK },
+  },
+  "Start-up of `ttykit/termcolor`": {
+    target: 1.5,
+    programs: {
+      ttykit: 'import { green } from "ttykit/termcolor"; console.log(green("done"));',
+      chalk: 'import chalk from "chalk"; console.log(chalk.green("done"));',
+    },
+  },
+  "Start-up of `ttykit/prompts`": {
+    target: 1.5,
+    programs: {
+      ttykit: 'import { select } from "ttykit/prompts"; console.log(typeof select);',
+      "@clack/prompts": 'import { select } from "@clack/prompts"; console.log(typeof select);',
+    },
   },
   // The libraries differ on the conjunct.
-  "First width of `👍🏽 नमस्ते`": { target: 0.8, differs: true, programs: firstWidth("👍🏽 नमस्ते") },
-  "First width of `👍🏽 नमस्ते`, from `ttykit/layout`": {
+  "Start-up to the width of `👍🏽 नमस्ते`": { target: 0.8, differs: true, programs: firstWidth("👍🏽 नमस्ते") },
+  "Start-up to the width of `👍🏽 नमस्ते`, from `ttykit/layout`": {
     target: 0.8,
     differs: true,
     programs: firstWidth("👍🏽 नमस्ते", "ttykit/layout"),

@@ -116,10 +116,11 @@ for (const [name, race] of chosen(
 )) {
   report(name, {}, racePrograms(race, 3, atExit(PEAK_MEGABYTES), fromStderr), "MB");
 }
-for (const [name, only] of chosen({ "Bundle of `red`": "red", "Bundle of `printf`": "printf" })) {
-  const stdin = { contents: `import { ${only} } from "ttykit"; console.log(${only}("text"));`, resolveDir: here };
+const BUNDLES = { red: "ttykit", printf: "ttykit", "command, run": "ttykit", select: "ttykit/prompts" };
+for (const [names, entry] of chosen({ Bundles: true }).length > 0 ? Object.entries(BUNDLES) : []) {
+  const stdin = { contents: `import { ${names} } from "${entry}"; console.log(${names});`, resolveDir: here };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  console.log(`${name}: ${outputFiles[0].contents.length} bytes minified`);
+  console.log(`Bundle of ${names}: ${outputFiles[0].contents.length} bytes minified`);
 }
 if (chosen({ Scaling: true }).length > 0) console.log(start(["../scaling.js"]).stdout);
 if (chosen({ Prompts: true }).length > 0)
