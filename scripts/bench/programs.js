@@ -105,11 +105,11 @@ export const START_UPS = {
       chalk: 'import chalk from "chalk"; console.log(chalk.green("done"));',
     },
   },
-  "Start-up of `ttykit/prompts`": {
+  "Start-up of `ttykit/prompts`, only the import": {
     target: 1.5,
     programs: {
-      ttykit: 'import { select } from "ttykit/prompts"; console.log(typeof select);',
-      "@clack/prompts": 'import { select } from "@clack/prompts"; console.log(typeof select);',
+      ttykit: 'import { select } from "ttykit/prompts";',
+      "@clack/prompts": 'import { select } from "@clack/prompts";',
     },
   },
   // The libraries differ on the conjunct.

@@ -2,11 +2,12 @@
 
 import { sanitize } from "../../checks/text-argument.js";
 import type { Entry } from "../define/fields/entry.js";
+import type { Scope } from "../define/scope/scope.js";
 import type { Source } from "../define/types/commands.js";
 import type { Givens } from "./given.js";
 import { addLowerSources, type LowerSources } from "./sources/lower-sources.js";
 import { checkRequirements, impliedValues, settleRivals } from "./sources/relations.js";
-import { passOverInParents, shareWithParents } from "./sources/reused-keys.js";
+import { passOverInParents, shareWithParent } from "./sources/reused-keys.js";
 import { dropWaivedFault, needsNoConfig } from "./sources/standalone.js";
 import { unknownConfigKeys } from "./sources/strict-config.js";
 import type { UsageError } from "./usage-error.js";
@@ -36,15 +37,16 @@ function settleSources(scan: Scan, sources: LowerSources, purpose: Purpose, erro
   // What is gathered for a config function stays in the scan, so that the result does not convert it again.
   let givens = purpose === "peek" ? scan.givens.slice() : scan.givens;
   addLowerSources(scope, givens, sources);
-  if (purpose !== "peek") {
+  if (purpose !== "peek" && (sources.env || sources.config)) {
     passOverInParents(scope, givens, sources);
     for (const entry of scope.waived) dropWaivedFault(scope, givens, entry);
   }
   if (purpose === "result") {
-    shareWithParents(scan);
+    for (const parent of scan.defaultedFrom) shareWithParent(scan, parent);
     if (sources.config && scope.strictConfig && !needsNoConfig(scan))
       for (const error of unknownConfigKeys(scope, sources.config)) errors.push(error);
   }
+  if (!scope.hasRelations) return { givens, implied: [] };
   // A rival that loses here may yet be needed, once the config is known.
   if (purpose === "config") givens = givens.slice();
   settleRivals(scope, givens, errors);
@@ -72,18 +74,25 @@ export function earlyValues(scan: Scan, sources: LowerSources, purpose: "config"
   };
 }
 
-/** One line for each deprecated command that was taken, and for each deprecated field that a source gave. */
-function deprecationWarnings({ scope, givens }: Scan): string[] {
+function deprecationWarning({ messages }: Scope, name: string, advice: true | string): string {
+  return sanitize(messages.deprecatedUse(name, advice === true ? undefined : advice));
+}
+
+/** The deprecated commands that were taken, the deprecated fields that a source gave, and what the scan has found. */
+function listWarnings({ scope, givens, warnings: ofScan }: Scan): string[] {
   const warnings: string[] = [];
-  const warn = (name: string, advice: boolean | string | undefined): void => {
-    if (advice) warnings.push(sanitize(scope.messages.deprecatedUse(name, advice === true ? undefined : advice)));
-  };
-  for (const { parent, words, definition } of scope.lineage) if (parent) warn(words, definition.deprecated);
+  for (let taken = scope; taken.parent; taken = taken.parent) {
+    const { deprecated } = taken.definition;
+    if (deprecated) warnings.unshift(deprecationWarning(scope, taken.words, deprecated));
+  }
   for (const entry of scope.entries) {
     const given = givens[entry.index];
+    const deprecated = given && entry.settings.deprecated;
     // A standalone command may run at each start of a shell, and has no use for what its ancestors' variables say.
-    if (given && (given.source === "argv" || !scope.waived.has(entry))) warn(given.name, entry.settings.deprecated);
+    if (deprecated && (given.source === "argv" || !scope.waived.has(entry)))
+      warnings.push(deprecationWarning(scope, given.name, deprecated));
   }
+  for (const warning of ofScan) warnings.push(warning);
   return warnings;
 }
 
@@ -100,7 +109,7 @@ export interface Resolved {
 type Resolution = Resolved | { readonly kind: "error"; readonly errors: readonly UsageError[] };
 
 /** `byIndex` gets the value of every entry, also of one whose key a subcommand reuses. */
-export function resolve(scan: Scan, lowerSources: LowerSources, byIndex: unknown[] = []): Resolution {
+export function resolve(scan: Scan, lowerSources: LowerSources, byIndex?: unknown[]): Resolution {
   const { scope, errors, rest } = scan;
   if (scan.hasGivenUp) return { kind: "error", errors: explainDashes(scan) };
   const { givens, implied } = settleSources(scan, lowerSources, "result", errors);
@@ -110,12 +119,12 @@ export function resolve(scan: Scan, lowerSources: LowerSources, byIndex: unknown
   for (const entry of scope.entries) {
     const given = givens[entry.index];
     const value = resolveValue(scope, entry, given, errors, implied[entry.index]);
-    byIndex.push(value);
+    byIndex?.push(value);
     values[entry.key] = value;
     sources[entry.key] = given?.source ?? "default";
   }
   if (errors.length > 0)
     return { kind: "error", errors: explainDashes(scan).map((error) => explainLateOption(error, scan)) };
-  const warnings = deprecationWarnings(scan).concat(scan.warnings);
+  const warnings = listWarnings(scan);
   return { kind: "ok", path: scope.path.slice(), command: scope.pathText, values, sources, rest, warnings };
 }

@@ -14,9 +14,20 @@ export function checkName(name: string, key?: string): void {
   throw invalidDefinition(`${what} must not be empty, start with "-" or hold "=" or a space, but got ${quote(name)}`);
 }
 
+const NO_NAMES: readonly string[] = [];
+
+function checkedNames(key: string, names: readonly string[]): readonly string[] {
+  for (const name of names) checkName(name, key);
+  return names;
+}
+
 function longNamesOf(key: string, { long, aliases }: AnySettings): readonly string[] {
-  const main = long === false ? [] : [long ?? splitWords(key, "-")];
-  return aliases ? main.concat(aliases) : main;
+  const main = long === false ? NO_NAMES : [long ?? splitWords(key, "-")];
+  return checkedNames(key, aliases ? main.concat(aliases) : main);
+}
+
+function shortNamesOf(key: string, { short }: AnySettings): readonly string[] {
+  return short === undefined || short === null ? NO_NAMES : checkedNames(key, NO_NAMES.concat(short));
 }
 
 function variableOf(
@@ -54,15 +65,14 @@ export function createEntry(
     kind,
     type,
     settings,
-    longNames: OPTION_KINDS.includes(kind) ? longNamesOf(key, settings) : [],
-    shortNames: ([] as string[]).concat(settings.short ?? []),
+    longNames: OPTION_KINDS.includes(kind) ? longNamesOf(key, settings) : NO_NAMES,
+    shortNames: shortNamesOf(key, settings),
     operandName: kind === "positional" ? (settings.valueName ?? splitWords(key, "-")) : "",
     env: variableOf(key, field, settings, envPrefix),
     arity,
     gathers: repeats || type.kind === "keyValue",
     isList: repeats && type.kind !== "keyValue",
   };
-  for (const name of entry.longNames.concat(entry.shortNames)) checkName(name, key);
   const problem = problemWith(entry);
   if (problem) throw invalidDefinition(`${quote(key)} ${problem}`);
   return entry;

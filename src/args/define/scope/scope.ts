@@ -53,6 +53,7 @@ export class Scope implements Fields {
   readonly color: Entry | undefined;
   readonly waived: ReadonlySet<Entry>;
   readonly relations: Relations;
+  readonly hasRelations: boolean;
   /** With the groups that are waived here, since a subcommand can inherit their options again. */
   readonly declaredRelations: Relations;
   readonly subcommandsByName: ReadonlyMap<string, Subcommand>;
@@ -97,6 +98,7 @@ export class Scope implements Fields {
     checkDistinctNames(this.options, this.prefixes);
     this.declaredRelations = listRelations(definition, fields, parent?.declaredRelations);
     this.relations = withoutWaivedGroups(this.declaredRelations, this.waived);
+    this.hasRelations = Object.values(this.relations).some((list) => list.length > 0);
     this.subcommandsByName = nameSubcommands(definition, this.words);
     this.subcommands = [...new Set(this.subcommandsByName.values())];
   }

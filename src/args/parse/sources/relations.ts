@@ -15,7 +15,6 @@ const SOURCES = ["argv", "env", "config"] as const;
  */
 export function settleRivals(scope: Scope, givens: Givens, errors: UsageError[]): void {
   const { relations } = scope;
-  if (relations.conflicts.length + relations.overrides.length === 0) return;
   const givenOf = (entry: Entry): Given => givens[entry.index] as Given;
   const reported = new Set<string>();
   const settle = (members: readonly Entry[], source: Given["source"], lastWins: boolean): void => {
@@ -76,7 +75,6 @@ function turnsOff({ kind }: Entry, value: unknown): boolean {
  * with a field that is given, or that is implied by a higher source or a later option.
  */
 export function impliedValues({ relations }: Scope, givens: Givens): unknown[] {
-  if (relations.implications.length === 0) return [];
   const implied = new Map<Entry, Implication>();
   for (const [by, entry, value] of relations.implications) {
     const given = activeGiven(by, givens);

@@ -48,8 +48,8 @@ function isMissed(entry: Entry, scope: Scope, givens: Givens): boolean {
  * A default command can declare a name of its parent's, and then the parent's option cannot be typed. If that option
  * is needed, it gets the words that were typed under the name too.
  */
-export function shareWithParents({ scope, givens, vocabulary, defaultedFrom }: Scan): void {
-  for (const { text, entry, role } of defaultedFrom.flatMap(({ names }) => [...names.values()])) {
+export function shareWithParent({ scope, givens, vocabulary }: Scan, parent: Scope): void {
+  for (const { text, entry, role } of parent.names.values()) {
     const taker = vocabulary.names.get(text);
     if (!entry || taker?.entry?.arity !== entry.arity || role === "negation" || taker.role === "negation") continue;
     const given = givens[taker.entry.index];

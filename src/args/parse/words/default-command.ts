@@ -2,10 +2,10 @@
 
 import type { Name } from "../../define/scope/option-names.js";
 import type { Scope } from "../../define/scope/scope.js";
-import { END_OF_OPTIONS, nameIn, type OptionsToken } from "./lexer.js";
+import { END_OF_OPTIONS, type OptionsToken } from "./lexer.js";
 import { takeOptions } from "./options.js";
 import { Scan } from "./scan.js";
-import { findWholeName, type Vocabulary } from "./vocabulary.js";
+import { findWholeName, nameIn, type Vocabulary } from "./vocabulary.js";
 
 /** 2 for a declared name, 1 for its camel case, and 0 for anything else, such as an abbreviation. */
 function exactness(typed: string, vocabulary: Vocabulary): number {

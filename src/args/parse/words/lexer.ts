@@ -3,7 +3,7 @@
 import { invalidArgument } from "../../../checks/arguments.js";
 import { startsLikeNegativeNumber } from "../../../values/number-syntax.js";
 import type { Name } from "../../define/scope/option-names.js";
-import { findLongNames, hasWrongDash, type Vocabulary } from "./vocabulary.js";
+import { findLongNames, hasWrongDash, nameIn, type Vocabulary } from "./vocabulary.js";
 
 /** A word that names one option, or several in a bundle such as `-abc`. */
 export interface OptionsToken {
@@ -30,11 +30,6 @@ function hasPrefix(word: string, prefix: string): boolean {
   return word.length > prefix.length && word.startsWith(prefix);
 }
 
-/** An option without the value that `=` attaches to it. */
-export function nameIn(word: string): string {
-  return word.split("=", 1)[0] as string;
-}
-
 function lexBundle(word: string, { names: known, prefixes: { short }, spellings }: Vocabulary): Token | undefined {
   const names: Name[] = [];
   for (let index = short.length; index < word.length; ) {
@@ -58,13 +53,14 @@ export function lex(word: string, vocabulary: Vocabulary): Token {
   if (typeof word !== "string") return OPERAND;
   const { names, spellings } = vocabulary;
   const { long, short } = vocabulary.prefixes;
+  const first = word.charCodeAt(0);
+  if (first !== long.charCodeAt(0) && first !== short.charCodeAt(0))
+    return hasWrongDash(word, vocabulary) ? { kind: "unknown", typed: nameIn(word) } : OPERAND;
+
   const exact = names.get(word);
   if (exact) return { kind: "options", names: [exact], attached: undefined };
   const equals = word.indexOf("=");
   const typed = equals < 0 ? word : word.slice(0, equals);
-  if (word[0] !== long[0] && word[0] !== short[0])
-    return hasWrongDash(typed, vocabulary) ? { kind: "unknown", typed } : OPERAND;
-
   const attached = equals < 0 ? undefined : word.slice(equals + 1);
   const named = equals < 0 ? undefined : names.get(typed);
   // By GNU's rules the value of `-d=x` is `=x`, so a single letter is left to the bundle.

@@ -4,11 +4,11 @@ import { quote } from "../../../checks/quote.js";
 import type { Name } from "../../define/scope/option-names.js";
 import { suggest } from "../suggest.js";
 import { usageError } from "../usage-error.js";
-import { nameIn, type OptionsToken, type UnknownToken } from "./lexer.js";
+import type { OptionsToken, UnknownToken } from "./lexer.js";
 import { takeValues } from "./option-values.js";
 import type { Scan } from "./scan.js";
 import { mayBeSecret, secretNameIn, secretNear } from "./secret-words.js";
-import { findWholeName } from "./vocabulary.js";
+import { findWholeName, nameIn } from "./vocabulary.js";
 
 /** In a shorter word, such as `-out`, a letter and its value too often spell a name by chance. */
 const SHORTEST_MISTYPED_NAME = 4;

@@ -4,8 +4,8 @@ import type { Scope } from "../../define/scope/scope.js";
 import type { Subcommand } from "../../define/scope/subcommands.js";
 import { createGiven, type Given, type Givens } from "../given.js";
 import type { UsageError } from "../usage-error.js";
-import { lex, nameIn, type Token } from "./lexer.js";
-import type { Vocabulary } from "./vocabulary.js";
+import { lex, type Token } from "./lexer.js";
+import { nameIn, type Vocabulary } from "./vocabulary.js";
 
 /** What the walk over a command line has found so far. scanner.ts does the walking. */
 export class Scan {
@@ -24,6 +24,9 @@ export class Scan {
   /** The place of the first word after `--`, and the number of errors before it. */
   dashes: { readonly index: number; readonly errorCount: number } | undefined;
 
+  /** Whether a word can still name a subcommand. */
+  seeksCommand = true;
+  isAfterHelpCommand = false;
   /** What the line asks for in place of a run. */
   request: "help" | "version" | undefined;
   /** The option that made the request, unless the `help` command did. */

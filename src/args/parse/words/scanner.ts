@@ -18,98 +18,78 @@ function holdsValue(word: string): boolean {
   return /=|^.\p{L}\P{L}/u.test(word);
 }
 
-class Scanner {
-  readonly #scan: Scan;
-  /** Whether a word can still name a subcommand. */
-  #seeksCommand = true;
-  #isAfterHelpCommand = false;
-
-  constructor(root: Scope, argv: readonly string[]) {
-    this.#scan = new Scan(root, argv);
+function enter(scan: Scan, subcommand: Subcommand): void {
+  const scope = scan.scope.enter(subcommand);
+  if (!scope) {
+    scan.unloaded = subcommand;
+    return;
   }
+  scan.scope = scope;
+  scan.hasOperand = false;
+  scan.vocabulary = withParentsNames(scope, scan.defaultedFrom);
+  enterDefault(scan);
+}
 
-  walk(): Scan {
-    const scan = this.#scan;
-    const { argv } = scan;
-    this.#enterDefault();
-    let previous: Token | undefined;
-    while (scan.index < argv.length && !scan.unloaded) {
-      const word = argv[scan.index++] as string;
-      if (word === END_OF_OPTIONS) {
-        scan.dashes = { index: scan.index, errorCount: scan.errors.length };
-        break;
-      }
-      const token = scan.lex(word);
-      if (token.kind === "options") takeOptions(scan, word, token);
-      else if (token.kind === "unknown") takeUnknownOption(scan, word, token);
-      else if (!this.#takeCommand(word)) {
-        this.#takeOperand(word, previous);
-        if (scan.scope.definition.stopAtOperand === true) break;
-      }
-      previous = token;
-    }
-    if (scan.unloaded) return scan;
-    placeOperands(scan);
-    reportMisplacedOptions(scan);
-    if (scan.scope.needsSubcommand && !scan.hasOperand && !scan.hasGivenUp) reportMissingCommand(scan);
-    return scan;
-  }
+function enterDefault(scan: Scan): void {
+  const { defaultCommand } = scan.scope;
+  if (!defaultCommand || scan.isAfterHelpCommand || !takesDefaultCommand(scan)) return;
+  scan.defaultedFrom = [scan.scope, ...scan.defaultedFrom];
+  enter(scan, defaultCommand);
+}
 
-  #enter(subcommand: Subcommand): void {
-    const scan = this.#scan;
-    const scope = scan.scope.enter(subcommand);
-    if (!scope) {
-      scan.unloaded = subcommand;
-      return;
-    }
-    scan.scope = scope;
-    scan.hasOperand = false;
-    scan.vocabulary = withParentsNames(scope, scan.defaultedFrom);
-    this.#enterDefault();
+/** Takes a word as the name of a subcommand, known or not. Returns false if it is an operand. */
+function takeCommand(scan: Scan, word: string): boolean {
+  const { scope } = scan;
+  if (scope.subcommands.length === 0 || !scan.seeksCommand || scan.hasGivenUp) return false;
+  const subcommand = scope.subcommandsByName.get(word);
+  if (subcommand) enter(scan, subcommand);
+  else if (word === "help" && scope.hasHelpCommand) {
+    scan.request = "help";
+    scan.requestName = undefined;
+    scan.isAfterHelpCommand = true;
+  } else if (!scan.isAfterHelpCommand && (scope.positionals.length > 0 || scope.definition.collectRest)) return false;
+  else {
+    // `help nonsense` is an error, where `nonsense --help` is a call for help.
+    if (scan.isAfterHelpCommand && word !== "help") scan.request = undefined;
+    reportUnknownCommand(scan, word);
   }
+  return true;
+}
 
-  #enterDefault(): void {
-    const scan = this.#scan;
-    const { defaultCommand } = scan.scope;
-    if (!defaultCommand || this.#isAfterHelpCommand || !takesDefaultCommand(scan)) return;
-    scan.defaultedFrom = [scan.scope, ...scan.defaultedFrom];
-    this.#enter(defaultCommand);
-  }
-
-  /** Takes a word as the name of a subcommand, known or not. Returns false if it is an operand. */
-  #takeCommand(word: string): boolean {
-    const scan = this.#scan;
-    const { scope } = scan;
-    if (scope.subcommands.length === 0 || !this.#seeksCommand || scan.hasGivenUp) return false;
-    const subcommand = scope.subcommandsByName.get(word);
-    if (subcommand) this.#enter(subcommand);
-    else if (word === "help" && scope.hasHelpCommand) {
-      scan.request = "help";
-      scan.requestName = undefined;
-      this.#isAfterHelpCommand = true;
-    } else if (!this.#isAfterHelpCommand && (scope.positionals.length > 0 || scope.definition.collectRest))
-      return false;
-    else {
-      // `help nonsense` is an error, where `nonsense --help` is a call for help.
-      if (this.#isAfterHelpCommand && word !== "help") scan.request = undefined;
-      reportUnknownCommand(scan, word);
-    }
-    return true;
-  }
-
-  #takeOperand(word: string, previous: Token | undefined): void {
-    const scan = this.#scan;
-    if (previous?.kind === "options") noteBooleanWord(scan, word, previous);
-    takeOperand(scan, word);
-    // In `app --depth 2 list` the `2` may be the value of the unknown option, so `list` can still be the command.
-    const mayBeValue = previous?.kind === "unknown" && !holdsValue(scan.argv[scan.index - 2] as string);
-    if (!mayBeValue || !scan.scope.definition.collectRest || scan.operands.length > 0) this.#seeksCommand = false;
-  }
+/** Takes an operand that stands among the options, after the word that gave `previous`. */
+function takeOperandAfter(scan: Scan, word: string, previous: Token | undefined): void {
+  if (previous?.kind === "options") noteBooleanWord(scan, word, previous);
+  takeOperand(scan, word);
+  // In `app --depth 2 list` the `2` may be the value of the unknown option, so `list` can still be the command.
+  const mayBeValue = previous?.kind === "unknown" && !holdsValue(scan.argv[scan.index - 2] as string);
+  if (!mayBeValue || !scan.scope.definition.collectRest || scan.operands.length > 0) scan.seeksCommand = false;
 }
 
 /** Reads a command line, as far as the first lazy command that is not loaded. */
 export function scanWords(root: Scope, argv: readonly string[]): Scan {
-  return new Scanner(root, argv).walk();
+  const scan = new Scan(root, argv);
+  enterDefault(scan);
+  let previous: Token | undefined;
+  while (scan.index < argv.length && !scan.unloaded) {
+    const word = argv[scan.index++] as string;
+    if (word === END_OF_OPTIONS) {
+      scan.dashes = { index: scan.index, errorCount: scan.errors.length };
+      break;
+    }
+    const token = scan.lex(word);
+    if (token.kind === "options") takeOptions(scan, word, token);
+    else if (token.kind === "unknown") takeUnknownOption(scan, word, token);
+    else if (!takeCommand(scan, word)) {
+      takeOperandAfter(scan, word, previous);
+      if (scan.scope.definition.stopAtOperand === true) break;
+    }
+    previous = token;
+  }
+  if (scan.unloaded) return scan;
+  placeOperands(scan);
+  reportMisplacedOptions(scan);
+  if (scan.scope.needsSubcommand && !scan.hasOperand && !scan.hasGivenUp) reportMissingCommand(scan);
+  return scan;
 }
 
 /** {@link scanWords}, which starts again each time that it has had to load a lazy command. */
