@@ -1,3 +1,4 @@
+import { shared } from "../../host/shared.js";
 import { iso2022JpDecode } from "./iso-2022-jp.js";
 import { legacyDecode } from "./legacy.js";
 
@@ -14,6 +15,15 @@ export interface Decode {
  * Node calls valid text invalid if it gets a few hundred MiB at once, except in UTF-8. So it gets pieces of this size.
  */
 const PIECE_BYTES = 1 << 24;
+
+/** One copy of ttykit may name the encoding for a reader that another copy made, so they share these. */
+const legacyDecoders: { create?: typeof createDecode } = /* @__PURE__ */ shared("legacy-decoders.1", () => ({}));
+
+/** The legacy decoders are 6 kB. Only the functions that read lines call this, so a bundle of questions drops them. */
+export function enableLegacyDecoders(): void {
+  legacyDecoders.create ??= (encoding, fatal, previous) =>
+    encoding === "iso-2022-jp" ? iso2022JpDecode(fatal, previous?.isRoman ?? false) : legacyDecode(encoding, fatal);
+}
 
 function runtimeDecode(encoding: string, fatal: boolean): Decode {
   const create = (): InstanceType<typeof TextDecoder> => new TextDecoder(encoding, { fatal, ignoreBOM: true });
@@ -41,6 +51,6 @@ export function createDecode(encoding: string, fatal: boolean, previous?: Decode
   if (encoding.startsWith("utf-")) return runtimeDecode(encoding, fatal);
   // The standard decodes GBK as GB 18030, but Node has a different decoder under the name gbk.
   if (encoding === "gbk" || encoding === "gb18030") return runtimeDecode("gb18030", fatal);
-  if (encoding === "iso-2022-jp") return iso2022JpDecode(fatal, previous?.isRoman ?? false);
-  return legacyDecode(encoding, fatal);
+  // Only a copy of 0.1 or 0.2 can have named an encoding without enabling the decoders.
+  return (legacyDecoders.create ?? runtimeDecode)(encoding, fatal, previous);
 }

@@ -1,4 +1,5 @@
 import { checkOneOf, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
+import { enableLegacyDecoders } from "../encodings/decode.js";
 import { canonicalEncoding } from "../encodings/names.js";
 
 /** How bytes become lines. */
@@ -59,6 +60,7 @@ function checkSeparator(separator: unknown, encoding = "utf-8"): void {
 
 /** `settings` with the given options checked and applied. */
 export function withOptions(settings: InputSettings, options: InputOptions): InputSettings {
+  enableLegacyDecoders();
   if (options === null) throw invalidArgument("A line reader", "its options in an object", options);
   const {
     invalid = settings.invalid,
