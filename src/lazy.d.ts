@@ -1,7 +1,7 @@
 // scripts/build/lazy-dependencies.js makes these modules.
 
 declare module "lazy:string-width" {
-  export default function load(): typeof import("string-width").default;
+  export default function load(given: { eastAsianWidth(point: number): 1 | 2 }): typeof import("string-width").default;
 }
 
 declare module "lazy:supports-color" {

@@ -1,5 +1,5 @@
 // `import load from "lazy:name"` gives the package `name` bundled inside a function. Nothing of it runs until `load`
-// is called, a user's bundler drops it when unused, and the argument stands in for all its `node:` imports.
+// is called, a user's bundler drops it when unused, and the argument stands in for some of its imports.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,18 +12,29 @@ const bundledPackages = new Set();
 /** The one export that ttykit uses of each package. */
 const FUNCTIONS = { "string-width": "default", "supports-color": "createSupportsColor", "env-paths": "default" };
 
-const builtinsFromArgument = {
-  name: "builtins-from-argument",
+/** The modules that take the place of a package's imports. `given` is the argument of `load`. */
+const STAND_INS = [
+  // On Deno, some parts of `process` and `os` ask for a permission, and a browser has neither.
+  [/^node:/, "export default given;"],
+  // ttykit has the same data in its own table of widths.
+  [/^get-east-asian-width$/, "export const { eastAsianWidth } = given;"],
+  // string-width is given single clusters, which hold no escapes.
+  [/^strip-ansi$/, "export default (text) => text;"],
+];
+
+const standIns = {
+  name: "stand-ins",
   setup(bundler) {
-    bundler.onResolve({ filter: /^node:/ }, () => ({ path: "builtins", namespace: "argument" }));
-    bundler.onLoad({ filter: /./, namespace: "argument" }, () => ({ contents: "export default builtins;" }));
+    for (const [filter, contents] of STAND_INS)
+      bundler.onResolve({ filter }, () => ({ path: filter.source, namespace: "stand-in", pluginData: contents }));
+    bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ pluginData }) => ({ contents: pluginData }));
   },
 };
 
 async function wrapInFunction(name) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: `import { ${FUNCTIONS[name]} as it } from "${name}"; exported = it;`, resolveDir: root },
-    plugins: [builtinsFromArgument],
+    plugins: [standIns],
     absWorkingDir: root,
     bundle: true,
     write: false,
@@ -38,7 +49,7 @@ async function wrapInFunction(name) {
     const folder = /^.*node_modules\/[^/]+/.exec(input);
     if (folder) bundledPackages.add(join(root, folder[0]));
   }
-  return `export default function load(builtins) {\nlet exported;\n${outputFiles[0].text}\nreturn exported;\n}`;
+  return `export default function load(given) {\nlet exported;\n${outputFiles[0].text}\nreturn exported;\n}`;
 }
 
 export const lazyForEsbuild = {

@@ -31,11 +31,12 @@ const measured = /* @__PURE__ */ new Map<string, number>();
 let stringWidth: ReturnType<typeof loadStringWidth> | undefined;
 
 function askStringWidth(cluster: string): number {
-  stringWidth ??= loadStringWidth();
-  const options = { ambiguousIsNarrow: widthSettings.ambiguous === 1 };
+  stringWidth ??= loadStringWidth({
+    eastAsianWidth: (point) => (columnsOf(propertyTable()[point] as number) === 2 ? 2 : 1),
+  });
   let columns = 0;
   // Thai and Lao AM join a cluster but take a column of their own, which string-width leaves out.
-  for (const part of cluster.split(/(?=[\u0e33\u0eb3])/)) columns += stringWidth(part, options);
+  for (const part of cluster.split(/(?=[\u0e33\u0eb3])/)) columns += stringWidth(part);
   return columns;
 }
 

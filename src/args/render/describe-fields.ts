@@ -1,4 +1,5 @@
-import { flag } from "../define/fields/builders.js";
+import { boolean } from "../../values/built-in-types.js";
+import type { Field } from "../define/fields/builders.js";
 import { createEntry } from "../define/fields/create-entry.js";
 import { type Entry, isListOfLists, splitWords } from "../define/fields/entry.js";
 import type { Scope } from "../define/scope/scope.js";
@@ -78,7 +79,9 @@ function builtinEntries(scope: Scope): Entry[] {
       .filter((text) => text !== prefixes.long + role)
       .map((text) => text.slice(prefixes.short.length));
     if (texts.length === 0) return [];
-    return [createEntry(role, flag({ short, long, description }), Infinity, ["option", "flag"])];
+    // `flag()` would bring every value type into a bundle, for its check of the type.
+    const field: Field = { kind: "flag", "~definition": { type: boolean(), settings: { short, long, description } } };
+    return [createEntry(role, field, Infinity, ["flag"])];
   };
   return [
     ...create("help", messages.helpDescription),
