@@ -1,27 +1,32 @@
 // docs/architecture.md describes what this makes.
 import { rmSync, writeFileSync } from "node:fs";
-import { transform } from "sucrase";
 import { defineConfig, type Options } from "tsup";
 import manifest from "./package.json";
-import { fewChunks } from "./scripts/build/chunks.js";
 import { lazyForEsbuild, writeLicences } from "./scripts/build/lazy-dependencies.js";
+import { compact, oneMainChunk, toCommonJs } from "./scripts/build/steps.js";
 
-const folders = Object.keys(manifest.exports).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
-const entry = { index: "src/index.ts", ...Object.fromEntries(folders.map((name) => [name, `src/${name}/index.ts`])) };
+function sourcesOf(folders: string[]): Record<string, string> {
+  return Object.fromEntries(folders.map((name) => [name, `src/${name}/index.ts`]));
+}
 
-const code: Options = {
+const subpaths = Object.keys(manifest.exports).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
+const entry = { index: "src/index.ts", ...sourcesOf(subpaths) };
+
+const esModules: Options = {
   entry,
   format: "esm",
   target: "es2022",
   platform: "neutral",
   splitting: true,
-  // Names are never shortened, so that stack traces keep them.
   minifySyntax: true,
-  esbuildPlugins: [fewChunks(entry), lazyForEsbuild],
+  esbuildPlugins: [oneMainChunk(entry), lazyForEsbuild],
+  plugins: [compact],
 };
 
-const esModules: Options = {
-  ...code,
+const commonJs: Options = {
+  ...esModules,
+  outExtension: () => ({ js: ".cjs" }),
+  plugins: [toCommonJs, compact],
   async onSuccess() {
     writeLicences("dist/THIRD-PARTY-LICENSES");
     // An ES module can take its types from CommonJS, and not the other way round.
@@ -29,25 +34,19 @@ const esModules: Options = {
   },
 };
 
-// esbuild splits only ES modules, so each is converted. tsup's own conversion would turn every `?.` into a slow call.
-const commonJs: Options = {
-  ...code,
-  outExtension: () => ({ js: ".cjs" }),
-  // Only white space goes. Lines stay short, because Node prints the whole line on which an uncaught error was thrown.
-  minify: "terser",
-  terserOptions: { compress: false, mangle: false, format: { ecma: 2020, ascii_only: true, max_line_len: 160 } },
-  plugins: [
-    {
-      name: "common-js",
-      renderChunk: (text) => ({ code: transform(text, { transforms: ["imports"], disableESTransforms: true }).code }),
-    },
-  ],
+// A program that wants only colours or widths should not wait for the main chunk.
+const alone: Options = {
+  ...esModules,
+  entry: sourcesOf(["termcolor", "layout"]),
+  outDir: "dist/alone",
+  splitting: false,
+  esbuildPlugins: [lazyForEsbuild],
 };
 
 const types: Options = { entry, format: "cjs", dts: { only: true } };
 
 export default defineConfig(({ dts }) => {
-  // The three builds run side by side, so the option `clean` of one could remove the files of another.
+  // The builds run side by side, so the option `clean` of one could remove the files of another.
   rmSync("dist", { recursive: true, force: true });
-  return dts === false ? [esModules, commonJs] : [esModules, commonJs, types];
+  return [esModules, commonJs, alone, ...(dts === false ? [] : [types])];
 });

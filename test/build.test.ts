@@ -1,30 +1,39 @@
 // What the built files are like to load.
 import { cpSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { runModule } from "./support/child.js";
 import { filesBelow, root, scratchFolder } from "./support/files.js";
 
 const dist = join(root, "dist");
 const textOf = (file: string) => readFileSync(join(dist, file), "utf8");
-const importsOf = (file: string) => textOf(file).match(/(?<=(?:from "|import "|require\(")\.\/)[^"]+/g) ?? [];
-const filesLoadedBy = (file: string): Set<string> =>
-  new Set([file, ...importsOf(file).flatMap((other) => [...filesLoadedBy(other)])]);
 
-test.each(["js", "cjs"])("as .%s, colours and layout load two files, and the rest of the root three", (extension) => {
-  const counts = ["termcolor", "layout", "index", "args", "csconsole", "strings"].map(
-    (entry) => filesLoadedBy(`${entry}.${extension}`).size,
-  );
-  expect(counts).toEqual([2, 2, 3, 3, 3, 3]);
+test.each([
+  ["ttykit", 2],
+  ["ttykit/args", 2],
+  ["ttykit/termcolor", 1],
+  ["ttykit/layout", 1],
+  ["ttykit/prompts", 3],
+])("importing %s reads %d files, since each costs time at every start", (entry, count) => {
+  const first = runModule(`console.log(import.meta.resolve("${entry}"));`).stdout.trim();
+  const files = new Set([relative(dist, fileURLToPath(first))]);
+  for (const file of files) for (const other of textOf(file).match(/chunk-\w+\.js/g) ?? []) files.add(other);
+  expect(files.size).toBe(count);
 });
 
 test("the built files load only each other, all at once, and evaluate no text", () => {
   const built = filesBelow(dist, /\.c?js$/);
   expect(built).toEqual(expect.arrayContaining(["index.js", "index.cjs"]));
-  for (const file of built)
-    expect(textOf(file), file).not.toMatch(
-      /(?:^import |^(?:import|export|\}).* from |\brequire\()"(?!\.)|\bimport\(|\beval\(|new Function\b/m,
-    );
+  for (const file of built) {
+    const imported = ts.preProcessFile(textOf(file), true, true).importedFiles.map(({ fileName }) => fileName);
+    expect(
+      imported.filter((path) => !path.startsWith("./chunk-")),
+      file,
+    ).toEqual([]);
+    expect(textOf(file).match(/\bimport\(|\beval\(|new Function\b/)?.[0], file).toBeUndefined();
+  }
 });
 
 describe.each(["await import", "require"])("through %s", (load) => {
@@ -59,6 +68,11 @@ describe.each(["await import", "require"])("through %s", (load) => {
     const { stderr } = runWithPackage('t.wrap("text", -1);');
     expect(stderr).toMatch(/at (?:\w+\.)?checkWholeNumber .*at (?:\w+\.)?wrap \(.*dist.chunk-\w+\.c?js:\d+/s);
     expect(Math.max(...stderr.split("\n").map((line) => line.length))).toBeLessThan(300);
+  });
+
+  test("it names a private method too", () => {
+    const { stderr } = runWithPackage("t.createLineReader(Uint8Array.of(255, 10)).readLine();");
+    expect(stderr).toMatch(/at (?:\w+\.)?#decodeLine /);
   });
 
   test("each value type that is not called is refused by its name", () => {
