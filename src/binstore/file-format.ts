@@ -3,8 +3,25 @@
 import { quote } from "../checks/quote.js";
 import { encodeUtf8 } from "../strings/utf8.js";
 import { Cursor, concatenate, Damage, littleEndian, viewOf } from "./bytes.js";
-import { crc32 } from "./crc32.js";
 import { type Contents, type Records, TYPES } from "./records.js";
+
+let table: Uint32Array | undefined;
+
+function remainderOf(byte: number): number {
+  let remainder = byte;
+  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+  return remainder;
+}
+
+/** The CRC-32 of zlib and PNG. It detects every change that lies within four bytes. */
+function crc32(bytes: Uint8Array): number {
+  table ??= Uint32Array.from({ length: 256 }, (_, byte) => remainderOf(byte));
+  let crc = -1;
+  for (let index = 0; index < bytes.length; index++) {
+    crc = (crc >>> 8) ^ (table[(crc ^ (bytes[index] as number)) & 0xff] as number);
+  }
+  return ~crc >>> 0;
+}
 
 const MAGIC = Uint8Array.of(0x89, 0x54, 0x4b, 0x53, 0x0d, 0x0a, 0x1a, 0x0a);
 const FORMAT = 1;

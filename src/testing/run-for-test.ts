@@ -37,7 +37,7 @@ export async function runForTest<Taken extends Invocation>(
   command: Command<Taken>,
   options: TestOptions<NoInference<Taken>> = {},
 ): Promise<TestResult> {
-  // The first release took anything else as no options.
+  // 0.1 took any other value that is no object for no options, so only null is refused.
   if (options === null) checkOptions("runForTest", options);
   const { argv = [], env = {}, stdin = "", columns = 80, colorLevel, config } = options;
   checkWholeNumber('The option "columns"', columns, 1);

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { DEFAULT_SETTINGS, withOptions } from "../../src/csconsole/lines/input-options.js";
+import { DEFAULT_SETTINGS } from "../../src/csconsole/lines/input-options.js";
 import { LineBuffer } from "../../src/csconsole/lines/line-buffer.js";
 import { createLineReader, type InputOptions, readTextAsync } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
@@ -167,7 +167,7 @@ describe("a line that is refused before its end has arrived", () => {
 });
 
 test("the Roman mode of ISO-2022-JP lasts through other options, and into a whole text", () => {
-  const settings = withOptions(DEFAULT_SETTINGS, { encoding: "iso-2022-jp" });
+  const settings = { ...DEFAULT_SETTINGS, encoding: "iso-2022-jp" };
   const buffer = new LineBuffer("test", settings);
   buffer.push(latin1("\x1b(J\\1\n\\2\n\\3\x1b(B\\"));
   buffer.push(null);

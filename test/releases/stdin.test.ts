@@ -26,6 +26,18 @@ describe.each(RELEASES)("%s", (commit) => {
     expect(shown("app", body, Buffer.from("a\nb\nc\0\xae\0d", "latin1"))).toEqual(["a", "b\nc", "ў", "d"]);
   });
 
+  test("an encoding that it sets after today's copy has asked a question is decoded in full", () => {
+    const body = `const first = await (await import("ttykit/prompts")).ask("Who?");
+      old.configureInput({ encoding: "windows-1252" }); show(first, old.readLine());`;
+    expect(shown("app", body, Buffer.from("Ada\n\x80\n", "latin1"))).toEqual(["Ada", "€"]);
+  });
+
+  test("its reader that was made earlier follows readAhead too", () => {
+    const body = `const reader = old.createLineReader(0); t.configureInput({ readAhead: false });
+      t.write('["' + (await reader.readLineAsync()) + '",');`;
+    expect(shown("cat | { app; cat; }", body, 'a\n"rest"]')).toEqual(["a", "rest"]);
+  });
+
   test("its settings stay, and today's guess holds if it has read nothing", () => {
     const body = `old.configureInput({ invalid: "replace" }); show(t.readLine());`;
     expect(shown("app", body, Buffer.from(".\0./\xff.txt\0", "latin1"))).toEqual([".\0./\ufffd.txt\0"]);

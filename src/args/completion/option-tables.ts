@@ -52,7 +52,7 @@ function offerOfDefault(name: string, entry: Entry, reachable: readonly Reachabl
 /** Tables of rows, in which each name stands once. Of two commands that declare a name, the first has it. */
 export function optionTables(reachable: readonly Reachable[], current: Scope): OptionRow[][] {
   const taken = new Set<string>();
-  const claim = (names: readonly string[]): string[] => names.filter((name) => !taken.has(name) && taken.add(name));
+  const takeFree = (names: readonly string[]): string[] => names.filter((name) => !taken.has(name) && taken.add(name));
   const builtins: OptionDescription[] = [];
   const tables = reachable.flatMap(([scope, enters]) => {
     const spellings = new Map(scope.options.map((entry) => [entry, [] as string[]]));
@@ -63,18 +63,24 @@ export function optionTables(reachable: readonly Reachable[], current: Scope): O
       const value = entry.arity > 0 ? valueOffer(entry, option, scope) : undefined;
       for (const name of (value && names) ?? []) {
         const offer = offerOfDefault(name, entry, reachable);
-        if (offer) own.push(rowOf(option, claim([name]), offer, enters));
+        if (offer) own.push(rowOf(option, takeFree([name]), offer, enters));
       }
-      if (names) (option.inherited ? inherited : own).push(rowOf(option, claim(names), value, enters));
+      if (names) (option.inherited ? inherited : own).push(rowOf(option, takeFree(names), value, enters));
       else if (scope === current) builtins.push(option);
     }
     return [own, inherited].map((rows) => ({ scope, rows }));
   });
-  const builtinRows = builtins.map((option) => rowOf(option, claim([...option.short, ...option.long]), undefined, -1));
+  const builtinRows = builtins.map((option) =>
+    rowOf(option, takeFree([...option.short, ...option.long]), undefined, -1),
+  );
   const respelled = tables
     .filter(({ scope }) => scope.spellings.camelCase || scope.spellings.abbreviations)
     .map(({ scope, rows }) =>
-      rows.map((row) => ({ ...row, items: [], names: claim(row.names.flatMap((name) => respellings(name, scope))) })),
+      rows.map((row) => ({
+        ...row,
+        items: [],
+        names: takeFree(row.names.flatMap((name) => respellings(name, scope))),
+      })),
     );
   return [...tables.map(({ rows }) => rows), builtinRows, ...respelled]
     .map((rows) => rows.filter(({ names }) => names.length > 0))

@@ -1,6 +1,8 @@
+import { TtykitError } from "../../errors.js";
 import { shared } from "../../host/shared.js";
 import { iso2022JpDecode } from "./iso-2022-jp.js";
 import { legacyDecode } from "./legacy.js";
+import { canonicalEncoding } from "./names.js";
 
 /** Turns bytes into text. It throws a TypeError if they are invalid, and a TtykitError if this runtime cannot tell. */
 export interface Decode {
@@ -15,15 +17,6 @@ export interface Decode {
  * Node calls valid text invalid if it gets a few hundred MiB at once, except in UTF-8. So it gets pieces of this size.
  */
 const PIECE_BYTES = 1 << 24;
-
-/** One copy of ttykit may name the encoding for a reader that another copy made, so they share these. */
-const legacyDecoders: { create?: typeof createDecode } = /* @__PURE__ */ shared("legacy-decoders.1", () => ({}));
-
-/** The legacy decoders are 6 kB. Only the functions that read lines call this, so a bundle of questions drops them. */
-export function enableLegacyDecoders(): void {
-  legacyDecoders.create ??= (encoding, fatal, previous) =>
-    encoding === "iso-2022-jp" ? iso2022JpDecode(fatal, previous?.isRoman ?? false) : legacyDecode(encoding, fatal);
-}
 
 function runtimeDecode(encoding: string, fatal: boolean): Decode {
   const create = (): InstanceType<typeof TextDecoder> => new TextDecoder(encoding, { fatal, ignoreBOM: true });
@@ -43,6 +36,23 @@ function runtimeDecode(encoding: string, fatal: boolean): Decode {
   };
 }
 
+function createLegacyDecode(encoding: string, fatal: boolean, previous: Decode | undefined): Decode {
+  return encoding === "iso-2022-jp"
+    ? iso2022JpDecode(fatal, previous?.isRoman ?? false)
+    : legacyDecode(encoding, fatal);
+}
+
+const NAMED_ENCODINGS = "named-encodings.1";
+
+/**
+ * What only the option `encoding` needs. `createDecode` finds it by its shared name and not through this constant, so
+ * a bundler drops these 6 kB from a program that cannot pass that option, such as one that only asks questions.
+ */
+export const namedEncodings = /* @__PURE__ */ shared(NAMED_ENCODINGS, () => ({
+  canonicalEncoding,
+  createLegacyDecode,
+}));
+
 /**
  * A decoder that gives the result of the WHATWG Encoding Standard on every runtime. With `fatal` it throws at invalid
  * bytes. It goes on in the state that `previous` was left in.
@@ -51,6 +61,9 @@ export function createDecode(encoding: string, fatal: boolean, previous?: Decode
   if (encoding.startsWith("utf-")) return runtimeDecode(encoding, fatal);
   // The standard decodes GBK as GB 18030, but Node has a different decoder under the name gbk.
   if (encoding === "gbk" || encoding === "gb18030") return runtimeDecode("gb18030", fatal);
-  // Only a copy of 0.1 or 0.2 can have named an encoding without enabling the decoders.
-  return (legacyDecoders.create ?? runtimeDecode)(encoding, fatal, previous);
+  const { createLegacyDecode } = shared<typeof namedEncodings>(NAMED_ENCODINGS, () => {
+    // Only a copy of 0.1 or 0.2 in the same bundle can have named the encoding.
+    throw new TtykitError("UNSUPPORTED_ENCODING", `To read ${encoding}, call configureInput of the newest ttykit`);
+  });
+  return createLegacyDecode(encoding, fatal, previous);
 }

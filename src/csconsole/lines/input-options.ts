@@ -1,6 +1,5 @@
 import { checkOneOf, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
-import { enableLegacyDecoders } from "../encodings/decode.js";
-import { canonicalEncoding } from "../encodings/names.js";
+import { namedEncodings } from "../encodings/decode.js";
 
 /** How bytes become lines. */
 export interface InputOptions {
@@ -60,7 +59,6 @@ function checkSeparator(separator: unknown, encoding = "utf-8"): void {
 
 /** `settings` with the given options checked and applied. */
 export function withOptions(settings: InputSettings, options: InputOptions): InputSettings {
-  enableLegacyDecoders();
   if (options === null) throw invalidArgument("A line reader", "its options in an object", options);
   const {
     invalid = settings.invalid,
@@ -72,7 +70,8 @@ export function withOptions(settings: InputSettings, options: InputOptions): Inp
   } = options;
   checkOneOf('The option "invalid"', invalid, ["throw", "replace"]);
   checkWholeNumber('The option "maxLineBytes"', maxLineBytes, 1, HIGHEST_LINE_LIMIT);
-  const encoding = options.encoding === undefined ? settings.encoding : canonicalEncoding(options.encoding);
+  const encoding =
+    options.encoding === undefined ? settings.encoding : namedEncodings.canonicalEncoding(options.encoding);
   if (separator !== null) checkSeparator(separator, encoding);
   return { encoding, invalid, keepLoneCR, maxLineBytes, readAhead, separator: separator ?? undefined };
 }

@@ -1,5 +1,4 @@
 import { checkOptions, checkWholeNumber } from "../../checks/arguments.js";
-import { enableLegacyDecoders } from "../encodings/decode.js";
 import { DEFAULT_SETTINGS, type InputOptions, type InputSettings, withOptions } from "../lines/input-options.js";
 import { notSynchronous } from "../lines/read-errors.js";
 import { isStdin, openReader } from "./open-reader.js";
@@ -29,8 +28,6 @@ function startReading(caller: string, source: unknown, options: ReadTextOptions)
   checkOptions(caller, options);
   const { maxBytes = DEFAULT_LIMIT } = options;
   checkWholeNumber('The option "maxBytes"', maxBytes, 0, HIGHEST_LIMIT);
-  // Taking stdin over from a copy of 0.1 already needs the decoder of its encoding.
-  enableLegacyDecoders();
   const stdin = isStdin(source) ? stdinReader() : undefined;
   const settings = { ...withOptions(stdin?.buffer.settings ?? DEFAULT_SETTINGS, options), readAhead: true };
   const reader = stdin ?? openReader(caller, source, settings);

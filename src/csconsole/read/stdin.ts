@@ -4,7 +4,6 @@ import type { ByteSource } from "../../host/streams/byte-source.js";
 import { withExactReads } from "../../host/streams/exact-stdin.js";
 import { stdinSource } from "../../host/streams/stdin.js";
 import { isTerminal } from "../../host/terminal/inspect.js";
-import { enableLegacyDecoders } from "../encodings/decode.js";
 import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "../lines/input-options.js";
 import { readFailure } from "../lines/read-errors.js";
 import { type Lines, type Reader, type ReadOptions, readerOfStdin, type StdinSource } from "./reader.js";
@@ -31,20 +30,14 @@ export function stdinReader(): Reader {
   return current.input as Reader;
 }
 
-/** A copy of 0.1 or 0.2 may name a legacy encoding for stdin, and brings no decoder with it. */
-function readerForLines(): Reader {
-  enableLegacyDecoders();
-  return stdinReader();
-}
-
 /** Waits for the next line of stdin and returns it without its ending, or null at the end of input. */
 export function readLine(): string | null {
-  return readerForLines().readLine();
+  return stdinReader().readLine();
 }
 
 /** {@link readLine} without blocking. The two share a buffer, so they can be mixed. */
 export async function readLineAsync(options?: ReadOptions): Promise<string | null> {
-  return readerForLines().readLineAsync(options);
+  return stdinReader().readLineAsync(options);
 }
 
 /**
@@ -53,7 +46,7 @@ export async function readLineAsync(options?: ReadOptions): Promise<string | nul
  * @example for (const line of lines()) writeLine(upper(line));
  */
 export function lines(options?: ReadOptions): Lines {
-  return readerForLines().lines(options);
+  return stdinReader().lines(options);
 }
 
 /** Lets the reader of stdin take single bytes. This is added on demand, so that a bundle that never asks can drop it. */
@@ -75,7 +68,7 @@ function allowExactReads(): void {
  * @example configureInput({ encoding: "shift_jis" })
  */
 export function configureInput(options: InputOptions): void {
-  const settings = withOptions(readerForLines().buffer.settings, options);
+  const settings = withOptions(stdinReader().buffer.settings, options);
   // A terminal gives one line at a time anyway.
   if (!settings.readAhead && !isTerminal("stdin")) allowExactReads();
   const reader = stdinReader();

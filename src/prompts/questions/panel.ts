@@ -7,7 +7,7 @@
 import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { plainWidth, stripAnsi, width } from "../../cells/width.js";
 import { sanitize } from "../../checks/text-argument.js";
-import { pad } from "../../layout/cut.js";
+import { padLine } from "../../layout/cut.js";
 import { wrapLines } from "../../layout/wrap.js";
 import { fitLine, moreLine } from "../../screen/fit.js";
 import { glyph, mark, spinner } from "../../screen/marks.js";
@@ -39,6 +39,10 @@ const MOST_ANSWER_ROWS = 3;
  */
 function gutter(): number {
   return width(glyph("rail")) + 1;
+}
+
+function inGutter(shownMark: string): string {
+  return padLine(shownMark, gutter(), "left");
 }
 
 export function drawQuestion(text: string): string {
@@ -139,7 +143,7 @@ export function drawPanel(panel: Panel, size: Size): View {
     row === 0 ? first : row > railEndRow ? " " : paint(glyph(row === railEndRow ? "railEnd" : "rail"));
   return {
     // With a single row, the choice matters more than the question.
-    lines: lines.map((line, row) => pad(gutterOf(row), gutter()) + line).slice(-size.rows),
+    lines: lines.map((line, row) => inGutter(gutterOf(row)) + line).slice(-size.rows),
     cursor: head.cursor,
     isAnimated: isBusy,
   };
@@ -153,5 +157,5 @@ export function drawRecord(text: string, answer: string | undefined, size: Size)
   const gap = /(^|[?:>？：؟])$/.test(stripAnsi(question)) ? " " : ` ${mark("separator")} `;
   const rows = wrapLines(question, columns).length + MOST_ANSWER_ROWS - 1;
   const lines = wrapToFit(answer ? question + gap + stderrColors.cyan(answer) : question, { columns, rows });
-  return pad(mark(answer === undefined ? "cancelled" : "done"), gutter()) + lines.join(`\n${pad("", gutter())}`);
+  return inGutter(mark(answer === undefined ? "cancelled" : "done")) + lines.join(`\n${inGutter("")}`);
 }

@@ -2,7 +2,7 @@
 export type Candidate = string | { readonly value: string; readonly description?: string | undefined };
 
 /** Finds candidates when Tab is pressed. `values` has what the words before the cursor and the other sources give. */
-export type Completer = (
+type Completer = (
   prefix: string,
   context: { readonly values: Readonly<Record<string, unknown>> },
 ) => readonly Candidate[] | Promise<readonly Candidate[]>;
