@@ -1,8 +1,8 @@
 import { configDefaults, defineConfig } from "vitest/config";
 import { lazyForVite } from "./scripts/build/lazy-dependencies.js";
 
-// Suites that need more than Node, each in the folder of its name under test/.
-const suitesWithTools = ["system", "releases", "runtimes", "windows", "browser"];
+// Suites that take long or need more than Node, each in the folder of its name under test/.
+const otherSuites = ["sweeps", "system", "releases", "runtimes", "windows", "browser"];
 const fromHistory = { globalSetup: "test/releases/build.ts", testTimeout: 300_000 };
 
 export default defineConfig({
@@ -16,11 +16,11 @@ export default defineConfig({
         test: {
           name: "core",
           include: ["test/**/*.test.ts"],
-          exclude: [...configDefaults.exclude, ...suitesWithTools.map((name) => `test/${name}/**`)],
+          exclude: [...configDefaults.exclude, ...otherSuites.map((name) => `test/${name}/**`)],
           typecheck: { enabled: true, include: ["test/**/*.test-d.ts"], tsconfig: "test/tsconfig.json" },
         },
       },
-      ...suitesWithTools.map((name) => ({
+      ...otherSuites.map((name) => ({
         extends: true as const,
         test: { name, include: [`test/${name}/**/*.test.ts`], ...(name === "releases" && fromHistory) },
       })),

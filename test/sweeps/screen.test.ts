@@ -15,7 +15,7 @@ async function startProgram() {
   const path = join(scratchFolder(), "socket");
   const server = createServer().listen(path);
   onTestFinished(() => void server.close());
-  const words = ["-c", SHELL, "sh", process.execPath, join(root, "test/screen/mixed-program.js"), path];
+  const words = ["-c", SHELL, "sh", process.execPath, join(root, "test/sweeps/screen-program.js"), path];
   const session = startInPty("sh", words, { columns: 60, rows: 40 });
   const [socket] = await once(server, "connection");
   let onMark = () => {};

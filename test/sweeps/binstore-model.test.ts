@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { decodeFile } from "../../src/binstore/file-format.js";
 import { openStore, setting } from "../../src/binstore/index.js";
 import { decodeRecord, TYPES } from "../../src/binstore/records.js";
+import { scratchPath } from "../binstore/support.js";
 import { type Random, seeded } from "../support/random.js";
-import { KEYS, modelStore } from "./model.js";
-import { scratchPath } from "./support.js";
+import { KEYS, modelStore } from "./binstore-model.js";
 
 const migrations = { 2: (old) => ({ ...old, delay: old.delay * 2 }) };
 const PROGRAMS = [

@@ -1,4 +1,4 @@
-// Carries out the steps that mixed.test.ts sends over a socket, and marks the end of each in its output.
+// Carries out the steps that screen.test.ts sends over a socket, and marks the end of each in its output.
 import { execFileSync } from "node:child_process";
 import { writeSync } from "node:fs";
 import { createRequire } from "node:module";

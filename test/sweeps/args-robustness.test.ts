@@ -14,9 +14,9 @@ import {
   positional,
   string,
   variable,
-} from "../../../src/index.js";
-import { seeded } from "../../support/random.js";
-import { errorsOf, valuesOf } from "../support.js";
+} from "../../src/index.js";
+import { errorsOf, valuesOf } from "../args/support.js";
+import { seeded } from "../support/random.js";
 
 const app = command({
   version: "1",
