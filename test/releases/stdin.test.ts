@@ -1,7 +1,10 @@
 // What is new in reading works on a reader that a released copy made, and the released copy works on today's.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { moduleArguments, runShell } from "../support/child.js";
-import { root } from "../support/files.js";
+import { root, scratchFolder } from "../support/files.js";
 import { startInPty } from "../support/pty.js";
 import { projectWith } from "./project.js";
 import { RELEASES } from "./releases.js";
@@ -26,10 +29,16 @@ describe.each(RELEASES)("%s", (commit) => {
     expect(shown("app", body, Buffer.from("a\nb\nc\0\xae\0d", "latin1"))).toEqual(["a", "b\nc", "ў", "d"]);
   });
 
-  test("an encoding that it sets after today's copy has asked a question is decoded in full", () => {
-    const body = `const first = await (await import("ttykit/prompts")).ask("Who?");
-      old.configureInput({ encoding: "windows-1252" }); show(first, old.readLine());`;
-    expect(shown("app", body, Buffer.from("Ada\n\x80\n", "latin1"))).toEqual(["Ada", "€"]);
+  // This is why a bundle that only asks questions still holds the legacy decoders.
+  test("an encoding that it sets after today's copy has asked a question is decoded in full, also in a bundle", () => {
+    const contents = `import { configureInput, readLine } from "released"; import { ask } from "ttykit/prompts";
+      const first = await ask("Who?"); configureInput({ encoding: "koi8-u" }); console.log(first, readLine());`;
+    const stdin = { contents, resolveDir: projectWith(root, commit) };
+    const [bundle] = buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles;
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, "bundle.mjs"), bundle.text);
+    const input = Buffer.from("Ada\n\xae\n", "latin1");
+    expect(runShell("app", 'await import("./bundle.mjs");', { cwd, input }).stdout).toBe("Ada ў\n");
   });
 
   test("its reader that was made earlier follows readAhead too", () => {

@@ -28,7 +28,7 @@ test.each([
   ["red", "ttykit", 11],
   ["printf", "ttykit", 30],
   ["command, run", "ttykit", 125],
-  ["select", "ttykit/prompts", 115],
+  ["select", "ttykit/prompts", 122],
 ])("%s from %s is at most %d kB, bundled and minified", (names, entry, kilobytes) => {
   const stdin = { contents: `import { ${names} } from "${entry}"; console.log(${names});`, resolveDir: folder };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });

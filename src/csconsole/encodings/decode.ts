@@ -1,8 +1,5 @@
-import { TtykitError } from "../../errors.js";
-import { shared } from "../../host/shared.js";
 import { iso2022JpDecode } from "./iso-2022-jp.js";
 import { legacyDecode } from "./legacy.js";
-import { canonicalEncoding } from "./names.js";
 
 /** Turns bytes into text. It throws a TypeError if they are invalid, and a TtykitError if this runtime cannot tell. */
 export interface Decode {
@@ -36,23 +33,6 @@ function runtimeDecode(encoding: string, fatal: boolean): Decode {
   };
 }
 
-function createLegacyDecode(encoding: string, fatal: boolean, previous: Decode | undefined): Decode {
-  return encoding === "iso-2022-jp"
-    ? iso2022JpDecode(fatal, previous?.isRoman ?? false)
-    : legacyDecode(encoding, fatal);
-}
-
-const NAMED_ENCODINGS = "named-encodings.1";
-
-/**
- * What only the option `encoding` needs. `createDecode` finds it by its shared name and not through this constant, so
- * a bundler drops these 6 kB from a program that cannot pass that option, such as one that only asks questions.
- */
-export const namedEncodings = /* @__PURE__ */ shared(NAMED_ENCODINGS, () => ({
-  canonicalEncoding,
-  createLegacyDecode,
-}));
-
 /**
  * A decoder that gives the result of the WHATWG Encoding Standard on every runtime. With `fatal` it throws at invalid
  * bytes. It goes on in the state that `previous` was left in.
@@ -61,9 +41,6 @@ export function createDecode(encoding: string, fatal: boolean, previous?: Decode
   if (encoding.startsWith("utf-")) return runtimeDecode(encoding, fatal);
   // The standard decodes GBK as GB 18030, but Node has a different decoder under the name gbk.
   if (encoding === "gbk" || encoding === "gb18030") return runtimeDecode("gb18030", fatal);
-  const { createLegacyDecode } = shared<typeof namedEncodings>(NAMED_ENCODINGS, () => {
-    // Only a copy of 0.1 or 0.2 in the same bundle can have named the encoding.
-    throw new TtykitError("UNSUPPORTED_ENCODING", `To read ${encoding}, call configureInput of the newest ttykit`);
-  });
-  return createLegacyDecode(encoding, fatal, previous);
+  if (encoding === "iso-2022-jp") return iso2022JpDecode(fatal, previous?.isRoman ?? false);
+  return legacyDecode(encoding, fatal);
 }

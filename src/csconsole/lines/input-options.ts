@@ -1,5 +1,5 @@
 import { checkOneOf, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
-import { namedEncodings } from "../encodings/decode.js";
+import { canonicalEncoding } from "../encodings/names.js";
 
 /** How bytes become lines. */
 export interface InputOptions {
@@ -70,8 +70,7 @@ export function withOptions(settings: InputSettings, options: InputOptions): Inp
   } = options;
   checkOneOf('The option "invalid"', invalid, ["throw", "replace"]);
   checkWholeNumber('The option "maxLineBytes"', maxLineBytes, 1, HIGHEST_LINE_LIMIT);
-  const encoding =
-    options.encoding === undefined ? settings.encoding : namedEncodings.canonicalEncoding(options.encoding);
+  const encoding = options.encoding === undefined ? settings.encoding : canonicalEncoding(options.encoding);
   if (separator !== null) checkSeparator(separator, encoding);
   return { encoding, invalid, keepLoneCR, maxLineBytes, readAhead, separator: separator ?? undefined };
 }
