@@ -47,7 +47,8 @@ function applyColorOption(scan: Scan, sources: LowerSources): void {
 
 /**
  * Parses the real command line and calls the hooks and the handler. Help goes to stdout; errors go to stderr and set
- * status 2. What the handler throws rejects the promise, but a missing or bad answer to a prompt is printed like `fail`.
+ * status 2. What the handler throws rejects the promise, but a missing or bad answer to a prompt is printed like
+ * `fail`.
  *
  * @example await run(serve);
  */

@@ -50,7 +50,9 @@ function cacheKeyOf(text: string, start: number, end: number): number {
   return number;
 }
 
-/** The attributes that the sequence from `start` to `end`, whose last character is `m`, sets, or null if it is not SGR. */
+/**
+ * The attributes that the sequence from `start` to `end`, whose last character is `m`, sets, or null if it is not SGR.
+ */
 export function attributesOf(text: string, start: number, end: number): readonly Attribute[] | null {
   const number = cacheKeyOf(text, start, end);
   const known = parsed.get(number || text.slice(start, end));

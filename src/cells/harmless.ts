@@ -45,7 +45,9 @@ function spellBetweenStyles(text: string, styles: OpenStyles): string {
   return line + spellControls(plain.slice(copied));
 }
 
-/** A text as one line, whose styles and link end with it. Tabs, line ends and marks of direction are spelled out too. */
+/**
+ * A text as one line, whose styles and link end with it. Tabs, line ends and marks of direction are spelled out too.
+ */
 export function harmless(text: string): string {
   return styledLine(text, new OpenStyles());
 }

@@ -5,7 +5,8 @@ const ZERO = 0x23;
  * Writes a generated table into `bytes`. The table has three numbers for each run of equal bytes, one character each:
  * how many bytes to pass over, how many to fill, and their value.
  *
- * Keep the loop this short. One that does more makes V8 start its optimiser, and the program's exit waits 5 ms for that.
+ * Keep the loop this short. One that does more makes V8 start its optimiser, and the program's exit waits 5 ms for
+ * that.
  */
 export function fillRuns(bytes: Uint8Array, runs: string): Uint8Array {
   for (let index = 0, end = 0; index < runs.length; index += 3) {

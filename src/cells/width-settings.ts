@@ -5,7 +5,10 @@ import { shared } from "../host/shared.js";
 export interface WidthOptions {
   /** The columns of a character such as `±`, `я` or `…`, which East Asian terminals draw wide. The default is 1. */
   readonly ambiguous?: 1 | 2 | undefined;
-  /** `"clusters"`, the default, measures each grapheme cluster as a whole. `"codePoints"` adds up its parts, as wcwidth does. */
+  /**
+   * `"clusters"`, the default, measures each grapheme cluster as a whole. `"codePoints"` adds up its parts, as wcwidth
+   * does.
+   */
   readonly method?: "clusters" | "codePoints" | undefined;
 }
 

@@ -42,7 +42,9 @@ export function plainWidth(text: string, mayHaveEscapes = false): number {
   return columns;
 }
 
-/** The columns of a text that is more than printable ASCII. It stands apart so that `width` is small enough to inline. */
+/**
+ * The columns of a text that is more than printable ASCII. It stands apart so that `width` is small enough to inline.
+ */
 function mixedWidth(text: string): number {
   // A coloured text is most often ASCII, which needs no table of widths once its sequences are removed.
   const columns = text.charCodeAt(0) < 0x7f && text.includes("\x1b") ? -1 : plainWidth(text, true);

@@ -1,5 +1,5 @@
-// Turns any thrown value into plain data of bounded size. A report gets sent on, so other texts are left out: they often
-// hold secrets, such as a child's arguments or a request's headers.
+// Turns any thrown value into plain data of bounded size. A report gets sent on, so other texts are left out: they
+// often hold secrets, such as a child's arguments or a request's headers.
 import { ifPossible } from "../host/attempt.js";
 
 export interface Thrown {

@@ -81,7 +81,9 @@ export interface ValueType<Value, Kind extends string = string> {
   readonly complete?: "file" | "directory" | undefined;
   /** For ttykit's own use: a number as a user would type it, where that is not in plain decimal. */
   readonly "~format"?: ((value: number) => string) | undefined;
-  /** For ttykit's own use: what a value that the definition holds, such as a default, stands for. It throws to refuse. */
+  /**
+   * For ttykit's own use: what a value that the definition holds, such as a default, stands for. It throws to refuse.
+   */
   readonly "~expand"?: ((value: unknown) => unknown) | undefined;
   /** For ttykit's own use: whether it can judge a value that is no text. */
   readonly "~isSchema"?: boolean | undefined;

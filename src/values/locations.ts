@@ -13,7 +13,9 @@ import { type Validated, type ValueType, validated } from "./conversion.js";
 export interface FilePathConstraints extends Validated<string> {
   /** What must be there. A `"file"` is anything but a directory, so a pipe is one. */
   readonly mustExist?: "file" | "directory" | boolean | undefined;
-  /** Reads `~` and a leading `~/` as the home folder, also in a default. No shell does so in `--out=~/x` or a config. */
+  /**
+   * Reads `~` and a leading `~/` as the home folder, also in a default. No shell does so in `--out=~/x` or a config.
+   */
   readonly expandHome?: boolean | undefined;
 }
 

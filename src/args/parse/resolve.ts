@@ -20,7 +20,8 @@ import type { Scan } from "./words/scan.js";
  *
  * - `result`: a handler, or the caller of `parse`.
  * - `config`: a `config` function, which may still give what is missing.
- * - `peek`: Tab or the choice of colour. No field is converted unless it is read, since a type may open or empty a file.
+ * - `peek`: Tab or the choice of colour. No field is converted unless it is read, since a type may open or empty a
+ *   file.
  */
 type Purpose = "result" | "config" | "peek";
 

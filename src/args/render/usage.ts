@@ -41,7 +41,9 @@ function writtenUsage(lines: readonly string[], words: string): Usage {
   });
 }
 
-/** `fallbacks` are of the default command, its own default and so on, whose words can stand in place of a subcommand. */
+/**
+ * `fallbacks` are of the default command, its own default and so on, whose words can stand in place of a subcommand.
+ */
 export function describeUsage(scope: Scope, own: Fields, fallbacks: readonly Fields[]): Usage {
   const { options } = own;
   const written = [scope.definition.usage]

@@ -49,7 +49,9 @@ export function lines(options?: ReadOptions): Lines {
   return stdinReader().lines(options);
 }
 
-/** Lets the reader of stdin take single bytes. This is added on demand, so that a bundle that never asks can drop it. */
+/**
+ * Lets the reader of stdin take single bytes. This is added on demand, so that a bundle that never asks can drop it.
+ */
 function allowExactReads(): void {
   const found = stdinReader();
   // A copy of 0.2 may have made the reader, which then knows nothing of `readAhead`.

@@ -4,7 +4,8 @@ import { BREAK_CLASSES, BREAK_RUNS } from "./class-table.js";
 /** A class of Annex 14. The empty one stands before the start of a text and after its end. */
 export type BreakClass = (typeof BREAK_CLASSES)[number] | "";
 
-// A code point has one byte: the place of its class in the list, and these flags, as in scripts/unicode/break-classes.js.
+// A code point has one byte: the place of its class in the list, and these flags, as in
+// scripts/unicode/break-classes.js.
 const CLASS_MASK = 0x3f;
 const EAST_ASIAN = 0x40;
 const FUTURE_PICTOGRAPH = 0x80;

@@ -5,12 +5,16 @@ const CONTEXT = 128;
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** Finds the words of Thai, Lao, Khmer and Burmese, which have no spaces between them, in the runtime's dictionaries. */
+/**
+ * Finds the words of Thai, Lao, Khmer and Burmese, which have no spaces between them, in the runtime's dictionaries.
+ */
 export class DictionaryWords {
   readonly #text: string;
   #segments: Intl.Segments | undefined;
   #pieceStart = 0;
-  /** The start of the word found last, and the place that was asked about. Places are asked about from right to left. */
+  /**
+   * The start of the word found last, and the place that was asked about. Places are asked about from right to left.
+   */
   #wordStart = 0;
   #asked = -1;
 

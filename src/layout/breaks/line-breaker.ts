@@ -37,7 +37,9 @@ function givenBreak(text: string, end: number, lineEnd: number): LineBreak {
   return { end, next: lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1), isHard: true };
 }
 
-/** Finds the lines of a plain text: fills each with clusters, then looks back from its end for the best place to break. */
+/**
+ * Finds the lines of a plain text: fills each with clusters, then looks back from its end for the best place to break.
+ */
 export class LineBreaker {
   readonly #text: string;
   /** The start and end of each cluster of the current line that has several code units. */

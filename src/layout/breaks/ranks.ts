@@ -1,4 +1,5 @@
-// How good a place is for a break: Annex 14, tailored for the output of programs. A line takes its last place of the best rank.
+// How good a place is for a break: Annex 14, tailored for the output of programs. A line takes its last place of the
+// best rank.
 
 import { KIND_MASK, PICTOGRAPH, propertyTable } from "../../cells/code-points.js";
 import { allowsBreak, HANGUL } from "./annex-14.js";

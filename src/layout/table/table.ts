@@ -15,7 +15,9 @@ export interface ColumnOptions {
   readonly align?: Alignment | undefined;
   /** The most columns that its cells take. */
   readonly maxWidth?: number | undefined;
-  /** What a cell does that is too wide. The default is `"wrap"`. A column that truncates gives way before others wrap. */
+  /**
+   * What a cell does that is too wide. The default is `"wrap"`. A column that truncates gives way before others wrap.
+   */
   readonly overflow?: "wrap" | "truncate" | undefined;
 }
 

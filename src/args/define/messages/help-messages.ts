@@ -1,4 +1,7 @@
-/** The headings and notes of help, man pages and Markdown. Those added after 0.1 are optional, so that a full translation still compiles. */
+/**
+ * The headings and notes of help, man pages and Markdown. Those added after 0.1 are optional, so that a full
+ * translation still compiles.
+ */
 export interface HelpMessages {
   readonly usage: string;
   readonly commands: string;

@@ -196,7 +196,8 @@ export class Scope implements Fields {
 
 /**
  * Each command was checked alone when it was defined. In a tree it can be wrong only under other prefixes, or if it
- * shares a key or a name with a global option or a variable from above. Building only those saves a large program 10 ms.
+ * shares a key or a name with a global option or a variable from above. Building the others too would slow the start
+ * of a large program.
  */
 function mayClashWith({ entries, prefixes }: Scope): (subcommand: Subcommand) => boolean {
   const reaching = entries.filter((entry) => entry.settings.global || isVariable(entry));

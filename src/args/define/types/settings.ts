@@ -42,7 +42,9 @@ export interface NamedSettings<Global extends boolean> extends FieldSettings {
   readonly long?: string | false | undefined;
   /** Further long names. */
   readonly aliases?: readonly string[] | undefined;
-  /** The environment variable that gives the value when the command line does not. With false, `envPrefix` gives none. */
+  /**
+   * The environment variable that gives the value when the command line does not. With false, `envPrefix` gives none.
+   */
   readonly env?: string | false | undefined;
   /** Makes it work in subcommands too. */
   readonly global?: Global | undefined;
@@ -66,7 +68,9 @@ export interface NamedSettings<Global extends boolean> extends FieldSettings {
 export interface WordSettings<Terminator extends string | undefined = string> {
   /** Takes the next word as its value whatever it looks like. A list then runs to `terminator` or the end. */
   readonly hyphenValues?: boolean | undefined;
-  /** The word that ends a list of `arity: "many"`, such as `";"`. A second use needs `repeat`, and is a list of its own. */
+  /**
+   * The word that ends a list of `arity: "many"`, such as `";"`. A second use needs `repeat`, and is a list of its own.
+   */
   readonly terminator?: Terminator | undefined;
   /** With `implicit`: the value may also be the next word, unless that looks like an option. */
   readonly takesNext?: boolean | undefined;

@@ -23,7 +23,10 @@ function spellingOf({ text, entry }: Name, word: string, { names, prefixes }: Vo
   return negation && negation.entry === entry && /^false$/i.test(word) ? negation.text : `${text}=${word}`;
 }
 
-/** Warns of the noted words from `start` to `end`. They are no slip if `field` needs a word, or takes `true` and `false`. */
+/**
+ * Warns of the noted words from `start` to `end`. They are no slip if `field` needs a word, or takes `true` and
+ * `false`.
+ */
 export function warnOfBooleanWords(scan: Scan, field: Entry, start: number, end: number): void {
   const { scope, operands, vocabulary, flagsBeforeBooleans = [], warnings } = scan;
   if ((field.settings.required && !field.gathers) || field.type.kind === "boolean" || field.type.choices) return;
