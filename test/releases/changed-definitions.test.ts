@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { root } from "../support/files.js";
 import { seeded } from "../support/random.js";
 import { checkoutOf } from "./project.js";
-import { RELEASES } from "./releases.js";
+import { COMMITS, RELEASES } from "./releases.js";
 
 const load = (checkout: string) => createRequire(import.meta.url)(join(checkout, "dist/args.cjs"));
 
@@ -54,4 +54,22 @@ test.each(RELEASES)("fields and subcommands that change after command() act as i
   }
   expect(refused).toBeGreaterThan(10);
   expect(refused).toBeLessThan(500);
+});
+
+test.each([
+  [{ version: "1" }, ["--version"]],
+  [{ versionText: "one" }, ["--version"]],
+  [{ strictConfig: true }, []],
+  [{ rejectRepeats: true }, ["--dry-run", "--dry-run"]],
+  [{ syntax: { camelCase: true } }, ["--dryRun"]],
+])("%j counts if it is set after command(), as in 0.2", (late, argv) => {
+  const outcomeWith = (settings: object, { command, flag, parse }) => {
+    const definition = { name: "app", options: { dryRun: flag() } };
+    const app = command(definition);
+    Object.assign(definition, settings);
+    return parse(app, argv, { config: { other: 1 } }).kind;
+  };
+  const expected = outcomeWith(late, load(checkoutOf(COMMITS["0.2"])));
+  expect(outcomeWith(late, load(root))).toBe(expected);
+  expect(outcomeWith({}, load(root))).not.toBe(expected);
 });

@@ -47,7 +47,10 @@ function defaultProblem(entry: Entry): string | undefined {
 }
 
 function wordSettingsProblem({ settings, arity, gathers, kind }: Entry): string | undefined {
-  const { implicit, hyphenValues, terminator, takesNext, delimiter } = settings;
+  const { implicit, hyphenValues, terminator, takesNext, delimiter, afterDashes } = settings;
+  // Plain JavaScript may give null for the settings that it leaves out.
+  const given = settings.arity ?? implicit ?? hyphenValues ?? terminator ?? takesNext ?? delimiter ?? afterDashes;
+  if (given === undefined || given === null) return undefined;
   if (settings.arity !== undefined && settings.arity !== "many" && !(Number.isInteger(arity) && arity >= 1))
     return `needs an arity of 1 or more, or "many", but got ${quote(settings.arity)}`;
   if (implicit !== undefined && arity !== 1) return "has an implicit value, so its arity must be 1";
@@ -56,7 +59,7 @@ function wordSettingsProblem({ settings, arity, gathers, kind }: Entry): string 
     return "has hyphenValues and an implicit value, so it needs takesNext";
   if (terminator !== undefined && (typeof terminator !== "string" || arity !== Infinity))
     return 'has a terminator, which must be a text and needs the arity "many"';
-  if (settings.afterDashes && !(kind === "positional" && settings.variadic))
+  if (afterDashes && !(kind === "positional" && settings.variadic))
     return "has afterDashes, so it must be a variadic operand";
   if (delimiter === undefined || delimiter === false) return undefined;
   if (typeof delimiter !== "string" || delimiter === "")

@@ -36,14 +36,7 @@ export class Scope implements Fields {
   readonly words: string;
   readonly prefixes: Prefixes;
   readonly builtins: Builtins;
-  /** The setting `syntax`. Under that name, ttykit 0.2 would take this scope for one of its own. */
-  readonly spellings: Syntax;
   readonly envPrefix: string | undefined;
-  readonly strictConfig: boolean;
-  readonly rejectRepeats: boolean;
-  readonly helpOnError: boolean;
-  /** The nearest command that has a version. */
-  readonly versioned: Scope | undefined;
 
   readonly entries: readonly Entry[];
   readonly firstOwnIndex: number;
@@ -63,6 +56,7 @@ export class Scope implements Fields {
   #names: ReadonlyMap<string, Name> | undefined;
   #defaultSources: Readonly<Record<string, "default">> | undefined;
   #messages: Required<Messages> | undefined;
+  #spellings: Syntax | undefined;
 
   constructor(
     readonly definition: AnyDefinition,
@@ -78,14 +72,9 @@ export class Scope implements Fields {
     this.builtins = overlay(parent?.builtins ?? BUILTINS, definition.builtins);
     const { version } = this.builtins;
     if (typeof version === "object" && version.short !== undefined) checkName(version.short, "version");
-    this.spellings = overlay(parent?.spellings ?? {}, definition.syntax);
     this.envPrefix = definition.envPrefix ?? parent?.envPrefix;
     if (this.envPrefix !== undefined && (typeof this.envPrefix !== "string" || this.envPrefix === ""))
       throw invalidDefinition("envPrefix must be a text, and must not be empty");
-    this.strictConfig = definition.strictConfig ?? parent?.strictConfig ?? false;
-    this.rejectRepeats = definition.rejectRepeats ?? parent?.rejectRepeats ?? false;
-    this.helpOnError = definition.helpOnError ?? parent?.helpOnError ?? false;
-    this.versioned = (definition.version ?? definition.versionText) === undefined ? parent?.versioned : this;
 
     const fields = gatherFields(this);
     this.entries = fields.entries;
@@ -101,6 +90,31 @@ export class Scope implements Fields {
     this.hasRelations = Object.values(this.relations).some((list) => list.length > 0);
     this.subcommandsByName = nameSubcommands(definition, this.words);
     this.subcommands = [...new Set(this.subcommandsByName.values())];
+  }
+
+  // A setting that cannot be wrong is read only when it is needed, since a program may give it after `command`.
+
+  /** The setting `syntax`. Under that name, ttykit 0.2 would take this scope for one of its own. */
+  get spellings(): Syntax {
+    this.#spellings ??= overlay(this.parent?.spellings ?? {}, this.definition.syntax);
+    return this.#spellings;
+  }
+
+  get strictConfig(): boolean {
+    return this.definition.strictConfig ?? this.parent?.strictConfig ?? false;
+  }
+
+  get rejectRepeats(): boolean {
+    return this.definition.rejectRepeats ?? this.parent?.rejectRepeats ?? false;
+  }
+
+  get helpOnError(): boolean {
+    return this.definition.helpOnError ?? this.parent?.helpOnError ?? false;
+  }
+
+  /** The nearest command that has a version. */
+  get versioned(): Scope | undefined {
+    return (this.definition.version ?? this.definition.versionText) === undefined ? this.parent?.versioned : this;
   }
 
   /** Every spelling that can be typed here. */
