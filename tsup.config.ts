@@ -10,6 +10,8 @@ function sourcesOf(folders: string[]): Record<string, string> {
 }
 
 const subpaths = Object.keys(manifest.exports).flatMap((path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? []);
+// A program that wants only colours or widths should not wait for the main chunk, so these are also built alone.
+const ALONE = ["termcolor", "layout"];
 const entry = { index: "src/index.ts", ...sourcesOf(subpaths) };
 
 const esModules: Options = {
@@ -23,10 +25,12 @@ const esModules: Options = {
   plugins: [compact],
 };
 
+const asCommonJs: Options = { outExtension: () => ({ js: ".cjs" }), plugins: [toCommonJs, compact] };
+
 const commonJs: Options = {
   ...esModules,
-  outExtension: () => ({ js: ".cjs" }),
-  plugins: [toCommonJs, compact],
+  ...asCommonJs,
+  entry: { index: entry.index, ...sourcesOf(subpaths.filter((name) => !ALONE.includes(name))) },
   async onSuccess() {
     writeLicences("dist/THIRD-PARTY-LICENSES");
     // An ES module can take its types from CommonJS, and not the other way round.
@@ -34,10 +38,9 @@ const commonJs: Options = {
   },
 };
 
-// A program that wants only colours or widths should not wait for the main chunk.
 const alone: Options = {
   ...esModules,
-  entry: sourcesOf(["termcolor", "layout"]),
+  entry: sourcesOf(ALONE),
   outDir: "dist/alone",
   splitting: false,
   esbuildPlugins: [lazyForEsbuild],
@@ -48,5 +51,5 @@ const types: Options = { entry, format: "cjs", dts: { only: true } };
 export default defineConfig(({ dts }) => {
   // The builds run side by side, so the option `clean` of one could remove the files of another.
   rmSync("dist", { recursive: true, force: true });
-  return [esModules, commonJs, alone, ...(dts === false ? [] : [types])];
+  return [esModules, commonJs, alone, { ...alone, ...asCommonJs }, ...(dts === false ? [] : [types])];
 });

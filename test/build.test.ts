@@ -23,6 +23,12 @@ test.each([
   expect(files.size).toBe(count);
 });
 
+test.each(["termcolor", "layout"])("requiring ttykit/%s reads one file", (entry) => {
+  const { stdout } = runModule(`const require = process.getBuiltinModule("module").createRequire(process.cwd() + "/");
+    require("ttykit/${entry}"); console.log("%d", Object.keys(require.cache).length);`);
+  expect(stdout).toBe("1\n");
+});
+
 test("the built files load only each other, all at once, and evaluate no text", () => {
   const built = filesBelow(dist, /\.c?js$/);
   expect(built).toEqual(expect.arrayContaining(["index.js", "index.cjs"]));
@@ -73,6 +79,13 @@ describe.each(["await import", "require"])("through %s", (load) => {
   test("it names a private method too", () => {
     const { stderr } = runWithPackage("t.createLineReader(Uint8Array.of(255, 10)).readLine();");
     expect(stderr).toMatch(/at (?:\w+\.)?#decodeLine /);
+  });
+
+  test("a usage error names a setting that is no function", () => {
+    const { stdout } = runWithPackage(`for (const field of [
+      t.option(t.string(), { transform: "upper" }), t.option(t.string(), { transformAll: 1 }), t.option(t.string({ validate: 1 })),
+    ]) console.log(t.parse(t.command({ options: { field } }), ["--field", "a"]).errors[0].message);`);
+    expect(stdout.match(/\w+(?=\.call is not a function)/g)).toEqual(["transform", "transformAll", "validate"]);
   });
 
   test("each value type that is not called is refused by its name", () => {

@@ -151,12 +151,13 @@ export interface Validated<Value> {
 
 export function validated<Value>(
   value: Value,
-  { validate }: Validated<Value>,
+  constraints: Validated<Value>,
   messages: ValueMessages,
 ): Conversion<Value> {
   let outcome: boolean | string;
   try {
-    outcome = validate === undefined || validate(value);
+    // If it is no function, the engine's message reaches the user. A local variable's name would be shortened in it.
+    outcome = constraints.validate === undefined || constraints.validate.call(undefined, value);
   } catch (error) {
     return { reason: reasonOf(error), judged: value };
   }

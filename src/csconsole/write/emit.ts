@@ -34,7 +34,7 @@ function send(current: Session, stream: OutputStream, text: string): void {
   }
 }
 
-/** Sends text to a stream, or to where it is redirected. All of ttykit's output passes through here. */
+/** Sends text to a stream, or to where it is redirected. Every writer of ttykit calls this. */
 export function emit(stream: OutputStream, text: string): void {
   const current = session();
   current.flushBatch?.();

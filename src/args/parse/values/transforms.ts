@@ -19,16 +19,17 @@ export function applyTransforms(
   value: unknown,
   errors: UsageError[],
 ): unknown {
-  const { transform, transformAll } = entry.settings;
+  // If one is no function, the engine's message reaches the user. A local variable's name would be shortened in it.
+  const { settings } = entry;
   let current: { item: unknown } | undefined;
   let changed: unknown;
   try {
     changed = mapItems(value, depthOf(entry), (item) => {
       current = { item };
-      return transform ? transform(item) : item;
+      return settings.transform ? settings.transform.call(undefined, item) : item;
     });
     current = undefined;
-    return transformAll ? transformAll(changed) : changed;
+    return settings.transformAll ? settings.transformAll.call(undefined, changed) : changed;
   } catch (error) {
     const reason = reasonOf(error);
     if (!given && scope.waived.has(entry)) return undefined;
