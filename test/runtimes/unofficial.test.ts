@@ -34,25 +34,8 @@ test("the source names private parts of the runtimes only in host/unofficial, an
 });
 
 describe.each(RUNTIMES)("$name", ({ name, command }) => {
-  const isNode = name.startsWith("Node");
   const shellWithout = (part: string) => driver(projectWithout(folder, part), command).shell;
   const startWithout = (part: string) => starter(projectWithout(folder, part), command);
-
-  test.runIf(isNode).each(["_handle", "setBlocking", "moduleLoadList"])(
-    "without %s, writes to a full pipe stay in order with console.log",
-    (part) => {
-      const body = `for (let n = 0; n < 40000; n++) (Math.floor(n / 1000) % 2 ? console.log : t.writeLine)(String(n));
-        process.exitCode = 3;`;
-      const result = shellWithout(part)("set -o pipefail; app | (sleep 0.4; cat)", body);
-      expect(result).toEqual({ ...quiet(numbers(40000)), status: 3 });
-    },
-  );
-
-  test.runIf(isNode)("they also do where process.stdout cannot be redefined", () => {
-    const body = `Object.defineProperty(process, "stdout", { configurable: false });
-      for (let n = 0; n < 40000; n++) (Math.floor(n / 1000) % 2 ? console.log : t.writeLine)(String(n)); process.exit();`;
-    expect(driver(folder, command).shell("app | (sleep 0.4; cat)", body)).toEqual(quiet(numbers(40000)));
-  });
 
   test("without _handle, mixed reads of a pipe lose nothing", () => {
     const body = `for (let n = 0, line; (line = n++ % 3 ? t.readLine() : await t.readLineAsync()) !== null; ) {
@@ -106,7 +89,55 @@ describe.each(RUNTIMES)("$name", ({ name, command }) => {
     expect(session.report()).toBe("one\n");
   });
 
-  test.runIf(isNode)("without _getActiveHandles, readline gets its line under a spinner", async () => {
+  describe("without the counters of signal-exit", () => {
+    const start = (body: string, atExit = "") =>
+      startWithout("signal-exit emitter")(`(await import(${SIGNAL_EXIT})).onExit(() => { ${atExit} }); ${body}`, {
+        line: `trap : INT; ${watched("app")}`,
+      });
+
+    test("Ctrl+C at a question ends the program", async () => {
+      const session = start(`await p.password("Token:"); report("went on");`, 'report("cleaned")');
+      await session.answer("Token:", "\x03");
+      expect(await session.ended()).toMatch(/status 130, restored$/);
+      expect(session.report()).toBe("cleaned\n");
+    });
+
+    test("SIGTERM leaves the question open, as for any program that listens", async () => {
+      const session =
+        start(`gate().then(() => { process.kill(process.pid, "SIGTERM"); return sleep(200); }).then(() => report("sent"));
+        report(await p.ask("Name?"));`);
+      await session.waitFor("Name?");
+      session.open();
+      await session.reported("sent\n");
+      session.type("Ada\r");
+      expect(await session.ended()).toMatch(/status 0, restored$/);
+      expect(session.report()).toBe("sent\nAda\n");
+    });
+  });
+});
+
+// These parts are used only on Node.
+describe.each(RUNTIMES.filter(({ name }) => name.startsWith("Node")))("$name", ({ command }) => {
+  const shellWithout = (part: string) => driver(projectWithout(folder, part), command).shell;
+  const startWithout = (part: string) => starter(projectWithout(folder, part), command);
+
+  test.each(["_handle", "setBlocking", "moduleLoadList"])(
+    "without %s, writes to a full pipe stay in order with console.log",
+    (part) => {
+      const body = `for (let n = 0; n < 40000; n++) (Math.floor(n / 1000) % 2 ? console.log : t.writeLine)(String(n));
+        process.exitCode = 3;`;
+      const result = shellWithout(part)("set -o pipefail; app | (sleep 0.4; cat)", body);
+      expect(result).toEqual({ ...quiet(numbers(40000)), status: 3 });
+    },
+  );
+
+  test("they also do where process.stdout cannot be redefined", () => {
+    const body = `Object.defineProperty(process, "stdout", { configurable: false });
+      for (let n = 0; n < 40000; n++) (Math.floor(n / 1000) % 2 ? console.log : t.writeLine)(String(n)); process.exit();`;
+    expect(driver(folder, command).shell("app | (sleep 0.4; cat)", body)).toEqual(quiet(numbers(40000)));
+  });
+
+  test("without _getActiveHandles, readline gets its line under a spinner", async () => {
     const session = startWithout("_getActiveHandles")(`const bar = p.progress({ label: "working" });
       const reader = (await import("node:readline/promises")).createInterface({ input: process.stdin, output: process.stdout });
       report(await reader.question("Name: ")); reader.close(); bar.succeed();`);
@@ -115,7 +146,7 @@ describe.each(RUNTIMES)("$name", ({ name, command }) => {
     expect(session.report()).toBe("Ada\n");
   });
 
-  describe.runIf(isNode)("the lines of a child stay above a tree", () => {
+  describe("the lines of a child stay above a tree", () => {
     const TREE = `import { execFileSync, execSync, fork, spawn, spawnSync } from "node:child_process";
       import { once } from "node:events";
       const inTree = (run) => p.tasks([{ title: "All", tasks: [{ title: "step", run }, { title: "next", run() {} }] }]);`;
@@ -149,33 +180,7 @@ describe.each(RUNTIMES)("$name", ({ name, command }) => {
     });
   });
 
-  describe("without the counters of signal-exit", () => {
-    const start = (body: string, atExit = "") =>
-      startWithout("signal-exit emitter")(`(await import(${SIGNAL_EXIT})).onExit(() => { ${atExit} }); ${body}`, {
-        line: `trap : INT; ${watched("app")}`,
-      });
-
-    test("Ctrl+C at a question ends the program", async () => {
-      const session = start(`await p.password("Token:"); report("went on");`, 'report("cleaned")');
-      await session.answer("Token:", "\x03");
-      expect(await session.ended()).toMatch(/status 130, restored$/);
-      expect(session.report()).toBe("cleaned\n");
-    });
-
-    test("SIGTERM leaves the question open, as for any program that listens", async () => {
-      const session =
-        start(`gate().then(() => { process.kill(process.pid, "SIGTERM"); return sleep(200); }).then(() => report("sent"));
-        report(await p.ask("Name?"));`);
-      await session.waitFor("Name?");
-      session.open();
-      await session.reported("sent\n");
-      session.type("Ada\r");
-      expect(await session.ended()).toMatch(/status 0, restored$/);
-      expect(session.report()).toBe("sent\nAda\n");
-    });
-  });
-
-  test.runIf(isNode)("a terminal that is found closed only at the exit does not abort it", async () => {
+  test("a terminal that is found closed only at the exit does not abort it", async () => {
     const body = `process.on("SIGHUP", () => {}); p.progress({ label: "working" }); block(1); process.exit(7);`;
     const session = starter(folder, command)(body, { line: "trap '' HUP; app; echo $? >REPORT" });
     await session.waitFor("working");
