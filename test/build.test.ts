@@ -8,6 +8,7 @@ import { runModule } from "./support/child.js";
 import { filesBelow, root, scratchFolder } from "./support/files.js";
 
 const dist = join(root, "dist");
+const REQUIRE = 'const require = process.getBuiltinModule("module").createRequire(process.cwd() + "/");';
 const textOf = (file: string) => readFileSync(join(dist, file), "utf8");
 
 test.each([
@@ -24,7 +25,7 @@ test.each([
 });
 
 test.each(["termcolor", "layout"])("requiring ttykit/%s reads one file", (entry) => {
-  const { stdout } = runModule(`const require = process.getBuiltinModule("module").createRequire(process.cwd() + "/");
+  const { stdout } = runModule(`${REQUIRE}
     require("ttykit/${entry}"); console.log("%d", Object.keys(require.cache).length);`);
   expect(stdout).toBe("1\n");
 });
@@ -43,7 +44,6 @@ test("the built files load only each other, all at once, and evaluate no text", 
 });
 
 describe.each(["await import", "require"])("through %s", (load) => {
-  const REQUIRE = 'const require = process.getBuiltinModule("module").createRequire(process.cwd() + "/");';
   const runWithPackage = (body: string, options?: object) =>
     runModule(`${REQUIRE} const t = ${load}("ttykit"); ${body}`, options);
 
@@ -97,8 +97,7 @@ describe.each(["await import", "require"])("through %s", (load) => {
 });
 
 test("a test can replace a function of the CommonJS build, as jest.spyOn does", () => {
-  const { stdout } =
-    runModule(`const t = process.getBuiltinModule("module").createRequire(process.cwd() + "/")("ttykit");
+  const { stdout } = runModule(`${REQUIRE} const t = require("ttykit");
     t.writeLine = () => console.log("replaced", t.__esModule);
     t.writeLine("x");`);
   expect(stdout).toBe("replaced true\n");

@@ -57,8 +57,7 @@ function textsIn(value: unknown, depth = DEEPEST_VALUE): string[] {
 /**
  * Someone else's message without the secrets that it may quote, in any letter case. Each word that shares four
  * characters in a row with a secret becomes `…`. So does a shorter secret, unless it is part of a longer word or
- * number.
- * A secret can be a text, a number, or an array or object that holds them.
+ * number. A secret can be a text, a number, or an array or object that holds them.
  */
 export function redact(message: string, secrets: readonly unknown[]): string {
   // The message may have had its control characters spelled out already.

@@ -1,13 +1,9 @@
 // A program may go on to change an object that it gave to `command`, to define another command or to add a plug-in.
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../support/files.js";
 import { seeded } from "../support/random.js";
-import { checkoutOf } from "./project.js";
+import { argsOf, checkoutOf } from "./project.js";
 import { COMMITS, RELEASES } from "./releases.js";
-
-const load = (checkout: string) => createRequire(import.meta.url)(join(checkout, "dist/args.cjs"));
 
 /** Defines three commands, one within the other, with changes in between. Gives what each then makes of some lines. */
 function outcome({ command, flag, parse, positional, string, variable }, seed: number) {
@@ -45,7 +41,7 @@ function outcome({ command, flag, parse, positional, string, variable }, seed: n
 }
 
 test.each(RELEASES)("fields and subcommands that change after command() act as in %s", (commit) => {
-  const [today, released] = [load(root), load(checkoutOf(commit))];
+  const [today, released] = [argsOf(root), argsOf(checkoutOf(commit))];
   let refused = 0;
   for (let seed = 1; seed <= 1000; seed++) {
     const expected = outcome(released, seed);
@@ -69,7 +65,7 @@ test.each([
     Object.assign(definition, settings);
     return parse(app, argv, { config: { other: 1 } }).kind;
   };
-  const expected = outcomeWith(late, load(checkoutOf(COMMITS["0.2"])));
-  expect(outcomeWith(late, load(root))).toBe(expected);
-  expect(outcomeWith({}, load(root))).not.toBe(expected);
+  const expected = outcomeWith(late, argsOf(checkoutOf(COMMITS["0.2"])));
+  expect(outcomeWith(late, argsOf(root))).toBe(expected);
+  expect(outcomeWith({}, argsOf(root))).not.toBe(expected);
 });

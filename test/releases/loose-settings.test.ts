@@ -1,13 +1,10 @@
 // The guard draws definitions that the types allow. Plain JavaScript can give any value for any setting.
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../support/files.js";
 import { COMMAND_SETTINGS, FIELD_SETTINGS } from "./guard/command-lines/settings.js";
-import { checkoutOf } from "./project.js";
+import { argsOf, checkoutOf } from "./project.js";
 import { COMMITS } from "./releases.js";
 
-const load = (checkout: string) => createRequire(import.meta.url)(join(checkout, "dist/args.cjs"));
 const LOOSE = [undefined, null, false, true, 0, 1, "", "x", [], {}];
 
 const FIELDS = {
@@ -37,7 +34,7 @@ test.each([
   ...Object.entries(FIELDS).map(([name, define]) => ({ name, define, rows: FIELD_SETTINGS })),
   ...Object.entries(COMMANDS).map(([name, define]) => ({ name, define, rows: COMMAND_SETTINGS })),
 ])("a loose setting that 0.2 took on $name gives the same values", ({ define, rows }) => {
-  const [today, released] = [load(root), load(checkoutOf(COMMITS["0.2"]))];
+  const [today, released] = [argsOf(root), argsOf(checkoutOf(COMMITS["0.2"]))];
   const all = [...new Set(rows.map(({ name }) => name))].flatMap((name) => LOOSE.map((value) => ({ [name]: value })));
   const taken = all.filter((settings) => valuesOf(released, define, settings));
   expect(taken.length).toBeGreaterThan(100);

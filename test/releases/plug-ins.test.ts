@@ -1,12 +1,8 @@
 // A program and its plug-ins can be on different releases, so a command of one copy can be run by another.
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { root } from "../support/files.js";
-import { checkoutOf } from "./project.js";
+import { argsOf, checkoutOf } from "./project.js";
 import { COMMITS, RELEASES } from "./releases.js";
-
-const load = (checkout: string) => createRequire(import.meta.url)(join(checkout, "dist/args.cjs"));
 
 function plugIn({ command, flag, integer, option, positional, string }) {
   const add = command({
@@ -17,7 +13,7 @@ function plugIn({ command, flag, integer, option, positional, string }) {
 }
 
 describe.each(RELEASES)("%s", (commit) => {
-  const copies = () => ({ today: load(root), released: load(checkoutOf(commit)) });
+  const copies = () => ({ today: argsOf(root), released: argsOf(checkoutOf(commit)) });
 
   test.each([
     ["today", "released"],
@@ -46,8 +42,8 @@ describe.each(RELEASES)("%s", (commit) => {
 });
 
 test("a command of 0.2 gets the messages that were added since", () => {
-  const { parse } = load(root);
-  const app = plugIn(load(checkoutOf(COMMITS["0.2"])));
+  const { parse } = argsOf(root);
+  const app = plugIn(argsOf(checkoutOf(COMMITS["0.2"])));
   const outcome = (line: string, options?: object) => JSON.stringify(parse(app, line.split(" "), options));
   expect(outcome("--id 1 add")).toContain("has no effect");
   expect(outcome("-- add")).toContain("ended the options");

@@ -1,9 +1,13 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, inject } from "vitest";
 import { filesBelow, root, scratchFolder } from "../support/files.js";
 
 export const checkoutOf = (commit: string) => join(inject("releases"), commit);
+
+/** `ttykit/args` as it is built in `checkout`. */
+export const argsOf = (checkout: string) => createRequire(import.meta.url)(join(checkout, "dist/args.cjs"));
 
 function copyPackage(checkout: string, to: string) {
   for (const name of ["package.json", "dist"]) cpSync(join(checkout, name), join(to, name), { recursive: true });

@@ -1,3 +1,4 @@
+import { onAbort } from "../../host/on-abort.js";
 import { session } from "../../host/process/session.js";
 import type { ByteSource } from "../../host/streams/byte-source.js";
 import type { InputSettings } from "../lines/input-options.js";
@@ -180,13 +181,13 @@ export class Reader {
     return new Promise((resolve) => {
       const wake = (): void => {
         this.waiters.delete(wake);
-        signal?.removeEventListener("abort", wake);
+        stopListening();
         stopWatching();
         resolve();
       };
       const stopWatching = this.source.watch(() => this.wakeWaiters());
       this.waiters.add(wake);
-      signal?.addEventListener("abort", wake);
+      const stopListening = onAbort(signal, wake);
     });
   }
 }

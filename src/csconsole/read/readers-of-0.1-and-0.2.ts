@@ -1,6 +1,6 @@
 // All copies of ttykit in a program share one reader of stdin, or each would lose the bytes that another has read
-// ahead.
-// If a copy of 0.1 or 0.2 made that reader, it lacks the newer features, and is replaced here by one that has them.
+// ahead. If a copy of 0.1 or 0.2 made that reader, it lacks the newer features, and is replaced here by one that has
+// them.
 import type { ByteSource } from "../../host/streams/byte-source.js";
 import { stdinSource } from "../../host/streams/stdin.js";
 import { isTerminal } from "../../host/terminal/inspect.js";

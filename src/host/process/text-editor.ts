@@ -2,6 +2,8 @@
 
 import { ifPossible } from "../attempt.js";
 import { createFile } from "../files/read-write.js";
+import { onAbort } from "../on-abort.js";
+import { undoAll } from "../replace-method.js";
 import { builtin, isWindows } from "../runtime.js";
 import { type EndingSignal, exitAsSignalled, onSignal, programListens } from "../terminal/signals.js";
 import { variable } from "./environment.js";
@@ -73,15 +75,13 @@ export async function runEditor(
   signal.throwIfAborted();
   let child: ChildProcess | undefined;
   const stop = (): void => void child?.kill();
-  signal.addEventListener("abort", stop);
   // An editor that outlived the program would fight the shell for the terminal, and its file would stay.
-  const stopWatching = [onExit(stop), exitAt("SIGTERM"), exitAt("SIGHUP")];
+  const stopWatching = undoAll([onAbort(signal, stop), onExit(stop), exitAt("SIGTERM"), exitAt("SIGHUP")]);
   try {
     const [file, words] = commandLine(command, path);
     child = builtin("node:child_process").spawn(file, words, { stdio: [...stdio], windowsVerbatimArguments: true });
     return await failureOf(child);
   } finally {
-    signal.removeEventListener("abort", stop);
-    for (const unwatch of stopWatching) unwatch();
+    stopWatching();
   }
 }

@@ -1,7 +1,7 @@
 import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import { begin } from "../../endings/under-way.js";
+import { onAbort } from "../../host/on-abort.js";
 import { session } from "../../host/process/session.js";
-import { onAbort } from "../../screen/on-abort.js";
 import type { Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
 import { logLine } from "./log-line.js";

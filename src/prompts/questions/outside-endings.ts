@@ -1,7 +1,7 @@
 import { cancelled, countAsCancelled } from "../../endings/stop-errors.js";
 import { begin } from "../../endings/under-way.js";
+import { onAbort } from "../../host/on-abort.js";
 import { closeAtInterrupt } from "../../screen/asking/interrupt.js";
-import { onAbort } from "../../screen/on-abort.js";
 import type { PromptOptions } from "./settings.js";
 import { unlessAborted } from "./turns.js";
 

@@ -12,7 +12,7 @@ import type { Widget } from "../../screen/widget.js";
 import { stderrColors } from "../../termcolor/colors.js";
 import type { Conversion, Refusal } from "../../values/conversion.js";
 import { drawHint, drawQuestion, firstLineOf } from "./panel.js";
-import { judgeLine, nameOf, type Question } from "./question.js";
+import { judgeAnswer, nameOf, type Question } from "./question.js";
 import { unlessAborted } from "./turns.js";
 import type { Answer, Verdict } from "./verdict.js";
 
@@ -68,7 +68,7 @@ export async function askPlainly<Value>(
     if (given === null && isPerson && initial !== "" && fallback) continue;
     if (given === null) return null;
     const line = given || initial;
-    const verdict = judgeLine(question, line, signal);
+    const verdict = judgeAnswer(question, line, signal);
     const outcome = await (isPerson && verdict instanceof Promise
       ? (runWidget(waitingWidget(verdict), options) as Promise<Conversion<Value>>)
       : awaitVerdict(question, verdict, signal));

@@ -29,7 +29,7 @@ export interface Question<Value> {
 }
 
 /** The verdict on a line. An empty one gives the default, if there is one. */
-export function judgeLine<Value>(question: Question<Value>, line: string, signal: AbortSignal): Verdict<Value> {
+export function judgeAnswer<Value>(question: Question<Value>, line: string, signal: AbortSignal): Verdict<Value> {
   return line === "" && question.fallback ? question.fallback() : question.convert(line, signal);
 }
 

@@ -1,10 +1,10 @@
 // Questions take turns, since there is only one keyboard.
 
 import { TtykitError } from "../../errors.js";
+import { onAbort } from "../../host/on-abort.js";
 import { CallTracker } from "../../host/process/call-tracker.js";
 import { type Session, session } from "../../host/process/session.js";
 import { shared } from "../../host/shared.js";
-import { onAbort } from "../../screen/on-abort.js";
 
 /** Knows whether the running code is inside a check or a search. */
 function checks(): CallTracker {

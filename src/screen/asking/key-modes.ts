@@ -1,3 +1,4 @@
+import { undoAll } from "../../host/replace-method.js";
 import { suspendJob } from "../../host/terminal/job-control.js";
 import { afterQuiet } from "../../host/terminal/pending-events.js";
 import { trackTerminalChange } from "../../host/terminal/restore.js";
@@ -107,11 +108,7 @@ export class KeyModes implements KeyboardOwner {
     if (!leaveRawMode) return;
     const removers = [restoreAtSignals(), onSignal("SIGTSTP", () => this.suspend())];
     this.#region?.send(MARK_PASTES);
-    this.#undo = () => {
-      this.#sendResets();
-      leaveRawMode();
-      for (const remove of removers) remove();
-    };
+    this.#undo = undoAll([() => this.#sendResets(), leaveRawMode, ...removers]);
   }
 
   #unset(): void {

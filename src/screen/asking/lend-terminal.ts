@@ -1,4 +1,5 @@
 import { harmless } from "../../cells/harmless.js";
+import { undoAll } from "../../host/replace-method.js";
 import { closeTerminal, openTerminal } from "../../host/terminal/controlling-terminal.js";
 import { currentTerminalSize, isTerminal } from "../../host/terminal/inspect.js";
 import { afterQuiet } from "../../host/terminal/pending-events.js";
@@ -20,7 +21,7 @@ export async function lendTerminal<Result>(
 ): Promise<Result> {
   const keyboard = input === "terminal" && !isTerminal("stdin") ? openTerminal("keyboard") : undefined;
   // The terminal sends these signals to the whole job, so keys that are meant for the child would end this program.
-  const stopIgnoring = (["SIGINT", "SIGQUIT"] as const).map((signal) => onSignal(signal, () => {}));
+  const stopIgnoring = undoAll([onSignal("SIGINT", () => {}), onSignal("SIGQUIT", () => {})]);
   const region = sharedRegion();
   const resume = region?.pause();
   const takeBack = keyboardOwner.current?.handOver();
@@ -36,7 +37,7 @@ export async function lendTerminal<Result>(
     expectKeysAhead(false);
     takeBack?.();
     resume?.();
-    for (const stop of stopIgnoring) stop();
+    stopIgnoring();
     if (keyboard !== undefined) closeTerminal(keyboard);
   }
 }

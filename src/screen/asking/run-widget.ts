@@ -1,9 +1,9 @@
 import { cancelled } from "../../endings/stop-errors.js";
+import { onAbort } from "../../host/on-abort.js";
 import { currentTerminalSize } from "../../host/terminal/inspect.js";
 import { trackTerminalChange } from "../../host/terminal/restore.js";
 import { roomIn } from "../fit.js";
 import { type AnyKey, expectKeysAhead, type Keyboard, keysIn } from "../keys/keyboard.js";
-import { onAbort } from "../on-abort.js";
 import type { LiveRegion, Part } from "../region/live-region.js";
 import { sharedRegion } from "../region/shared-region.js";
 import type { Ending, Size, View, Widget } from "../widget.js";

@@ -1,9 +1,9 @@
 import { cancelled } from "../../endings/stop-errors.js";
+import { onAbort } from "../../host/on-abort.js";
 import { isTerminal } from "../../host/terminal/inspect.js";
 import { onSignal } from "../../host/terminal/signals.js";
 import { decodeUtf8 } from "../../strings/utf8.js";
 import { expectKeysAhead } from "../keys/keyboard.js";
-import { onAbort } from "../on-abort.js";
 import { type AskingOptions, hangUp, openKeyboard, say } from "./audience.js";
 import { pressInterrupt } from "./interrupt.js";
 import { KeyModes } from "./key-modes.js";

@@ -214,7 +214,9 @@ export class Scope implements Fields {
  * of a large program.
  */
 function mayClashWith({ entries, prefixes }: Scope): (subcommand: Subcommand) => boolean {
+  if (prefixes !== PREFIXES) return () => true;
   const reaching = entries.filter((entry) => entry.settings.global || isVariable(entry));
+  if (reaching.length === 0) return () => false;
   const fields = new Map(reaching.map(({ key, field }) => [key, field]));
   const names = new Set(reaching.flatMap(({ key, longNames, shortNames }) => [key, ...longNames, ...shortNames]));
   const isTaken = (name: string): boolean => names.has(name);
@@ -228,7 +230,7 @@ function mayClashWith({ entries, prefixes }: Scope): (subcommand: Subcommand) =>
     };
     return alone.prefixes !== PREFIXES || alone.entries.some(sharesName) || alone.subcommands.some(mayClash);
   };
-  return prefixes === PREFIXES ? (subcommand) => reaching.length > 0 && mayClash(subcommand) : () => true;
+  return mayClash;
 }
 
 /** The scope of a command when it runs alone. */

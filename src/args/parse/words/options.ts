@@ -62,7 +62,7 @@ export function takeOptions(scan: Scan, word: string, token: OptionsToken): void
     const name = names[index] as Name;
     if (name.entry) {
       takeOption(scan, name, name.entry, index === names.length - 1 ? attached : undefined);
-      if (scan.scope.hasRelations) dropOverridden(scan, name.entry);
+      dropOverridden(scan, name.entry);
     } else if (scan.request !== "help" || (name.role === "help" && scan.wantsShortHelp)) {
       // Help wins over the version, and `--help` over `-h`.
       scan.request = name.role === "help" ? "help" : "version";

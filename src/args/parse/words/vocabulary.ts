@@ -13,7 +13,6 @@ export interface Vocabulary {
 
 /** The dashes that word processors and web pages put in place of `-` and `--`. */
 const TYPOGRAPHIC_DASHES = /^[\u2010-\u2015\u2212\uff0d][-\u2010-\u2015\u2212\uff0d]?/;
-const FIRST_TYPOGRAPHIC_DASH = 0x2010;
 
 /** An option without the value that `=` attaches to it. */
 export function nameIn(word: string): string {
@@ -22,7 +21,7 @@ export function nameIn(word: string): string {
 
 /** Whether a word is a declared name behind the wrong dash. Such a dash can also start ordinary text. */
 export function hasWrongDash(word: string, { names, prefixes }: Vocabulary): boolean {
-  if (word.charCodeAt(0) < FIRST_TYPOGRAPHIC_DASH || !TYPOGRAPHIC_DASHES.test(word)) return false;
+  if (!TYPOGRAPHIC_DASHES.test(word)) return false;
   const bare = nameIn(word).replace(TYPOGRAPHIC_DASHES, "");
   return names.has(prefixes.long + bare) || names.has(prefixes.short + bare);
 }

@@ -7,7 +7,7 @@ import type { Controls, Ending, Key, Size, View, Widget } from "../../../screen/
 import { stderrColors } from "../../../termcolor/colors.js";
 import type { Conversion } from "../../../values/conversion.js";
 import { drawPanel, drawRecord, firstLineOf } from "../panel.js";
-import { judgeLine, type Question } from "../question.js";
+import { judgeAnswer, type Question } from "../question.js";
 import type { PromptOptions } from "../settings.js";
 import { type Answer, refusalOf } from "../verdict.js";
 import { Checker } from "./checker.js";
@@ -62,7 +62,7 @@ export class EditorLauncher implements Widget<Answer<string>> {
     if (name === "end-of-input" && !this.#question.fallback) return { result: null };
     // While a text is shown, the default would be a surprise, so Ctrl+D then does nothing.
     if (name === "end-of-input" && this.#text === "")
-      return checker.submit(judgeLine(this.#question, "", this.#controls.closed));
+      return checker.submit(judgeAnswer(this.#question, "", this.#controls.closed));
     return name === "enter" ? checker.submit(this.#edit().catch(refusalOf)) : undefined;
   }
 
@@ -78,7 +78,7 @@ export class EditorLauncher implements Widget<Answer<string>> {
     if (failure !== undefined) return { reason: sanitize(`${this.#command} ${failure}`) };
     // Editors save with various line ends and byte-order marks, which the line reader takes away.
     this.#text = [...createLineReader(path).lines()].join("\n");
-    return judgeLine(this.#question, this.#text, closed);
+    return judgeAnswer(this.#question, this.#text, closed);
   }
 
   view(size: Size): View {

@@ -3,7 +3,7 @@ import { sanitize } from "../../../checks/text-argument.js";
 import type { Controls, Ending, Key, Size, View, Widget } from "../../../screen/widget.js";
 import { LineEditor } from "../line-editor.js";
 import { drawPanel, drawRecord } from "../panel.js";
-import { judgeLine, type Question } from "../question.js";
+import { judgeAnswer, type Question } from "../question.js";
 import type { Answer, Verdict } from "../verdict.js";
 import { Checker } from "./checker.js";
 
@@ -43,7 +43,7 @@ export class TextField<Value> implements Widget<Answer<Value>> {
     this.#hasRefusedPaste = false;
     const endsInput = key.name === "end-of-input" && line.isEmpty;
     if (endsInput && !this.#question.fallback) return { result: null };
-    const check = (): Verdict<Value> => judgeLine(this.#question, line.text, this.#closed);
+    const check = (): Verdict<Value> => judgeAnswer(this.#question, line.text, this.#closed);
     // A refused secret that is not shown at all cannot be corrected, so it is cleared.
     if (endsInput || key.name === "enter") return checker.submit(check(), () => this.#mask === "" && line.clear());
     if (!line.press(key)) return undefined;
