@@ -19,6 +19,7 @@ export interface TruncateOptions {
   readonly ellipsis?: string | undefined;
 }
 
+export const ALIGNMENTS = ["left", "right", "center"];
 const POSITIONS = ["end", "middle", "start"];
 /** Its width is `widthSettings.ambiguous`. Using that spares an ASCII text the building of the table of widths. */
 const ELLIPSIS = "…";
@@ -79,7 +80,7 @@ export function truncate(text: string, columns: number, options?: TruncateOption
 }
 
 export function checkAlignment(align: Alignment): void {
-  checkOneOf("An alignment", align, ["left", "right", "center"]);
+  checkOneOf("An alignment", align, ALIGNMENTS);
 }
 
 /** How many of the `missing` columns go before the text. */

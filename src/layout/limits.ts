@@ -17,3 +17,24 @@ export function checkResultLength(subject: string, length: number): void {
   const advice = 'Pass "maxWidth", so that one long line does not widen all the others';
   throw new TtykitError("INVALID_ARGUMENT", `The ${subject} would have over ${LONGEST_RESULT} characters. ${advice}`);
 }
+
+/** Gathers the lines of a result, and refuses the one that would make it too long. */
+export class ResultLines {
+  readonly #subject: string;
+  #text: string | undefined;
+
+  constructor(subject: string) {
+    this.#subject = subject;
+  }
+
+  /** Adds a line, or several in one string. It passes over undefined. */
+  readonly add = (line: string | undefined): void => {
+    if (line === undefined) return;
+    checkResultLength(this.#subject, (this.#text?.length ?? 0) + line.length);
+    this.#text = this.#text === undefined ? line : `${this.#text}\n${line}`;
+  };
+
+  get text(): string {
+    return this.#text ?? "";
+  }
+}

@@ -1,3 +1,4 @@
+import { escapeMarkdown } from "../../layout/escape-markdown.js";
 import { rootScope, type Scope } from "../define/scope/scope.js";
 import type { Command } from "../define/types/commands.js";
 import { describeTree } from "./describe-command.js";
@@ -9,9 +10,8 @@ import { aboutCommand, ownSections, visibleTree } from "./sections.js";
 /** Each line as text: nothing in it starts markup, a list or a heading. */
 function textLines(text: string): string[] {
   return plainLines(text.trim()).map((line) =>
-    line
-      .trim()
-      .replace(/[\\`*_[\]<>|&~#$]|^[-+=]/g, "\\$&")
+    escapeMarkdown(line.trim())
+      .replace(/^[-+=]/, "\\$&")
       .replace(/^(\d+)([.)])/, "$1\\$2"),
   );
 }

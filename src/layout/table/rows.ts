@@ -2,12 +2,10 @@ import { spaces } from "../../cells/spaces.js";
 import { width } from "../../cells/width.js";
 import { spaceBefore } from "../cut.js";
 import { type Margin, trimSpaces } from "../indent.js";
-import type { Border } from "./border.js";
+import { checkResultLength } from "../limits.js";
 import type { Cell } from "./cell.js";
 import type { Column } from "./fit.js";
-
-/** The spaces between columns that have no border. */
-export const GAP = 2;
+import type { Uprights } from "./frame.js";
 
 /** Draws one line of a row. The cells from `count` on have nothing on this line. */
 type LineDrawer = (row: readonly Cell[], line: number, count: number) => string;
@@ -20,21 +18,28 @@ function missingFrom(column: Column, cell: Cell | undefined, text: string): numb
   return text === "" ? column.width : Math.max(0, column.width - (cell?.lines ? width(text) : (cell as Cell).columns));
 }
 
-export function borderedLines(columns: readonly Column[], margin: Margin, { vertical }: Border): LineDrawer {
+export function borderedLines(
+  columns: readonly Column[],
+  margin: Margin,
+  { left, join, right }: Uprights<string>,
+  padding: number,
+): LineDrawer {
+  const start = margin.text + left;
+  const last = columns.length - 1;
   return (row, line) => {
-    let drawn = margin.text + vertical;
-    for (let index = 0; index < columns.length; index++) {
+    let drawn = start;
+    for (let index = 0; index <= last; index++) {
       const column = columns[index] as Column;
       const text = textOn(row[index], line);
       const missing = missingFrom(column, row[index], text);
       const before = spaceBefore(missing, column.align);
-      drawn += spaces(before + 1) + text + spaces(missing - before + 1) + vertical;
+      drawn += spaces(before + padding) + text + spaces(missing - before + padding) + (index < last ? join : right);
     }
     return drawn;
   };
 }
 
-export function borderlessLines(columns: readonly Column[], margin: Margin): LineDrawer {
+export function borderlessLines(columns: readonly Column[], margin: Margin, gap: number): LineDrawer {
   return (row, line, count) => {
     let drawn = "";
     // Spaces are only counted until text follows them, so a wide last column costs the other rows nothing.
@@ -50,10 +55,18 @@ export function borderlessLines(columns: readonly Column[], margin: Margin): Lin
         drawn += spaces(owed) + visible;
         owed = 0;
       }
-      owed += text.length - visible.length + missing - before + GAP;
+      owed += text.length - visible.length + missing - before + gap;
     }
     return drawn === "" ? margin.alone : margin.text + drawn;
   };
+}
+
+/** `count` lines with no text, as one string. It is undefined for none, since `""` can be one such line. */
+export function blankLines(subject: string, drawLine: LineDrawer, count: number): string | undefined {
+  if (count === 0) return undefined;
+  const line = drawLine([], 0, 0);
+  checkResultLength(subject, (line.length + 1) * count);
+  return line + `\n${line}`.repeat(count - 1);
 }
 
 /** Hands each line of a row to `add`. */

@@ -1,13 +1,15 @@
-import { spaces } from "../../cells/spaces.js";
 import { checkIterable, checkOneOf, invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { type Alignment, checkAlignment } from "../cut.js";
-import { indentText, marginOf, trimSpaces } from "../indent.js";
-import { checkColumns, checkResultLength } from "../limits.js";
-import { borderOf, ruleOf, SIDES } from "./border.js";
+import { indentText, marginOf } from "../indent.js";
+import { checkColumns, ResultLines } from "../limits.js";
+import { type BorderCharacters, type BorderName, borderOf } from "./border.js";
 import { type Cell, cellOf } from "./cell.js";
-import { type Column, fitColumns } from "./fit.js";
-import { borderedLines, borderlessLines, drawRow, GAP } from "./rows.js";
+import type { Column } from "./fit.js";
+import { frameOf } from "./frame.js";
+import { drawBordered, drawBorderless } from "./grid.js";
+import { type LookOptions, paddingOf, painterOf } from "./look.js";
+import { checkMarkdownIndent, drawMarkdown } from "./markdown.js";
 
 /** The settings of one column of a {@link table}. */
 export interface ColumnOptions {
@@ -22,7 +24,7 @@ export interface ColumnOptions {
 }
 
 /** Options of {@link table}. */
-export interface TableOptions {
+export interface TableOptions extends LookOptions {
   /** A first row, with a rule under it if there is a border. */
   readonly header?: readonly unknown[] | undefined;
   /** One alignment for all columns, or one for each. */
@@ -31,8 +33,13 @@ export interface TableOptions {
   readonly columns?: readonly (ColumnOptions | undefined)[] | undefined;
   /** Cells give way so that no line is wider, indent and border included. */
   readonly maxWidth?: number | undefined;
-  /** `true` draws box lines, `"ascii"` draws with `+`, `-` and `|`, and `"rule"` draws only a line under the header. */
-  readonly border?: boolean | "ascii" | "rule" | undefined;
+  /**
+   * `true` draws box lines. It also takes the name of another border, or characters of your own. `"rule"` draws only a
+   * line under the header, and `"markdown"` writes a table for a document.
+   */
+  readonly border?: boolean | BorderName | "rule" | "markdown" | BorderCharacters | undefined;
+  /** Draws a line between every two rows. */
+  readonly rowLines?: boolean | undefined;
   /** A number of spaces, or a text, before every line. */
   readonly indent?: number | string | undefined;
 }
@@ -74,31 +81,22 @@ export function table(rows: Iterable<readonly unknown[]>, options?: TableOptions
   checkColumns('The option "maxWidth"', maxWidth, 1);
   if (header && !Array.isArray(header)) throw invalidArgument('The option "header"', "an array of cells", header);
   const margin = marginOf(indentText('The option "indent"', indent), Infinity);
+  if (border === "markdown") checkMarkdownIndent(margin);
+  const rowLines = options.rowLines ?? false;
+  if (typeof rowLines !== "boolean") throw invalidArgument('The option "rowLines"', "true or false", rowLines);
+  const padding = paddingOf(options.padding);
+  const frame = frameOf(borderOf(border), painterOf(options.borderColor));
 
   const columns: Column[] = [];
   const cells = header ? [measureRow(header, columns, options)] : [];
   for (const row of rows) cells.push(measureRow(row, columns, options));
   if (columns.length === 0) return "";
-  const frame = border && border !== "rule" ? borderOf(border === "ascii") : undefined;
-  const between = (frame ? GAP + 1 : GAP) * (columns.length - 1);
-  fitColumns(cells, columns, maxWidth - margin.columns - between - (frame ? SIDES : 0));
 
-  let drawn: string | undefined;
-  const add = (line: string): void => {
-    checkResultLength("table", (drawn?.length ?? 0) + line.length);
-    drawn = drawn === undefined ? line : `${drawn}\n${line}`;
-  };
-  const widths = columns.map((column) => column.width);
-  const drawLine = frame ? borderedLines(columns, margin, frame) : borderlessLines(columns, margin);
-  if (frame) add(margin.text + ruleOf(frame, frame.top, widths));
-  cells.forEach((row, index) => {
-    drawRow(row, drawLine, add);
-    if (index > 0 || !header) return;
-    if (frame && cells.length > 1) add(margin.text + ruleOf(frame, frame.middle, widths));
-    if (border !== "rule") return;
-    const { horizontal } = borderOf(false);
-    add(trimSpaces(margin.text + widths.map((each) => horizontal.repeat(each)).join(spaces(GAP))));
-  });
-  if (frame) add(margin.text + ruleOf(frame, frame.bottom, widths));
-  return drawn as string;
+  const result = new ResultLines("table");
+  const grid = { rows: cells, columns, hasHeader: Boolean(header), rowLines, margin, padding, frame, maxWidth };
+  // Markdown has no table without a header, so an empty one stands in.
+  if (border === "markdown") drawMarkdown(header ? cells : [[], ...cells], columns, margin, result.add);
+  else if (border && border !== "rule") drawBordered(grid, result.add);
+  else drawBorderless(grid, border === "rule", result.add);
+  return result.text;
 }
