@@ -8,6 +8,10 @@ declare module "lazy:supports-color" {
   export default function load(builtins: object): typeof import("supports-color").createSupportsColor;
 }
 
+declare module "lazy:supports-hyperlinks" {
+  export default function load(builtins: object): typeof import("supports-hyperlinks").createSupportsHyperlinks;
+}
+
 declare module "lazy:env-paths" {
   export default function load(builtins: object): typeof import("env-paths").default;
 }

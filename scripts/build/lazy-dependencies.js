@@ -10,7 +10,12 @@ const root = fileURLToPath(new URL("../..", import.meta.url));
 const bundledPackages = new Set();
 
 /** The one export that ttykit uses of each package. */
-const FUNCTIONS = { "string-width": "default", "supports-color": "createSupportsColor", "env-paths": "default" };
+const FUNCTIONS = {
+  "string-width": "default",
+  "supports-color": "createSupportsColor",
+  "supports-hyperlinks": "createSupportsHyperlinks",
+  "env-paths": "default",
+};
 
 /** The modules that take the place of a package's imports. `given` is the argument of `load`. */
 const STAND_INS = [
@@ -20,13 +25,20 @@ const STAND_INS = [
   [/^get-east-asian-width$/, "export const { eastAsianWidth } = given;"],
   // string-width is given single clusters, which hold no escapes.
   [/^strip-ansi$/, "export default (text) => text;"],
+  // supports-hyperlinks is asked only about a stream that ttykit has found to have colour.
+  [/^supports-color$/, "export const createSupportsColor = () => true;"],
+  // The command line belongs to the program, so detection never reads it.
+  [/^has-flag$/, "export default () => false;"],
 ];
 
 const standIns = {
   name: "stand-ins",
   setup(bundler) {
     for (const [filter, contents] of STAND_INS)
-      bundler.onResolve({ filter }, () => ({ path: filter.source, namespace: "stand-in", pluginData: contents }));
+      bundler.onResolve({ filter }, ({ importer }) =>
+        // supports-color is also bundled for its own sake, and that import must reach the real package.
+        importer === "<stdin>" ? undefined : { path: filter.source, namespace: "stand-in", pluginData: contents },
+      );
     bundler.onLoad({ filter: /./, namespace: "stand-in" }, ({ pluginData }) => ({ contents: pluginData }));
   },
 };
