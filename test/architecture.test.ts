@@ -22,7 +22,7 @@ const ORDER = {
   args: [["define"], ["parse"], ["render"], ["completion"], ["."]],
   csconsole: [["encodings"], ["lines"], ["read", "write"]],
   screen: [["."], ["keys"], ["region"], ["asking"]],
-  prompts: [["questions", "progress"]],
+  prompts: [["settings"], ["questions", "progress"]],
   "prompts/questions": [["."], ["lists", "text"]],
 };
 

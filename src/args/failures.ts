@@ -8,7 +8,6 @@ import { INTERRUPTED_STATUS } from "../endings/interruption.js";
 import { asStop, isCancelled } from "../endings/stop-errors.js";
 import { TtykitError } from "../errors.js";
 import { setExitStatus } from "../host/process/program.js";
-import { session } from "../host/process/session.js";
 import { restoreTerminal } from "../host/terminal/restore.js";
 import { stderrColors } from "../termcolor/colors.js";
 import { stderrLevel } from "../termcolor/level.js";
@@ -37,7 +36,7 @@ function printable(message: string): string {
 /** Prints the message of `fail`, or of a missing or bad answer. Anything else is a bug, and is thrown again. */
 export function reportThrown(error: unknown, scope: Scope): void {
   // A bar that stood below the message would look as if the work went on.
-  if (!session().simulation) restoreTerminal(isCancelled(error) ? undefined : "failed");
+  restoreTerminal(isCancelled(error) ? undefined : "failed");
   if (isCancelled(error)) {
     setExitStatus(INTERRUPTED_STATUS);
     return;

@@ -6,6 +6,7 @@ export {
   type StringConstraints,
   string,
 } from "../values/built-in-types.js";
+export type { Candidate } from "../values/candidates.js";
 export type { ValueOf, ValueParser, ValueType } from "../values/conversion.js";
 export { type FilePathConstraints, filePath, type UrlConstraints, url } from "../values/locations.js";
 export { bigint, float, type IntegerConstraints, integer, type NumberConstraints } from "../values/numbers.js";
@@ -18,7 +19,6 @@ export { lazy, loadAll } from "./define/lazy.js";
 export type { Messages } from "./define/messages/messages.js";
 export type { Command, Invocation, LazyCommand, RunContext, Source } from "./define/types/commands.js";
 export type { ValuesOf } from "./define/types/invocations.js";
-export type { Candidate } from "./define/types/settings.js";
 export { isMain } from "./is-main.js";
 export type { UsageError, UsageErrorCode } from "./parse/usage-error.js";
 export { type ParseOptions, type ParseResult, parse, parseAsync } from "./parse.js";

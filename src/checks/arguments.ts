@@ -17,6 +17,10 @@ export function checkOneOf(subject: string, value: unknown, allowed: readonly st
   throw invalidArgument(subject, `one of ${allowed.map(quote).join(", ")}`, value);
 }
 
+export function checkSwitch(subject: string, value: boolean | undefined): void {
+  if (value !== undefined && typeof value !== "boolean") throw invalidArgument(subject, "true or false", value);
+}
+
 export function checkIterable(subject: string, what: string, value: Iterable<unknown>): void {
   if (typeof value?.[Symbol.iterator] === "function") return;
   throw invalidArgument(subject, `${what} in an array or another iterable`, value);

@@ -7,7 +7,7 @@ import { absolutePath, isPath } from "../host/files/read-write.js";
 import { type FatalOrigin, onFatalError } from "../host/process/fatal-errors.js";
 import { programName } from "../host/process/main-script.js";
 import { exit, onExit, setExitStatus } from "../host/process/program.js";
-import { outsideTests, session } from "../host/process/session.js";
+import { runIn, session, sessions } from "../host/process/session.js";
 import { isWorker, runtimeProcess } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
 import { writeToStream } from "../host/streams/output.js";
@@ -109,7 +109,7 @@ export function installCrashHandler(options: CrashOptions = {}): boolean {
     callAndExit(() => onCrash?.(files, error));
   };
   // Under runForTest, the exit would end only that run, and every later error would be ignored.
-  installed.remove = onFatalError((error, origin) => outsideTests(() => handle(error, origin)));
+  installed.remove = onFatalError((error, origin) => runIn(sessions.real, () => handle(error, origin)));
   return true;
 }
 

@@ -1,4 +1,5 @@
-import { callInBackground, exitWhenDrained, setExitStatus } from "../host/process/program.js";
+import { callInBackground } from "../host/process/background-timers.js";
+import { exitWhenDrained, setExitStatus } from "../host/process/program.js";
 import { exitAsSignalled, onSignal } from "../host/terminal/signals.js";
 import { interruptAll } from "./under-way.js";
 import { expectUnfinishedWork } from "./unfinished.js";

@@ -2,8 +2,7 @@ import loadSupportsColor from "lazy:supports-color";
 import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
 import { canReadVariable, environmentOf, osRelease, variable } from "../host/process/environment.js";
 import { type OutputStream, session } from "../host/process/session.js";
-import { isWindows } from "../host/runtime.js";
-import { isTerminal } from "../host/terminal/inspect.js";
+import { hasWindowsConsole, isTerminal } from "../host/terminal/inspect.js";
 
 /** How many colours there are: 0 none, 1 sixteen, 2 a palette of 256, 3 any RGB value. */
 export type ColorLevel = 0 | 1 | 2 | 3;
@@ -24,7 +23,7 @@ function supportedLevel(isTTY: boolean): number {
   const builtins = {
     env: environmentOf(read),
     argv: [],
-    platform: isWindows() ? "win32" : "other",
+    platform: hasWindowsConsole() ? "win32" : "other",
     release: () => osRelease() ?? "",
     isatty: () => false,
   };

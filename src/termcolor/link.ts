@@ -1,11 +1,10 @@
 import loadSupportsHyperlinks from "lazy:supports-hyperlinks";
 import { removeEscapes } from "../cells/escapes.js";
-import { checkOneOf, invalidArgument } from "../checks/arguments.js";
+import { checkOneOf, checkSwitch } from "../checks/arguments.js";
 import { spellControls, toText } from "../checks/quote.js";
 import { environmentOf, variable } from "../host/process/environment.js";
 import type { OutputStream } from "../host/process/session.js";
-import { isWindows } from "../host/runtime.js";
-import { isTerminal } from "../host/terminal/inspect.js";
+import { hasWindowsConsole, isTerminal } from "../host/terminal/inspect.js";
 import { type ColorLevel, colorLevel, stdoutLevel } from "./level.js";
 
 /** Options of {@link link}. */
@@ -17,8 +16,6 @@ export interface LinkOptions {
 const LINK_END = "\x1b]8;;\x07";
 const LINE_OR_LINK_END = /\r?\n|\x1b\]8;;(?:\x07|\x1b\\)/g;
 
-let detect: ReturnType<typeof loadSupportsHyperlinks> | undefined;
-
 /**
  * Whether a stream shows hyperlinks: it has colour, and is a terminal that is known to have them.
  *
@@ -27,7 +24,10 @@ let detect: ReturnType<typeof loadSupportsHyperlinks> | undefined;
 export function supportsLinks(stream: OutputStream = "stdout"): boolean {
   checkOneOf("supportsLinks", stream, ["stdout", "stderr"]);
   if (colorLevel(stream) === 0) return false;
-  detect ??= loadSupportsHyperlinks({ env: environmentOf(variable), platform: isWindows() ? "win32" : "other" });
+  const detect = loadSupportsHyperlinks({
+    env: environmentOf(variable),
+    platform: hasWindowsConsole() ? "win32" : "other",
+  });
   return detect({ isTTY: isTerminal(stream) });
 }
 
@@ -49,7 +49,7 @@ export function linkAt(
   options: LinkOptions | undefined,
 ): string {
   const fallback = (typeof options === "object" ? options?.fallback : undefined) ?? false;
-  if (typeof fallback !== "boolean") throw invalidArgument('The option "fallback"', "true or false", fallback);
+  checkSwitch('The option "fallback"', fallback);
   const text = toText(label);
   const target = toText(url ?? "");
   if (target === "") return text;

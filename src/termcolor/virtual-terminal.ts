@@ -1,12 +1,11 @@
 import { variable } from "../host/process/environment.js";
 import type { OutputStream } from "../host/process/session.js";
-import { isWindows } from "../host/runtime.js";
-import { isTerminal } from "../host/terminal/inspect.js";
+import { hasWindowsConsole, isTerminal } from "../host/terminal/inspect.js";
 import { enableConsoleEscapes } from "../host/terminal/windows-console.js";
 
 function tryEnabling(stream: OutputStream): boolean {
   try {
-    return isTerminal(stream) && (isWindows() ? enableConsoleEscapes(stream) : variable("TERM") !== "dumb");
+    return isTerminal(stream) && (hasWindowsConsole() ? enableConsoleEscapes(stream) : variable("TERM") !== "dumb");
   } catch {
     return false;
   }

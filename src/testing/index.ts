@@ -1,2 +1,4 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
-export { runForTest, type TestOptions, type TestResult } from "./run-for-test.js";
+export { runForTest } from "./run-for-test.js";
+export type { TestOptions, TestResult } from "./simulated-run.js";
+export { type StartOptions, startForTest, type TestApp } from "./start-for-test.js";

@@ -1,11 +1,11 @@
 // The program's side of protocol.ts.
 
-import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { emit } from "../../csconsole/write/emit.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { exit, setExitStatus } from "../../host/process/program.js";
 import { session } from "../../host/process/session.js";
+import { type Item, itemsOf } from "../../values/candidates.js";
 import type { Entry } from "../define/fields/entry.js";
 import { rootScope } from "../define/scope/scope.js";
 import type { Command } from "../define/types/commands.js";
@@ -13,7 +13,7 @@ import { earlyValues } from "../parse/resolve.js";
 import type { LowerSources } from "../parse/sources/lower-sources.js";
 import type { Scan } from "../parse/words/scan.js";
 import { scanAndLoad } from "../parse/words/scanner.js";
-import { type Item, listOffer } from "./offers.js";
+import { listOffer } from "./offers.js";
 import { ANSWER_MARK } from "./protocol.js";
 
 async function findEntry(root: Command, field: string): Promise<Entry | undefined> {
@@ -26,15 +26,6 @@ async function findEntry(root: Command, field: string): Promise<Entry | undefine
     scope = await scope.load(subcommand);
   }
   return scope.entriesByKey.get(key);
-}
-
-function itemOf(candidate: unknown): Item[] {
-  const { value, description } = (typeof candidate === "object" ? (candidate ?? {}) : { value: candidate }) as {
-    value?: unknown;
-    description?: unknown;
-  };
-  const isWord = typeof value === "number" || (typeof value === "string" && value !== "");
-  return isWord ? [[`${value}`, typeof description === "string" ? description : ""]] : [];
 }
 
 /** The `values` of a `complete` function. Each is converted when it is first read, since a type may empty a file. */
@@ -64,11 +55,7 @@ async function findItems(root: Command, request: readonly string[], sources: Low
   // The script may be older than the program.
   if (typeof complete !== "function") return [];
   const values = valuesOnDemand(await scanAndLoad(rootScope(root), words), sources);
-  const candidates = await expectEnd('A "complete" function', complete(prefix, { values }));
-  // A text is iterable too, and would give its letters.
-  if (typeof candidates !== "object" || typeof candidates?.[Symbol.iterator] !== "function")
-    throw invalidArgument("Completion", "an array of candidates from the function", candidates);
-  return [...candidates].flatMap(itemOf);
+  return itemsOf(await expectEnd('A "complete" function', complete(prefix, { values })));
 }
 
 /** PowerShell changes quotes and drops empty arguments, so it sends `x` and four hex digits for each UTF-16 unit. */

@@ -1,10 +1,11 @@
 // The options that can be typed in one state, as rows that are alike wherever they stand.
 
+import type { Item } from "../../values/candidates.js";
 import type { Entry } from "../define/fields/entry.js";
 import type { Scope } from "../define/scope/scope.js";
 import { describeField, describeOptions } from "../render/describe-fields.js";
 import type { OptionDescription } from "../render/plain-data-types.js";
-import { type Item, type Unkeyed, valueOffer } from "./offers.js";
+import { type Unkeyed, valueOffer } from "./offers.js";
 import type { OptionStep } from "./plan-types.js";
 
 export interface OptionRow extends Omit<OptionStep, "keys" | "value"> {

@@ -5,6 +5,7 @@ import { exit } from "../../host/process/program.js";
 import { type OutputStream, type Session, session } from "../../host/process/session.js";
 import { errorCode } from "../../host/runtime.js";
 import { writeToStream } from "../../host/streams/output.js";
+import { isTerminal } from "../../host/terminal/inspect.js";
 
 /** Options of {@link configureOutput}. */
 export interface OutputOptions {
@@ -45,6 +46,12 @@ export function emit(stream: OutputStream, text: string): void {
   if (sink) sink(text);
   else if (current.writeAbove) current.writeAbove(stream, text, () => send(current, stream, text));
   else send(current, stream, text);
+}
+
+/** Whether a line on stderr would be joined to one that ttykit has left unfinished, there or on the same terminal. */
+export function isLineOpen(): boolean {
+  const current = session();
+  return isTerminal("stdout") && isTerminal("stderr") ? current.isLineOpen : current.isStderrLineOpen;
 }
 
 /** Chooses how the writers treat a closed pipe. */

@@ -87,3 +87,15 @@ export function pathKind(path: string): "file" | "directory" | undefined {
   const status = tolerating(["ENOENT", "ENOTDIR", "ENAMETOOLONG"], () => builtin("node:fs").statSync(path));
   return status && (status.isDirectory() ? "directory" : "file");
 }
+
+/** The names in a folder that match, each with whether it leads to a folder. None where it cannot be read. */
+export function entriesOf(folder: string, matches: (name: string) => boolean): [name: string, isFolder: boolean][] {
+  if (!isPermitted({ name: "read", path: folder })) return [];
+  const entries = ifPossible(() => builtin("node:fs").readdirSync(folder, { withFileTypes: true })) ?? [];
+  return entries
+    .filter(({ name }) => matches(name))
+    .map((entry) => {
+      const target = entry.isSymbolicLink() ? statIfPossible(`${folder}/${entry.name}`) : entry;
+      return [entry.name, target?.isDirectory() === true];
+    });
+}

@@ -30,8 +30,10 @@ export function borrowExitCode(): { take(): ExitCode; giveBack(): void } {
   const { program, runs } = held;
   const lender = runs.at(-1) ?? program;
   lender.code = exchange(undefined) ?? lender.code;
-  // If the process exits during a run, a failure that the test runner had noted would be lost. So it is put back then.
-  if (program.code) held.stopGuarding ??= onExit((status) => status || exchange(program.code));
+  // A test that fails can leave its run open for good. The failure that the test runner has noted would then be lost,
+  // so it is put back at exit.
+  const setAside = (): ExitCode => [program, ...runs].find(({ code }) => code)?.code;
+  if (lender.code) held.stopGuarding ??= onExit((status) => status || exchange(setAside()));
   const run: Holder = {};
   runs.push(run);
   let restored: ExitCode;

@@ -54,14 +54,3 @@ export function exitWhenDrained(): void {
   // Another listener for this event may start more work, so the exit is then left to the runtime.
   process.once("beforeExit", () => process.listenerCount("beforeExit") === 0 && exit());
 }
-
-/** Calls `listener` after a time, without keeping the process alive. */
-export function callInBackground(listener: () => void, milliseconds: number): void {
-  builtin("node:timers").setTimeout(listener, milliseconds).unref();
-}
-
-/** Calls `listener` again and again, without keeping the process alive, until the returned function is called. */
-export function repeatInBackground(listener: () => void, milliseconds: number): () => void {
-  const timer = builtin("node:timers").setInterval(listener, milliseconds).unref();
-  return () => builtin("node:timers").clearInterval(timer);
-}

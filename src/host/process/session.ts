@@ -1,7 +1,23 @@
 import { shared } from "../shared.js";
+import type { ByteSource } from "../streams/byte-source.js";
 
 /** A standard stream that text is written to. */
 export type OutputStream = "stdout" | "stderr";
+
+/** Stands in for the terminal under `startForTest`. Each function of host/ that would reach the real one asks for it. */
+export interface SimulatedTerminal {
+  readonly rows: number;
+  /** False where stdin carries data, and the keys reach only a question with `input: "terminal"`. */
+  readonly isStdin: boolean;
+  readonly keys: ByteSource;
+  write(stream: OutputStream, text: string): void;
+  /** Each of these holds until the returned function is called. */
+  enterRawMode(): () => void;
+  onInterrupt(listener: () => void): () => void;
+  /** A test's fake timers could hold up a timer for ever, so these two take the place of ttykit's. */
+  afterPause(listener: () => void): () => void;
+  onTick(listener: () => void): () => void;
+}
 
 /** Stands in for the process while a command runs under test. */
 export interface Simulation {
@@ -9,6 +25,7 @@ export interface Simulation {
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly stdin: Uint8Array;
   readonly columns: number;
+  readonly terminal?: SimulatedTerminal | undefined;
   status: number;
 }
 
@@ -69,8 +86,38 @@ export function session(): Session {
   return sessions.simulated?.getStore() ?? sessions.real;
 }
 
-/** Runs `work` as the process itself, also when a command under test led to it. */
-export function outsideTests(work: () => void): void {
-  if (sessions.simulated) sessions.simulated.run(sessions.real, work);
-  else work();
+export function simulatedTerminal(): SimulatedTerminal | undefined {
+  return session().simulation?.terminal;
+}
+
+/** Runs `work` in a session, whichever one led to it. */
+export function runIn<Result>(owner: Session, work: () => Result): Result {
+  return sessions.simulated ? sessions.simulated.run(owner, work) : work();
+}
+
+/** Ties a listener to the running session. An abort or a fake timer would call it in the session of the test. */
+export function inThisSession(listener: () => void): () => void {
+  const owner = session();
+  return () => runIn(owner, listener);
+}
+
+/** As `shared`, except that each command under test has a value of its own. */
+export function ofSession<Value>(name: string, create: () => Value): Value {
+  const { simulation } = session();
+  if (!simulation) return shared(name, create);
+  const values = shared(`${name}.simulated`, () => new WeakMap<Simulation, Value>());
+  if (!values.has(simulation)) values.set(simulation, create());
+  return values.get(simulation) as Value;
+}
+
+/** Settings that a command under test takes over from the program, and changes only for itself. */
+export function sessionSettings<Settings>(name: string): {
+  get(): Settings | undefined;
+  set(settings: Settings): void;
+} {
+  const bySession = shared(name, () => new WeakMap<Session, Settings>());
+  return {
+    get: () => bySession.get(session()) ?? bySession.get(sessions.real),
+    set: (settings) => void bySession.set(session(), settings),
+  };
 }

@@ -11,11 +11,17 @@ import { onExit } from "./program.js";
 
 type ChildProcess = import("node:child_process").ChildProcess;
 
+/** The descriptors for the stdin, stdout and stderr of a child. */
+export type ChildStreams = [number, number, number] | "ignore";
+
 export interface Draft {
   readonly path: string;
+  /** Gives a function that tells whether the file has been saved since this call, even with the same text. */
+  watch(): () => boolean;
   remove(): void;
 }
 
+const BACKDATED_MS = 10_000;
 /** What a POSIX shell and cmd.exe end with when they find no such command. */
 const NOT_FOUND = [127, 9009];
 /** What `exec` cannot run: an assignment, a built-in or more than one command. */
@@ -37,7 +43,14 @@ export function createDraft(name: string, text: string): Draft {
   const stopWatching = onExit(remove);
   const path = join(folder, name);
   createFile(path, text);
-  return { path, remove };
+  const watch = (): (() => boolean) => {
+    // A file system may keep only whole seconds, and a quick save would then not change the time.
+    const earlier = new Date(Date.now() - BACKDATED_MS);
+    fs.utimesSync(path, earlier, earlier);
+    const { mtimeMs } = fs.statSync(path);
+    return () => fs.statSync(path).mtimeMs !== mtimeMs;
+  };
+  return { path, watch, remove };
 }
 
 /** The command is a line for the shell, such as `code --wait`, unless the whole of it names a file. */
@@ -54,24 +67,31 @@ function exitAt(signal: EndingSignal): () => void {
   return onSignal(signal, () => programListens(signal) || exitAsSignalled(signal));
 }
 
-function failureOf(child: ChildProcess): Promise<string | undefined> {
+/** Why an editor gave no text. */
+export type EditorFailure =
+  | { readonly kind: "not-found" }
+  | { readonly kind: "not-started"; readonly reason: string }
+  | { readonly kind: "killed"; readonly signal: string }
+  | { readonly kind: "failed"; readonly status: number };
+
+function failureOf(child: ChildProcess): Promise<EditorFailure | undefined> {
   return new Promise((end) => {
-    child.on("error", ({ message }) => end(`did not start: ${message}`));
-    child.on("exit", (status, killer) => {
-      if (status === null) end(`was ended by ${killer}`);
-      else if (NOT_FOUND.includes(status)) end("was not found. Set VISUAL or EDITOR to your editor");
-      else end(status === 0 ? undefined : `ended with status ${status}`);
+    child.on("error", ({ message }) => end({ kind: "not-started", reason: message }));
+    child.on("exit", (status, signal) => {
+      if (status === null) end({ kind: "killed", signal: `${signal}` });
+      else if (NOT_FOUND.includes(status)) end({ kind: "not-found" });
+      else end(status === 0 ? undefined : { kind: "failed", status });
     });
   });
 }
 
-/** Waits for the editor to close. If it fails, gives the rest of a sentence that starts with its name. */
+/** Waits for the editor to close, and tells whether it failed. */
 export async function runEditor(
   command: string,
   path: string,
-  stdio: readonly number[],
+  stdio: ChildStreams,
   signal: AbortSignal,
-): Promise<string | undefined> {
+): Promise<EditorFailure | undefined> {
   signal.throwIfAborted();
   let child: ChildProcess | undefined;
   const stop = (): void => void child?.kill();
@@ -79,7 +99,7 @@ export async function runEditor(
   const stopWatching = undoAll([onAbort(signal, stop), onExit(stop), exitAt("SIGTERM"), exitAt("SIGHUP")]);
   try {
     const [file, words] = commandLine(command, path);
-    child = builtin("node:child_process").spawn(file, words, { stdio: [...stdio], windowsVerbatimArguments: true });
+    child = builtin("node:child_process").spawn(file, words, { stdio, windowsVerbatimArguments: true });
     return await failureOf(child);
   } finally {
     stopWatching();

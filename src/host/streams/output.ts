@@ -1,4 +1,4 @@
-import type { OutputStream } from "../process/session.js";
+import { type OutputStream, simulatedTerminal } from "../process/session.js";
 import { whenReady, wouldBlock } from "../retry.js";
 import { builtin, isNode, isWindows, isWorker, runtimeProcess } from "../runtime.js";
 import { descriptorOf, isPipe, isTerminal } from "../terminal/inspect.js";
@@ -73,8 +73,12 @@ function createWriter(stream: OutputStream): Writer {
 
 const writers: { [Stream in OutputStream]?: Writer } = {};
 
-/** Writes all of `text` to the real stream before it returns, or throws the system's error. */
+/** Writes all of `text` to the stream before it returns, or throws the system's error. */
 export function writeToStream(stream: OutputStream, text: string): void {
-  writers[stream] ??= createWriter(stream);
-  writers[stream](text);
+  const simulated = simulatedTerminal();
+  if (simulated) simulated.write(stream, text);
+  else {
+    writers[stream] ??= createWriter(stream);
+    writers[stream](text);
+  }
 }

@@ -21,7 +21,7 @@ import { readingPastEnds, reopenedTerminal } from "./terminal-ends.js";
  */
 export function stdinSource(hasEnded = false): ByteSource | undefined {
   const simulation = session().simulation;
-  if (simulation) return simulatedSource(simulation.stdin);
+  if (simulation) return simulation.terminal?.isStdin ? simulation.terminal.keys : simulatedSource(simulation.stdin);
   if (!runtimeProcess()) return undefined;
 
   const onTerminal = isTerminal("stdin");

@@ -1,6 +1,7 @@
 // A child that inherits the terminal writes to it unseen, and a redraw would erase its lines. So the functions that
 // start children are watched, and the region gives way from a child's start to its end.
 
+import { simulatedTerminal } from "../process/session.js";
 import { replaceMethod, undoAll } from "../replace-method.js";
 import { builtin, isBun, isNode } from "../runtime.js";
 import { asyncStarter, blockingStarter } from "../unofficial/child-starters.js";
@@ -81,6 +82,7 @@ function replaceStarter(
  * Tells `listener` of the children that start with a descriptor that `isShown`, until the returned function is called.
  */
 export function watchChildren(isShown: (descriptor: number) => boolean, listener: ChildListener): () => void {
+  if (simulatedTerminal()) return () => {};
   const block = (start: Start, call: () => unknown): unknown => {
     const use = useOf(start, true, isShown);
     const end = use && listener(use);
@@ -137,7 +139,7 @@ export function watchChildren(isShown: (descriptor: number) => boolean, listener
 
 /** The children that started before they could be watched, and whose stdout is the terminal. Only Linux tells. */
 export class EarlierChildren {
-  #running = childProcesses();
+  #running = simulatedTerminal() ? [] : childProcesses();
 
   areRunning(): boolean {
     this.#running = this.#running.filter(printsOnTerminal);

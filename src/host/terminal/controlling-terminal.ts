@@ -1,7 +1,7 @@
 // The terminal that the program was started from, whatever its standard streams are.
 
 import { ifPossible } from "../attempt.js";
-import { session } from "../process/session.js";
+import { session, simulatedTerminal } from "../process/session.js";
 import { builtin, isNode, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
 import { type ByteSource, pollingSource } from "../streams/byte-source.js";
 import { pollChunk } from "../streams/file-source.js";
@@ -44,12 +44,14 @@ function pollKeyboard(): ByteSource | undefined {
 interface TerminalKeyboard {
   readonly descriptor: number;
   /** Sets raw mode. The keys come from `source`. */
-  readonly stream: TerminalStream;
+  readonly stream?: TerminalStream;
   readonly source: ByteSource;
 }
 
 /** Opens the keyboard. It is never closed, and does not keep the process alive. */
 export function openTerminalKeyboard(): TerminalKeyboard | undefined {
+  const simulated = simulatedTerminal();
+  if (simulated) return { descriptor: 0, source: simulated.keys };
   const descriptor = openTerminal("keyboard");
   if (descriptor === undefined) return undefined;
   const stream = ifPossible(() => openOwnStream("terminal", descriptor) as TerminalStream);
@@ -70,6 +72,7 @@ export function writeToTerminal(text: string): boolean {
 
 /** Whether some code is waiting for stdin's stream, or has changed its mode. */
 export function isStdinInUse(): boolean {
+  if (simulatedTerminal()) return false;
   // On Node, asking for process.stdin would make the descriptor non-blocking for the whole program.
   const stdin = isNode() ? openedStdin() : globalThis.process.stdin;
   return stdin !== undefined && (stdin.isRaw || stdin.readableFlowing === true || stdin.listenerCount("readable") > 0);

@@ -1,14 +1,18 @@
 import { variable } from "../process/environment.js";
-import { type OutputStream, session } from "../process/session.js";
+import { type OutputStream, session, simulatedTerminal } from "../process/session.js";
 import { builtin, deno, isWindows, runtimeProcess } from "../runtime.js";
 import { refreshSize } from "../unofficial/streams.js";
+
+export const DEFAULT_ROWS = 24;
 
 export function descriptorOf(stream: OutputStream | "stdin"): number {
   return stream === "stdout" ? 1 : stream === "stderr" ? 2 : 0;
 }
 
 export function isTerminal(stream: OutputStream | "stdin"): boolean {
-  if (session().simulation || !runtimeProcess()) return false;
+  const { simulation } = session();
+  if (simulation) return stream === "stdin" ? simulation.terminal?.isStdin === true : simulation.terminal !== undefined;
+  if (!runtimeProcess()) return false;
   const descriptor = descriptorOf(stream);
   try {
     // Loading node:tty slows a program's start, so files and pipes are ruled out without it. That is not done on Deno,
@@ -33,19 +37,26 @@ export function isPipe(stream: OutputStream | "stdin"): boolean {
 
 /** The size of the terminal behind a stream. Elsewhere it is `COLUMNS` or 80, by 24. */
 export function terminalSize(stream: OutputStream): { columns: number; rows: number } {
+  const { simulation } = session();
+  if (simulation) return { columns: simulation.columns, rows: simulation.terminal?.rows ?? DEFAULT_ROWS };
   const terminal = isTerminal(stream) ? runtimeProcess()?.[stream] : undefined;
   const declared = Number(variable("COLUMNS"));
   const fallback = Number.isInteger(declared) && declared > 0 ? declared : 80;
-  return { columns: session().simulation?.columns ?? (terminal?.columns || fallback), rows: terminal?.rows || 24 };
+  return { columns: terminal?.columns || fallback, rows: terminal?.rows || DEFAULT_ROWS };
 }
 
 /** The size of stderr's terminal at this moment. The runtime itself looks again only when the event loop runs. */
 export function currentTerminalSize(): { columns: number; rows: number } {
-  if (isTerminal("stderr")) refreshSize(globalThis.process.stderr);
+  if (isTerminal("stderr") && !simulatedTerminal()) refreshSize(globalThis.process.stderr);
   return terminalSize("stderr");
 }
 
 /** False also for a terminal that has closed. */
 export function isTerminalDescriptor(descriptor: number): boolean {
-  return builtin("node:tty").isatty(descriptor);
+  return simulatedTerminal() !== undefined || builtin("node:tty").isatty(descriptor);
+}
+
+/** Whether a terminal here is a Windows console. A simulated one is the same on every system. */
+export function hasWindowsConsole(): boolean {
+  return isWindows() && !simulatedTerminal();
 }

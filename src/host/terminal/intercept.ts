@@ -1,4 +1,4 @@
-import type { OutputStream } from "../process/session.js";
+import { type OutputStream, simulatedTerminal } from "../process/session.js";
 import { replaceMethod, undoAll } from "../replace-method.js";
 import { isBun, isNode } from "../runtime.js";
 
@@ -22,6 +22,8 @@ function textOf(chunk: unknown): string | undefined {
  * called.
  */
 export function interceptOutput(streams: readonly OutputStream[], intercept: Interceptor): () => void {
+  // A test shares these with its runs, so only `captureConsole` may take what a run prints through them.
+  if (simulatedTerminal()) return () => {};
   /** Gives the result of the write, or true if it is held back. */
   const pass = (stream: OutputStream, text: string | undefined, call: () => unknown): unknown => {
     let result: unknown = true;

@@ -2,6 +2,7 @@
 // event loop does, and one for SIGTSTP would make a blocking step deaf to Ctrl+Z.
 
 import { ifPossible } from "../attempt.js";
+import { simulatedTerminal } from "../process/session.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
 import { bytesWrittenBy, statusOf } from "./processes.js";
 
@@ -10,6 +11,11 @@ const ANSWER_LIFE_MS = 500;
 
 /** `"unknown"` also stands for a process with no controlling terminal. */
 type Place = "foreground" | "background" | "unknown";
+
+/** Whether a shell could stop or signal this program as part of a job. */
+export function hasJobs(): boolean {
+  return !isWindows() && !simulatedTerminal();
+}
 
 function placeOf(group: number, foreground: number): Place {
   return !(foreground > 0) ? "unknown" : group === foreground ? "foreground" : "background";
@@ -36,7 +42,7 @@ export function leadsSessionByPs(): boolean {
 
 /** Whether this process's group is its session's. An interactive shell gives each command a group of its own. */
 export function leadsSession(): boolean {
-  if (isWindows()) return false;
+  if (!hasJobs()) return false;
   const own = statusOf("self");
   return own ? own.group === own.session : leadsSessionByPs();
 }
@@ -49,7 +55,7 @@ export class Job {
   #wasContinued = false;
 
   place(): Place {
-    if (isWindows()) return "unknown";
+    if (!hasJobs()) return "unknown";
     if (globalThis.process.platform === "linux") {
       const own = statusOf("self");
       return own ? placeOf(own.group, own.foreground) : "unknown";
@@ -76,7 +82,7 @@ export class Job {
     const before = this.#shell;
     const wasContinued = this.#wasContinued;
     this.#wasContinued = false;
-    const own = statusOf("self");
+    const own = hasJobs() ? statusOf("self") : undefined;
     // The group that leads a session is no shell's job.
     const pid = own && own.group !== own.session ? (statusOf(own.group)?.parent ?? own.session) : undefined;
     const written = pid === undefined ? undefined : bytesWrittenBy(pid);
@@ -85,9 +91,9 @@ export class Job {
   }
 }
 
-/** Stops the whole job, as Ctrl+Z does outside raw mode. */
-export function suspendJob(): void {
+/** Signals the whole job, as Ctrl+Z and Ctrl+C do outside raw mode. */
+export function signalJob(signal: "SIGTSTP" | "SIGINT"): void {
   const { process } = globalThis;
   // Process 0 stands for the whole group, which Deno may signal only with --allow-run.
-  ifPossible(() => process.kill(isPermitted({ name: "run" }) ? 0 : process.pid, "SIGTSTP"));
+  if (hasJobs()) ifPossible(() => process.kill(isPermitted({ name: "run" }) ? 0 : process.pid, signal));
 }

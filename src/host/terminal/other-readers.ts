@@ -1,4 +1,6 @@
 // The program may read `process.stdin` itself while a question is open, as an interface of node:readline does.
+
+import { simulatedTerminal } from "../process/session.js";
 import { replaceMethod } from "../replace-method.js";
 import { isOldDeno } from "../streams/old-deno.js";
 
@@ -6,6 +8,7 @@ import { isOldDeno } from "../streams/old-deno.js";
  * Gives what arrives on `process.stdin` to `take` and to none of its listeners, until the returned function is called.
  */
 export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => void {
+  if (simulatedTerminal()) return () => {};
   const { stdin } = globalThis.process;
   // Listeners can be added at any time and in several ways, but all of them get their bytes through `push`.
   return replaceMethod(stdin, "push", (push, given) => {
@@ -25,6 +28,7 @@ export function withholdFromListeners(take: (chunk: Uint8Array) => void): () => 
  * question, and the returned function after it, to let the stream flow again if it did before.
  */
 export function rememberFlow(): () => void {
+  if (simulatedTerminal()) return () => {};
   const { stdin } = globalThis.process;
   const wasFlowing = stdin.readableFlowing === true;
   return () => {

@@ -1,3 +1,4 @@
+import { simulatedTerminal } from "../process/session.js";
 import { builtin } from "../runtime.js";
 
 /** Calls `listener` once the signals and the input that have already arrived have been delivered. */
@@ -10,6 +11,8 @@ export function afterPendingEvents(listener: () => void): void {
  * before.
  */
 export function afterQuiet(milliseconds: number, listener: () => void): () => void {
+  const simulated = simulatedTerminal();
+  if (simulated) return simulated.afterPause(listener);
   const timers = builtin("node:timers");
   let isWanted = true;
   // On a busy machine a timer can be due while the input that it waited for lies unread.
@@ -18,4 +21,12 @@ export function afterQuiet(milliseconds: number, listener: () => void): () => vo
     isWanted = false;
     timers.clearTimeout(timer);
   };
+}
+
+/** Calls `listener` after a pause in the typing, unless the returned function is called first. */
+export function afterPause(milliseconds: number, listener: () => void): () => void {
+  const simulated = simulatedTerminal();
+  if (simulated) return simulated.afterPause(listener);
+  const timer = setTimeout(listener, milliseconds);
+  return () => clearTimeout(timer);
 }

@@ -1,3 +1,5 @@
+import { simulatedTerminal } from "../process/session.js";
+
 export type RawStream = import("node:tty").ReadStream;
 
 /**
@@ -22,7 +24,10 @@ function setMode(stream: RawStream, isRaw: boolean): boolean {
  * Makes a terminal give each key at once, with no echo, until the returned function is called.
  * Gives undefined if the terminal refuses, as one that has closed does.
  */
-export function enterRawMode(stream: RawStream = globalThis.process.stdin): (() => void) | undefined {
+export function enterRawMode(given?: RawStream): (() => void) | undefined {
+  const simulated = simulatedTerminal();
+  if (simulated) return simulated.enterRawMode();
+  const stream = given ?? globalThis.process.stdin;
   const wasRaw = stream.isRaw === true;
   // A shell may have undone raw mode, and the runtime skips a change that it believes to be made. So turn it off first.
   if (wasRaw) setMode(stream, false);

@@ -1,5 +1,7 @@
 import { ifPossible } from "../attempt.js";
 import { onExit } from "../process/program.js";
+import { ofSession, runIn, session, sessions } from "../process/session.js";
+import { undoAll } from "../replace-method.js";
 import { isBun } from "../runtime.js";
 import { shared } from "../shared.js";
 import { dropClosedTerminal } from "./hang-up.js";
@@ -7,7 +9,9 @@ import { dropClosedTerminal } from "./hang-up.js";
 /** Why the terminal is given back early. With `"failed"`, work that is still shown is marked so. */
 export type Cause = "failed" | undefined;
 
-const changes = /* @__PURE__ */ shared("terminal-changes.1", () => new Set<(cause?: Cause) => void>());
+function recordedChanges(): Set<(cause?: Cause) => void> {
+  return ofSession("terminal-changes.1", () => new Set());
+}
 
 const rejectionListeners = /* @__PURE__ */ shared("rejection-listeners.1", () => new WeakSet<object>());
 
@@ -47,23 +51,28 @@ function onUnhandledError(listener: () => void): () => void {
   };
 }
 
-/**
- * Records how to undo a change to the terminal, such as raw mode or a hidden cursor. `undo` runs once: when the
- * returned function is called, at exit, or before a crash report.
- */
-export function trackTerminalChange(undo: (cause: Cause) => void): () => void {
-  const finish = (cause?: Cause): void => {
-    if (!changes.delete(finish)) return;
-    stopWatchingExit();
-    stopWatchingCrash();
-    undo(cause);
-  };
+function restoreAtProcessEnd(): () => void {
+  const restore = (cause?: Cause): void => runIn(sessions.real, () => restoreTerminal(cause));
   const stopWatchingExit = onExit(() => {
-    restoreTerminal();
+    restore();
     // This may be the first write to find the terminal closed, and an exit listener that is added now would never run.
     dropClosedTerminal();
   });
-  const stopWatchingCrash = onUnhandledError(() => restoreTerminal("failed"));
+  return undoAll([stopWatchingExit, onUnhandledError(() => restore("failed"))]);
+}
+
+/**
+ * Records how to undo a change to the terminal, such as raw mode or a hidden cursor. `undo` runs once: when the
+ * returned function is called, at exit, or before a crash report. Under test, the end of the run counts as the exit.
+ */
+export function trackTerminalChange(undo: (cause: Cause) => void): () => void {
+  const changes = recordedChanges();
+  const stopWatching = session().simulation ? undefined : restoreAtProcessEnd();
+  const finish = (cause?: Cause): void => {
+    if (!changes.delete(finish)) return;
+    stopWatching?.();
+    undo(cause);
+  };
   changes.add(finish);
   return finish;
 }
@@ -71,5 +80,5 @@ export function trackTerminalChange(undo: (cause: Cause) => void): () => void {
 /** Undoes every recorded change, the latest first. */
 export function restoreTerminal(cause?: Cause): void {
   // The terminal may be gone, and the other changes must still be undone.
-  for (const finish of [...changes].reverse()) ifPossible(() => finish(cause));
+  for (const finish of [...recordedChanges()].reverse()) ifPossible(() => finish(cause));
 }

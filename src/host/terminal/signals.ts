@@ -1,4 +1,5 @@
 import { exit } from "../process/program.js";
+import { session, simulatedTerminal } from "../process/session.js";
 import { undoAll } from "../replace-method.js";
 import { deno, isWindows, isWorker } from "../runtime.js";
 import { shared } from "../shared.js";
@@ -16,6 +17,8 @@ const ownListeners = /* @__PURE__ */ shared("signal-listeners.1", () => new Weak
 
 /** Calls `listener` at a signal, before the program's listeners, until the returned function is called. */
 export function onSignal(signal: Signal, listener: () => void): () => void {
+  const simulated = simulatedTerminal();
+  if (simulated) return signal === "SIGINT" ? simulated.onInterrupt(listener) : () => {};
   const { process } = globalThis;
   if (isWorker() || (isWindows() && signal !== "SIGINT")) return () => {};
   ownListeners.add(listener);
@@ -25,6 +28,8 @@ export function onSignal(signal: Signal, listener: () => void): () => void {
 
 /** Whether the program has a listener that decides what this signal does. */
 export function programListens(signal: EndingSignal): boolean {
+  // Under test, the listeners on `process` are as likely the test runner's.
+  if (session().simulation) return false;
   const others = globalThis.process.listeners(signal).filter((listener) => !ownListeners.has(listener));
   // signal-exit acts only if it is the sole listener. If it counted here, each would leave the signal to the other.
   return others.length > signalExitListeners();
@@ -47,6 +52,7 @@ export function emitInterrupt(): void {
  * is called, an ending signal that the program does not listen for restores the terminal and exits.
  */
 export function restoreAtSignals(): () => void {
+  if (simulatedTerminal()) return () => {};
   const { process } = globalThis;
   // Deno cannot put a listener first. One that the program added with `once` is gone before ttykit's runs, and the
   // program would seem not to listen. So a removal is remembered for a moment.

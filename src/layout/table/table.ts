@@ -1,4 +1,4 @@
-import { checkIterable, checkOneOf, invalidArgument } from "../../checks/arguments.js";
+import { checkIterable, checkOneOf, checkSwitch, invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { type Alignment, checkAlignment } from "../cut.js";
 import { indentText, marginOf } from "../indent.js";
@@ -83,7 +83,7 @@ export function table(rows: Iterable<readonly unknown[]>, options?: TableOptions
   const margin = marginOf(indentText('The option "indent"', indent), Infinity);
   if (border === "markdown") checkMarkdownIndent(margin);
   const rowLines = options.rowLines ?? false;
-  if (typeof rowLines !== "boolean") throw invalidArgument('The option "rowLines"', "true or false", rowLines);
+  checkSwitch('The option "rowLines"', rowLines);
   const padding = paddingOf(options.padding);
   const frame = frameOf(borderOf(border), painterOf(options.borderColor));
 

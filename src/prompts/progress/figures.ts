@@ -1,3 +1,5 @@
+import { words } from "../../screen/messages.js";
+
 /** Three digits and a prefix for the power of 1,000. */
 function scaled(amount: number): [digits: number, prefix: string] {
   const power = Math.min(4, Math.floor(Math.log10(Math.max(1, Number(amount.toPrecision(3)))) / 3));
@@ -5,7 +7,7 @@ function scaled(amount: number): [digits: number, prefix: string] {
 }
 
 function bytesText(amount: number): string {
-  return `${scaled(amount).join(" ")}B`;
+  return `${scaled(amount).join(" ")}${words().byteUnit}`;
 }
 
 function numberText(count: number): string {
@@ -19,16 +21,17 @@ export function countText(count: number, total: number | undefined, unit: string
 }
 
 export function rateText(perSecond: number, unit: string): string {
-  return `${unit === "bytes" ? bytesText(perSecond) : scaled(perSecond).join("")}/s`;
+  return words().perSecond(unit === "bytes" ? bytesText(perSecond) : scaled(perSecond).join(""));
 }
 
 /** Such as `45s`, `2m05s` or `1h30m`. */
 export function durationText(exactSeconds: number): string {
   const seconds = Math.round(exactSeconds);
+  const { secondUnit, minuteUnit, hourUnit } = words();
   const pair = (larger: number, unit: string, smaller: number): string =>
     `${Math.floor(larger)}${unit}${`${Math.floor(smaller)}`.padStart(2, "0")}`;
-  if (seconds < 60) return `${seconds}s`;
+  if (seconds < 60) return `${seconds}${secondUnit}`;
   return seconds < 3600
-    ? `${pair(seconds / 60, "m", seconds % 60)}s`
-    : `${pair(seconds / 3600, "h", (seconds / 60) % 60)}m`;
+    ? pair(seconds / 60, minuteUnit, seconds % 60) + secondUnit
+    : pair(seconds / 3600, hourUnit, (seconds / 60) % 60) + minuteUnit;
 }

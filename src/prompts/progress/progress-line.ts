@@ -1,7 +1,7 @@
 import { stripAnsi, width } from "../../cells/width.js";
-import { fitLine } from "../../screen/fit.js";
-import { glyph, mark, spinner } from "../../screen/marks.js";
-import { stderrColors } from "../../termcolor/colors.js";
+import { fitLine, hanging, inColumn, leadOf } from "../../screen/fit.js";
+import { words } from "../../screen/messages.js";
+import { columnFor, glyph, spinner, styled } from "../../screen/theme.js";
 import { countText, durationText, rateText } from "./figures.js";
 
 /** The marks that a bar can end with. */
@@ -34,7 +34,7 @@ function figuresOf({ count, total, unit, seconds, rate, isDone }: BarState): str
   const speed = isMoving ? [rateText(rate, unit)] : [];
   const amount = countText(count, total, unit);
   if (total === undefined) return [...(count > 0 ? [amount] : []), durationText(seconds), ...speed];
-  const left = isMoving ? [`${durationText(Math.max(0, total - count) / rate)} left`] : [];
+  const left = isMoving ? [words().timeLeft(durationText(Math.max(0, total - count) / rate))] : [];
   // Rounding to the nearest would show 100% too early. In floating point 0.29 * 100 is just under 29, hence the 1e-9.
   const percent = `${Math.floor(shareOf(count, total) * 100 + 1e-9)}%`;
   return [percent, amount, ...(isDone ? [durationText(seconds)] : left), ...speed];
@@ -49,13 +49,14 @@ export function plainProgressLine(state: BarState): string {
 export function endedLine({ label, count, total, unit, seconds }: BarState, endMark: EndMark): string {
   const amount = count > 0 || total !== undefined ? countText(count, total, unit) : "";
   const figures = [amount, seconds >= 1 ? durationText(seconds) : ""].filter(Boolean).join("  ");
-  return `${mark(endMark)} ${[label, figures && stderrColors.dim(figures)].filter(Boolean).join("  ")}`.trimEnd();
+  const text = [label, figures && styled("muted", figures)].filter(Boolean).join("  ");
+  return hanging(leadOf(endMark), text.split("\n")).trimEnd();
 }
 
 /** The line for a terminal, at most `columns` wide. */
 export function progressLine(state: BarState, columns: number): string {
   const { count, total, isDone } = state;
-  const lead = total === undefined && !isDone ? `${spinner()} ` : "";
+  const lead = total === undefined && !isDone ? inColumn(spinner(), columnFor("spinner")) : "";
   const figures = figuresOf(state);
   // The columns that are left beside a label and a bar of these widths. Two spaces follow each.
   const spare = (label: number, bar: number): number =>
@@ -72,8 +73,8 @@ export function progressLine(state: BarState, columns: number): string {
 }
 
 function drawBar(share: number, columns: number): string {
-  // A block takes two columns where ambiguous characters are wide.
+  // A theme's block can be wide, and so is the usual one where ambiguous characters are.
   const run = (name: "filled" | "unfilled", room: number): string => glyph(name).repeat(room / width(glyph(name)));
   const filled = run("filled", Math.floor(columns * share));
-  return stderrColors.cyan(filled) + stderrColors.dim(run("unfilled", columns - width(filled)));
+  return inColumn(styled("accent", filled) + styled("muted", run("unfilled", columns - width(filled))), columns);
 }

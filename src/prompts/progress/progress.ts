@@ -1,12 +1,14 @@
-import { harmless, harmlessLines } from "../../cells/harmless.js";
+import { harmless, harmlessBlock } from "../../cells/harmless.js";
 import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import type { Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
-import { logLine } from "./log-line.js";
+import type { Display } from "../settings/settings.js";
+import { outletFor } from "./outlet.js";
 import { type BarState, type EndMark, endedLine, plainProgressLine, progressLine } from "./progress-line.js";
 import { Rate } from "./rate.js";
+import { Reminder } from "./reminder.js";
 
 /** Options of {@link progress}. */
 export interface ProgressOptions {
@@ -17,15 +19,17 @@ export interface ProgressOptions {
   readonly initial?: number | undefined;
   /** What is counted. `"bytes"` is shown as kB, MB and so on, and any other word follows the count. */
   readonly unit?: "bytes" | (string & {}) | undefined;
+  /** How it is shown. The default is what `configurePrompts` has set. */
+  readonly display?: Display | undefined;
 }
 
 /** A progress bar or spinner on stderr. Once it has ended, only `log` does anything. */
 export interface Progress {
   /** Adds to the work done, by default 1. It is cheap enough for an inner loop. */
   advance(amount?: number): void;
-  /** Changes the label, the total or the unit. */
-  update(options: Omit<ProgressOptions, "initial">): void;
-  /** Writes a line to stderr, above the bar. */
+  /** Changes the label, the total or the unit. `value` sets the count, also backwards. */
+  update(options: Omit<ProgressOptions, "initial" | "display"> & { readonly value?: number | undefined }): void;
+  /** Writes a line above the bar, or wherever the bar's `display` sends lines. */
   log(line: string): void;
   /** Leaves the last state on the screen, or with `clear` nothing. */
   done(options?: { readonly clear?: boolean | undefined }): void;
@@ -37,15 +41,8 @@ export interface Progress {
   warn(text?: string): void;
 }
 
-const LOG_LINE_MS = 10_000;
-
 function checkAmount(subject: string, amount: number): void {
   if (!(Number.isFinite(amount) && amount >= 0)) throw invalidArgument(subject, "a number of at least 0", amount);
-}
-
-/** The text that ends a bar may be an error's message of several lines, so later lines are indented under the first. */
-function hangingLines(text: string): string {
-  return harmlessLines(toText(text).trimEnd()).join("\n  ");
 }
 
 /**
@@ -55,7 +52,8 @@ function hangingLines(text: string): string {
 export function startBar(options: ProgressOptions): { bar: Progress; endWith(endMark: EndMark): void } {
   const { initial = 0 } = options;
   checkAmount('The option "initial"', initial);
-  const region = sharedRegion();
+  const outlet = outletFor(options.display);
+  const region = outlet.form === "live" ? sharedRegion() : undefined;
   let label = "";
   let unit = "";
   let total: number | undefined;
@@ -65,20 +63,12 @@ export function startBar(options: ProgressOptions): { bar: Progress; endWith(end
   const state = (): BarState => {
     const now = performance.now();
     const seconds = (now - startedAt) / 1000;
-    const perSecond = isDone ? (count - initial) / seconds : rate?.perSecond(now);
-    return { label, count, total, unit, isDone, seconds, rate: perSecond ?? 0 };
+    const perSecond = isDone ? (count - initial) / seconds : rate.perSecond(now);
+    return { label, count, total, unit, isDone, seconds, rate: perSecond };
   };
   const part: Part = {
     view: ({ columns }) => ({ lines: [progressLine(state(), columns)] }),
     abandon: (cause) => endWith(cause ?? "cancelled"),
-  };
-  // A synchronous loop lets no timer run, so each step checks whether a frame or a line is due.
-  const showIfDue = (now: number): void => {
-    if (region) region.tickIfDue(now);
-    else if (now - loggedAt >= LOG_LINE_MS) {
-      loggedAt = now;
-      logLine(plainProgressLine(state()));
-    }
   };
   const apply = (changes: ProgressOptions): void => {
     if (changes.total !== undefined) checkAmount('The option "total"', changes.total);
@@ -90,17 +80,20 @@ export function startBar(options: ProgressOptions): { bar: Progress; endWith(end
   const end = (line?: (last: BarState, columns?: number) => string): void => {
     if (isDone) return;
     isDone = true;
+    reminder?.stop();
     const last = state();
     if (region) region.remove(part, line && (({ columns }) => line(last, columns)));
-    else if (line) logLine(stripAnsi(line(last)));
+    else if (line) outlet.write(stripAnsi(line(last)));
   };
   const endWith = (endMark: EndMark, text?: string): void =>
-    end((last) => endedLine(text === undefined ? last : { ...last, label: hangingLines(text) }, endMark));
+    end((last) => endedLine(text === undefined ? last : { ...last, label: harmlessBlock(toText(text)) }, endMark));
 
   apply(options);
   const startedAt = performance.now();
-  let loggedAt = startedAt;
-  let rate: Rate | undefined;
+  const reminder = outlet.form === "lines" ? new Reminder(() => outlet.write(plainProgressLine(state()))) : undefined;
+  // A synchronous loop lets no timer run, so each step checks whether a frame or a line is due.
+  const showIfDue = (now: number): void => (region ? region.tickIfDue(now) : reminder?.remindIfDue(now));
+  let rate = new Rate(startedAt, initial);
   region?.add(part);
   // The first frame can take a while, which would lower the rate, so the rate is measured from after it.
   rate = new Rate(performance.now(), initial);
@@ -114,13 +107,22 @@ export function startBar(options: ProgressOptions): { bar: Progress; endWith(end
       showIfDue(now);
     },
     update(changes) {
-      const before = { label, total, unit };
+      const { value = count } = changes;
+      checkAmount('The option "value"', value);
+      const before = { label, total, unit, count };
       apply(changes);
       if (isDone) return;
-      if (region && (label !== before.label || total !== before.total || unit !== before.unit)) region.changed();
-      else showIfDue(performance.now());
+      const now = performance.now();
+      // The pace before a step back says nothing of the work that follows it.
+      if (value < count) rate = new Rate(now, value);
+      else if (value > count) rate.note(now, value);
+      count = value;
+      const hasChanged =
+        label !== before.label || total !== before.total || unit !== before.unit || count !== before.count;
+      if (region && hasChanged) region.changed();
+      else showIfDue(now);
     },
-    log: logLine,
+    log: (line) => outlet.append(`${line}`),
     done({ clear = false } = {}) {
       end(clear ? undefined : (last, columns) => (columns ? progressLine(last, columns) : plainProgressLine(last)));
     },
@@ -132,7 +134,7 @@ export function startBar(options: ProgressOptions): { bar: Progress; endWith(end
 }
 
 /**
- * Shows how far some work has come. Off a terminal it writes a plain line every ten seconds, and one at the end.
+ * Shows how far some work has come. Off a terminal it writes a plain line now and then, and one at the end.
  *
  * @example const bar = progress({ total: files.length, label: "Copying" }); bar.advance(); bar.succeed("Copied");
  */

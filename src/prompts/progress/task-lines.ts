@@ -2,22 +2,32 @@
 
 import { stripAnsi, width } from "../../cells/width.js";
 import { wrapLines } from "../../layout/wrap.js";
-import { moreLine } from "../../screen/fit.js";
-import { mark, spinner } from "../../screen/marks.js";
+import { hanging, inColumn, leadOf, moreLine } from "../../screen/fit.js";
+import { words } from "../../screen/messages.js";
+import { columnFor, mark, spinner, styled } from "../../screen/theme.js";
 import type { Size } from "../../screen/widget.js";
-import { stderrColors } from "../../termcolor/colors.js";
 import { durationText } from "./figures.js";
 import { flatten, type TaskNode } from "./task-tree.js";
 
-/** What stands before the title: the indent and the mark. */
-function leadOf({ status, children, depth }: TaskNode): string {
-  const sign = status !== "running" ? mark(status) : children.length > 0 ? mark("pointer") : spinner();
-  return `${"  ".repeat(depth)}${sign} `;
+/** Whether a task has a row. */
+export type RowFilter = (node: TaskNode) => boolean;
+
+function markOf({ status, children }: TaskNode): string {
+  return status !== "running" ? mark(status) : children.length > 0 ? mark("pointer") : spinner();
+}
+
+/** Titles line up, and stay in place as their marks change. */
+function markColumns(): number {
+  return columnFor("waiting", "spinner", "pointer", "done", "skipped", "failed", "cancelled");
+}
+
+/** What stands before the title in a tree: the indent and the mark. */
+function treeLeadOf(node: TaskNode, columns: number): string {
+  return " ".repeat(Math.max(2, columns) * node.depth) + inColumn(markOf(node), columns);
 }
 
 /** What follows the title. Skipping and cancelling are said in words, since their marks are not known to all. */
-function notesOf({ status, detail, children, startedAt, seconds }: TaskNode): string {
-  const { dim, red } = stderrColors;
+function notesOf({ status, children, startedAt, seconds }: TaskNode, detail: string): string {
   const elapsed = status === "running" ? (performance.now() - startedAt) / 1000 : seconds;
   const time = elapsed >= 1 ? durationText(elapsed) : "";
   const ended = children.filter((child) => child.status !== "waiting" && child.status !== "running").length;
@@ -25,23 +35,23 @@ function notesOf({ status, detail, children, startedAt, seconds }: TaskNode): st
     waiting: [],
     running: [children.length > 0 ? `${ended}/${children.length}` : detail, time],
     done: [time],
-    skipped: [detail ? `skipped: ${detail}` : "skipped"],
+    skipped: [status === "skipped" && words().skipped(detail || undefined)],
     failed: [detail],
-    cancelled: ["cancelled"],
+    cancelled: [words().cancelled],
   }[status];
   const text = notes.filter(Boolean).join("  ");
-  return text && `  ${(status === "failed" ? red : dim)(text)}`;
+  return text && `  ${styled(status === "failed" ? "error" : "muted", text)}`;
 }
 
+/** A row has the first line of an error. The whole of it goes to the caller. */
 function textOf(node: TaskNode): string {
-  return (node.status === "waiting" ? stderrColors.dim(node.title) : node.title) + notesOf(node);
+  const title = node.status === "waiting" ? styled("muted", node.title) : node.title;
+  return title + notesOf(node, node.detail.split("\n", 1)[0] as string);
 }
 
-/** A line that is shown without its tree, and so names the groups that the task is in. */
-function lineWithPath(node: TaskNode): string {
-  let path = "";
-  for (let group = node.parent; group; group = group.parent) path = `${group.title} > ${path}`;
-  return leadOf(node).trimStart() + path + textOf(node);
+/** The groups that a task is in, for a line that is shown without its tree. */
+function pathOf(node: TaskNode): string {
+  return node.parent ? `${pathOf(node.parent)}${node.parent.title} > ` : "";
 }
 
 function isUnfolded({ status }: TaskNode): boolean {
@@ -51,13 +61,15 @@ function isUnfolded({ status }: TaskNode): boolean {
 /**
  * The live tree. If it is too tall, groups that are neither running nor failed are folded, and then tasks are left out.
  */
-export function liveTaskLines(roots: readonly TaskNode[], { rows }: Size): string[] {
-  const draw = (node: TaskNode): string => leadOf(node) + textOf(node);
-  let nodes = flatten(roots, isUnfolded);
-  if (nodes.length > rows) nodes = flatten(roots, ({ status }) => status === "running" || status === "failed");
+export function liveTaskLines(roots: readonly TaskNode[], hasRow: RowFilter, { rows }: Size): string[] {
+  const columns = markColumns();
+  const draw = (node: TaskNode): string => treeLeadOf(node, columns) + textOf(node);
+  let nodes = flatten(roots, isUnfolded).filter(hasRow);
+  if (nodes.length > rows)
+    nodes = flatten(roots, ({ status }) => status === "running" || status === "failed").filter(hasRow);
   if (nodes.length <= rows) return nodes.map(draw);
   const working = nodes.find(({ status, children }) => status === "running" && children.length === 0);
-  if (rows === 1 && working) return [lineWithPath(working)];
+  if (rows === 1 && working) return [inColumn(spinner(), columns) + pathOf(working) + textOf(working)];
 
   // Running tasks come first, then failed ones, the next to start and the last to have ended.
   const having = (...statuses: TaskNode["status"][]): TaskNode[] =>
@@ -73,16 +85,23 @@ export function liveTaskLines(roots: readonly TaskNode[], { rows }: Size): strin
 }
 
 /** The tree that stays. Nothing is cut from it, since it may give a reason. */
-export function taskRecord(roots: readonly TaskNode[], { columns }: Size): string {
-  const lines = flatten(roots, isUnfolded).flatMap((node) => {
-    const lead = leadOf(node);
-    const wrapped = wrapLines(textOf(node), Math.max(2, columns - width(lead)));
-    return wrapped.map((line, index) => (index === 0 ? lead : " ".repeat(width(lead))) + line);
-  });
-  return lines.join("\n");
+export function taskRecord(roots: readonly TaskNode[], hasRow: RowFilter, size: Size): string {
+  const columns = markColumns();
+  const draw = (node: TaskNode): string => {
+    const lead = treeLeadOf(node, columns);
+    return hanging(lead, wrapLines(textOf(node), Math.max(2, size.columns - width(lead))));
+  };
+  return flatten(roots, isUnfolded).filter(hasRow).map(draw).join("\n");
 }
 
-/** The line for a log, where tasks end in any order. */
-export function plainTaskLine(node: TaskNode): string {
-  return stripAnsi(lineWithPath(node));
+/** The lines for a log, where tasks end in any order. An error is given whole, since the log may be all there is. */
+export function endedTaskLines(node: TaskNode, status: Exclude<TaskNode["status"], "running">): string {
+  const text = pathOf(node) + node.title + notesOf(node, node.detail);
+  return stripAnsi(hanging(leadOf(status), text.split("\n")));
+}
+
+/** The line for a log that names a task which is taking long. */
+export function stillRunningLine(node: TaskNode, seconds: number): string {
+  const parts = [pathOf(node) + node.title, node.detail, words().stillRunning(durationText(seconds))];
+  return stripAnsi(leadOf("pointer") + parts.filter(Boolean).join("  "));
 }

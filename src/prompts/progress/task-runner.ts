@@ -1,17 +1,16 @@
-import { harmless } from "../../cells/harmless.js";
+import { harmless, harmlessBlock } from "../../cells/harmless.js";
 import { stripAnsi } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
 import { quote, toText } from "../../checks/quote.js";
 import { isCancelled, isStop } from "../../endings/stop-errors.js";
 import { withdrawerOfLaterWork } from "../../endings/under-way.js";
 import { expectEnd } from "../../endings/unfinished.js";
+import { type GroupRules, RunningGroup } from "./task-group.js";
 import type { TaskNode } from "./task-tree.js";
 import type { TaskContext } from "./task-types.js";
 
-/** The first line of what was thrown. The whole of it goes to the caller. */
-function summaryOf(error: unknown): string {
-  const message = toText(error instanceof Error ? error.message || error.name : error);
-  return harmless(message.trimStart().split(/\r?\n/, 1)[0] as string);
+function messageOf(error: unknown): string {
+  return harmlessBlock(toText(error instanceof Error ? error.message || error.name : error).trimStart());
 }
 
 /** A detail is often a piece of a child's output, of which the last line tells what it is doing. */
@@ -33,38 +32,38 @@ function nameOf({ title }: TaskNode): string {
   return `task ${quote(stripAnsi(title))}`;
 }
 
-/** Starts the tasks of a tree from top to bottom, a limited number at once. */
+/** What shows the tasks. */
+export interface TaskWatcher {
+  changed(node: TaskNode): void;
+  /** Called as the program's code for a task begins. What it returns is called when that code has ended. */
+  working?(node: TaskNode): () => void;
+}
+
+/** Starts the tasks of a tree from top to bottom, as the rules of their groups allow. */
 export class TaskRunner {
-  readonly #concurrency: number;
-  readonly #keepGoing: boolean;
-  readonly #onChange: (node: TaskNode) => void;
-  /** Listeners would pile up on one signal for all tasks, so each running task has its own. */
-  readonly #running = new Set<AbortController>();
-  /** For each group, the number of its running tasks, plus one until all have been started. It ends at zero. */
-  readonly #pending = new Map<TaskNode, number>();
-  #stopped: { error: unknown } | undefined;
+  readonly #watcher: TaskWatcher;
+  readonly #list: RunningGroup;
+  #onEnd: (() => void) | undefined;
+  #runningTasks = 0;
   #startsNoMore = false;
-  /** Makes `until` check its condition again. */
-  #wake: (() => void) | undefined;
   readonly #withdrawWork = withdrawerOfLaterWork();
 
-  constructor(concurrency: number, keepGoing: boolean, onChange: (node: TaskNode) => void) {
-    this.#concurrency = concurrency;
-    this.#keepGoing = keepGoing;
-    this.#onChange = onChange;
+  constructor(rules: GroupRules, watcher: TaskWatcher) {
+    this.#watcher = watcher;
+    this.#list = new RunningGroup(rules, undefined, () => this.#onEnd?.());
   }
 
   async run(roots: readonly TaskNode[]): Promise<void> {
-    await this.#startAll(roots);
-    await this.#until(() => this.#running.size === 0);
-    if (this.#stopped) throw this.#stopped.error;
+    await new Promise<void>((resolve) => {
+      this.#onEnd = resolve;
+      void this.#startAll(roots, this.#list);
+    });
+    if (this.#list.stopped) throw this.#list.stopped.error;
   }
 
   /** Aborts what runs and starts no more. `run` then rejects with the first such error. */
   stop(error: unknown): void {
-    this.#stopped ??= { error };
-    for (const controller of this.#running) controller.abort(this.#stopped.error);
-    this.#wake?.();
+    this.#list.abort(error);
   }
 
   /** For Ctrl+C at a question. Running tasks go on. If any has not started, `run` does not settle until `stop`. */
@@ -72,69 +71,77 @@ export class TaskRunner {
     this.#startsNoMore = true;
   }
 
-  async #startAll(nodes: readonly TaskNode[]): Promise<void> {
+  async #startAll(nodes: readonly TaskNode[], group: RunningGroup): Promise<void> {
     for (const node of nodes) {
-      await this.#untilNextMayStart();
-      if (this.#stopped) break;
-      if (await this.#endsBeforeStart(node)) continue;
+      await this.#untilNextMayStart(group);
+      if (group.stopped) break;
+      if (await this.#endsBeforeStart(node, group)) continue;
       // Ctrl+C may have come while `skip` was awaited.
-      if (this.#startsNoMore) await this.#untilNextMayStart();
-      if (this.#stopped) break;
-      node.status = "running";
-      node.startedAt = performance.now();
-      this.#report(node);
-      this.#addPending(node.parent);
-      this.#addPending(node);
-      if (node.task.run) void this.#runTask(node);
-      else await this.#startAll(node.children).then(() => this.#removePending(node));
+      if (this.#startsNoMore) await this.#untilNextMayStart(group);
+      if (group.stopped) break;
+      if (node.task.run) void this.#runTask(node, group);
+      else await this.#startGroup(node, node.task, group);
     }
+    group.close();
   }
 
-  #untilNextMayStart(): Promise<void> {
-    return this.#until(
-      () => this.#stopped !== undefined || (!this.#startsNoMore && this.#running.size < this.#concurrency),
-    );
+  async #untilNextMayStart(group: RunningGroup): Promise<void> {
+    while (!group.stopped && (this.#startsNoMore || group.places.areFull)) await group.places.change();
   }
 
-  async #until(isOver: () => boolean): Promise<void> {
-    while (!isOver()) {
-      await new Promise<void>((resolve) => {
-        this.#wake = resolve;
-      });
-    }
+  /** Settles when the task after this group may have its turn. */
+  async #startGroup(node: TaskNode, rules: GroupRules, parent: RunningGroup): Promise<void> {
+    const group = new RunningGroup(rules, parent, () => {
+      this.#endGroup(node, group, parent);
+      leave();
+    });
+    const countsApart = group.places !== parent.places;
+    const leave = parent.add(group, countsApart);
+    this.#begin(node);
+    const starting = this.#startAll(node.children, group);
+    if (!countsApart) await starting;
   }
 
-  #addPending(group: TaskNode | undefined): void {
-    if (group?.task.tasks) this.#pending.set(group, (this.#pending.get(group) ?? 0) + 1);
-  }
-
-  /** Ends a group if this was the last thing that it waited for, and so on upwards. */
-  #removePending(group: TaskNode | undefined): void {
-    if (!group) return;
-    const left = (this.#pending.get(group) as number) - 1;
-    this.#pending.set(group, left);
-    if (left > 0) return;
-    const failed = group.children.find(({ status }) => status === "failed");
-    const isComplete = group.children.every(({ status }) => status === "done" || status === "skipped");
-    this.#end(group, failed ? "failed" : isComplete ? "done" : "cancelled", failed?.outcome);
-    this.#removePending(group.parent);
+  #endGroup(node: TaskNode, group: RunningGroup, parent: RunningGroup): void {
+    const { children } = node;
+    const failed = children.find(({ status }) => status === "failed");
+    const isComplete = children.every(({ status }) => status === "done" || status === "skipped");
+    // Where the list goes on, tasks that were left waiting would look as if they were still to come.
+    if (!this.#list.stopped) for (const child of children) if (child.status === "waiting") this.#skip(child, true);
+    if (isComplete) this.#end(node, "done");
+    else this.#end(node, failed ? "failed" : "cancelled", group.stopped ? group.stopped.error : failed?.outcome);
+    if (failed) parent.noteFailure(node.outcome);
   }
 
   /** Follows the task's `skip`, and tells whether that has ended the task, as skipped or as failed. */
-  async #endsBeforeStart(node: TaskNode): Promise<boolean> {
+  async #endsBeforeStart(node: TaskNode, group: RunningGroup): Promise<boolean> {
     const { skip } = node.task;
     try {
-      const answer = typeof skip === "function" ? await expectEnd(`The "skip" of the ${nameOf(node)}`, skip()) : skip;
+      const answer =
+        typeof skip === "function" ? await this.#call(node, `The "skip" of the ${nameOf(node)}`, skip) : skip;
       if (answer) this.#skip(node, answer);
     } catch (error) {
-      this.#fail(node, error);
+      this.#fail(node, error, group);
     }
     return node.status !== "waiting";
   }
 
-  async #runTask(node: TaskNode): Promise<void> {
+  /** Runs the program's code for a task. If that hangs, a log names it, and so does an event loop that drains. */
+  async #call(node: TaskNode, subject: string, work: () => unknown): Promise<unknown> {
+    const stopWatching = this.#watcher.working?.(node);
+    try {
+      return await expectEnd(subject, work());
+    } finally {
+      stopWatching?.();
+    }
+  }
+
+  async #runTask(node: TaskNode, group: RunningGroup): Promise<void> {
+    // Listeners would pile up on one signal for all tasks, so each has its own.
     const controller = new AbortController();
-    this.#running.add(controller);
+    const leave = group.add(controller, true);
+    this.#runningTasks++;
+    this.#begin(node);
     let skipped: string | true | undefined;
     const context: TaskContext = {
       signal: controller.signal,
@@ -152,16 +159,19 @@ export class TaskRunner {
       },
     };
     try {
-      const value = await expectEnd(`The ${nameOf(node)}`, node.task.run?.(context));
+      const value = await this.#call(node, `The ${nameOf(node)}`, () => node.task.run?.(context));
       if (skipped) this.#skip(node, skipped);
       else this.#end(node, "done", value);
     } catch (error) {
-      if (comesFromAbort(error, controller.signal)) this.#end(node, "cancelled");
-      else this.#fail(node, error);
+      if (comesFromAbort(error, controller.signal)) this.#end(node, "cancelled", error);
+      else this.#fail(node, error, group);
     }
-    this.#running.delete(controller);
-    this.#removePending(node.parent);
-    this.#wake?.();
+    this.#runningTasks--;
+    leave();
+  }
+
+  #begin(node: TaskNode): void {
+    this.#report(Object.assign(node, { status: "running", startedAt: performance.now() }));
   }
 
   #skip(node: TaskNode, answer: unknown): void {
@@ -169,11 +179,12 @@ export class TaskRunner {
     this.#end(node, "skipped", reason, harmless(reason ?? ""));
   }
 
-  #fail(node: TaskNode, error: unknown): void {
-    const areOthersRunning = this.#running.size > (node.status === "running" ? 1 : 0);
+  #fail(node: TaskNode, error: unknown, group: RunningGroup): void {
+    const areOthersRunning = this.#runningTasks > (node.status === "running" ? 1 : 0);
     if (isCancelled(error)) this.#end(node, "cancelled");
-    else this.#end(node, "failed", error, summaryOf(error));
-    if (isStop(error) || !this.#keepGoing) this.stop(error);
+    else this.#end(node, "failed", error, messageOf(error));
+    if (isStop(error)) this.stop(error);
+    else group.noteFailure(error);
     // Another task's question would stay open, and an answer to it would start more work. With no other task, whatever
     // is under way belongs to the rest of the program.
     if (isStop(error) && areOthersRunning) this.#withdrawWork();
@@ -187,7 +198,7 @@ export class TaskRunner {
   /** An error from writing the log would pass for the task's own failure, so it stops the whole list instead. */
   #report(node: TaskNode): void {
     try {
-      this.#onChange(node);
+      this.#watcher.changed(node);
     } catch (error) {
       this.stop(error);
     }

@@ -1,7 +1,7 @@
 // The state of a list of tasks.
 
 import { harmless } from "../../cells/harmless.js";
-import { invalidArgument } from "../../checks/arguments.js";
+import { checkSwitch, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
 import type { Task } from "./task-types.js";
 
@@ -11,7 +11,7 @@ export interface TaskNode {
   readonly depth: number;
   children: TaskNode[];
   title: string;
-  /** What the task is doing, or why it was skipped or failed. */
+  /** What the task is doing, or why it was skipped or failed. Only the last can have several lines. */
   detail: string;
   status: "waiting" | "running" | "done" | "skipped" | "failed" | "cancelled";
   startedAt: number;
@@ -23,6 +23,10 @@ export interface TaskNode {
 /** A list that holds itself would overflow the stack, so groups can nest only this deep. */
 const DEEPEST = 32;
 
+export function checkConcurrency(subject: string, concurrency: number | undefined): void {
+  if (concurrency !== undefined && concurrency !== Infinity) checkWholeNumber(subject, concurrency, 1);
+}
+
 function checkTask(task: Task): void {
   if (typeof task?.title !== "string") throw invalidArgument("A task", "a title", task?.title ?? task);
   const subject = `The task ${quote(task.title)}`;
@@ -30,6 +34,9 @@ function checkTask(task: Task): void {
   if (tasks === undefined && typeof run !== "function")
     throw invalidArgument(subject, 'a function as "run", or a list as "tasks"', run);
   if (tasks !== undefined && run !== undefined) throw invalidArgument(subject, 'no "run" beside its "tasks"', run);
+  if (task.tasks === undefined) return;
+  checkConcurrency(`The "concurrency" of the task ${quote(task.title)}`, task.concurrency);
+  checkSwitch(`The "keepGoing" of the task ${quote(task.title)}`, task.keepGoing);
 }
 
 /** Makes a node of each task. It checks them all, so that a mistake in the last is found before the first runs. */
@@ -71,9 +78,11 @@ export function flatten(
   return into;
 }
 
-/** What the program is given for a task that has ended. Those in a group that never started count as skipped. */
+/** What the program is given for a task. One that never started counts as skipped, and an aborted one as failed. */
 export function resultOf({ task, status, outcome, children }: TaskNode): object {
   const base = { title: task.title, ...(task.tasks && { tasks: children.map(resultOf) }) };
   if (status === "done") return { ...base, status, value: outcome };
-  return status === "failed" ? { ...base, status, error: outcome } : { ...base, status: "skipped", reason: outcome };
+  return status === "failed" || status === "cancelled"
+    ? { ...base, status: "failed", error: outcome }
+    : { ...base, status: "skipped", reason: outcome };
 }

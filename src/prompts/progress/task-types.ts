@@ -1,3 +1,5 @@
+import type { Display } from "../settings/settings.js";
+
 /** What a running task can use. */
 export interface TaskContext {
   /** Shows what the task is doing, beside its title. An object can also change the title. */
@@ -17,17 +19,28 @@ export type Task = {
   readonly skip?: Skip | (() => Skip | Promise<Skip>);
 } & (
   | { readonly run: (context: TaskContext) => unknown; readonly tasks?: undefined }
-  | { readonly tasks: readonly Task[]; readonly run?: undefined }
+  | {
+      readonly tasks: readonly Task[];
+      readonly run?: undefined;
+      /** How many of its tasks run at once. With it, the whole group takes one place in its parent's count. */
+      readonly concurrency?: number | undefined;
+      /** Whether its other tasks run after one has failed. The default is its parent's. */
+      readonly keepGoing?: boolean | undefined;
+    }
 );
 
 /** Options of {@link tasks}. */
 export interface TasksOptions {
-  /** How many tasks run at once, in the whole tree. The default is 1. */
+  /** How many tasks run at once, apart from those in a group with a count of its own. The default is 1. */
   readonly concurrency?: number | undefined;
   /** Runs the other tasks after a failure, and gives it as a result in place of rejecting. */
   readonly keepGoing?: boolean | undefined;
   /** Aborts the running tasks, starts no more, and rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+  /** How they are shown. The default is what `configurePrompts` has set. */
+  readonly display?: Display | undefined;
+  /** Skipped tasks leave no row. */
+  readonly hideSkipped?: boolean | undefined;
 }
 
 type Outcome<Value> =

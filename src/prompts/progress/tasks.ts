@@ -1,14 +1,46 @@
-import { checkOptions, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
+import { checkOptions, checkSwitch, invalidArgument } from "../../checks/arguments.js";
 import { begin } from "../../endings/under-way.js";
 import { onAbort } from "../../host/on-abort.js";
-import { session } from "../../host/process/session.js";
-import type { Part } from "../../screen/region/live-region.js";
+import type { LiveRegion, Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
-import { logLine } from "./log-line.js";
-import { liveTaskLines, plainTaskLine, taskRecord } from "./task-lines.js";
-import { TaskRunner } from "./task-runner.js";
-import { buildTree, flatten, resultOf } from "./task-tree.js";
+import { type Outlet, outletFor } from "./outlet.js";
+import { Reminder } from "./reminder.js";
+import { endedTaskLines, liveTaskLines, type RowFilter, stillRunningLine, taskRecord } from "./task-lines.js";
+import { TaskRunner, type TaskWatcher } from "./task-runner.js";
+import { buildTree, checkConcurrency, flatten, resultOf, type TaskNode } from "./task-tree.js";
 import type { Task, TaskResults, TasksOptions } from "./task-types.js";
+
+interface TaskView extends TaskWatcher {
+  /** Called when the list has ended. */
+  close?(): void;
+}
+
+function showLive(roots: readonly TaskNode[], hasRow: RowFilter, region: LiveRegion): TaskView {
+  const close = (): void =>
+    region.remove(part, roots.some(hasRow) ? (size) => taskRecord(roots, hasRow, size) : undefined);
+  const part: Part = {
+    view: (size) => ({ lines: liveTaskLines(roots, hasRow, size) }),
+    abandon(cause) {
+      for (const node of flatten(roots, () => true)) if (node.status === "running") node.status = cause ?? "cancelled";
+      close();
+    },
+  };
+  region.add(part);
+  return { changed: () => region.changed(), close };
+}
+
+function showAsLines(hasRow: RowFilter, outlet: Outlet): TaskView {
+  return {
+    changed(node) {
+      if (node.status !== "running" && hasRow(node)) outlet.write(endedTaskLines(node, node.status));
+    },
+    working(node) {
+      const startedAt = performance.now();
+      const reminder = new Reminder(() => outlet.write(stillRunningLine(node, (performance.now() - startedAt) / 1000)));
+      return () => reminder.stop();
+    },
+  };
+}
 
 /**
  * Runs a tree of tasks, shows each in its place, and gives their results in the same shape. The first failure aborts
@@ -21,35 +53,28 @@ export async function tasks<const List extends readonly Task[]>(
   options: TasksOptions = {},
 ): Promise<TaskResults<List>> {
   checkOptions("tasks", options);
-  const { concurrency = 1, keepGoing = false, signal } = options;
+  const { concurrency, keepGoing, signal, hideSkipped } = options;
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
     throw invalidArgument('The option "signal"', "an AbortSignal", signal);
-  if (concurrency !== Infinity) checkWholeNumber('The option "concurrency"', concurrency, 1);
+  checkConcurrency('The option "concurrency"', concurrency);
+  checkSwitch('The option "hideSkipped"', hideSkipped);
+  const outlet = outletFor(options.display);
   const roots = buildTree(list);
   signal?.throwIfAborted();
-  const region = roots.length > 0 ? sharedRegion() : undefined;
-  const leaveRecord = (): void => region?.remove(part, (size) => taskRecord(roots, size));
-  const part: Part = {
-    view: (size) => ({ lines: liveTaskLines(roots, size) }),
-    abandon(cause) {
-      for (const node of flatten(roots, () => true)) if (node.status === "running") node.status = cause ?? "cancelled";
-      leaveRecord();
-    },
-  };
-  const runner = new TaskRunner(concurrency, keepGoing, (node) => {
-    if (region) region.changed();
-    // A task can end while a plain question waits for its answer, and its line must not be joined to that question.
-    else if (node.status !== "running") logLine((session().isStderrLineOpen ? "\n" : "") + plainTaskLine(node));
-  });
+  const hasRow: RowFilter = ({ status }) => !hideSkipped || status !== "skipped";
+  const region = outlet.form === "live" && roots.length > 0 ? sharedRegion() : undefined;
+  let view: TaskView = { changed() {} };
+  if (region) view = showLive(roots, hasRow, region);
+  else if (outlet.form === "lines") view = showAsLines(hasRow, outlet);
+  const runner = new TaskRunner({ concurrency, keepGoing }, view);
   const stopWatchingSignal = onAbort(signal, () => runner.stop(signal?.reason));
   const end = begin({ withdraw: (reason) => runner.stop(reason), interrupt: () => runner.startNoMore() });
-  region?.add(part);
   try {
     await runner.run(roots);
   } finally {
     stopWatchingSignal();
     end();
-    leaveRecord();
+    view.close?.();
   }
   return roots.map(resultOf) as TaskResults<List>;
 }

@@ -7,11 +7,12 @@ import { isTerminal } from "../../host/terminal/inspect.js";
 import { rememberFlow } from "../../host/terminal/other-readers.js";
 import { audience } from "../../screen/asking/audience.js";
 import { runWidget } from "../../screen/asking/run-widget.js";
+import { words } from "../../screen/messages.js";
 import type { Widget } from "../../screen/widget.js";
+import { type PromptOptions, withSettings } from "../settings/settings.js";
 import { withOutsideEndings } from "./outside-endings.js";
 import { askPlainly, awaitVerdict, explainRefusal, type TurnOptions } from "./plain-question.js";
 import { nameOf, type Question } from "./question.js";
-import { type PromptOptions, withSettings } from "./settings.js";
 import { inTurn } from "./turns.js";
 import type { Answer } from "./verdict.js";
 
@@ -49,14 +50,14 @@ async function askNow<Value>(
     : who === "piped" && (await askPlainly(question, false, options));
   if (answer) return answer.value;
   if (!question.fallback) {
-    const problem = who === "nobody" ? "There is no terminal on which to ask" : "The input ended with no answer to";
-    const error = new TtykitError("END_OF_INPUT", `${problem} ${name}`);
+    const problem = options.input === "none" ? "inputIsOff" : who === "nobody" ? "noTerminal" : "inputEnded";
+    const error = new TtykitError("END_OF_INPUT", words()[problem](name));
     // A person who presses Ctrl+D wants to leave, so `keepGoing` must not carry on as it does for an empty pipe.
     throw isPerson ? asStop(error) : error;
   }
   const outcome = await awaitVerdict(question, question.fallback(), options.signal);
   if ("value" in outcome) return outcome.value;
-  throw new TtykitError("INVALID_ANSWER", explainRefusal(`The default of ${name}`, outcome));
+  throw new TtykitError("INVALID_ANSWER", explainRefusal(words().defaultOf(name), outcome));
 }
 
 /** Asks a question in its turn: with its widget where that can be drawn, and in plain lines elsewhere. */

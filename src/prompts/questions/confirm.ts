@@ -1,13 +1,15 @@
-import { fitLine } from "../../screen/fit.js";
-import { glyph, mark } from "../../screen/marks.js";
+import { stripAnsi, width } from "../../cells/width.js";
+import { fitLine, inColumn } from "../../screen/fit.js";
+import { words } from "../../screen/messages.js";
+import { columnFor, mark, showsUnicode, styled } from "../../screen/theme.js";
 import type { Ending, Key, Size, View, Widget } from "../../screen/widget.js";
-import { stderrColors } from "../../termcolor/colors.js";
-import { toBoolean } from "../../values/conversion.js";
+import type { Refusal } from "../../values/conversion.js";
+import type { PromptOptions } from "../settings/settings.js";
 import { askQuestion } from "./ask-question.js";
 import { LineEditor } from "./line-editor.js";
 import { drawPanel, drawRecord } from "./panel.js";
-import type { PromptOptions } from "./settings.js";
 import { type Answer, accept, atEndOfInput, reasonFor } from "./verdict.js";
+import { YesAndNo } from "./yes-and-no.js";
 
 /** Options of {@link confirm}. */
 export interface ConfirmOptions extends PromptOptions {
@@ -15,11 +17,9 @@ export interface ConfirmOptions extends PromptOptions {
   readonly default?: boolean | undefined;
 }
 
-const REFUSAL = { expected: "yes or no" };
-
-function meaningOf(text: string): boolean | undefined {
-  const word = text.trim().toLowerCase();
-  return word === "y" || word === "n" ? word === "y" : toBoolean(word);
+function refusal(): Refusal {
+  const { yesOrNo, yes, no } = words();
+  return { expected: yesOrNo(stripAnsi(yes), stripAnsi(no)) };
 }
 
 /**
@@ -29,19 +29,21 @@ function meaningOf(text: string): boolean | undefined {
 class YesOrNo implements Widget<Answer<boolean>> {
   readonly #text: string;
   readonly #preset: boolean | undefined;
+  readonly #answers: YesAndNo;
   readonly #line = new LineEditor();
   /** The answer that is marked while nothing is typed. */
   #picked: boolean | undefined;
   #wasRefused = false;
 
-  constructor(text: string, preset: boolean | undefined) {
+  constructor(text: string, answers: YesAndNo, preset: boolean | undefined) {
     this.#text = text;
+    this.#answers = answers;
     this.#preset = preset;
     this.#picked = preset;
   }
 
   get #value(): boolean | undefined {
-    return this.#line.isEmpty ? this.#picked : meaningOf(this.#line.text);
+    return this.#line.isEmpty ? this.#picked : this.#answers.meaningOf(this.#line.text);
   }
 
   press(key: Key): Ending<Answer<boolean>> | undefined {
@@ -56,8 +58,7 @@ class YesOrNo implements Widget<Answer<boolean>> {
       line.clear();
     } else if (key.name === "text") {
       for (const text of key.text) {
-        // "y" and then "n" is a change of mind, so it replaces the answer. "o" and then "n" is the word "on".
-        if (/[yn]/i.test(text) && this.#value !== undefined) line.clear();
+        if (this.#answers.startsOver(line.text, text)) line.clear();
         line.press({ name: "text", text });
       }
     } else line.press(key);
@@ -67,17 +68,22 @@ class YesOrNo implements Widget<Answer<boolean>> {
 
   view(size: Size): View {
     const value = this.#value;
+    const { yes, no, chooseHint, confirmHint, leftRightKeys } = words();
+    const markColumns = columnFor("chosen", "unchosen");
     const option = (label: string, isChosen: boolean): string =>
-      isChosen ? `${mark("chosen")} ${stderrColors.cyan.bold(label)}` : `${mark("unchosen")} ${label}`;
-    const [yes, no] = [option("Yes", value === true), option("No", value === false)];
-    const body = ({ columns }: Size): string[] => [fitLine(`${yes}   ${no}`, columns)];
-    const keys = [`y/n or ${glyph("leftRightKeys")} choose`, "enter confirm"];
-    const reason = this.#wasRefused ? reasonFor(REFUSAL) : undefined;
+      inColumn(mark(isChosen ? "chosen" : "unchosen"), markColumns) + (isChosen ? styled("highlight", label) : label);
+    const options = [option(yes, value === true), option(no, value === false)];
+    const row = options.join("   ");
+    // Long words would push the second answer out of sight, so they get a row each.
+    const body = ({ columns, rows }: Size): string[] =>
+      (width(row) > columns && rows > 1 ? options : [row]).map((line) => fitLine(line, columns));
+    const keys = [chooseHint(this.#answers.hint(), showsUnicode() ? "←→" : leftRightKeys), confirmHint];
+    const reason = this.#wasRefused ? reasonFor(refusal()) : undefined;
     return drawPanel({ text: this.#text, line: this.#line, body, keys, reason }, size);
   }
 
   record(answer: Answer<boolean> | null, size: Size): string {
-    return drawRecord(this.#text, answer ? (answer.value ? "Yes" : "No") : undefined, size);
+    return drawRecord(this.#text, answer ? words()[answer.value ? "yes" : "no"] : undefined, size);
   }
 }
 
@@ -88,17 +94,19 @@ class YesOrNo implements Widget<Answer<boolean>> {
  */
 export async function confirm(question: string, options: ConfirmOptions = {}): Promise<boolean> {
   const { default: preset } = options;
+  const isYes = preset === undefined ? undefined : Boolean(preset);
+  const answers = new YesAndNo(words().yes, words().no);
   return askQuestion<boolean>(
     {
       text: question,
-      hint: preset === undefined ? "y/n" : preset ? "Y/n" : "y/N",
+      hint: answers.hint(isYes),
       fallback: preset === undefined ? undefined : () => accept(preset),
       convert(line) {
-        const value = meaningOf(line);
-        return value === undefined ? REFUSAL : accept(value);
+        const value = answers.meaningOf(line);
+        return value === undefined ? refusal() : accept(value);
       },
     },
-    () => new YesOrNo(question, preset === undefined ? undefined : Boolean(preset)),
+    () => new YesOrNo(question, answers, isYes),
     options,
   );
 }

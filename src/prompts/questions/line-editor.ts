@@ -31,7 +31,11 @@ export class LineEditor {
   }
 
   get text(): string {
-    return this.#before.join("") + this.#after.toReversed().join("");
+    return this.textBeforeCursor + this.#after.toReversed().join("");
+  }
+
+  get textBeforeCursor(): string {
+    return this.#before.join("");
   }
 
   get isEmpty(): boolean {

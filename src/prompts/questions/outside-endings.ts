@@ -2,7 +2,7 @@ import { cancelled, countAsCancelled } from "../../endings/stop-errors.js";
 import { begin } from "../../endings/under-way.js";
 import { onAbort } from "../../host/on-abort.js";
 import { closeAtInterrupt } from "../../screen/asking/interrupt.js";
-import type { PromptOptions } from "./settings.js";
+import type { PromptOptions } from "../settings/settings.js";
 import { unlessAborted } from "./turns.js";
 
 /**

@@ -7,12 +7,11 @@
 import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { plainWidth, stripAnsi, width } from "../../cells/width.js";
 import { sanitize } from "../../checks/text-argument.js";
-import { padLine } from "../../layout/cut.js";
 import { wrapLines } from "../../layout/wrap.js";
-import { fitLine, moreLine } from "../../screen/fit.js";
-import { glyph, mark, spinner } from "../../screen/marks.js";
+import { fitLine, hanging, inColumn, leadOf, moreLine } from "../../screen/fit.js";
+import { words } from "../../screen/messages.js";
+import { columnFor, glyph, mark, spinner, styled } from "../../screen/theme.js";
 import type { Size, View } from "../../screen/widget.js";
-import { stderrColors } from "../../termcolor/colors.js";
 import type { LineEditor } from "./line-editor.js";
 
 interface Panel {
@@ -23,7 +22,7 @@ interface Panel {
   /** Shown for each typed character. An empty one shows nothing. */
   readonly mask?: string | undefined;
   /** Gives the rows between the question and the last line, for the room that is left. */
-  readonly body?: (room: Size) => string[];
+  readonly body?: ((room: Size) => string[]) | undefined;
   /** Short phrases for the last line, the most needed first. */
   readonly keys?: readonly string[];
   /** Why the answer was refused. It takes the place of the keys. */
@@ -34,29 +33,18 @@ interface Panel {
 
 const MOST_ANSWER_ROWS = 3;
 
-/**
- * The width of the left column: a mark and a space. An East Asian terminal draws some marks wide, so it is measured.
- */
-function gutter(): number {
-  return width(glyph("rail")) + 1;
-}
-
-function inGutter(shownMark: string): string {
-  return padLine(shownMark, gutter(), "left");
-}
-
 export function drawQuestion(text: string): string {
-  return stderrColors.bold(harmlessLines(`${text}`.trimEnd()).join("\n"));
+  return styled("title", harmlessLines(`${text}`.trimEnd()).join("\n"));
 }
 
 export function drawHint(hint: string | undefined): string {
-  return hint ? ` ${stderrColors.dim(`(${harmless(hint)})`)}` : "";
+  return hint ? ` ${styled("muted", `(${harmless(hint)})`)}` : "";
 }
 
 /** The first line that has something on it, and how many lines follow it. */
 export function firstLineOf(text: string): string {
   const [first, ...rest] = text.includes("\n") ? text.trim().split("\n") : [text];
-  return rest.length === 0 ? `${first}` : `${first} [+${rest.length} line${rest.length === 1 ? "" : "s"}]`;
+  return rest.length === 0 ? `${first}` : `${first} [${words().moreLines(rest.length)}]`;
 }
 
 /** A text wrapped to fit, with an ellipsis where the rows run out. */
@@ -106,13 +94,13 @@ function drawHead({ text, hint, line, mask }: Panel, { columns, rows }: Size): V
   const top = Math.max(0, cursor.row + 1 - rows);
   return {
     lines: rowsFrom(lines, top, { columns, rows }),
-    cursor: { row: cursor.row - top, column: cursor.column + gutter() },
+    cursor: { row: cursor.row - top, column: cursor.column },
   };
 }
 
 /** The reason for a refusal, or else as many of the keys as fit. */
 function drawFoot({ keys = [], reason }: Panel, room: Size): string[] {
-  if (reason !== undefined) return wrapToFit(stderrColors.yellow(reason), room);
+  if (reason !== undefined) return wrapToFit(styled("warning", reason), room);
   const separator = ` ${glyph("separator")} `;
   const lines: string[] = [];
   for (const phrase of keys) {
@@ -120,12 +108,14 @@ function drawFoot({ keys = [], reason }: Panel, room: Size): string[] {
     if (lines.length > 0 && width(joined) <= room.columns) lines[lines.length - 1] = joined;
     else lines.push(fitLine(phrase, room.columns));
   }
-  return lines.slice(0, room.rows).map((line) => stderrColors.dim(line));
+  return lines.slice(0, room.rows).map((line) => styled("muted", line));
 }
 
 export function drawPanel(panel: Panel, size: Size): View {
   const { body, reason, isBusy } = panel;
-  const columns = Math.max(1, size.columns - gutter());
+  // The text must stay in place when the first mark changes.
+  const gutter = columnFor("question", "warning", "spinner", "rail", "railEnd");
+  const columns = Math.max(1, size.columns - gutter);
   const footRows = size.rows < (body ? 3 : 2) ? 0 : Math.ceil(size.rows / 6);
   const foot = drawFoot(panel, { columns, rows: footRows });
   const rows = size.rows - foot.length;
@@ -136,26 +126,28 @@ export function drawPanel(panel: Panel, size: Size): View {
   const head = drawHead(panel, { columns, rows: Math.max(1, rows - middle.length) });
   const lines = [...head.lines, ...middle, ...foot];
 
-  const paint = reason === undefined ? stderrColors.cyan : stderrColors.yellow;
+  const role = reason === undefined ? "accent" : "warning";
+  const [rail, railEnd] = [mark("rail", role), mark("railEnd", role)];
   const first = isBusy ? spinner() : mark(reason === undefined ? "question" : "warning");
   const railEndRow = foot.length > 0 ? lines.length - foot.length : lines.length - 1;
   const gutterOf = (row: number): string =>
-    row === 0 ? first : row > railEndRow ? " " : paint(glyph(row === railEndRow ? "railEnd" : "rail"));
+    row === 0 ? first : row < railEndRow ? rail : row === railEndRow ? railEnd : "";
   return {
     // With a single row, the choice matters more than the question.
-    lines: lines.map((line, row) => inGutter(gutterOf(row)) + line).slice(-size.rows),
-    cursor: head.cursor,
+    lines: lines.map((line, row) => inColumn(gutterOf(row), gutter) + line).slice(-size.rows),
+    cursor: head.cursor && { ...head.cursor, column: head.cursor.column + gutter },
     isAnimated: isBusy,
   };
 }
 
 /** What stays of a question. `answer` is harmless text, or undefined if there was none. */
 export function drawRecord(text: string, answer: string | undefined, size: Size): string {
-  const columns = Math.max(1, size.columns - gutter());
+  const lead = leadOf(answer === undefined ? "cancelled" : "done");
+  const columns = Math.max(1, size.columns - width(lead));
   const question = drawQuestion(text);
   // Without colour the answer would run into the question, so a separator follows one that ends with no punctuation.
   const gap = /(^|[?:>？：؟])$/.test(stripAnsi(question)) ? " " : ` ${mark("separator")} `;
   const rows = wrapLines(question, columns).length + MOST_ANSWER_ROWS - 1;
-  const lines = wrapToFit(answer ? question + gap + stderrColors.cyan(answer) : question, { columns, rows });
-  return inGutter(mark(answer === undefined ? "cancelled" : "done")) + lines.join(`\n${inGutter("")}`);
+  const lines = wrapToFit(answer ? question + gap + styled("answer", answer) : question, { columns, rows });
+  return hanging(lead, lines);
 }

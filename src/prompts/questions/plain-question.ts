@@ -8,8 +8,9 @@ import type { AskingOptions } from "../../screen/asking/audience.js";
 import { readPipedLine } from "../../screen/asking/piped-line.js";
 import { runWidget } from "../../screen/asking/run-widget.js";
 import { readTypedLine } from "../../screen/asking/typed-line.js";
+import { words } from "../../screen/messages.js";
+import { styled } from "../../screen/theme.js";
 import type { Widget } from "../../screen/widget.js";
-import { stderrColors } from "../../termcolor/colors.js";
 import type { Conversion, Refusal } from "../../values/conversion.js";
 import { drawHint, drawQuestion, firstLineOf } from "./panel.js";
 import { judgeAnswer, nameOf, type Question } from "./question.js";
@@ -31,7 +32,7 @@ function waitingWidget<Value>(verdict: Promise<Conversion<Value>>): Widget<Conve
     open: ({ finish, fail }) => void verdict.then(finish, fail),
     press: () => undefined,
     view: () => ({ lines: [] }),
-    record: () => "Checking...",
+    record: () => words().checking,
   };
 }
 
@@ -46,9 +47,13 @@ export function awaitVerdict<Value>(
 
 /** Says why an answer was refused. Leave out `line` if it is a secret, or if the default was refused. */
 export function explainRefusal(subject: string, refusal: Refusal, line?: string): string {
-  const quoted = line === undefined ? "" : quote(line);
-  if ("expected" in refusal) return `${subject} needs ${refusal.expected}${quoted && `, but got ${quoted}`}`;
-  return `${subject} ${quoted ? `cannot be ${quoted}` : "is refused"}: ${stripAnsi(refusal.reason)}`;
+  const { wrongAnswer, wrongValue, refusedAnswer, refusedValue } = words();
+  if ("expected" in refusal)
+    return line === undefined
+      ? wrongAnswer(subject, refusal.expected)
+      : wrongValue(subject, refusal.expected, quote(line));
+  const reason = stripAnsi(refusal.reason);
+  return line === undefined ? refusedAnswer(subject, reason) : refusedValue(subject, reason, quote(line));
 }
 
 /** Gives the answer, or null at the end of input. After a bad answer a person is asked again, and a pipe is not. */
@@ -75,7 +80,7 @@ export async function askPlainly<Value>(
     if ("value" in outcome) return outcome;
     const shown = isSecret || (line === "" && fallback) ? undefined : line;
     if (!isPerson)
-      throw new TtykitError("INVALID_ANSWER", explainRefusal(`The answer to ${nameOf(question)}`, outcome, shown));
-    above = `${stderrColors.red(explainRefusal("The answer", outcome, shown))}\n`;
+      throw new TtykitError("INVALID_ANSWER", explainRefusal(words().answerTo(nameOf(question)), outcome, shown));
+    above = `${styled("error", explainRefusal(words().answer, outcome, shown))}\n`;
   }
 }

@@ -3,8 +3,9 @@
 import { reasonOf } from "../../checks/quote.js";
 import { isPromise } from "../../checks/shapes.js";
 import { isStop } from "../../endings/stop-errors.js";
+import { words } from "../../screen/messages.js";
 import type { Ending } from "../../screen/widget.js";
-import { type Conversion, type Refusal, VALUE_MESSAGES } from "../../values/conversion.js";
+import type { Conversion, Refusal } from "../../values/conversion.js";
 
 /** An accepted answer. The value is wrapped, since a bare null would be taken for the end of input. */
 export interface Answer<Value> {
@@ -55,5 +56,6 @@ export function atEndOfInput<Value>(
 
 /** The words under a refused answer. */
 export function reasonFor(refusal: Refusal): string {
-  return "expected" in refusal ? `Needs ${refusal.expected}` : refusal.reason || `Needs ${VALUE_MESSAGES.validValue}`;
+  const { needs, validValue } = words();
+  return "expected" in refusal ? needs(refusal.expected) : refusal.reason || needs(validValue);
 }

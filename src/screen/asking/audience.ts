@@ -3,19 +3,21 @@
 import { emit } from "../../csconsole/write/emit.js";
 import { asStop } from "../../endings/stop-errors.js";
 import { TtykitError } from "../../errors.js";
+import { simulatedTerminal } from "../../host/process/session.js";
 import { isWorker } from "../../host/runtime.js";
 import { writeToTerminal } from "../../host/terminal/controlling-terminal.js";
 import { prepareExitWithoutTerminal } from "../../host/terminal/hang-up.js";
 import { isTerminal } from "../../host/terminal/inspect.js";
 import { exitAsSignalled, programListens } from "../../host/terminal/signals.js";
 import { type Input, type Keyboard, keyboardFor } from "../keys/keyboard.js";
+import { words } from "../messages.js";
 import { canDraw } from "../region/shared-region.js";
 
 /** What every way of asking takes. */
 export interface AskingOptions {
   readonly signal?: AbortSignal | undefined;
   readonly input?: Input | undefined;
-  readonly onCancel?: "exit" | "throw" | undefined;
+  readonly onCancel?: "exit" | "throw" | "interrupt" | undefined;
   /** No other reader of `process.stdin` gets the keys, and a piped answer is not repeated. */
   readonly isSecret?: boolean | undefined;
 }
@@ -30,13 +32,13 @@ export function audience(input: Input = "stdin"): "widgets" | "lines" | "piped" 
 export function hangUp(): never {
   prepareExitWithoutTerminal();
   if (!isWorker() && !programListens("SIGHUP")) exitAsSignalled("SIGHUP");
-  throw asStop(new TtykitError("END_OF_INPUT", "The terminal closed before the question was answered"));
+  throw asStop(new TtykitError("END_OF_INPUT", words().terminalClosed));
 }
 
 /** The keyboard for a question that {@link audience} has found a person for. */
 export function openKeyboard({ input }: AskingOptions): Keyboard {
   // A worker hears no signal and can be ended at any moment, so it could not restore the terminal.
-  if (isWorker())
+  if (isWorker() && !simulatedTerminal())
     throw new TtykitError("UNSUPPORTED", "Cannot ask on a terminal from a worker thread; ask in the main thread");
   return keyboardFor(input) ?? hangUp();
 }

@@ -2,9 +2,10 @@
 
 import { windDown } from "../../endings/interruption.js";
 import { cancelled } from "../../endings/stop-errors.js";
-import { session } from "../../host/process/session.js";
 import { runtimeProcess } from "../../host/runtime.js";
+import { hasJobs, signalJob } from "../../host/terminal/job-control.js";
 import { afterQuiet } from "../../host/terminal/pending-events.js";
+import { restoreTerminal } from "../../host/terminal/restore.js";
 import { emitInterrupt, exitAsSignalled, onSignal, programListens } from "../../host/terminal/signals.js";
 import { keyboardOwner } from "../keys/keyboard.js";
 import type { AskingOptions } from "./audience.js";
@@ -13,15 +14,29 @@ import type { AskingOptions } from "./audience.js";
 const SIGNAL_DELAY_MS = 20;
 
 function programHearsInterrupts(): boolean {
-  return !session().simulation && runtimeProcess() !== undefined && programListens("SIGINT");
+  return runtimeProcess() !== undefined && programListens("SIGINT");
 }
 
-/** Acts on Ctrl+C as a key. It returns only if the program listens for SIGINT, and the question has closed by then. */
+/** Closes the question for good, and sends the SIGINT that the terminal would have sent outside raw mode. */
+function interruptJob(): void {
+  const isHeard = programListens("SIGINT");
+  windDown("signal");
+  // This also removes ttykit's listeners. A calling script stops only if the signal itself has ended the program.
+  if (!isHeard) restoreTerminal();
+  signalJob("SIGINT");
+  // The wait keeps the program alive until its listeners have the signal. With none, a runtime may swallow it.
+  afterQuiet(SIGNAL_DELAY_MS, () => isHeard || exitAsSignalled("SIGINT"));
+}
+
+/** Acts on Ctrl+C as a key. If it returns, the question has closed, and SIGINT decides about the program. */
 export function pressInterrupt({ onCancel }: AskingOptions): void {
   if (onCancel === "throw") throw cancelled();
-  if (!programListens("SIGINT")) exitAsSignalled("SIGINT");
-  windDown("key");
-  emitInterrupt();
+  if (onCancel === "interrupt" && hasJobs()) interruptJob();
+  else if (!programListens("SIGINT")) exitAsSignalled("SIGINT");
+  else {
+    windDown("key");
+    emitInterrupt();
+  }
 }
 
 /**
@@ -32,7 +47,7 @@ export function closeAtInterrupt({ onCancel }: AskingOptions, cancel: () => void
   if (!programHearsInterrupts()) return () => {};
   return onSignal("SIGINT", () => {
     // Ctrl+C in an editor is meant for the editor.
-    if (keyboardOwner.current?.handedOver) return;
+    if (keyboardOwner().current?.handedOver) return;
     if (onCancel === "throw") cancel();
     else windDown("signal");
   });

@@ -1,5 +1,5 @@
 import { undoAll } from "../../host/replace-method.js";
-import { suspendJob } from "../../host/terminal/job-control.js";
+import { signalJob } from "../../host/terminal/job-control.js";
 import { afterQuiet } from "../../host/terminal/pending-events.js";
 import { trackTerminalChange } from "../../host/terminal/restore.js";
 import { onSignal, restoreAtSignals } from "../../host/terminal/signals.js";
@@ -26,12 +26,15 @@ export class KeyModes implements KeyboardOwner {
   #region: LiveRegion | undefined;
   #isCursorHidden = false;
   #isClosed = false;
+  /** How many calls of `handOver` are in force. */
+  #borrowers = 0;
+  #announceReturn: (() => void) | undefined;
   /** Undoes `set`. It is undefined while the modes are not in force. */
   #undo: (() => void) | undefined;
 
   constructor(keyboard: Keyboard) {
     this.#keyboard = keyboard;
-    keyboardOwner.current = this;
+    keyboardOwner().current = this;
     // SIGSTOP cannot be caught, and the shell then sets its own modes. So ours are set anew whenever the job goes on.
     const stopListening = onSignal("SIGCONT", () => {
       if (!this.#undo) return;
@@ -41,7 +44,7 @@ export class KeyModes implements KeyboardOwner {
     });
     this.close = trackTerminalChange(() => {
       this.#isClosed = true;
-      keyboardOwner.current = undefined;
+      keyboardOwner().current = undefined;
       stopListening();
       this.#unset();
       this.reading.abort();
@@ -71,29 +74,33 @@ export class KeyModes implements KeyboardOwner {
     this.#region = undefined;
   }
 
-  handOver(): () => void {
-    const resume = this.#region?.pause();
-    let announceReturn = (): void => {};
-    this.handedOver = new Promise((resolve) => {
-      announceReturn = resolve;
-    });
-    this.reading.abort();
-    this.#unset();
+  handOver(holdsOutput?: boolean): () => void {
+    const resume = this.#region?.pause(holdsOutput);
+    if (this.#borrowers++ === 0) {
+      this.handedOver = new Promise((resolve) => {
+        this.#announceReturn = resolve;
+      });
+      this.reading.abort();
+      this.#unset();
+    }
     return () => {
-      this.handedOver = undefined;
-      if (!this.#isClosed) {
-        this.reading = new AbortController();
-        this.#set();
-      }
+      if (--this.#borrowers === 0) this.#takeBack();
       resume?.();
-      announceReturn();
     };
+  }
+
+  #takeBack(): void {
+    this.handedOver = undefined;
+    this.#announceReturn?.();
+    if (this.#isClosed) return;
+    this.reading = new AbortController();
+    this.#set();
   }
 
   /** Ctrl+Z: restores the terminal and stops the job, then takes the terminal back when the job goes on. */
   suspend(): void {
     const takeBack = this.handOver();
-    suspendJob();
+    signalJob("SIGTSTP");
     afterQuiet(STOP_DELAY_MS, takeBack);
   }
 

@@ -1,4 +1,6 @@
 import { harmless } from "../../cells/harmless.js";
+import { simulatedTerminal } from "../../host/process/session.js";
+import type { ChildStreams } from "../../host/process/text-editor.js";
 import { undoAll } from "../../host/replace-method.js";
 import { closeTerminal, openTerminal } from "../../host/terminal/controlling-terminal.js";
 import { currentTerminalSize, isTerminal } from "../../host/terminal/inspect.js";
@@ -16,7 +18,7 @@ import type { AskingOptions } from "./audience.js";
  * terminal blank, so `notice` is shown meanwhile.
  */
 export async function lendTerminal<Result>(
-  work: (stdio: [number, number, number]) => Result | Promise<Result>,
+  work: (stdio: ChildStreams) => Result | Promise<Result>,
   { input, notice }: AskingOptions & { readonly notice?: string | undefined },
 ): Promise<Result> {
   const keyboard = input === "terminal" && !isTerminal("stdin") ? openTerminal("keyboard") : undefined;
@@ -24,13 +26,13 @@ export async function lendTerminal<Result>(
   const stopIgnoring = undoAll([onSignal("SIGINT", () => {}), onSignal("SIGQUIT", () => {})]);
   const region = sharedRegion();
   const resume = region?.pause();
-  const takeBack = keyboardOwner.current?.handOver();
+  const takeBack = keyboardOwner().current?.handOver();
   try {
     // The read that was waiting would take the child's first keys, and needs a turn of the event loop to stop.
     await nextTurn();
     if (notice) region?.send(fitLine(harmless(notice), roomIn(currentTerminalSize()).columns));
-    // stdout may be a pipe, so the child writes to stderr's terminal, where the question is drawn.
-    return await work([keyboard ?? 0, 2, 2]);
+    // stdout may be a pipe, so the child writes to stderr's terminal. A simulated one has no descriptors to give.
+    return await work(simulatedTerminal() ? "ignore" : [keyboard ?? 0, 2, 2]);
   } finally {
     if (notice) region?.send(ERASE_LINE);
     await nextTurn();

@@ -45,6 +45,7 @@ class OpenWidget<Result> implements Part {
     try {
       if (!this.#modes.areSet) hangUp();
       if (await this.#keyboard.dropEarlyKeys()) pressInterrupt(this.#options);
+      if (this.#modes.handedOver) await this.#modes.handedOver;
       if (!this.#outcome) this.#show();
       this.#pressScriptedLines();
       while (!this.#outcome) await this.#takeKeys();

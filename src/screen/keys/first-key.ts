@@ -1,7 +1,7 @@
 // Splits the bytes from a terminal into keys.
 
 import { ESC } from "../../cells/escapes.js";
-import { isWindows } from "../../host/runtime.js";
+import { hasWindowsConsole } from "../../host/terminal/inspect.js";
 import type { KeyName } from "../widget.js";
 
 /** Ctrl+C and Ctrl+Z. The screen acts on them itself, so no widget gets them. */
@@ -127,7 +127,7 @@ function escapeKey(bytes: Uint8Array, isFinal: boolean): Keystroke | undefined {
 
 function controlKey([first, second]: Uint8Array): Keystroke {
   const character = String.fromCharCode(first as number);
-  if (character === "\x1a" && isWindows()) return { name: "end-of-input", length: 1 };
+  if (character === "\x1a" && hasWindowsConsole()) return { name: "end-of-input", length: 1 };
   return { name: CONTROLS[character] ?? "unknown", length: character === "\r" && second === 0x0a ? 2 : 1 };
 }
 

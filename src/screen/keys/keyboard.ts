@@ -4,9 +4,8 @@ import { Reader } from "../../csconsole/read/reader.js";
 import { stdinReader } from "../../csconsole/read/stdin.js";
 import { TtykitError } from "../../errors.js";
 import { onAbort } from "../../host/on-abort.js";
-import { session } from "../../host/process/session.js";
+import { ofSession } from "../../host/process/session.js";
 import { deno, isWindows } from "../../host/runtime.js";
-import { shared } from "../../host/shared.js";
 import { isOldDeno } from "../../host/streams/old-deno.js";
 import { openTerminalKeyboard } from "../../host/terminal/controlling-terminal.js";
 import { hasHungUp } from "../../host/terminal/hang-up.js";
@@ -20,7 +19,7 @@ import { firstKey, type Keystroke, startsPaste } from "./first-key.js";
 import { ScriptedLines } from "./scripted-lines.js";
 
 /** Where keys come from. With `"terminal"` it is the controlling terminal, if stdin is not a terminal. */
-export type Input = "stdin" | "terminal";
+export type Input = "stdin" | "terminal" | "none";
 
 /** A key for a widget, or one that the screen acts on itself. */
 export type AnyKey = Key | { readonly name: "interrupt" } | { readonly name: "suspend" };
@@ -29,8 +28,11 @@ export type AnyKey = Key | { readonly name: "interrupt" } | { readonly name: "su
 export interface KeyboardOwner {
   /** Set while a child or the shell has the terminal. It settles when the terminal is back. */
   readonly handedOver: Promise<void> | undefined;
-  /** Restores the terminal's modes and stops reading, until the returned function is called. */
-  handOver(): () => void;
+  /**
+   * Restores the terminal's modes and stops reading, until the returned function is called. Other output is held back
+   * meanwhile, unless `holdsOutput` is false.
+   */
+  handOver(holdsOutput?: boolean): () => void;
 }
 
 /**
@@ -45,16 +47,14 @@ const KEYS_AHEAD_MS = 250;
 /** Input that never pauses would keep a question from opening, so at most this many chunks are dropped before it. */
 const MOST_EARLY_CHUNKS = 1000;
 
-const keyboards = /* @__PURE__ */ shared("keyboards.2", () => ({
-  stdin: undefined as Keyboard | undefined,
-  terminal: undefined as Keyboard | undefined,
-  answeredAt: -Infinity,
-}));
+function keyboards(): { stdin?: Keyboard; terminal?: Keyboard; answeredAt: number } {
+  return ofSession("keyboards.2", () => ({ answeredAt: -Infinity }));
+}
 
 /** `current` is set while a question reads keys. */
-export const keyboardOwner: { current: KeyboardOwner | undefined } = /* @__PURE__ */ shared("key-modes.1", () => ({
-  current: undefined,
-}));
+export function keyboardOwner(): { current: KeyboardOwner | undefined } {
+  return ofSession("key-modes.1", () => ({ current: undefined }));
+}
 
 function toKey(stroke: Keystroke): AnyKey {
   if (!("content" in stroke)) return { name: stroke.name };
@@ -136,7 +136,7 @@ export class Keyboard {
     this.#searched = 0;
     this.script.takeLeftovers(buffer);
     if (this.script.areLeft) return false;
-    if (performance.now() - keyboards.answeredAt <= KEYS_AHEAD_MS && !buffer.hasEnded()) return false;
+    if (performance.now() - keyboards().answeredAt <= KEYS_AHEAD_MS && !buffer.hasEnded()) return false;
     let wasInterrupted = false;
     for (let chunks = 0; chunks < MOST_EARLY_CHUNKS && !this.isGone; chunks++) {
       if (buffer.hasEnded()) buffer.discard();
@@ -205,22 +205,24 @@ export class Keyboard {
 
 /** The keyboard that a question with this `input` reads, or undefined if there is no terminal for it. */
 export function keyboardFor(input: Input = "stdin"): Keyboard | undefined {
+  if (input === "none") return undefined;
+  const known = keyboards();
   // A terminal that has closed must not pass for an empty pipe, which gives the default.
   if (isTerminal("stdin") || hasHungUp(0)) {
-    keyboards.stdin ??= new Keyboard(stdinReader, 0);
-    return keyboards.stdin;
+    known.stdin ??= new Keyboard(stdinReader, 0);
+    return known.stdin;
   }
-  if (input === "stdin" || session().simulation) return undefined;
-  if (!keyboards.terminal) {
+  if (input === "stdin") return undefined;
+  if (!known.terminal) {
     const terminal = openTerminalKeyboard();
     if (!terminal) return undefined;
     const reader = new Reader("the terminal", terminal.source, DEFAULT_SETTINGS);
-    keyboards.terminal = new Keyboard(() => reader, terminal.descriptor, terminal.stream);
+    known.terminal = new Keyboard(() => reader, terminal.descriptor, terminal.stream);
   }
-  return keyboards.terminal;
+  return known.terminal;
 }
 
 /** With `true`, a question that opens at once gets the keys typed from now on. With `false`, it drops them as usual. */
 export function expectKeysAhead(isExpected: boolean): void {
-  keyboards.answeredAt = isExpected ? performance.now() : -Infinity;
+  keyboards().answeredAt = isExpected ? performance.now() : -Infinity;
 }

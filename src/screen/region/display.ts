@@ -1,5 +1,6 @@
 import type { Reader } from "../../csconsole/read/reader.js";
-import { session, sessions } from "../../host/process/session.js";
+import { isLineOpen } from "../../csconsole/write/emit.js";
+import { session } from "../../host/process/session.js";
 import { writeToStream } from "../../host/streams/output.js";
 import { EarlierChildren, type Use } from "../../host/terminal/children.js";
 import { isStdinInUse } from "../../host/terminal/controlling-terminal.js";
@@ -27,12 +28,7 @@ function isWaitingForLine(): boolean {
 
 /** Whether a question has the terminal in raw mode, where it echoes nothing. */
 export function isAsking(): boolean {
-  return keyboardOwner.current !== undefined;
-}
-
-/** Whether the last write of ttykit's to the terminal left its line unfinished. */
-function isLineOpenInSession(): boolean {
-  return isTerminal("stdout") ? sessions.real.isLineOpen : sessions.real.isStderrLineOpen;
+  return keyboardOwner().current !== undefined;
 }
 
 /** Writes frames to stderr's terminal, and keeps track of what else has happened there since the last one. */
@@ -58,13 +54,13 @@ export class Display {
   #has01Written = false;
 
   constructor() {
-    if (isLineOpenInSession()) this.lastLine.reset("untracked");
+    if (isLineOpen()) this.lastLine.reset("untracked");
   }
 
   /** Finds out what the window, the shell and other processes have done. Call it before each change of the screen. */
   catchUp(): void {
     this.size = currentTerminalSize();
-    if (this.#has01Written) this.lastLine.reset(isLineOpenInSession() ? "fragile" : "ended");
+    if (this.#has01Written) this.lastLine.reset(isLineOpen() ? "fragile" : "ended");
     this.#has01Written = false;
     this.#isInBackground = this.job.place() === "background";
     if (this.job.wasInterrupted() || this.#isInBackground) this.forgetFrame();
@@ -135,7 +131,7 @@ export class Display {
     const start = this.#isInBackground ? "" : this.#erasure() + this.lastLine.moveBelow(this.size.columns);
     this.send(`${start}${text.replaceAll("\n", "\r\n")}\r\n`);
     this.lastLine.reset("ended");
-    sessions.real.isLineOpen = sessions.real.isStderrLineOpen = false;
+    session().isLineOpen = session().isStderrLineOpen = false;
   }
 
   send(output: string): void {

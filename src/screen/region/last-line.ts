@@ -1,5 +1,5 @@
 import { width } from "../../cells/width.js";
-import { isWindows } from "../../host/runtime.js";
+import { hasWindowsConsole } from "../../host/terminal/inspect.js";
 import { freshLine, moveRows, toColumn } from "../sequences.js";
 import { wrapPoint } from "./wrap-point.js";
 
@@ -72,7 +72,7 @@ export class LastLine {
     this.reset("ended");
     if (state === "ended") return "";
     // Some Windows consoles wrap as soon as a row is full, so `freshLine` would leave an empty row there.
-    return !isWindows() ? freshLine(columns) : state === "unknown" ? "" : "\r\n";
+    return !hasWindowsConsole() ? freshLine(columns) : state === "unknown" ? "" : "\r\n";
   }
 
   /** The output that undoes {@link moveBelow}. */

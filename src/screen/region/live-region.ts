@@ -1,13 +1,12 @@
 import { begin } from "../../endings/under-way.js";
-import { repeatInBackground } from "../../host/process/program.js";
-import { sessions } from "../../host/process/session.js";
+import { repeatInBackground } from "../../host/process/background-timers.js";
+import { runIn, session } from "../../host/process/session.js";
 import { currentTerminalSize } from "../../host/terminal/inspect.js";
-import { afterPendingEvents } from "../../host/terminal/pending-events.js";
 import { type Cause, trackTerminalChange } from "../../host/terminal/restore.js";
 import { onSignal } from "../../host/terminal/signals.js";
 import { roomIn } from "../fit.js";
 import { expectKeysAhead } from "../keys/keyboard.js";
-import { TICK_MS } from "../marks.js";
+import { TICK_MS } from "../theme.js";
 import type { Size, View } from "../widget.js";
 import { arrange } from "./arrange.js";
 import { Display } from "./display.js";
@@ -39,12 +38,15 @@ const SLOW_FRAME_COST = 5;
  * hooked or timed. It is shared with any copy of 0.2, so the public methods must keep their names and parameters.
  */
 export class LiveRegion {
+  /** A fake timer can advance a bar from outside the command under test, whose terminal must still get the frame. */
+  readonly #session = session();
   /** The bars and task trees. */
   readonly #work = new Set<Part>();
   #question: Part | undefined;
   #live: Live | undefined;
   #stopTimer: (() => void) | undefined;
   #pauses = 0;
+  #suspensions = 0;
   /** Whether the next tick should draw: something moves, or a change has not been drawn. */
   #wantsTick = false;
   #isDrawing = false;
@@ -71,9 +73,13 @@ export class LiveRegion {
 
   /** Takes a part away. Its `record` stays on the screen, above what is still live. */
   remove(part: Part, record?: (size: Size) => string): void {
+    runIn(this.#session, () => this.#remove(part, record));
+  }
+
+  #remove(part: Part, record: ((size: Size) => string) | undefined): void {
     const live = this.#live;
     if (!live || (part !== this.#question && !this.#work.has(part))) return;
-    sessions.real.flushBatch?.();
+    this.#session.flushBatch?.();
     this.#work.delete(part);
     if (part === this.#question) this.#question = undefined;
     const { display, output } = live;
@@ -105,8 +111,12 @@ export class LiveRegion {
   }
 
   draw(): void {
+    runIn(this.#session, () => this.#draw());
+  }
+
+  #draw(): void {
     // Lines that `writeLines` holds back were written before this frame, so they must appear first.
-    if (!this.#isDrawing) sessions.real.flushBatch?.();
+    if (!this.#isDrawing) this.#session.flushBatch?.();
     this.#drawnAt = performance.now();
     const display = this.#live?.display;
     // A view or a listener for the new size may write, which would start a frame inside this one.
@@ -137,11 +147,27 @@ export class LiveRegion {
     this.#live?.display.send(sequence);
   }
 
-  /** Clears the region and holds other output back, until the returned function is called. */
-  pause(): () => void {
+  /**
+   * Takes the bars and tasks away until the returned function is called. Other output and questions still show. A
+   * region that 0.2 has made lacks this method.
+   */
+  suspend(): () => void {
+    const live = this.#open();
+    const takeBack = live.output.beforeChild("takes");
+    this.#suspensions++;
+    return () => {
+      if (live !== this.#live) return;
+      this.#suspensions--;
+      takeBack();
+      this.#redrawOrClose();
+    };
+  }
+
+  /** Clears the region, and by default holds other output back, until the returned function is called. */
+  pause(holdsOutput = true): () => void {
     const live = this.#open();
     live.display.clearForOutput();
-    live.output.hold();
+    if (holdsOutput) live.output.hold();
     this.#pauses++;
     return () => {
       if (live !== this.#live || --this.#pauses > 0) return;
@@ -152,7 +178,7 @@ export class LiveRegion {
   }
 
   #redrawOrClose(): void {
-    if (this.#work.size === 0 && !this.#question && this.#pauses === 0) this.#live?.close();
+    if (this.#work.size === 0 && !this.#question && this.#pauses + this.#suspensions === 0) this.#live?.close();
     else this.changed();
   }
 
@@ -170,7 +196,7 @@ export class LiveRegion {
   #open(): Live {
     // After Ctrl+Z and `fg`, the overdue timer fires before SIGCONT is heard, and its frame would erase the shell's
     // lines. So each tick lets pending events go first.
-    this.#stopTimer ??= repeatInBackground(() => afterPendingEvents(() => this.#live && this.#tick()), TICK_MS);
+    this.#stopTimer ??= repeatInBackground(() => this.#live && this.#tick(), TICK_MS);
     if (this.#live) return this.#live;
     const display = new Display();
     const output = hookOtherOutput(
@@ -190,7 +216,7 @@ export class LiveRegion {
       } finally {
         this.#work.clear();
         this.#question = this.#live = undefined;
-        this.#pauses = 0;
+        this.#pauses = this.#suspensions = 0;
         this.#stopTicking();
         end();
         stopListening();

@@ -1,4 +1,4 @@
-import { type OutputStream, sessions } from "../../host/process/session.js";
+import { type OutputStream, session } from "../../host/process/session.js";
 import { type Use, watchChildren } from "../../host/terminal/children.js";
 import { isTerminal, isTerminalDescriptor } from "../../host/terminal/inspect.js";
 import { interceptOutput } from "../../host/terminal/intercept.js";
@@ -12,6 +12,8 @@ export interface OutputHooks {
   writeInTurn(write: () => void): void;
   /** Writes what was held, and holds no more. */
   release(): void;
+  /** Gives way as to a child that uses the terminal so, until the returned function is called. */
+  beforeChild(use: Use): () => void;
   /** Takes the hooks away. */
   remove(): void;
 }
@@ -100,7 +102,8 @@ export function hookOtherOutput(display: Display, redraw: () => void, drawNow: (
     };
   }
 
-  Object.assign(sessions.real, { writeAbove, beforeWrite: beforeWriteOf01, beforeRead, afterRead });
+  const hooked = session();
+  Object.assign(hooked, { writeAbove, beforeWrite: beforeWriteOf01, beforeRead, afterRead });
   const stopIntercepting = interceptOutput(pipeline ? ["stdout", "stderr"] : terminalStreams, writeAbove);
   const stopWatchingChildren = watchChildren(
     (descriptor) => isTerminalDescriptor(descriptor) || (descriptor === 1 && pipeline !== undefined),
@@ -112,11 +115,11 @@ export function hookOtherOutput(display: Display, redraw: () => void, drawNow: (
     },
     writeInTurn,
     release,
+    beforeChild,
     remove() {
       stopIntercepting();
       stopWatchingChildren();
-      const { real } = sessions;
-      real.writeAbove = real.beforeWrite = real.beforeRead = real.afterRead = undefined;
+      hooked.writeAbove = hooked.beforeWrite = hooked.beforeRead = hooked.afterRead = undefined;
       release();
     },
   };

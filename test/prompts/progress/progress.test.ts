@@ -89,7 +89,7 @@ test("off a terminal there are a few plain lines", () => {
   const source = `const bar = progress({ total: 30, label: t.red("copy") }); for (let n = 0; n < 25; n++) { now += 1000; bar.advance(); } bar.log("note"); bar.done(); bar.done();`;
   expect(runModule(IMPORTS + CLOCK + source, { env: { FORCE_COLOR: "1" } })).toEqual({
     stdout: "",
-    stderr: "copy  33%  10/30  20s left  1/s\ncopy  66%  20/30  10s left  1/s\nnote\ncopy  83%  25/30  25s  1/s\n",
+    stderr: "copy  33%  10/30  20s left  1/s\nnote\ncopy  83%  25/30  25s  1/s\n",
     status: 0,
   });
 });

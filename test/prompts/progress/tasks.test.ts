@@ -69,7 +69,7 @@ test("a failure aborts the others, waits for them, starts no more and rejects", 
   ];
   await expect(tasks(list, { concurrency: 2 })).rejects.toBe(boom);
   expect(never).not.toHaveBeenCalled();
-  expect(log.split("\n").sort()).toEqual(["", "■ slow  cancelled", "✖ group", "✖ group > bad  boom"]);
+  expect(log.split("\n").sort()).toEqual(["", "  and more", "■ slow  cancelled", "✖ group", "✖ group > bad  boom"]);
 });
 
 test("keepGoing gives failures as results, also one of a skip function", async () => {
@@ -99,6 +99,7 @@ test("tasks that fail by themselves all show their errors, and those that heed t
   await expect(tasks(list, { concurrency: 4 })).rejects.toBe(boom);
   expect(log.split("\n").sort()).toEqual([
     "",
+    "  and more",
     "■ timer  cancelled",
     "■ wrapped  cancelled",
     "✖ bad  boom",

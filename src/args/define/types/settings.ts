@@ -1,5 +1,4 @@
-/** A word that completion offers, with or without a description. */
-export type Candidate = string | { readonly value: string; readonly description?: string | undefined };
+import type { Candidate } from "../../../values/candidates.js";
 
 /** Finds candidates when Tab is pressed. `values` has what the words before the cursor and the other sources give. */
 type Completer = (

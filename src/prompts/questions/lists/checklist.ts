@@ -1,4 +1,6 @@
-import { mark } from "../../../screen/marks.js";
+import { inColumn } from "../../../screen/fit.js";
+import { words } from "../../../screen/messages.js";
+import { columnFor, mark } from "../../../screen/theme.js";
 import type { Ending, Key, Size, View, Widget } from "../../../screen/widget.js";
 import type { Conversion } from "../../../values/conversion.js";
 import { drawPanel, drawRecord } from "../panel.js";
@@ -92,15 +94,18 @@ export class Checklist implements Widget<Answer<Choice[]>> {
 
   view(size: Size): View {
     const { limits } = this.#rules;
-    const boxOf = (choice: Choice): string => `${mark(this.#checked.has(choice) ? "checked" : "unchecked")} `;
+    const { chosenCount, toggleHint, confirmHint, toggleAllHint, filterHint } = words();
+    const columns = columnFor("checked", "unchecked");
+    const [checked, unchecked] = [inColumn(mark("checked"), columns), inColumn(mark("unchecked"), columns)];
+    const boxOf = (choice: Choice): string => (this.#checked.has(choice) ? checked : unchecked);
     return drawPanel(
       {
         text: this.#text,
         // Checked choices can be scrolled or filtered out of sight, so their number is shown.
-        hint: `${this.#checked.size} chosen${limits ? `; pick ${limits}` : ""}`,
+        hint: chosenCount(this.#checked.size, limits),
         line: this.#filtered.query.isEmpty ? undefined : this.#filtered.query,
         body: (room) => this.#filtered.draw(room, boxOf),
-        keys: ["space toggle", "enter confirm", moveKeys(), "tab all", "type to filter"],
+        keys: [toggleHint, confirmHint, moveKeys(), toggleAllHint, filterHint],
         reason: this.#reason,
       },
       size,

@@ -1,11 +1,21 @@
 // Choices where no list can be drawn: they are printed, and a line names them by label or by number.
 
-import { harmless } from "../../../cells/harmless.js";
 import { quote } from "../../../checks/quote.js";
-import { stderrColors } from "../../../termcolor/colors.js";
+import { hanging } from "../../../screen/fit.js";
+import { words } from "../../../screen/messages.js";
+import { styled } from "../../../screen/theme.js";
 import type { Conversion } from "../../../values/conversion.js";
 import { accept } from "../verdict.js";
-import { type Choice, disabledReason, groupBy, noteOf, plainLabel } from "./choices.js";
+import {
+  type Choice,
+  disabledReason,
+  type Entry,
+  groupBy,
+  headingLines,
+  linesOf,
+  noteOf,
+  plainLabel,
+} from "./choices.js";
 
 type Finder = (text: string) => Choice | undefined;
 
@@ -35,24 +45,27 @@ function finderByLabelOrNumber(choices: readonly Choice[]): Finder {
 }
 
 function describeAnswers(choices: readonly Choice[]): string {
-  const labels = choices.length > MOST_LISTED_IN_ERROR ? "the labels" : choices.map(plainLabel).join(", ");
-  return `one of ${labels}${areNumbered(choices) ? `, or a number from 1 to ${choices.length}` : ""}`;
+  const { oneOf, oneOfTheLabels, orNumber } = words();
+  const labels = choices.length > MOST_LISTED_IN_ERROR ? oneOfTheLabels : oneOf(choices.map(plainLabel));
+  return areNumbered(choices) ? orNumber(labels, choices.length) : labels;
 }
 
-/** A line for each choice, to stand above the question. */
-export function listChoices(choices: readonly Choice[]): string {
+/** The lines of the choices and their headings, to stand above the question. */
+export function listChoices(choices: readonly Entry[]): string {
   const hasNumbers = areNumbered(choices);
-  const lines = choices.map((choice, index) => {
-    const note = noteOf(choice);
-    return `  ${hasNumbers ? `${index + 1})` : "-"} ${harmless(choice.label)}${note && `  ${stderrColors.dim(note)}`}\n`;
+  const lines = choices.flatMap((choice, index) => {
+    const note = styled("muted", noteOf(choice).join("\n"));
+    const text = linesOf(choice.label).join("\n") + (note && `  ${note}`);
+    const listed = hanging(`  ${hasNumbers ? `${index + 1})` : "-"} `, text.split("\n"));
+    return [...headingLines(choice, choices[index - 1]), listed];
   });
-  return lines.join("");
+  return `${lines.join("\n")}\n`;
 }
 
 export function acceptUnlessDisabled(choice: Choice): Conversion<Choice> {
-  if (!choice.disabled) return accept(choice);
-  const reason = typeof choice.disabled === "string" ? ` (${disabledReason(choice)})` : "";
-  return { reason: `${plainLabel(choice)} is not available${reason}` };
+  return choice.disabled
+    ? { reason: words().disabledChoice(plainLabel(choice), disabledReason(choice)) }
+    : accept(choice);
 }
 
 /** The choice that a line names. */
@@ -75,7 +88,7 @@ export function choicesInLine(choices: readonly Choice[], line: string): Convers
     const isBlank = part === "" && end === start + 1;
     if (!isBlank) {
       const choice = attempt();
-      if (!choice) return { reason: `${quote(part)} is not ${describeAnswers(choices)}` };
+      if (!choice) return { reason: words().noSuchChoice(quote(part), describeAnswers(choices)) };
       found.push(choice);
     }
     start = end;

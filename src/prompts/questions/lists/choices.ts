@@ -1,7 +1,9 @@
-import { harmless } from "../../../cells/harmless.js";
+import { harmless, harmlessLines } from "../../../cells/harmless.js";
 import { stripAnsi } from "../../../cells/width.js";
 import { invalidArgument } from "../../../checks/arguments.js";
-import { toText } from "../../../checks/quote.js";
+import { spellControls, toText } from "../../../checks/quote.js";
+import { words } from "../../../screen/messages.js";
+import { styled } from "../../../screen/theme.js";
 
 const MOST_NAMED = 8;
 
@@ -15,23 +17,67 @@ export interface Choice<Value = unknown> {
   readonly disabled?: boolean | string | undefined;
 }
 
+/** A title among choices, over those that follow it. It cannot be picked. */
+export interface ChoiceHeading {
+  readonly heading: string;
+}
+
 /** The value that a word or a {@link Choice} gives. */
-export type Chosen<Given> = Given extends Choice<infer Value> ? Value : Given;
+export type Chosen<Given> = Given extends Choice<infer Value> ? Value : Given extends ChoiceHeading ? never : Given;
+
+/** A choice as a list holds it. A heading is no entry, so nothing that counts, numbers or picks can meet one. */
+export interface Entry extends Choice {
+  /** The heading above it. All the entries under one share this object. */
+  readonly section?: ChoiceHeading | undefined;
+}
+
+/** An object with a label or a value is a choice, whatever other members it has. */
+function isHeading(given: string | Choice | ChoiceHeading): given is ChoiceHeading {
+  const { heading, label, value } = Object(given) as Partial<Choice & ChoiceHeading>;
+  return heading !== undefined && label === undefined && value === undefined;
+}
+
+function toEntry(it: string | Choice, section: ChoiceHeading | undefined): Entry {
+  if (typeof it !== "object") return { label: toText(it), value: it, section };
+  // Plain JavaScript may leave the label out. A value that is no object then serves as its own label.
+  const label = it?.label ?? (Object(it?.value) === it?.value ? undefined : (it?.value as string | undefined));
+  if (label === undefined) throw invalidArgument("A choice", "to be text or to have a label", it);
+  const description = toText(it.description ?? "");
+  return { label: toText(label), value: it.value, description, disabled: it.disabled, section };
+}
 
 /**
  * Checks and copies the choices. Lists tell choices apart by identity, so one that is given twice must become two
  * objects.
  */
-export function toChoices(subject: string, given: readonly (string | Choice)[], least: 0 | 1): Choice[] {
-  if (!Array.isArray(given) || given.length < least)
+export function toChoices(subject: string, given: readonly (string | Choice | ChoiceHeading)[], least: 0 | 1): Entry[] {
+  const entries: Entry[] = [];
+  let section: ChoiceHeading | undefined;
+  for (const it of Array.isArray(given) ? given : []) {
+    if (typeof it !== "object" || !isHeading(it)) entries.push(toEntry(it, section));
+    else if (typeof it.heading === "string") section = { heading: it.heading };
+    else throw invalidArgument('A "heading" among choices', "text", it.heading);
+  }
+  if (!Array.isArray(given) || entries.length < least)
     throw invalidArgument(subject, least ? "a list of one or more choices" : "a list of choices", given);
-  return Array.from(given, (it: string | Choice): Choice => {
-    if (typeof it !== "object") return { label: toText(it), value: it };
-    // Plain JavaScript may leave the label out. A value that is no object then serves as its own label.
-    const label = it?.label ?? (Object(it?.value) === it?.value ? undefined : (it?.value as string | undefined));
-    if (label === undefined) throw invalidArgument("A choice", "to be text or to have a label", it);
-    return { label: toText(label), value: it.value, description: toText(it.description ?? ""), disabled: it.disabled };
-  });
+  return entries;
+}
+
+/** The heading to show above an entry: its own, unless the entry before it stands under the same. */
+export function headingLines({ section }: Entry, before: Entry | undefined): string[] {
+  return section && section !== before?.section ? linesOf(section.heading).map((line) => styled("title", line)) : [];
+}
+
+/** The harmless lines of a label, a description or a heading. */
+export function linesOf(text: string): string[] {
+  if (!text.includes("\n")) return [harmless(text)];
+  // No row would show a last line end, and a file's name with one would pass for the name without it.
+  return harmlessLines(text.replace(/\r?\n$/, spellControls));
+}
+
+/** Such a text on one line, as an answer shows it. */
+export function oneLine(text: string): string {
+  return linesOf(text).join(" ");
 }
 
 /** The label as a person reads and types it. */
@@ -39,25 +85,28 @@ export function plainLabel({ label }: Choice): string {
   return plainText(label);
 }
 
-/** A text without styles, and with its control characters spelled out. */
+/** A text on one line, without styles, and with its control characters spelled out. */
 export function plainText(text: string): string {
-  return /[^ -~]/.test(text) ? stripAnsi(harmless(text)) : text;
+  return /[^ -~]/.test(text) ? stripAnsi(oneLine(text)) : text;
 }
 
-export function disabledReason({ disabled }: Choice): string {
-  return typeof disabled === "string" ? harmless(disabled) : "not available";
+/** The reason that a disabled choice gives, if any. */
+export function disabledReason({ disabled }: Choice): string | undefined {
+  return typeof disabled === "string" ? harmless(disabled) : undefined;
 }
 
-/** What stands beside a label: the description, or why the choice is disabled. */
-export function noteOf(choice: Choice): string {
-  return choice.disabled ? `(${disabledReason(choice)})` : harmless(choice.description ?? "");
+/** The lines beside a label: the description, or why the choice is disabled. */
+export function noteOf(choice: Choice): string[] {
+  if (choice.disabled) return [`(${disabledReason(choice) ?? words().notAvailable})`];
+  return choice.description ? linesOf(choice.description.trimEnd()) : [];
 }
 
 /** The first few labels on one line, and how many more there are. */
 export function summarize(choices: readonly Choice[]): string {
-  const named = choices.slice(0, MOST_NAMED).map(({ label }) => harmless(label));
+  if (choices.length === 0) return words().noneChosen;
+  const named = choices.slice(0, MOST_NAMED).map(({ label }) => oneLine(label));
   const rest = choices.length - named.length;
-  return choices.length === 0 ? "none" : named.join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+  return rest > 0 ? words().moreLabels(named.join(", "), rest) : named.join(", ");
 }
 
 export function groupBy<Key>(choices: readonly Choice[], keyOf: (choice: Choice) => Key): Map<Key, Choice[]> {

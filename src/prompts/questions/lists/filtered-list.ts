@@ -1,6 +1,7 @@
+import { words } from "../../../screen/messages.js";
 import type { Key, Size } from "../../../screen/widget.js";
 import { LineEditor } from "../line-editor.js";
-import { createFilter, labelStartsWith } from "./choice-filter.js";
+import { createFilter, type Filter, labelStartsWith } from "./choice-filter.js";
 import { ChoiceList, drawNotice } from "./choice-list.js";
 import type { Choice } from "./choices.js";
 
@@ -9,7 +10,7 @@ export class FilteredList {
   readonly query = new LineEditor();
   readonly list = new ChoiceList();
   readonly #start: Choice | undefined;
-  readonly #filter: (query: string) => readonly Choice[];
+  readonly #filter: Filter;
 
   constructor(choices: readonly Choice[], start?: Choice) {
     this.#start = start;
@@ -21,7 +22,7 @@ export class FilteredList {
     const { query, list } = this;
     if (key.name === "escape") {
       query.clear();
-      list.show(this.#filter(""), list.current ?? this.#start);
+      list.show(this.#filter("").matches, list.current ?? this.#start);
     } else if (!list.press(key)) this.#edit(key);
   }
 
@@ -32,7 +33,9 @@ export class FilteredList {
     const text = query.text.trim();
     if (text === "") query.clear();
     // A space changes no match, so the pointer stays where the person has put it.
-    if (text !== before) list.show(this.#filter(text), text === "" ? this.#start : undefined);
+    if (text === before) return;
+    const { matches, closest } = this.#filter(text);
+    list.show(matches, text === "" ? this.#start : closest);
   }
 
   /**
@@ -41,7 +44,8 @@ export class FilteredList {
    */
   stepByInitial(letter: string): boolean {
     const { query, list } = this;
-    if (query.text !== letter || !/^\p{L}$/u.test(letter) || this.#filter(letter + letter).length > 0) return false;
+    if (query.text !== letter || !/^\p{L}$/u.test(letter) || this.#filter(letter + letter).matches.length > 0)
+      return false;
     const starting = list.shown.filter((choice) => !choice.disabled && labelStartsWith(choice, letter));
     if (starting.length === 0) return false;
     list.pointAt(starting[(starting.indexOf(list.current as Choice) + 1) % starting.length] as Choice);
@@ -49,6 +53,6 @@ export class FilteredList {
   }
 
   draw(room: Size, boxOf?: (choice: Choice) => string): string[] {
-    return this.list.shown.length === 0 ? drawNotice("Nothing matches", room) : this.list.draw(room, boxOf);
+    return this.list.shown.length === 0 ? drawNotice(words().nothingMatches, room) : this.list.draw(room, boxOf);
   }
 }

@@ -1,12 +1,13 @@
 import { stripAnsi } from "../../../cells/width.js";
 import { checkOptions, checkWholeNumber, invalidArgument } from "../../../checks/arguments.js";
+import { words } from "../../../screen/messages.js";
 import type { Conversion } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
+import type { PromptOptions } from "../../settings/settings.js";
 import { askQuestion } from "../ask-question.js";
-import type { PromptOptions } from "../settings.js";
 import { accept } from "../verdict.js";
 import { Checklist } from "./checklist.js";
-import { type Choice, type Chosen, summarize, toChoices } from "./choices.js";
+import { type Choice, type ChoiceHeading, type Chosen, summarize, toChoices } from "./choices.js";
 import { acceptUnlessDisabled, choicesInLine, listChoices } from "./choices-by-line.js";
 import { finderByValue } from "./choices-by-value.js";
 
@@ -32,15 +33,17 @@ function presetOf(choices: readonly Choice[], values: readonly unknown[]): Set<C
   );
 }
 
-/** The limit that `count` breaks, such as "at least 2 choices". */
-function describeBrokenLimit(min: number, max: number, count: number): string {
-  const limit = count < min ? min : max;
-  return `${min === max ? "exactly" : count < min ? "at least" : "at most"} ${limit} choice${limit === 1 ? "" : "s"}`;
+function describeLimits(min: number, max: number): string | undefined {
+  return min === 0 && max === Infinity
+    ? undefined
+    : words().limits(min || undefined, max === Infinity ? undefined : max);
 }
 
-function describeLimits(min: number, max: number): string | undefined {
-  if (max === Infinity) return min > 0 ? `at least ${min}` : undefined;
-  return min === max ? `exactly ${max}` : min > 0 ? `${min} to ${max}` : `at most ${max}`;
+/** The limit that `count` breaks, such as "at least 2 choices". */
+function describeBrokenLimit(min: number, max: number, count: number): string {
+  const { choiceCount, limits } = words();
+  if (min === max) return choiceCount(limits(min, max), min);
+  return count < min ? choiceCount(limits(min, undefined), min) : choiceCount(limits(undefined, max), max);
 }
 
 /**
@@ -49,7 +52,7 @@ function describeLimits(min: number, max: number): string | undefined {
  *
  * @example await multiselect("Features?", ["lint", "test"], { default: ["lint"], min: 1 })
  */
-export async function multiselect<const Given extends string | Choice>(
+export async function multiselect<const Given extends string | Choice | ChoiceHeading>(
   question: string,
   choices: readonly Given[],
   options: MultiselectOptions<NoInference<Chosen<Given>>> = {},
@@ -77,7 +80,7 @@ export async function multiselect<const Given extends string | Choice>(
   const chosen = await askQuestion(
     {
       text: question,
-      hint: preset ? stripAnsi(summarize([...preset])) : `${limits ?? "any"}, with commas`,
+      hint: preset ? stripAnsi(summarize([...preset])) : words().withCommas(limits),
       listing: () => listChoices(all),
       fallback: preset && (() => judge(preset)),
       convert,

@@ -1,10 +1,11 @@
-import { harmless } from "../../../cells/harmless.js";
+import { afterPause } from "../../../host/terminal/pending-events.js";
+import { words } from "../../../screen/messages.js";
 import type { Controls, Ending, Key, Size, View, Widget } from "../../../screen/widget.js";
 import { LineEditor } from "../line-editor.js";
 import { drawPanel, drawRecord } from "../panel.js";
 import { type Answer, accept, atEndOfInput, refusalOf } from "../verdict.js";
 import { ChoiceList, drawNotice, moveKeys } from "./choice-list.js";
-import type { Choice } from "./choices.js";
+import { type Choice, oneLine } from "./choices.js";
 import { soleResult } from "./choices-by-line.js";
 import { finderByValue } from "./choices-by-value.js";
 
@@ -21,7 +22,7 @@ export class SearchMenu implements Widget<Answer<Choice>> {
   #controls!: Controls<Answer<Choice>>;
   /** The search for the current query, while its results are awaited. Those of any earlier one are dropped. */
   #request: AbortController | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stopTimer: (() => void) | undefined;
   #reason: string | undefined;
   /** The choice that stands for the default in the list, while nothing is typed. */
   #start: Choice | undefined;
@@ -79,7 +80,7 @@ export class SearchMenu implements Widget<Answer<Choice>> {
   }
 
   #dropRequest(): void {
-    clearTimeout(this.#timer);
+    this.#stopTimer?.();
     this.#request?.abort();
   }
 
@@ -97,11 +98,11 @@ export class SearchMenu implements Widget<Answer<Choice>> {
         if (!request.signal.aborted) this.#receive(text, choices, reason);
       };
       this.#find(text, request.signal)
-        .then(ifLatest, (error) => ifLatest([], refusalOf(error).reason || "The search failed"))
+        .then(ifLatest, (error) => ifLatest([], refusalOf(error).reason || words().searchFailed))
         .catch(this.#controls.fail);
     };
     if (delay === 0) start();
-    else this.#timer = setTimeout(start, delay);
+    else this.#stopTimer = afterPause(delay, start);
   }
 
   #receive(query: string, choices: Choice[], reason: string | undefined): void {
@@ -120,20 +121,20 @@ export class SearchMenu implements Widget<Answer<Choice>> {
 
   /** What is said while there are no results. */
   #notice(): string {
-    if (this.isBusy) return "Searching";
-    if (this.#reason !== undefined) return "Press enter to try again";
-    return this.#query.isEmpty ? "Type to search" : "Nothing matches";
+    if (this.isBusy) return words().searching;
+    if (this.#reason !== undefined) return words().searchAgain;
+    return this.#query.isEmpty ? words().typeToSearch : words().nothingMatches;
   }
 
   view(size: Size): View {
     const { isBusy } = this;
     const body = (room: Size): string[] =>
       this.#list.shown.length > 0 ? this.#list.draw(room) : drawNotice(this.#notice(), room);
-    const keys = [moveKeys(), "enter pick", "type to search"];
+    const keys = [moveKeys(), words().pickHint, words().searchHint];
     return drawPanel({ text: this.#text, line: this.#query, body, keys, reason: this.#reason, isBusy }, size);
   }
 
   record(answer: Answer<Choice> | null, size: Size): string {
-    return drawRecord(this.#text, answer ? harmless(answer.value.label) : undefined, size);
+    return drawRecord(this.#text, answer ? oneLine(answer.value.label) : undefined, size);
   }
 }

@@ -1,11 +1,12 @@
 import { checkOptions, invalidArgument } from "../../../checks/arguments.js";
+import { words } from "../../../screen/messages.js";
 import type { Conversion } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
 import { readableValue } from "../../../values/readable-value.js";
 import { askQuestion } from "../ask-question.js";
 import { callForQuestion } from "../turns.js";
 import { accept, judgeCall } from "../verdict.js";
-import { type Choice, type Chosen, plainText, summarize, toChoices } from "./choices.js";
+import { type Choice, type ChoiceHeading, type Chosen, plainText, summarize, toChoices } from "./choices.js";
 import { acceptUnlessDisabled, soleResult } from "./choices-by-line.js";
 import { SearchMenu } from "./search-menu.js";
 import type { SelectOptions } from "./select.js";
@@ -13,7 +14,7 @@ import type { SelectOptions } from "./select.js";
 function judgeResults(results: readonly Choice[], query: string): Conversion<Choice> {
   const sole = soleResult(results, query);
   if (sole) return acceptUnlessDisabled(sole);
-  return { reason: results.length === 0 ? "nothing matches" : `it matches ${plainText(summarize(results))}` };
+  return { reason: results.length === 0 ? words().noResult : words().severalResults(plainText(summarize(results))) };
 }
 
 /**
@@ -22,7 +23,7 @@ function judgeResults(results: readonly Choice[], query: string): Conversion<Cho
  *
  * @example await search("Package?", (text) => names.filter((name) => name.includes(text)))
  */
-export async function search<const Given extends string | Choice>(
+export async function search<const Given extends string | Choice | ChoiceHeading>(
   question: string,
   source: (text: string, context: { readonly signal: AbortSignal }) => readonly Given[] | PromiseLike<readonly Given[]>,
   options: SelectOptions<NoInference<Chosen<Given>>> = {},
@@ -32,7 +33,7 @@ export async function search<const Given extends string | Choice>(
   const find = async (text: string, signal: AbortSignal): Promise<Choice[]> =>
     toChoices("The result of a search", await callForQuestion(() => source(text, { signal })), 0);
   const { default: value } = options;
-  const preset = value === undefined ? undefined : { label: readableValue(value) || "default", value };
+  const preset = value === undefined ? undefined : { label: readableValue(value) || words().defaultChoice, value };
   const chosen = await askQuestion<Choice>(
     {
       text: question,

@@ -1,13 +1,13 @@
-import { harmless } from "../../../cells/harmless.js";
 import { invalidArgument } from "../../../checks/arguments.js";
+import { words } from "../../../screen/messages.js";
 import type { Ending, Key, Size, View, Widget } from "../../../screen/widget.js";
 import type { NoInference } from "../../../values/no-inference.js";
+import type { PromptOptions } from "../../settings/settings.js";
 import { askQuestion } from "../ask-question.js";
 import { drawPanel, drawRecord } from "../panel.js";
-import type { PromptOptions } from "../settings.js";
 import { type Answer, accept, atEndOfInput } from "../verdict.js";
 import { moveKeys } from "./choice-list.js";
-import { type Choice, type Chosen, plainLabel, toChoices } from "./choices.js";
+import { type Choice, type ChoiceHeading, type Chosen, oneLine, plainLabel, toChoices } from "./choices.js";
 import { choiceInLine, listChoices } from "./choices-by-line.js";
 import { finderByValue } from "./choices-by-value.js";
 import { FilteredList } from "./filtered-list.js";
@@ -59,13 +59,13 @@ class Menu implements Widget<Answer<Choice>> {
   }
 
   view(size: Size): View {
-    const keys = [moveKeys(), "enter pick", "type to filter"];
+    const keys = [moveKeys(), words().pickHint, words().filterHint];
     const line = this.#filtered.query.isEmpty ? undefined : this.#filtered.query;
     return drawPanel({ text: this.#text, line, body: (room) => this.#filtered.draw(room), keys }, size);
   }
 
   record(answer: Answer<Choice> | null, size: Size): string {
-    return drawRecord(this.#text, answer ? harmless(answer.value.label) : undefined, size);
+    return drawRecord(this.#text, answer ? oneLine(answer.value.label) : undefined, size);
   }
 }
 
@@ -74,7 +74,7 @@ class Menu implements Widget<Answer<Choice>> {
  *
  * @example await select("Level?", ["debug", "info"], { default: "info" })
  */
-export async function select<const Given extends string | Choice>(
+export async function select<const Given extends string | Choice | ChoiceHeading>(
   question: string,
   choices: readonly Given[],
   options: SelectOptions<NoInference<Chosen<Given>>> = {},

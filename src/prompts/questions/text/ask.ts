@@ -1,19 +1,14 @@
 import { invalidArgument } from "../../../checks/arguments.js";
-import {
-  convert,
-  toValueType,
-  VALUE_MESSAGES,
-  type ValueOf,
-  type ValueParser,
-  type ValueType,
-} from "../../../values/conversion.js";
+import { words } from "../../../screen/messages.js";
+import { convert, toValueType, type ValueOf, type ValueParser, type ValueType } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
 import { asTyped } from "../../../values/readable-value.js";
+import type { PromptOptions } from "../../settings/settings.js";
 import { askQuestion } from "../ask-question.js";
 import type { Question } from "../question.js";
-import type { PromptOptions } from "../settings.js";
 import { callForQuestion } from "../turns.js";
 import { accept, judgeCall, type Verdict } from "../verdict.js";
+import { type Complete, completerOf } from "./completers.js";
 import { TextField } from "./text-field.js";
 import { type Checked, checkText, validatorOf } from "./text-options.js";
 
@@ -30,6 +25,8 @@ export interface AskOptions<Parser extends ValueParser = ValueType<string>>
   readonly default?: NoInference<ValueOf<Parser> | Awaited<ValueOf<Parser>>> | undefined;
   /** Text that is already typed, ready to be edited. */
   readonly initial?: string | undefined;
+  /** What Tab offers: paths, or the candidates that a function gives. The default is paths for a `filePath()`. */
+  readonly complete?: Complete | undefined;
 }
 
 /** The option `type` as a function that gives a verdict. */
@@ -39,7 +36,7 @@ function converterOf(parser: ValueParser): (text: string) => Verdict<unknown> {
     throw invalidArgument('The option "type"', "a value type such as integer(), a function or a schema", parser);
   if ("~convert" in parser) {
     const keepsSpaces = type.kind === "string" || type.kind === "value";
-    return (text) => convert(type, keepsSpaces ? text : text.trim(), VALUE_MESSAGES);
+    return (text) => convert(type, keepsSpaces ? text : text.trim(), words());
   }
   if (!("~standard" in parser)) return (text) => judgeCall(() => callForQuestion(() => parser(text)), accept);
   // A value type cannot wait for a schema, so the result is awaited here and handed to a schema that gives it at once.
@@ -48,7 +45,7 @@ function converterOf(parser: ValueParser): (text: string) => Verdict<unknown> {
   return (text) =>
     judgeCall(
       () => callForQuestion(() => parser["~standard"].validate(text)),
-      (result) => convert(typeGiving(result), text, VALUE_MESSAGES),
+      (result) => convert(typeGiving(result), text, words()),
     );
 }
 
@@ -65,6 +62,7 @@ export async function ask<Parser extends ValueParser = ValueType<string>>(
   checkText("initial", initial);
   const toValue = type === undefined || type === null ? accept<unknown> : converterOf(type);
   const valueType = type && toValueType(type);
+  const completer = completerOf(options.complete, valueType);
   const validate = validatorOf(options as Checked<unknown>);
   const asked: Question<unknown> = {
     text: question,
@@ -80,5 +78,5 @@ export async function ask<Parser extends ValueParser = ValueType<string>>(
         (outcome) => ("value" in outcome ? validate(outcome.value) : outcome),
       ),
   };
-  return askQuestion(asked, () => new TextField(asked), options) as Promise<ValueOf<Parser>>;
+  return askQuestion(asked, () => new TextField(asked, { completer }), options) as Promise<ValueOf<Parser>>;
 }

@@ -1,3 +1,4 @@
+import { afterPause } from "../../../host/terminal/pending-events.js";
 import type { Controls, Ending } from "../../../screen/widget.js";
 import type { Conversion } from "../../../values/conversion.js";
 import { type Answer, reasonFor, type Verdict } from "../verdict.js";
@@ -14,7 +15,7 @@ export class Checker<Value> {
   #isAsynchronous = false;
   /** Counts checks, so that the result of an older one is ignored. */
   #round = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #stopTimer: (() => void) | undefined;
 
   constructor(controls: Controls<Answer<Value>>) {
     this.#controls = controls;
@@ -60,13 +61,11 @@ export class Checker<Value> {
       if (verdict instanceof Promise) verdict.then(show).then(this.#controls.redraw, this.#controls.fail);
       else show(verdict);
     };
-    clearTimeout(this.#timer);
+    this.#stopTimer?.();
     if (!this.#isAsynchronous) run();
     else {
-      this.#timer = setTimeout(
-        () => Promise.resolve().then(run).then(this.#controls.redraw, this.#controls.fail),
-        PAUSE_MS,
-      );
+      const { redraw, fail } = this.#controls;
+      this.#stopTimer = afterPause(PAUSE_MS, () => void Promise.resolve().then(run).then(redraw, fail));
     }
   }
 
@@ -74,6 +73,6 @@ export class Checker<Value> {
   reset(): void {
     this.reason = undefined;
     this.#round++;
-    clearTimeout(this.#timer);
+    this.#stopTimer?.();
   }
 }

@@ -1,8 +1,8 @@
-import { checkOptions, invalidArgument } from "../../../checks/arguments.js";
+import { checkOptions, checkSwitch, invalidArgument } from "../../../checks/arguments.js";
+import type { PromptOptions } from "../../settings/settings.js";
 import { askQuestion } from "../ask-question.js";
 import { firstLineOf } from "../panel.js";
 import type { Question } from "../question.js";
-import type { PromptOptions } from "../settings.js";
 import { EditorLauncher } from "./editor-launcher.js";
 import { type Checked, checkText, validatorOf } from "./text-options.js";
 
@@ -14,6 +14,8 @@ export interface EditorOptions extends PromptOptions, Checked<string> {
   readonly default?: string | undefined;
   /** Ends the file's name, so that the editor knows its syntax. The default is `".txt"`. */
   readonly extension?: string | undefined;
+  /** Refuses to take the text if the editor was left without saving, as by `:q!`. */
+  readonly requireSave?: boolean | undefined;
 }
 
 /**
@@ -23,7 +25,8 @@ export interface EditorOptions extends PromptOptions, Checked<string> {
  */
 export async function editor(question: string, options: EditorOptions = {}): Promise<string> {
   checkOptions("editor", options);
-  const { initial = "", default: preset, extension = ".txt" } = options;
+  const { initial = "", default: preset, extension = ".txt", requireSave = false } = options;
+  checkSwitch('The option "requireSave"', requireSave);
   checkText("initial", initial);
   checkText("default", preset);
   if (typeof extension !== "string" || !/^[\w.+-]{0,32}$/.test(extension))
@@ -39,5 +42,5 @@ export async function editor(question: string, options: EditorOptions = {}): Pro
     convert: validate,
   };
   const name = `answer${/^\w/.test(extension) ? "." : ""}${extension}`;
-  return askQuestion(asked, (settings) => new EditorLauncher(asked, { name, initial }, settings), options);
+  return askQuestion(asked, (settings) => new EditorLauncher(asked, { name, initial, requireSave }, settings), options);
 }

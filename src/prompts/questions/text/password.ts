@@ -3,12 +3,13 @@ import { invalidArgument } from "../../../checks/arguments.js";
 import { redact } from "../../../checks/redact.js";
 import { sanitize } from "../../../checks/text-argument.js";
 import { runWidget } from "../../../screen/asking/run-widget.js";
+import { words } from "../../../screen/messages.js";
 import type { Widget } from "../../../screen/widget.js";
 import type { Conversion } from "../../../values/conversion.js";
+import type { PromptOptions } from "../../settings/settings.js";
 import { askQuestion } from "../ask-question.js";
 import { LineEditor } from "../line-editor.js";
 import type { Question } from "../question.js";
-import type { PromptOptions } from "../settings.js";
 import { judgeCall } from "../verdict.js";
 import { TextField } from "./text-field.js";
 import { type Checked, validatorOf } from "./text-options.js";
@@ -18,8 +19,6 @@ export interface PasswordOptions extends PromptOptions, Checked<string> {
   /** Shown for each character, such as `"*"`. By default nothing is shown. */
   readonly mask?: string | undefined;
 }
-
-const SEVERAL_LINES = { reason: "A secret must be one line, but the paste has several" };
 
 /** Reads a line with no echo, where nothing can be drawn. */
 function hiddenLine(prompt: string): Widget<string> {
@@ -65,11 +64,11 @@ export async function password(question: string, options: PasswordOptions = {}):
     fallback: undefined,
     convert: (secret) =>
       secret.includes("\n")
-        ? SEVERAL_LINES
+        ? { reason: words().secretOfSeveralLines }
         : judgeCall(
             () => validate(secret),
             (outcome) => withoutSecret(outcome, secret),
           ),
   };
-  return askQuestion(asked, () => new TextField(asked, mask), options);
+  return askQuestion(asked, () => new TextField(asked, { mask }), options);
 }

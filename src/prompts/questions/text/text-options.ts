@@ -2,7 +2,8 @@
 
 import { harmless } from "../../../cells/harmless.js";
 import { invalidArgument } from "../../../checks/arguments.js";
-import { type Conversion, VALUE_MESSAGES } from "../../../values/conversion.js";
+import { words } from "../../../screen/messages.js";
+import type { Conversion } from "../../../values/conversion.js";
 import { callForQuestion } from "../turns.js";
 import { accept, judgeCall, type Verdict } from "../verdict.js";
 
@@ -32,7 +33,7 @@ export function validatorOf<Value>({ validate }: Checked<Value>): (value: Value)
       (returned: unknown): Conversion<Value> => {
         // An error is truthy, so one that is returned in place of thrown would accept the answer.
         if (returned instanceof Error) throw returned;
-        if (!returned) return { expected: VALUE_MESSAGES.validValue };
+        if (!returned) return { expected: words().validValue };
         return typeof returned === "string" ? { reason: harmless(returned) } : accept(value);
       },
     );

@@ -1,0 +1,113 @@
+// The marks and styles of questions, bars, tasks and `log`. Each mark differs in shape, so none relies on colour.
+
+import { width } from "../cells/width.js";
+import { variable } from "../host/process/environment.js";
+import { sessionSettings } from "../host/process/session.js";
+import { hasWindowsConsole } from "../host/terminal/inspect.js";
+import { stderrColors } from "../termcolor/colors.js";
+
+type Paint = (text: string) => string;
+
+export const STYLES = {
+  accent: (text) => stderrColors.cyan(text),
+  success: (text) => stderrColors.green(text),
+  warning: (text) => stderrColors.yellow(text),
+  error: (text) => stderrColors.red(text),
+  muted: (text) => stderrColors.dim(text),
+  title: (text) => stderrColors.bold(text),
+  answer: (text) => stderrColors.cyan(text),
+  // A label's own colour would hide the highlight, so a styled label is underlined too.
+  highlight: (text) => (text.includes("\x1b") ? stderrColors.cyan.bold.underline : stderrColors.cyan.bold)(text),
+} satisfies Record<string, Paint>;
+
+export type StyleRole = keyof typeof STYLES;
+
+/** The Unicode form, the ASCII form and the style of each mark. */
+export const MARKS = {
+  question: ["◆", "?", "accent"],
+  heading: ["▌", "=", "accent"],
+  info: ["•", "i", "accent"],
+  done: ["✔", "+", "success"],
+  failed: ["✖", "x", "error"],
+  warning: ["▲", "!", "warning"],
+  skipped: ["↓", "-", "warning"],
+  cancelled: ["■", "#", "error"],
+  waiting: ["◌", ".", "muted"],
+  pointer: ["❯", ">", "accent"],
+  disabled: ["-", "-", "muted"],
+  chosen: ["●", "(*)", "success"],
+  unchosen: ["○", "( )", "muted"],
+  checked: ["◼", "[x]", "success"],
+  unchecked: ["◻", "[ ]", "muted"],
+  rail: ["│", "|", "accent"],
+  railEnd: ["└", "`", "accent"],
+  separator: ["·", "-", "muted"],
+  ellipsis: ["…", "...", "muted"],
+  up: ["↑", "^", "muted"],
+  down: ["↓", "v", "muted"],
+  filled: ["█", "#", "accent"],
+  unfilled: ["░", "-", "muted"],
+} as const;
+
+export type MarkName = keyof typeof MARKS;
+
+const SPINNER = ["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"];
+const ASCII_SPINNER = ["|", "/", "-", "\\"];
+
+/** The look of questions, bars, tasks and `log`. Whatever it leaves out stays as it is. */
+export interface Theme {
+  /** Each is one line of any width, and can have styles of its own. */
+  readonly marks?: { readonly [Name in MarkName]?: string | undefined } | undefined;
+  /** Each adds a style to a text, as `stderrColors.magenta` does. */
+  readonly styles?: { readonly [Role in StyleRole]?: Paint | undefined } | undefined;
+  /** The frames of the spinner. */
+  readonly spinner?: readonly string[] | undefined;
+}
+
+/** What `configurePrompts` has set and checked. */
+export const configuredTheme = /* @__PURE__ */ sessionSettings<Theme>("prompt-theme.1");
+
+/** The time between two frames of a spinner or a bar. */
+export const TICK_MS = 100;
+
+/** Whether the terminal's encoding and font can be trusted to show the Unicode forms. */
+export function showsUnicode(): boolean {
+  // The fonts of the old Windows console and of the Linux console lack most of them.
+  if (hasWindowsConsole())
+    return ["WT_SESSION", "TERM_PROGRAM", "ConEmuPID", "TERMINAL_EMULATOR", "TERM"].some(variable);
+  if (/^(linux|dumb|vt\d+)$/.test(variable("TERM") ?? "")) return false;
+  // A container names no locale, and is nearly always seen through a terminal that takes UTF-8.
+  const locale = variable("LC_ALL") || variable("LC_CTYPE") || variable("LANG");
+  return !locale || /utf-?8/i.test(locale);
+}
+
+export function styled(role: StyleRole, text: string): string {
+  return (configuredTheme.get()?.styles?.[role] ?? STYLES[role])(text);
+}
+
+/** A mark without the style of its role. */
+export function glyph(name: MarkName, isUnicode: boolean = showsUnicode()): string {
+  return configuredTheme.get()?.marks?.[name] ?? MARKS[name][isUnicode ? 0 : 1];
+}
+
+export function mark(name: MarkName, role: StyleRole = MARKS[name][2]): string {
+  return styled(role, glyph(name));
+}
+
+function spinnerFrames(isUnicode: boolean): readonly string[] {
+  return configuredTheme.get()?.spinner ?? (isUnicode ? SPINNER : ASCII_SPINNER);
+}
+
+/** The spinner as it stands at this moment. All spinners turn together. */
+export function spinner(): string {
+  const frames = spinnerFrames(showsUnicode());
+  return styled("accent", frames[Math.floor(performance.now() / TICK_MS) % frames.length] as string);
+}
+
+/** The width of a column in which any of these can stand, with the space after it. */
+export function columnFor(...names: (MarkName | "spinner")[]): number {
+  const isUnicode = showsUnicode();
+  const marks = names.flatMap((name) => (name === "spinner" ? spinnerFrames(isUnicode) : glyph(name, isUnicode)));
+  const widest = marks.reduce((most, each) => Math.max(most, width(each)), 0);
+  return widest === 0 ? 0 : widest + 1;
+}
