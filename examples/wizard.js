@@ -5,7 +5,7 @@ import { access } from "node:fs/promises";
 import { command, filePath, flag, isMain, run, writeLine } from "ttykit";
 import { ask, configurePrompts, confirm, log, multiselect, password, search, select } from "ttykit/prompts";
 
-const ENGLISH = {
+export const ENGLISH = {
   title: "Create a project",
   name: "Project name?",
   badName: "Use small letters, digits and hyphens",

@@ -7,7 +7,12 @@ import { createTerminal, start } from "./terminal.js";
 const examples = fileURLToPath(new URL("../examples", import.meta.url));
 
 /** The wizard's turns: what the screen shows, and the keys that are typed then. */
-const TO_TOOLS = [[/my-app/, "\r"], [/Template\?/, "\r"], [/Tools\?/, " \x1b[B\x1b[B"], [/❯ ◻ Tests[\s\S]*filter/]];
+const TO_TEMPLATE = [
+  [/my-app/, "\r"],
+  [/folder\?/, "\r"],
+];
+const TO_TOOLS = [...TO_TEMPLATE, [/Template\?/, "\r"], [/Tools\?/, " \x1b[B\x1b[B"], [/❯ ◻ Tests[\s\S]*filter/]];
+const TO_LICENCE = [...TO_TOOLS.slice(0, -1), [/❯ ◻ Tests/, " \r"]];
 const wizard = (...turns) => ({ typed: "create", file: "wizard.js", turns });
 
 /** Each picture has panes side by side, and each pane has commands. One with `turns` is stopped after the last. */
@@ -25,28 +30,22 @@ const PICTURES = {
     ],
   },
   "wizard.svg": {
-    title: "A wizard at four moments: a refused name, a list, a search and a confirmation",
+    title: "A wizard at four moments: a refused name, a list with headings, a search and its end",
     columns: 52,
     panes: [
-      [wizard([/my-app/, "\x17My App\r"], [/hyphens/]), wizard(TO_TOOLS[0], [/Desktop[\s\S]*filter/])],
+      [wizard([/my-app/, "My App\r"], [/hyphens/]), wizard(...TO_TEMPLATE, [/Desktop[\s\S]*filter/])],
       [
-        wizard(...TO_TOOLS.slice(0, 3), [/❯ ◻ Tests/, " \r"], [/❯ MIT/, "bsd"], [/◆ Licence\? bsd\n.*❯ BSD/]),
-        wizard(
-          ...TO_TOOLS.slice(0, 3),
-          [/❯ ◻ Tests/, " \r"],
-          [/❯ MIT/, "\r"],
-          [/token/, "secret\r"],
-          [/Yes[\s\S]*confirm/],
-        ),
+        wizard(...TO_LICENCE, [/❯ MIT/, "bsd"], [/◆ Licence\? bsd\n.*❯ BSD/]),
+        wizard(...TO_LICENCE, [/❯ MIT/, "\r"], [/token/, "secret\r"], [/Yes[\s\S]*confirm/, "\r"], [/is ready/]),
       ],
     ],
   },
   "tasks.svg": {
-    title: "A task list, while it runs and when it has ended",
+    title: "Two chains of tasks, while they run and after one has failed",
     columns: 52,
     panes: [
-      [{ typed: "release", file: "tasks.js", turns: [[/Scripts.*pay\.js[\s\S]*Unit.*test\.js[\s\S]*Build/]] }],
-      [{ typed: "release", file: "tasks.js" }],
+      [{ typed: "release", file: "tasks.js", turns: [[/Test.*app\.test\.js[\s\S]*print\.min[\s\S]*Translate/]] }],
+      [{ typed: "release --fail", file: "tasks.js" }],
     ],
   },
 };

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createTerminal, start } from "../terminal.js";
 
-const FRAME_MS = 50;
+const FRAME_MS = 30;
 const RUNS = 5;
 const runtime = process.argv.length > 2 ? process.argv.slice(2) : [process.execPath];
 
@@ -16,6 +16,13 @@ const STEPS = {
     ["End", "\x1b[F", /❯ package-99999-/],
     ["a letter that all 100,000 match", "e", /\? e\n.*❯ package-0-/],
     ["a second word, that 40,951 match", " 7", /\? e 7\n.*❯ package-7-/],
+    ["Backspace", "\x7f", /❯ package-0-/],
+  ],
+  "select with headings": [
+    ["Down", "\x1b[B", /❯ package-1-/],
+    ["End", "\x1b[F", /❯ package-99999-/],
+    ["a letter that all 100,000 match", "e", /\? e\n.*Group 0 *\n.*❯ package-0-/],
+    ["a second word, that 40,951 match", " 7", /\? e 7\n.*Group 0 *\n.*❯ package-7-/],
     ["Backspace", "\x7f", /❯ package-0-/],
   ],
   multiselect: [
@@ -31,8 +38,10 @@ writeFileSync(
   program,
   `import * as prompts from ${JSON.stringify(new URL("../../dist/prompts.js", import.meta.url))};
   const choices = Array.from({ length: 100_000 }, (_, n) => "package-" + n + (n % 10 ? "-utils" : "-café"));
+  const [question, hasHeadings] = process.argv[2].split(" ");
+  const list = hasHeadings ? choices.flatMap((it, n) => (n % 10 ? it : [{ heading: "Group " + n / 10 }, it])) : choices;
   console.error("ready");
-  await prompts[process.argv[2]]("Which?", choices);`,
+  await prompts[question]("Which?", list);`,
 );
 
 /** Each run is a new process, so no key profits from an earlier one of its kind. */
@@ -66,7 +75,7 @@ try {
       const [median, slowest] = [times[RUNS >> 1], times.at(-1)];
       const target = index === 0 ? "" : `${FRAME_MS} ms${median > FRAME_MS ? ", missed" : ""}`;
       const cells = [`${median.toFixed(1)} ms`, `${slowest.toFixed(1)} ms`, runs[0][index].bytes, target];
-      console.log(`| \`${question}\`: ${name} | ${cells.join(" | ")} |`);
+      console.log(`| ${question.replace(/\w+/, "`$&`")}: ${name} | ${cells.join(" | ")} |`);
     }
   }
 } finally {

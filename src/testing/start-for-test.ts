@@ -55,6 +55,7 @@ export function startForTest<Taken extends Invocation>(
   command: Tested<Taken>,
   options: StartOptions<NoInference<Taken>> = {},
 ): TestApp {
+  if (Object(command) !== command) throw invalidArgument("startForTest", "a command or a function", command);
   checkOptions("startForTest", options);
   const { columns = DEFAULT_COLUMNS, rows = DEFAULT_ROWS, stdin } = options;
   checkWholeNumber('The option "columns"', columns, 1, MOST_CELLS_ACROSS);

@@ -311,17 +311,18 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
   });
 
   test("the wizard gives the same answers on a narrow terminal as from a pipe", async () => {
-    const wizard = `await import("./wizard.js");`;
+    const wizard = `await t.run((await import("./wizard.js")).create);`;
     const { stdout } = driver(folder, command).shell(
-      "printf 'my-app2\\nlibrary\\n2,ci\\nisc\\nsecret\\nn\\n' | app",
+      "printf 'my-app2\\n\\nlibrary\\n2,ci\\nisc\\nsecret\\nn\\n' | app",
       wizard,
     );
-    const answers = { name: "my-app2", template: "library", tools: ["lint", "ci"], licence: "ISC" };
+    const answers = { name: "my-app2", folder: ".", template: "library", tools: ["lint", "ci"], licence: "ISC" };
     expect(JSON.parse(stdout)).toEqual({ ...answers, hasToken: true, installs: false });
     const session = start(wizard, { columns: 40 }, command);
     const shown = await play(
       session,
-      ["my-app", "2\r"],
+      ["my-app", "my-app2\r"],
+      ["folder?", "\r"],
       ["Template?", "lib\r"],
       ["Tools?", "ci \r"],
       ["❯ MIT", "isc\r"],
@@ -331,15 +332,15 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
     );
     const records = [
       "Project name? my-app2",
+      "In which folder? .",
       "Template? Library",
       "Tools? Linter, CI",
       "Licence? ISC",
       "Registry token? ********",
       "Install now? No",
     ];
-    expect(shown).toBe(
-      ` Create a project\n\n${records.map((it) => `✔ ${it}\n`).join("")}\n${stdout}status 0, restored`,
-    );
+    expect(shown).toContain(`▌ Create a project\n${records.map((it) => `✔ ${it}\n`).join("")}╭─ Next steps`);
+    expect(shown).toContain(`╯\n✔ my-app2 is ready\n${stdout}status 0, restored`);
   });
 
   test("piped answers work for every question, and progress logs a line", () => {

@@ -14,7 +14,9 @@ export function createScreen(columns = 80, rows = 24) {
     write: (text: string) => new Promise<void>((resolve) => terminal.write(text, resolve)),
     /** Everything shown, scrollback included. */
     text: () => lines().join("\n").trimEnd(),
-    /** The same, with each line that the terminal wrapped joined again. */
+    /** The same without the scrollback. */
+    visibleText: () => lines().slice(buffer().baseY).join("\n").trimEnd(),
+    /** All that is shown, with each line that the terminal wrapped joined again. */
     unwrappedText: () =>
       lines()
         .map((line, row) => (row === 0 || buffer().getLine(row)?.isWrapped ? line : `\n${line}`))

@@ -3,7 +3,7 @@
 import { harmless } from "../../cells/harmless.js";
 import { stripAnsi, width } from "../../cells/width.js";
 import { invalidArgument } from "../../checks/arguments.js";
-import { quote, spellControls } from "../../checks/quote.js";
+import { quote } from "../../checks/quote.js";
 import { isRecord } from "../../checks/shapes.js";
 import { TtykitError } from "../../errors.js";
 import { ENGLISH, type PromptMessages, type Words } from "../../screen/messages.js";
@@ -28,9 +28,9 @@ function checkedMembers(given: unknown, path: string, known: object, check: Chec
 }
 
 function checkedLine(text: unknown, path: string): string {
-  const plain = typeof text === "string" ? stripAnsi(text) : undefined;
-  if (plain === undefined || spellControls(plain) !== plain) refuse(path, "a text of one line", text);
-  return harmless(text as string);
+  // The two differ if anything but a style or a link had to be spelled out.
+  if (typeof text === "string" && stripAnsi(harmless(text)) === stripAnsi(text)) return harmless(text);
+  refuse(path, "a text of one line", text);
 }
 
 function checkedMark(mark: unknown, path: string, name: string): string | undefined {

@@ -65,6 +65,7 @@ export class Grid {
       return;
     }
     if (this.#column + columns > this.#columns) {
+      this.#erase(this.#column, this.#columns);
       if (this.#wraps) this.#newLine();
       else this.#column = Math.max(0, this.#columns - columns);
     }

@@ -1,6 +1,15 @@
 import { expectTypeOf, test } from "vitest";
 import { choice, integer, type ValueParser, type ValueType } from "../../../src/index.js";
-import { type AskOptions, ask, editor, multiselect, password, search, select } from "../../../src/prompts/index.js";
+import {
+  type AskOptions,
+  ask,
+  editor,
+  multiselect,
+  password,
+  search,
+  select,
+  suspend,
+} from "../../../src/prompts/index.js";
 
 test("answers are typed", async () => {
   expectTypeOf(await ask("Q", { default: "a" })).toEqualTypeOf<string>();
@@ -29,4 +38,14 @@ test("checks, lists and searches are typed", async () => {
   await multiselect("Q", ["a"], { default: ["b"] });
   // @ts-expect-error the check is for another type
   await ask("Q", { type: integer(), validate: (text: string) => text !== "" });
+});
+
+test("a heading is no answer, and suspend gives what its function does", async () => {
+  expectTypeOf(await select("Q", [{ heading: "H" }, "a", { label: "B", value: 2 }])).toEqualTypeOf<"a" | 2>();
+  const kept = [{ heading: "H" }, { label: "B", value: 2 }];
+  expectTypeOf(await multiselect("Q", kept, { default: [2] })).toEqualTypeOf<number[]>();
+  expectTypeOf(await search("Q", (text) => [{ heading: "H" }, text])).toEqualTypeOf<string>();
+  expectTypeOf(await select("Q", [{ heading: "H", label: "B", value: 2 }])).toEqualTypeOf<2>();
+  expectTypeOf(suspend(() => 1)).toEqualTypeOf<number>();
+  expectTypeOf(suspend(async () => 1)).toEqualTypeOf<Promise<number>>();
 });
