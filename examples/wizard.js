@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// A project wizard. It prints its answers and creates nothing. Try: node examples/wizard.js
-// It takes a pipe too: printf 'demo\n\nlibrary\n1,3\nmit\nsecret\ny\n' | node examples/wizard.js
+// A project wizard. It creates nothing. Try: node examples/wizard.js
+// It takes a pipe too: printf 'demo\n\nlibrary\n1,3\nmit\nsecret\ny\n' | node examples/wizard.js --json
 import { access } from "node:fs/promises";
 import { command, filePath, flag, isMain, run, writeLine } from "ttykit";
 import { ask, configurePrompts, confirm, log, multiselect, password, search, select } from "ttykit/prompts";
@@ -81,12 +81,13 @@ export const create = command({
   description: "Asks how to set up a project.",
   options: {
     yes: flag({ short: "y", description: "Take every default, and read nothing" }),
+    json: flag({ description: "Print the answers" }),
   },
-  async run({ yes }) {
+  async run({ yes, json }) {
     // Ctrl+C and Esc unwind the handler, and `run` ends quietly with status 130.
     configurePrompts({ onCancel: "throw", input: yes ? "none" : "stdin" });
     const answers = await interview(ENGLISH, { asksToken: !yes });
-    writeLine(JSON.stringify(answers, null, 2));
+    if (json) writeLine(JSON.stringify(answers, null, 2));
   },
 });
 

@@ -3,6 +3,7 @@
 import type { Command, Invocation } from "../args/define/types/commands.js";
 import { type RunOptions, run } from "../args/run.js";
 import { checkWholeNumber } from "../checks/arguments.js";
+import { interruptAll } from "../endings/under-way.js";
 import { captureConsole } from "../host/process/capture-console.js";
 import { createSession, type OutputStream, type Session, type SimulatedTerminal } from "../host/process/session.js";
 import { simulate } from "../host/process/simulate.js";
@@ -54,13 +55,19 @@ export async function runSimulated<Taken extends Invocation>(
   options: TestOptions<NoInference<Taken>>,
   { session, print, conclude }: Run,
 ): Promise<TestResult> {
+  let hasReturned = false;
   const work = async (): Promise<void> => {
     setColorLevel(options.colorLevel);
     await (typeof tested === "function" ? tested() : run(tested, { config: options.config }));
+    hasReturned = true;
   };
   const stopCapturing = options.captureConsole ? captureConsole(session, print) : undefined;
   try {
-    return await simulate(session, work, conclude);
+    return await simulate(session, work, (status) => {
+      // The program's code cannot be stopped at an exit, but it must get no further answer and start no further task.
+      if (!hasReturned) interruptAll();
+      return conclude(status);
+    });
   } finally {
     stopCapturing?.();
   }

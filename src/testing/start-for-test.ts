@@ -71,9 +71,9 @@ export function startForTest<Taken extends Invocation>(
   const end = (description: string, cause?: Cause): void => {
     ending ??= description;
     runIn(session, () => {
-      restoreTerminal(cause);
-      // The program's code cannot be stopped, but it must get no further answer and start no further task.
+      // Questions that were not awaited would reject as their terminal goes, which a real exit leaves no time for.
       interruptAll();
+      restoreTerminal(cause);
     });
     terminal.close();
   };

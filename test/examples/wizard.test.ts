@@ -76,7 +76,7 @@ test.each([{}, { LC_ALL: "C" }])("the wizard in German leaves no English on the 
 });
 
 test("with --yes the wizard takes every default", async () => {
-  const { stdout, status } = await runForTest(create, { argv: ["--yes"], stdin: "unread\n" });
+  const { stdout, status } = await runForTest(create, { argv: ["--yes", "--json"], stdin: "unread\n" });
   expect([JSON.parse(stdout), status]).toEqual([
     { name: "my-app", folder: ".", template: "cli", tools: ["lint"], licence: "MIT", hasToken: false, installs: true },
     0,

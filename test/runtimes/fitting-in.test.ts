@@ -29,12 +29,12 @@ describe.each(RUNTIMES)("$name", ({ name, command, restricted = command, drainsU
       expect(session.report()).toBe("");
     });
 
-    test("interrupt calls the program's listener once, and the question never settles", async () => {
+    test("interrupt stops it after the program's listener has run once", async () => {
       const body = `process.on("SIGINT", () => report("heard"));
         p.confirm("Go?", { onCancel: "interrupt" }).finally(() => report("went on"));`;
-      const session = start(body, { line: `trap 'echo signalled' INT; ${watched("app")}` });
+      const session = start(body, { line });
       await session.answer("Go?", "\x03");
-      expect(await session.ended()).toBe("■ Go?\nsignalled\nstatus 130, restored");
+      expect(await session.ended()).toMatch(/^■ Go\?\n+status 130, restored$/);
       expect(session.report()).toBe("heard\n");
     });
   });
@@ -92,6 +92,7 @@ describe.each(RUNTIMES)("$name", ({ name, command, restricted = command, drainsU
       t.writeLine(JSON.stringify([app.screen(), (await app.result).status]));`;
     const session = driver(folder, restricted).terminal(body);
     expect((await session.exited).status).toBe(0);
-    expect(session.output()).toBe('["✔ bar\\n✔ Find? a!\\n■ Name?",130]\r\n');
+    expect(session.screen.text()).toBe('["✔ bar\\n✔ Find? a!\\n■ Name?",130]');
+    expect(session.output()).not.toContain("\x1b[?");
   });
 });

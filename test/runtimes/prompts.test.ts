@@ -311,7 +311,7 @@ describe.each(RUNTIMES)("$name", ({ command, restricted = command }) => {
   });
 
   test("the wizard gives the same answers on a narrow terminal as from a pipe", async () => {
-    const wizard = `await t.run((await import("./wizard.js")).create);`;
+    const wizard = `await t.run((await import("./wizard.js")).create, { argv: ["--json"] });`;
     const { stdout } = driver(folder, command).shell(
       "printf 'my-app2\\n\\nlibrary\\n2,ci\\nisc\\nsecret\\nn\\n' | app",
       wizard,

@@ -16,6 +16,7 @@ import {
   write,
   writeLines,
 } from "../../src/index.js";
+import { tasks } from "../../src/prompts/index.js";
 import { runForTest } from "../../src/testing/index.js";
 import { runModule } from "../support/child.js";
 
@@ -179,3 +180,14 @@ test.each([[["--loud"]], ["--loud"], [{ stdin: null }], [{ env: false }], [{ env
 
 test("null for the options is refused by name", () =>
   expect(running(() => {}, null)).rejects.toThrow("runForTest needs its options in an object"));
+
+test("after process.exit no further task starts, even under keepGoing", async () => {
+  const deploy = vi.fn();
+  const list = [
+    { title: "check", run: () => process.exit(4) },
+    { title: "deploy", run: deploy },
+  ];
+  expect((await runForTest(() => tasks(list, { keepGoing: true }))).status).toBe(4);
+  await new Promise(setImmediate);
+  expect(deploy).not.toHaveBeenCalled();
+});

@@ -228,6 +228,15 @@ test.each([
   await app.press("ctrl+c");
 });
 
+test("requireSave opens the editor again after it has removed the file", async () => {
+  const EDITOR = 'sh -c \'if [ -e "$0" ]; then rm "$0"; else echo Mine > "$0"; fi\'';
+  const app = onTerminal(() => editor("Notes?", { requireSave: true }), { env: { EDITOR } });
+  await app.press("enter");
+  await app.waitFor("edit again", { timeout: 30_000 });
+  await app.press("enter");
+  expect(await app.value()).toBe("Mine");
+});
+
 test.each([
   [() => startForTest(create, { rows: 0 }), 'The option "rows" needs a whole number'],
   [() => startForTest(create, { columns: 1e9 }), 'The option "columns" needs a whole number'],

@@ -46,9 +46,11 @@ export function createDraft(name: string, text: string): Draft {
   const watch = (): (() => boolean) => {
     // A file system may keep only whole seconds, and a quick save would then not change the time.
     const earlier = new Date(Date.now() - BACKDATED_MS);
-    fs.utimesSync(path, earlier, earlier);
-    const { mtimeMs } = fs.statSync(path);
-    return () => fs.statSync(path).mtimeMs !== mtimeMs;
+    // An editor can remove the file, and must still be opened again.
+    ifPossible(() => fs.utimesSync(path, earlier, earlier));
+    const timeOf = (): number | undefined => ifPossible(() => fs.statSync(path).mtimeMs);
+    const before = timeOf();
+    return () => timeOf() !== before;
   };
   return { path, watch, remove };
 }

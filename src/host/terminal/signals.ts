@@ -1,4 +1,5 @@
-import { exit } from "../process/program.js";
+import { ifPossible } from "../attempt.js";
+import { exit, onExit } from "../process/program.js";
 import { session, simulatedTerminal } from "../process/session.js";
 import { undoAll } from "../replace-method.js";
 import { deno, isWindows, isWorker } from "../runtime.js";
@@ -40,6 +41,17 @@ export function exitAsSignalled(signal: EndingSignal): never {
   restoreTerminal();
   if (signal === "SIGHUP") prepareExitWithoutTerminal();
   return exit(128 + ENDING_SIGNALS[signal]);
+}
+
+/** Turns an exit with the status of SIGINT into an end by that signal, which a shell can tell apart. */
+export function endBySigintAtExit(): void {
+  onExit((status) => {
+    if (status !== 128 + ENDING_SIGNALS.SIGINT) return;
+    const { process } = globalThis;
+    restoreTerminal();
+    for (const listener of process.listeners("SIGINT")) process.off("SIGINT", listener);
+    ifPossible(() => process.kill(process.pid, "SIGINT"));
+  });
 }
 
 /** Runs the listeners that Ctrl+C would run outside raw mode, in this process alone. */

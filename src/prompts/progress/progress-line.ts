@@ -3,6 +3,7 @@ import { fitLine, hanging, inColumn, leadOf } from "../../screen/fit.js";
 import { words } from "../../screen/messages.js";
 import { columnFor, glyph, spinner, styled } from "../../screen/theme.js";
 import { countText, durationText, rateText } from "./figures.js";
+import { stillRunningLine } from "./reminder.js";
 
 /** The marks that a bar can end with. */
 export type EndMark = "done" | "failed" | "warning" | "cancelled";
@@ -45,10 +46,18 @@ export function plainProgressLine(state: BarState): string {
   return stripAnsi([state.label, ...figuresOf(state)].filter(Boolean).join("  "));
 }
 
+/** The line for a log that names work which has not advanced since its last line. */
+export function stalledLine({ label, count, total, unit, seconds }: BarState): string {
+  return stillRunningLine([label, amountOf(count, total, unit)], seconds);
+}
+
+function amountOf(count: number, total: number | undefined, unit: string): string {
+  return count > 0 || total !== undefined ? countText(count, total, unit) : "";
+}
+
 /** The line that stays of work that ended with a mark. It is never cut, since it may give a reason. */
 export function endedLine({ label, count, total, unit, seconds }: BarState, endMark: EndMark): string {
-  const amount = count > 0 || total !== undefined ? countText(count, total, unit) : "";
-  const figures = [amount, seconds >= 1 ? durationText(seconds) : ""].filter(Boolean).join("  ");
+  const figures = [amountOf(count, total, unit), seconds >= 1 ? durationText(seconds) : ""].filter(Boolean).join("  ");
   const text = [label, figures && styled("muted", figures)].filter(Boolean).join("  ");
   return hanging(leadOf(endMark), text.split("\n")).trimEnd();
 }

@@ -6,7 +6,14 @@ import type { Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
 import type { Display } from "../settings/settings.js";
 import { outletFor } from "./outlet.js";
-import { type BarState, type EndMark, endedLine, plainProgressLine, progressLine } from "./progress-line.js";
+import {
+  type BarState,
+  type EndMark,
+  endedLine,
+  plainProgressLine,
+  progressLine,
+  stalledLine,
+} from "./progress-line.js";
 import { Rate } from "./rate.js";
 import { Reminder } from "./reminder.js";
 
@@ -90,7 +97,13 @@ export function startBar(options: ProgressOptions): { bar: Progress; endWith(end
 
   apply(options);
   const startedAt = performance.now();
-  const reminder = outlet.form === "lines" ? new Reminder(() => outlet.write(plainProgressLine(state()))) : undefined;
+  let loggedCount = count;
+  const remind = (): void => {
+    const line = count === loggedCount ? stalledLine(state()) : plainProgressLine(state());
+    loggedCount = count;
+    outlet.write(line);
+  };
+  const reminder = outlet.form === "lines" ? new Reminder(remind) : undefined;
   // A synchronous loop lets no timer run, so each step checks whether a frame or a line is due.
   const showIfDue = (now: number): void => (region ? region.tickIfDue(now) : reminder?.remindIfDue(now));
   let rate = new Rate(startedAt, initial);

@@ -7,6 +7,7 @@ import { words } from "../../screen/messages.js";
 import { columnFor, mark, spinner, styled } from "../../screen/theme.js";
 import type { Size } from "../../screen/widget.js";
 import { durationText } from "./figures.js";
+import { stillRunningLine } from "./reminder.js";
 import { flatten, type TaskNode } from "./task-tree.js";
 
 /** Whether a task has a row. */
@@ -101,7 +102,6 @@ export function endedTaskLines(node: TaskNode, status: Exclude<TaskNode["status"
 }
 
 /** The line for a log that names a task which is taking long. */
-export function stillRunningLine(node: TaskNode, seconds: number): string {
-  const parts = [pathOf(node) + node.title, node.detail, words().stillRunning(durationText(seconds))];
-  return stripAnsi(leadOf("pointer") + parts.filter(Boolean).join("  "));
+export function longTaskLine(node: TaskNode, seconds: number): string {
+  return stillRunningLine([pathOf(node) + node.title, node.detail], seconds);
 }

@@ -5,7 +5,7 @@ import type { LiveRegion, Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
 import { type Outlet, outletFor } from "./outlet.js";
 import { Reminder } from "./reminder.js";
-import { endedTaskLines, liveTaskLines, type RowFilter, stillRunningLine, taskRecord } from "./task-lines.js";
+import { endedTaskLines, liveTaskLines, longTaskLine, type RowFilter, taskRecord } from "./task-lines.js";
 import { TaskRunner, type TaskWatcher } from "./task-runner.js";
 import { buildTree, checkConcurrency, flatten, resultOf, type TaskNode } from "./task-tree.js";
 import type { Task, TaskResults, TasksOptions } from "./task-types.js";
@@ -36,7 +36,7 @@ function showAsLines(hasRow: RowFilter, outlet: Outlet): TaskView {
     },
     working(node) {
       const startedAt = performance.now();
-      const reminder = new Reminder(() => outlet.write(stillRunningLine(node, (performance.now() - startedAt) / 1000)));
+      const reminder = new Reminder(() => outlet.write(longTaskLine(node, (performance.now() - startedAt) / 1000)));
       return () => reminder.stop();
     },
   };

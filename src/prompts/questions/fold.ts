@@ -5,5 +5,6 @@ export function fold(text: string): string {
   return lower
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
-    .replaceAll("ς", "σ");
+    .replaceAll("ς", "σ")
+    .replaceAll("ı", "i");
 }

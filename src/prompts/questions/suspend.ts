@@ -1,7 +1,7 @@
 import { invalidArgument } from "../../checks/arguments.js";
 import { expectKeysAhead, keyboardOwner } from "../../screen/keys/keyboard.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
-import { callSuspended } from "./turns.js";
+import { suspensions } from "./suspensions.js";
 
 /**
  * Takes the bars, the tasks and the open question away, and restores the terminal's modes, while `work` runs. Gives its
@@ -17,16 +17,9 @@ export function suspend(work: () => unknown): unknown {
   const region = sharedRegion();
   const takeKeysBack = keyboardOwner().current?.handOver(false);
   const showAgain = region?.suspend ? region.suspend() : region?.pause();
-  const resume = (): void => {
+  return suspensions().run(work, () => {
     expectKeysAhead(false);
     showAgain?.();
     takeKeysBack?.();
-  };
-  let result: unknown;
-  try {
-    result = callSuspended(work);
-    return result instanceof Promise ? result.finally(resume) : result;
-  } finally {
-    if (!(result instanceof Promise)) resume();
-  }
+  });
 }

@@ -3,9 +3,10 @@
 import { TtykitError } from "../../errors.js";
 import { onAbort } from "../../host/on-abort.js";
 import { CallTracker } from "../../host/process/call-tracker.js";
-import { ofSession, type Session, session } from "../../host/process/session.js";
+import { type Session, session } from "../../host/process/session.js";
 import { shared } from "../../host/shared.js";
 import { keyboardOwner } from "../../screen/keys/keyboard.js";
+import { suspensions } from "./suspensions.js";
 
 /** Knows whether the running code is inside a check or a search. */
 function checks(): CallTracker {
@@ -17,26 +18,8 @@ export function callForQuestion<Result>(call: () => Result | PromiseLike<Result>
   return checks().run(call);
 }
 
-/** The calls of `suspend` that have not ended. */
-function suspensions(): { readonly calls: CallTracker; readonly pending: Set<Promise<unknown>> } {
-  return ofSession("suspensions.1", () => ({ calls: new CallTracker(), pending: new Set() }));
-}
-
-/** Calls the function of a `suspend`. It has the keyboard, so only its own questions open until it has ended. */
-export function callSuspended<Result>(call: () => Result | PromiseLike<Result>): Result | Promise<Result> {
-  const { calls, pending } = suspensions();
-  const result = calls.run(call);
-  if (result instanceof Promise) {
-    const forget = (): boolean => pending.delete(ended);
-    const ended: Promise<unknown> = result.then(forget, forget);
-    pending.add(ended);
-  }
-  return result;
-}
-
 async function afterSuspensions<Result>(work: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
-  const { pending } = suspensions();
-  while (pending.size > 0) await unlessAborted(Promise.all(pending), signal);
+  while (suspensions().holdKeyboard) await unlessAborted(suspensions().change(), signal);
   return work();
 }
 
@@ -45,15 +28,13 @@ export function inTurn<Result>(work: () => Promise<Result>, signal: AbortSignal)
   // The open question waits for its check or for `suspend`, and this one would wait for the open question, for ever.
   if (checks().isInside)
     throw new TtykitError("UNSUPPORTED", "Cannot ask inside another question's check or search; ask after its answer");
-  const isSuspended = suspensions().calls.isInside;
-  if (isSuspended && keyboardOwner().current?.handedOver)
+  if (suspensions().isInside && keyboardOwner().current?.handedOver)
     throw new TtykitError("UNSUPPORTED", "Cannot ask inside suspend while another question is open; ask after it");
-  const turns = shared(
-    isSuspended ? "suspended-questions.1" : "questions.1",
-    () => new WeakMap<Session, Promise<unknown>>(),
-  );
+  const turns = shared("questions.1", () => new WeakMap<Session, Promise<unknown>>());
   const earlier = turns.get(session()) ?? Promise.resolve();
-  const result = unlessAborted(earlier, signal).then(() => (isSuspended ? work() : afterSuspensions(work, signal)));
+  const result = unlessAborted(earlier, signal)
+    .then(() => afterSuspensions(work, signal))
+    .finally(suspensions().countQuestion());
   // An aborted question ends before its turn, so the next one must wait for the earlier ones too.
   turns.set(
     session(),

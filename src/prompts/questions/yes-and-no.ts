@@ -31,7 +31,9 @@ export class YesAndNo {
 
   meaningOf(text: string): boolean | undefined {
     const word = text.trim().toLowerCase();
-    return this.#meanings.get(word) ?? this.#meanings.get(fold(word)) ?? toBoolean(word);
+    // Beside "oui" and "non", the keys of "on" would be a change of mind, so a pipe must not take it for yes either.
+    const isBarred = /^o(n|ff)$/.test(word) && this.#meanings.has("o");
+    return this.#meanings.get(word) ?? this.#meanings.get(fold(word)) ?? (isBarred ? undefined : toBoolean(word));
   }
 
   /** Whether a letter after an answer is a change of mind, as "n" after "y" is, and not the rest of a word. */

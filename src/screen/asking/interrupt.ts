@@ -6,7 +6,13 @@ import { runtimeProcess } from "../../host/runtime.js";
 import { hasJobs, signalJob } from "../../host/terminal/job-control.js";
 import { afterQuiet } from "../../host/terminal/pending-events.js";
 import { restoreTerminal } from "../../host/terminal/restore.js";
-import { emitInterrupt, exitAsSignalled, onSignal, programListens } from "../../host/terminal/signals.js";
+import {
+  emitInterrupt,
+  endBySigintAtExit,
+  exitAsSignalled,
+  onSignal,
+  programListens,
+} from "../../host/terminal/signals.js";
 import { keyboardOwner } from "../keys/keyboard.js";
 import type { AskingOptions } from "./audience.js";
 
@@ -21,8 +27,9 @@ function programHearsInterrupts(): boolean {
 function interruptJob(): void {
   const isHeard = programListens("SIGINT");
   windDown("signal");
-  // This also removes ttykit's listeners. A calling script stops only if the signal itself has ended the program.
-  if (!isHeard) restoreTerminal();
+  // bash goes on with a script unless the signal itself has ended the program, which any listener prevents.
+  if (isHeard) endBySigintAtExit();
+  else restoreTerminal();
   signalJob("SIGINT");
   // The wait keeps the program alive until its listeners have the signal. With none, a runtime may swallow it.
   afterQuiet(SIGNAL_DELAY_MS, () => isHeard || exitAsSignalled("SIGINT"));

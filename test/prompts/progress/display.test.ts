@@ -145,12 +145,12 @@ test("long work is named after ten seconds and then ever less often, until it en
     ], { concurrency: 2, display });
     await pass(31); bar.done({ clear: true }); await pass(40); end(true); await list; await pass(200);`);
   expect(stdout.trimEnd().split("\n").slice(0, -3).sort()).toEqual([
-    "10: Waiting  10s",
     "10: ❯ Pack  still running after 10s",
     "10: ❯ Test > unit  a.js  still running after 10s",
-    "30: Waiting  30s",
+    "10: ❯ Waiting  still running after 10s",
     "30: ❯ Pack  still running after 30s",
     "30: ❯ Test > unit  a.js  still running after 30s",
+    "30: ❯ Waiting  still running after 30s",
     "70: ❯ Pack  still running after 1m10s",
     "70: ❯ Test > unit  a.js  still running after 1m10s",
   ]);

@@ -47,6 +47,18 @@ test("a slow function is aborted by the next key, and its late result is dropped
 });
 
 test.each([
+  [["main"], "✔ Q? main"],
+  [[], "✔ Q? m"],
+  [["main", "master"], `◆ Q? ma\n│ main    master\n${KEYS}`],
+])("an Enter that comes before the candidates %j answers only where there is no doubt", async (found, expected) => {
+  const search = deferred();
+  const app = asking({ complete: () => search.promise });
+  await app.after("m", "<tab>", "<enter>");
+  search.resolve(found);
+  expect(await app.after()).toBe(expected);
+});
+
+test.each([
   [() => JSON.parse("{"), /JSON/],
   [() => Promise.reject(new Error("offline")), /offline/],
   [() => "word", /Completion needs an array of candidates/],

@@ -43,7 +43,9 @@ test("in a pipe a heading has no number and is no answer", async () => {
 test("a heading stays text, and an object with a label or a value stays a choice", async () => {
   const choices = [{ heading: "\x1b[2J\nnext" }, { heading: "h", label: "a", value: 1 }, { heading: "h", value: "b" }];
   expect(body(await onTerminal(() => select("Q?", choices)).after())).toEqual(["\\x1b[2J", "next", "❯ a", "  b"]);
-  await expect(select("Q?", [{ heading: "only" }])).rejects.toThrow("select needs a list of one or more choices");
+  await expect(select("Q?", [{ heading: "only" }])).rejects.toThrow(
+    "select needs one or more choices, but got only headings",
+  );
   await expect(select("Q?", [{ heading: 1 }, "a"])).rejects.toThrow('A "heading" among choices needs text, but got 1');
 });
 

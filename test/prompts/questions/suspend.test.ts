@@ -40,18 +40,31 @@ test("the bars and the question leave, output is not held back, and all returns 
   expect(await app.value()).toBe("ab");
 });
 
-test("its own question opens at once, and others and new bars wait for its end", async () => {
+test("other questions and new bars wait for its end", async () => {
   const gate = deferred();
   const app = onTerminal(() => {
     const outer = ask("Outer?");
-    const inner = suspend(() => confirm("Inner?").then(() => gate.promise));
+    void suspend(() => gate.promise);
     progress({ label: "bar" });
-    return Promise.all([outer, inner]);
+    return outer;
   });
-  expect(await app.after("y", "<enter>")).toBe("✔ Inner? Yes");
+  expect(await app.after()).toBe("");
   gate.resolve(undefined);
-  await app.waitFor("Outer?");
-  expect(app.screen()).toBe("✔ Inner? Yes\n⠋ bar  0s\n◆ Outer?");
+  expect(await app.after()).toBe("⠋ bar  0s\n◆ Outer?");
+});
+
+test("its own question opens, but not while the function of another suspend has the keyboard", async () => {
+  const gate = deferred();
+  const app = onTerminal(() =>
+    Promise.all([
+      suspend(() => suspend(() => confirm("One?"))),
+      suspend(() => gate.promise.then(() => confirm("Two?"))),
+    ]),
+  );
+  expect(await app.after()).toBe("");
+  gate.resolve(undefined);
+  expect(await app.after("y", "<enter>", "n", "<enter>")).toBe("✔ One? Yes\n✔ Two? No");
+  expect(await app.value()).toEqual([true, false]);
 });
 
 test("a question inside it is refused while another is open, since each would wait for the other", async () => {

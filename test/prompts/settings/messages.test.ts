@@ -109,6 +109,7 @@ test.each([
   ["Ja", "Nein", "J/n", { j: true, JA: true, y: true, n: false, nein: false, yes: true, off: false }],
   ["Oui", "Non", "O/n", { o: true, oui: true, no: false, non: false, y: true }],
   ["Sí", "No", "S/n", { s: true, si: true, sí: true, yes: true }],
+  ["Evet", "Hayır", "E/h", { HAYIR: false, EVET: true }],
   ["Ha", "Yo'q", "H/y", { h: true, y: false, n: false }],
   ["Ne", "Ohi", "N/o", { n: true, ne: true, o: false, y: true }],
   ["Naam", "Nahi", "NAAM/nahi", { n: undefined, na: undefined, naam: true, nahi: false, y: true }],
@@ -130,11 +131,13 @@ test.each([
 });
 
 test("the other answer's letter is a change of mind, also where the two would spell an English word", async () => {
-  const app = onTerminal(() => {
+  const main = () => {
     p.configurePrompts({ messages: { yes: "Oui", no: "Non" } });
     return p.confirm("Q?");
-  });
+  };
+  const app = onTerminal(main);
   expect(await app.after("o", "n", "<enter>")).toBe("✔ Q? Non");
+  expect(await onTerminal(main, { stdin: "on\n" }).value()).toMatch(/^INVALID_ANSWER: .* needs oui or non/);
 });
 
 test.each([{}, { stdin: "typed\n" }])("with input none nothing is read or shown: %j", async (options) => {

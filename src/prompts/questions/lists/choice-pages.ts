@@ -47,7 +47,7 @@ export class ChoicePages {
   page(first: number, length: number, rows: number): Block[] {
     return Array.from({ length }, (_, offset) => {
       const { choice, heading, own } = this.#block(first + offset, offset === 0);
-      if (own.length <= rows) return { choice, heading: heading.slice(0, rows - own.length), own };
+      if (own.length <= rows) return { choice, heading: heading.length + own.length <= rows ? heading : [], own };
       return { choice, heading: [], own: [...own.slice(0, rows - 1), own[rows - 1] + glyph("ellipsis")] };
     });
   }

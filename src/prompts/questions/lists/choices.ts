@@ -2,6 +2,7 @@ import { harmless, harmlessLines } from "../../../cells/harmless.js";
 import { stripAnsi } from "../../../cells/width.js";
 import { invalidArgument } from "../../../checks/arguments.js";
 import { spellControls, toText } from "../../../checks/quote.js";
+import { TtykitError } from "../../../errors.js";
 import { words } from "../../../screen/messages.js";
 import { styled } from "../../../screen/theme.js";
 
@@ -51,15 +52,17 @@ function toEntry(it: string | Choice, section: ChoiceHeading | undefined): Entry
  * objects.
  */
 export function toChoices(subject: string, given: readonly (string | Choice | ChoiceHeading)[], least: 0 | 1): Entry[] {
+  if (!Array.isArray(given) || given.length < least)
+    throw invalidArgument(subject, least ? "a list of one or more choices" : "a list of choices", given);
   const entries: Entry[] = [];
   let section: ChoiceHeading | undefined;
-  for (const it of Array.isArray(given) ? given : []) {
+  for (const it of given as readonly (string | Choice | ChoiceHeading)[]) {
     if (typeof it !== "object" || !isHeading(it)) entries.push(toEntry(it, section));
     else if (typeof it.heading === "string") section = { heading: it.heading };
     else throw invalidArgument('A "heading" among choices', "text", it.heading);
   }
-  if (!Array.isArray(given) || entries.length < least)
-    throw invalidArgument(subject, least ? "a list of one or more choices" : "a list of choices", given);
+  if (entries.length < least)
+    throw new TtykitError("INVALID_ARGUMENT", `${subject} needs one or more choices, but got only headings`);
   return entries;
 }
 

@@ -51,6 +51,7 @@ export class Completion {
   readonly #controls: Controls<unknown>;
   readonly #onEdit: () => void;
   #request: AbortController | undefined;
+  #afterSearch: (() => void) | undefined;
   #listed: readonly Item[] | undefined;
 
   constructor(find: Completer, line: LineEditor, controls: Controls<unknown>, onEdit: () => void) {
@@ -87,15 +88,21 @@ export class Completion {
     }
   }
 
+  /** Keeps an Enter that came during the search. `answer` is called only if the result leaves no doubt. */
+  afterSearch(answer: () => void): void {
+    this.#afterSearch = answer;
+  }
+
   /** Call it at any other key. The list and a running search were for the text as it was. */
   dismiss(): void {
     this.#request?.abort();
-    this.#request = this.#listed = this.reason = undefined;
+    this.#request = this.#listed = this.#afterSearch = this.reason = undefined;
   }
 
   #apply(prefix: string, { base, items }: Matches): void {
     if (items.length !== 1) this.#listed = items;
     if (this.#line.press({ name: "text", text: (base + commonStart(items)).slice(prefix.length) })) this.#onEdit();
+    if (items.length <= 1) this.#afterSearch?.();
   }
 
   draw({ columns, rows }: Size): string[] {

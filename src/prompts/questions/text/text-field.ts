@@ -28,7 +28,7 @@ export class TextField<Value> implements Widget<Answer<Value>> {
   readonly #line: LineEditor;
   #checker!: Checker<Value>;
   #completion: Completion | undefined;
-  #closed!: AbortSignal;
+  #controls!: Controls<Answer<Value>>;
   /** The Enter that follows a refused paste was meant for that paste, and must not send an empty secret. */
   #hasRefusedPaste = false;
 
@@ -41,7 +41,7 @@ export class TextField<Value> implements Widget<Answer<Value>> {
 
   open(controls: Controls<Answer<Value>>): void {
     this.#checker = new Checker(controls);
-    this.#closed = controls.closed;
+    this.#controls = controls;
     this.#completion = this.#completer && new Completion(this.#completer, this.#line, controls, () => this.#noteEdit());
   }
 
@@ -55,6 +55,8 @@ export class TextField<Value> implements Widget<Answer<Value>> {
     if (checker.isBusy || (this.#hasRefusedPaste && key.name === "enter")) return undefined;
     this.#hasRefusedPaste = false;
     if (key.name === "tab" && this.#completion) return void this.#completion.start();
+    if (key.name === "enter" && this.#completion?.isSearching)
+      return void this.#completion.afterSearch(() => this.#pressLater(key));
     this.#completion?.dismiss();
     const endsInput = key.name === "end-of-input" && line.isEmpty;
     if (endsInput && !this.#question.fallback) return { result: null };
@@ -68,8 +70,13 @@ export class TextField<Value> implements Widget<Answer<Value>> {
     return undefined;
   }
 
+  #pressLater(key: Key): void {
+    const ending = this.press(key);
+    if (ending) this.#controls.finish(ending.result);
+  }
+
   #check(): Verdict<Value> {
-    return judgeAnswer(this.#question, this.#line.text, this.#closed);
+    return judgeAnswer(this.#question, this.#line.text, this.#controls.closed);
   }
 
   #noteEdit(): void {
