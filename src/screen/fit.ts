@@ -17,6 +17,12 @@ export function fitLine(line: string, columns: number): string {
   return width(line) <= columns ? line : truncate(line, Math.max(0, columns), { ellipsis: glyph("ellipsis") });
 }
 
+/** As many of the lines as have a row, with an ellipsis after the last if others follow it. */
+export function firstRows(lines: string[], { columns, rows }: Size): string[] {
+  if (lines.length <= rows) return lines;
+  return rows < 1 ? [] : [...lines.slice(0, rows - 1), fitLine(lines[rows - 1] + glyph("ellipsis"), columns)];
+}
+
 /** The line that stands for `count` lines that have no room. */
 export function moreLine(count: number): string {
   return styled("muted", `${glyph("ellipsis")} ${words().more(count)}`);

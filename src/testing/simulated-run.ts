@@ -7,6 +7,7 @@ import { interruptAll } from "../endings/under-way.js";
 import { captureConsole } from "../host/process/capture-console.js";
 import { createSession, type OutputStream, type Session, type SimulatedTerminal } from "../host/process/session.js";
 import { simulate } from "../host/process/simulate.js";
+import { DEFAULT_COLUMNS } from "../host/terminal/inspect.js";
 import { encodeUtf8 } from "../strings/utf8.js";
 import { type ColorLevel, setColorLevel } from "../termcolor/level.js";
 import type { NoInference } from "../values/no-inference.js";
@@ -32,8 +33,6 @@ export interface TestResult {
 
 /** A command, or a function that stands for a program's main code. */
 export type Tested<Taken extends Invocation> = Command<Taken> | (() => unknown);
-
-export const DEFAULT_COLUMNS = 80;
 
 export function sessionFor(options: Omit<TestOptions, "config">, terminal?: SimulatedTerminal): Session {
   const { argv = [], env = {}, stdin = "", columns = DEFAULT_COLUMNS } = options;

@@ -7,17 +7,10 @@ import { interruptAll } from "../endings/under-way.js";
 import { realSeconds, realSleep } from "../host/process/real-time.js";
 import { runIn } from "../host/process/session.js";
 import { endSimulation } from "../host/process/simulate.js";
-import { DEFAULT_ROWS } from "../host/terminal/inspect.js";
+import { DEFAULT_COLUMNS, DEFAULT_ROWS } from "../host/terminal/inspect.js";
 import { type Cause, restoreTerminal } from "../host/terminal/restore.js";
 import type { NoInference } from "../values/no-inference.js";
-import {
-  DEFAULT_COLUMNS,
-  runSimulated,
-  sessionFor,
-  type Tested,
-  type TestOptions,
-  type TestResult,
-} from "./simulated-run.js";
+import { runSimulated, sessionFor, type Tested, type TestOptions, type TestResult } from "./simulated-run.js";
 import { inputOfKey } from "./terminal/key-names.js";
 import { TestTerminal } from "./terminal/test-terminal.js";
 

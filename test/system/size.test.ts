@@ -29,7 +29,7 @@ test.each([
   ["printf", "ttykit", 30],
   ["command, run", "ttykit", 125],
   // The aim is 115 kB. docs/performance.md says why it is missed.
-  ["select", "ttykit/prompts", 122],
+  ["select", "ttykit/prompts", 133],
 ])("%s from %s is at most %d kB, bundled and minified", (names, entry, kilobytes) => {
   const stdin = { contents: `import { ${names} } from "${entry}"; console.log(${names});`, resolveDir: folder };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });

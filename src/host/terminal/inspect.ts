@@ -3,6 +3,7 @@ import { type OutputStream, session, simulatedTerminal } from "../process/sessio
 import { builtin, deno, isWindows, runtimeProcess } from "../runtime.js";
 import { refreshSize } from "../unofficial/streams.js";
 
+export const DEFAULT_COLUMNS = 80;
 export const DEFAULT_ROWS = 24;
 
 export function descriptorOf(stream: OutputStream | "stdin"): number {
@@ -36,19 +37,22 @@ export function isPipe(stream: OutputStream | "stdin"): boolean {
 }
 
 /** The size of the terminal behind a stream. Elsewhere it is `COLUMNS` or 80, by 24. */
-export function terminalSize(stream: OutputStream): { columns: number; rows: number } {
+export function terminalSize(stream: OutputStream, refresh?: typeof refreshSize): { columns: number; rows: number } {
   const { simulation } = session();
   if (simulation) return { columns: simulation.columns, rows: simulation.terminal?.rows ?? DEFAULT_ROWS };
   const terminal = isTerminal(stream) ? runtimeProcess()?.[stream] : undefined;
+  if (terminal) refresh?.(terminal);
+  return { columns: terminal?.columns || declaredColumns(), rows: terminal?.rows || DEFAULT_ROWS };
+}
+
+function declaredColumns(): number {
   const declared = Number(variable("COLUMNS"));
-  const fallback = Number.isInteger(declared) && declared > 0 ? declared : 80;
-  return { columns: terminal?.columns || fallback, rows: terminal?.rows || DEFAULT_ROWS };
+  return Number.isInteger(declared) && declared > 0 ? declared : DEFAULT_COLUMNS;
 }
 
 /** The size of stderr's terminal at this moment. The runtime itself looks again only when the event loop runs. */
 export function currentTerminalSize(): { columns: number; rows: number } {
-  if (isTerminal("stderr") && !simulatedTerminal()) refreshSize(globalThis.process.stderr);
-  return terminalSize("stderr");
+  return terminalSize("stderr", refreshSize);
 }
 
 /** False also for a terminal that has closed. */

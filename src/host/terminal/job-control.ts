@@ -4,7 +4,7 @@
 import { ifPossible } from "../attempt.js";
 import { simulatedTerminal } from "../process/session.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
-import { bytesWrittenBy, statusOf } from "./processes.js";
+import { bytesWrittenBy, type ProcessStatus, statusOf } from "./processes.js";
 
 /** Starting `ps` for every frame would be slow, so its answer is kept until it has gone unused for this long. */
 const ANSWER_LIFE_MS = 500;
@@ -54,12 +54,15 @@ export class Job {
   #answer: { place: Place; at: number } | undefined;
   #wasContinued = false;
 
-  place(): Place {
-    if (!hasJobs()) return "unknown";
-    if (globalThis.process.platform === "linux") {
-      const own = statusOf("self");
-      return own ? placeOf(own.group, own.foreground) : "unknown";
-    }
+  /** Where the job is now, and whether the shell has had the terminal since the last call. */
+  look(): { place: Place; wasInterrupted: boolean } {
+    if (!hasJobs()) return { place: "unknown", wasInterrupted: false };
+    const own = statusOf("self");
+    return { place: this.#place(own), wasInterrupted: this.#wasInterrupted(own) };
+  }
+
+  #place(own: ProcessStatus | undefined): Place {
+    if (globalThis.process.platform === "linux") return own ? placeOf(own.group, own.foreground) : "unknown";
     const now = performance.now();
     if (!this.#answer || now - this.#answer.at > ANSWER_LIFE_MS) this.#answer = { place: placeByPs(), at: now };
     // A job leaves the foreground only by a stop, which SIGCONT reveals. It can come back with no signal, so the answer
@@ -75,14 +78,13 @@ export class Job {
   }
 
   /**
-   * Whether the shell has had the terminal since the last call. A loop that never yields hears no SIGCONT, so on Linux
-   * the sign is that the shell has written something, which it never does while it waits for a job.
+   * A loop that never yields hears no SIGCONT, so on Linux the sign is that the shell has written something, which it
+   * never does while it waits for a job.
    */
-  wasInterrupted(): boolean {
+  #wasInterrupted(own: ProcessStatus | undefined): boolean {
     const before = this.#shell;
     const wasContinued = this.#wasContinued;
     this.#wasContinued = false;
-    const own = hasJobs() ? statusOf("self") : undefined;
     // The group that leads a session is no shell's job.
     const pid = own && own.group !== own.session ? (statusOf(own.group)?.parent ?? own.session) : undefined;
     const written = pid === undefined ? undefined : bytesWrittenBy(pid);

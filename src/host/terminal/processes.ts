@@ -8,7 +8,7 @@ function fromProc<Result>(read: (fs: typeof import("node:fs")) => Result): Resul
   return ifPossible(() => read(builtin("node:fs")));
 }
 
-interface ProcessStatus {
+export interface ProcessStatus {
   readonly parent: number;
   readonly group: number;
   readonly session: number;

@@ -8,7 +8,7 @@ import { harmless, harmlessLines } from "../../cells/harmless.js";
 import { plainWidth, stripAnsi, width } from "../../cells/width.js";
 import { sanitize } from "../../checks/text-argument.js";
 import { wrapLines } from "../../layout/wrap.js";
-import { fitLine, hanging, inColumn, leadOf, moreLine } from "../../screen/fit.js";
+import { firstRows, fitLine, hanging, inColumn, leadOf, moreLine } from "../../screen/fit.js";
 import { words } from "../../screen/messages.js";
 import { columnFor, glyph, mark, spinner, styled } from "../../screen/theme.js";
 import type { Size, View } from "../../screen/widget.js";
@@ -48,10 +48,8 @@ export function firstLineOf(text: string): string {
 }
 
 /** A text wrapped to fit, with an ellipsis where the rows run out. */
-export function wrapToFit(text: string, { columns, rows }: Size): string[] {
-  const lines = wrapLines(text, Math.max(1, columns));
-  if (lines.length <= rows) return lines;
-  return rows < 1 ? [] : [...lines.slice(0, rows - 1), fitLine(lines[rows - 1] + glyph("ellipsis"), columns)];
+export function wrapToFit(text: string, room: Size): string[] {
+  return firstRows(wrapLines(text, Math.max(1, room.columns)), room);
 }
 
 /**

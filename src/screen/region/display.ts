@@ -62,8 +62,9 @@ export class Display {
     this.size = currentTerminalSize();
     if (this.#has01Written) this.lastLine.reset(isLineOpen() ? "fragile" : "ended");
     this.#has01Written = false;
-    this.#isInBackground = this.job.place() === "background";
-    if (this.job.wasInterrupted() || this.#isInBackground) this.forgetFrame();
+    const { place, wasInterrupted } = this.job.look();
+    this.#isInBackground = place === "background";
+    if (wasInterrupted || this.#isInBackground) this.forgetFrame();
     this.pipeline?.catchUp();
     const childHasTerminal = this.children.takes > 0;
     if (childHasTerminal && !this.#frame.isShown) this.lastLine.reset("unknown");

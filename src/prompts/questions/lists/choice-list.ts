@@ -6,7 +6,7 @@ import { columnFor, glyph, mark, showsUnicode, styled } from "../../../screen/th
 import type { Key, Size } from "../../../screen/widget.js";
 import { ChoicePages } from "./choice-pages.js";
 import { ChoiceRows } from "./choice-rows.js";
-import type { Choice, Entry } from "./choices.js";
+import { type Choice, type Entry, headingLines } from "./choices.js";
 
 const MOST_ROWS = 12;
 const MOST_DETAIL_ROWS = 3;
@@ -78,21 +78,25 @@ export class ChoiceList {
     const room = columns - margin;
     const detailRoom = { columns: room, rows: Math.min(MOST_DETAIL_ROWS, rows >> 2) };
     const details = current ? this.#rows.drawDetails(current, detailRoom) : [];
-    const pages = new ChoicePages(choices, (choice) => this.#rows.draw(choice, choice === current, room));
+    const pages = new ChoicePages(choices, (choice) => this.#rows.heightOf(choice, room));
     const free = rows - details.length;
     const scrolls = free > 1 && pages.lastInSight(0, Math.min(MOST_ROWS, free)) < choices.length - 1;
     const pageRows = Math.min(MOST_ROWS, scrolls ? free - 1 : free);
     this.#scroll(pages, pageRows);
 
-    const lines = pages.page(this.#top, this.#pageLength, pageRows).flatMap(({ choice, heading, own }) => {
+    const lines: string[] = [];
+    let before: Entry | undefined;
+    for (const choice of choices.slice(this.#top, this.#top + this.#pageLength)) {
+      const own = this.#rows.draw(choice, choice === current, { columns: room, rows: pageRows });
+      const heading = headingLines(choice, before);
+      // On a page that is too short for both, the choice matters more than its heading.
+      if (heading.length + own.length <= pageRows) for (const line of heading) lines.push(fitLine(line, columns));
+      if (choice === current) own.push(...details);
       const pointer = choice === current ? mark("pointer") : choice.disabled ? mark("disabled") : "";
       const lead = inColumn(pointer, pointerColumns) + boxOf(choice);
-      const shown = choice === current ? [...own, ...details] : own;
-      return [
-        ...heading.map((line) => fitLine(line, columns)),
-        ...shown.map((line, row) => (row === 0 ? lead : spaces(margin)) + fitLine(line, room)),
-      ];
-    });
+      for (const [row, line] of own.entries()) lines.push((row === 0 ? lead : spaces(margin)) + line);
+      before = choice;
+    }
     return scrolls ? [...lines, fitLine(this.#drawPosition(), columns)] : lines;
   }
 

@@ -2,7 +2,7 @@
 
 import { spaces } from "../../../cells/spaces.js";
 import { width } from "../../../cells/width.js";
-import { inColumn } from "../../../screen/fit.js";
+import { firstRows, fitLine } from "../../../screen/fit.js";
 import { styled } from "../../../screen/theme.js";
 import type { Size } from "../../../screen/widget.js";
 import { wrapToFit } from "../panel.js";
@@ -44,17 +44,24 @@ export class ChoiceRows {
     return end <= columns ? start : undefined;
   }
 
-  /** A row can be wider than `columns`. */
-  draw(choice: Choice, isCurrent: boolean, columns: number): string[] {
+  heightOf(choice: Choice, columns: number): number {
+    const isOneLine = !choice.label.includes("\n") && !choice.description?.includes("\n");
+    return isOneLine ? 1 : this.draw(choice, false, { columns, rows: Infinity }).length;
+  }
+
+  draw(choice: Choice, isCurrent: boolean, { columns, rows }: Size): string[] {
     const [label, note] = [linesOf(choice.label), noteOf(choice)];
     const start = note.length === 0 ? undefined : this.#noteStart(label, note, columns);
     // Details are shown only under the pointer, which never comes to a disabled choice. So its reason stays on the row.
     const beside = start !== undefined || choice.disabled ? note : [];
-    return Array.from({ length: Math.max(label.length, beside.length) }, (_, row) => {
+    const role = isCurrent ? "highlight" : choice.disabled ? "muted" : undefined;
+    const lines = (label.length < beside.length ? beside : label).map((_, row) => {
       const [line = "", noteLine] = [label[row], beside[row]];
-      const text = isCurrent || choice.disabled ? styled(isCurrent ? "highlight" : "muted", line) : line;
-      return noteLine ? inColumn(text, start ?? width(line) + 1) + styled("muted", noteLine) : text;
+      const text = role ? styled(role, line) : line;
+      const whole = noteLine ? text + spaces(start ? start - width(line) : 1) + styled("muted", noteLine) : text;
+      return start ? whole : fitLine(whole, columns);
     });
+    return firstRows(lines, { columns, rows });
   }
 
   /** The rows under the current choice, with what its own rows have no room for. */
