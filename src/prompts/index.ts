@@ -1,6 +1,6 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
 export type { PromptMessages } from "../screen/messages.js";
-export type { Theme } from "../screen/theme.js";
+export type { PromptTheme } from "../screen/theme.js";
 export { type Log, log } from "./progress/log.js";
 export { type Progress, type ProgressOptions, progress } from "./progress/progress.js";
 export type { Task, TaskContext, TaskResult, TasksOptions } from "./progress/task-types.js";
@@ -16,4 +16,4 @@ export { type AskOptions, ask } from "./questions/text/ask.js";
 export { type EditorOptions, editor } from "./questions/text/editor.js";
 export { type PasswordOptions, password } from "./questions/text/password.js";
 export { configurePrompts } from "./settings/configure.js";
-export type { Display, PromptOptions, PromptSettings } from "./settings/settings.js";
+export type { PromptDisplay, PromptOptions, PromptSettings } from "./settings/settings.js";

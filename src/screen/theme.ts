@@ -55,7 +55,7 @@ const SPINNER = ["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", 
 const ASCII_SPINNER = ["|", "/", "-", "\\"];
 
 /** The look of questions, bars, tasks and `log`. Whatever it leaves out stays as it is. */
-export interface Theme {
+export interface PromptTheme {
   /** Each is one line of any width, and can have styles of its own. */
   readonly marks?: { readonly [Name in MarkName]?: string | undefined } | undefined;
   /** Each adds a style to a text, as `stderrColors.magenta` does. */
@@ -65,7 +65,7 @@ export interface Theme {
 }
 
 /** What `configurePrompts` has set and checked. */
-export const configuredTheme = /* @__PURE__ */ sessionSettings<Theme>("prompt-theme.1");
+export const configuredTheme = /* @__PURE__ */ sessionSettings<PromptTheme>("prompt-theme.1");
 
 /** The time between two frames of a spinner or a bar. */
 export const TICK_MS = 100;

@@ -16,7 +16,7 @@ const FLAGS = [
 
 /** Bundles `body` with no polyfill, runs it in a page, and gives what it returns and what reached the console. */
 function inBrowser(body: string) {
-  const contents = `import * as t from "ttykit";
+  const contents = `import * as t from "ttykit"; import * as p from "ttykit/prompts";
     const logged = [];
     for (const method of ["log", "error"]) console[method] = (...args) => logged.push([method, ...args]);
     const attempt = async (work) => { try { return await work(); } catch (error) { return error.code + ": " + error.message; } };
@@ -55,6 +55,13 @@ test("the writers go to the console, a line at a time", () => {
     ["log", "%s", "100%d 5"],
     ["error", "%s", "no line end"],
   ]);
+});
+
+test("bars, tasks and log write their lines there too", () => {
+  const { logged } = inBrowser(
+    `p.progress().succeed("bar"); await p.tasks([{ title: "task", run() {} }]); p.log.info("log");`,
+  );
+  expect(logged).toEqual(["✔ bar", "✔ task", "• log"].map((line) => ["error", "%s", line]));
 });
 
 test("reading stdin or a file gives a clear error", () => {

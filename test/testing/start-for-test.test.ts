@@ -171,6 +171,15 @@ test("no way out of a run ends the test's process", () => {
   expect({ stdout, stderr, status }).toEqual({ stdout: "3,130\n", stderr: "", status: 0 });
 });
 
+test("process.exit is caught although a test has put it back while an earlier run was left open", () => {
+  const { stdout } = runModule(`import { runForTest, startForTest } from "ttykit/testing";
+    const { exit } = process;
+    startForTest(() => new Promise(() => {}));
+    process.exit = exit;
+    console.log("%d", (await runForTest(() => process.exit(3))).status);`);
+  expect(stdout).toBe("3\n");
+});
+
 test("a run that a failed test leaves open neither keeps the process alive nor hides the failure", () => {
   const { status } = runModule(`import { runForTest, startForTest } from "ttykit/testing";
     import { ask, progress } from "ttykit/prompts";

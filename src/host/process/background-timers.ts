@@ -1,12 +1,14 @@
 // Timers that do not keep the process alive.
 
-import { builtin, deno, isBun } from "../runtime.js";
+import { builtin, deno, isBun, runtimeProcess } from "../runtime.js";
 import { afterPendingEvents } from "../terminal/pending-events.js";
 import { inThisSession, simulatedTerminal } from "./session.js";
 
 function byTimer(listener: () => void, milliseconds: number): () => void {
-  const timers = builtin("node:timers");
-  const timer = timers.setTimeout(listener, milliseconds).unref();
+  // A browser has only the global timers, and nothing for them to keep alive.
+  const timers = runtimeProcess() ? builtin("node:timers") : globalThis;
+  const timer = timers.setTimeout(listener, milliseconds);
+  timer.unref?.();
   return () => timers.clearTimeout(timer);
 }
 

@@ -4,7 +4,7 @@ import type { ByteSource } from "../streams/byte-source.js";
 /** A standard stream that text is written to. */
 export type OutputStream = "stdout" | "stderr";
 
-/** Stands in for the terminal under `startForTest`. Each function of host/ that would reach the real one asks for it. */
+/** Stands in for the terminal under `startForTest`. Whatever in host/ would reach the real one asks for this first. */
 export interface SimulatedTerminal {
   readonly rows: number;
   /** False where stdin carries data, and the keys reach only a question with `input: "terminal"`. */

@@ -8,13 +8,14 @@ import { runIn, type Session, type Simulation, session, sessions } from "./sessi
 const running = /* @__PURE__ */ shared("simulations.1", () => ({
   enders: new Map<Session, (status?: unknown) => void>(),
   realExit: undefined as NodeJS.Process["exit"] | undefined,
+  interceptor: undefined as NodeJS.Process["exit"] | undefined,
 }));
 
 /** A command under test must not end the test's process, so there `process.exit` ends only the run. */
 function interceptExit(process: NodeJS.Process): void {
   const realExit = process.exit;
   running.realExit = realExit;
-  process.exit = (...given) => {
+  process.exit = running.interceptor = (...given) => {
     if (!session().simulation) return realExit.apply(process, given);
     endSimulation(given[0]);
     throw new Error("process.exit() was called under test, and cannot return");
@@ -35,7 +36,8 @@ export async function simulate<Result>(
   const { process } = globalThis;
   sessions.simulated ??= new (builtin("node:async_hooks").AsyncLocalStorage)<Session>();
   const exitCode = borrowExitCode();
-  if (running.enders.size === 0) interceptExit(process);
+  // A run can be left open for good, and a test can mock or restore `process.exit` meanwhile.
+  if (process.exit !== running.interceptor) interceptExit(process);
   // Work that goes on after its run has ended may call `process.exit` too, so that is held until the work settles.
   const release = (): void => {
     running.enders.delete(simulated);

@@ -7,7 +7,7 @@ import { variable } from "../../host/process/environment.js";
 import { runIn, session } from "../../host/process/session.js";
 import { errorCode } from "../../host/runtime.js";
 import { canDraw } from "../../screen/region/shared-region.js";
-import { checkDisplay, configuredDisplay, type Display } from "../settings/settings.js";
+import { checkDisplay, configuredDisplay, type PromptDisplay } from "../settings/settings.js";
 
 export interface Outlet {
   readonly form: "live" | "lines" | "none";
@@ -31,7 +31,7 @@ function writeToStderr(text: string): void {
 }
 
 /** The outlet for a call's own `display`, or else for the configured one. */
-export function outletFor(own: Display | undefined): Outlet {
+export function outletFor(own: PromptDisplay | undefined): Outlet {
   checkDisplay(own);
   const display = own ?? configuredDisplay.get() ?? "auto";
   if (display === "none") return { form: "none", write() {}, append() {} };

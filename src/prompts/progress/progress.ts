@@ -4,7 +4,7 @@ import { invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import type { Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
-import type { Display } from "../settings/settings.js";
+import type { PromptDisplay } from "../settings/settings.js";
 import { outletFor } from "./outlet.js";
 import {
   type BarState,
@@ -27,7 +27,7 @@ export interface ProgressOptions {
   /** What is counted. `"bytes"` is shown as kB, MB and so on, and any other word follows the count. */
   readonly unit?: "bytes" | (string & {}) | undefined;
   /** How it is shown. The default is what `configurePrompts` has set. */
-  readonly display?: Display | undefined;
+  readonly display?: PromptDisplay | undefined;
 }
 
 /** A progress bar or spinner on stderr. Once it has ended, only `log` does anything. */

@@ -1,4 +1,4 @@
-import type { Display } from "../settings/settings.js";
+import type { PromptDisplay } from "../settings/settings.js";
 
 /** What a running task can use. */
 export interface TaskContext {
@@ -38,7 +38,7 @@ export interface TasksOptions {
   /** Aborts the running tasks, starts no more, and rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   /** How they are shown. The default is what `configurePrompts` has set. */
-  readonly display?: Display | undefined;
+  readonly display?: PromptDisplay | undefined;
   /** Skipped tasks leave no row. */
   readonly hideSkipped?: boolean | undefined;
 }

@@ -7,7 +7,7 @@ import { quote } from "../../checks/quote.js";
 import { isRecord } from "../../checks/shapes.js";
 import { TtykitError } from "../../errors.js";
 import { ENGLISH, type PromptMessages, type Words } from "../../screen/messages.js";
-import { MARKS, STYLES, type Theme } from "../../screen/theme.js";
+import { MARKS, type PromptTheme, STYLES } from "../../screen/theme.js";
 
 /** Gives the value to keep for a member. `path` names it, as in `theme.marks.done`. */
 type Check = (value: unknown, path: string, name: string) => unknown;
@@ -51,7 +51,7 @@ function checkedFrames(frames: unknown, path: string): string[] {
   return Array.from(frames, (frame, index) => checkedLine(frame, `${path}[${index}]`));
 }
 
-export function changedTheme(current: Theme, given: Theme): Theme {
+export function changedTheme(current: PromptTheme, given: PromptTheme): PromptTheme {
   const changes = checkedMembers(given, "theme", { marks: 0, styles: 0, spinner: 0 }, (value, path, name) => {
     if (value === undefined) return undefined;
     if (name === "marks") return { ...current.marks, ...checkedMembers(value, path, MARKS, checkedMark) };

@@ -1,13 +1,13 @@
 import { checkOneOf, invalidArgument } from "../../checks/arguments.js";
 import { sessionSettings } from "../../host/process/session.js";
 import type { PromptMessages } from "../../screen/messages.js";
-import type { Theme } from "../../screen/theme.js";
+import type { PromptTheme } from "../../screen/theme.js";
 
 /**
  * How bars, tasks and `log` are shown: drawn in place, as plain lines, not at all, or as plain lines that a function
  * gets. `"auto"` is live on a terminal, unless the variable `CI` is set.
  */
-export type Display = "auto" | "live" | "lines" | "none" | ((line: string) => void);
+export type PromptDisplay = "auto" | "live" | "lines" | "none" | ((line: string) => void);
 
 /** What {@link configurePrompts} sets. */
 export interface PromptSettings {
@@ -22,8 +22,8 @@ export interface PromptSettings {
    */
   readonly onCancel?: "exit" | "throw" | "interrupt" | undefined;
   /** The default is `"auto"`. Questions always show. */
-  readonly display?: Display | undefined;
-  readonly theme?: Theme | undefined;
+  readonly display?: PromptDisplay | undefined;
+  readonly theme?: PromptTheme | undefined;
   readonly messages?: PromptMessages | undefined;
 }
 
@@ -37,14 +37,14 @@ export interface PromptOptions extends QuestionSettings {
 
 /** A copy of 0.2 shares these and stores whatever else it is given, unchecked. So later settings have other keys. */
 export const configuredForQuestions = /* @__PURE__ */ sessionSettings<QuestionSettings>("prompt-settings.1");
-export const configuredDisplay = /* @__PURE__ */ sessionSettings<Display>("prompt-display.1");
+export const configuredDisplay = /* @__PURE__ */ sessionSettings<PromptDisplay>("prompt-display.1");
 
 export function checkQuestionSettings({ input = "stdin", onCancel = "exit" }: QuestionSettings): void {
   checkOneOf('The option "input"', input, ["stdin", "terminal", "none"]);
   checkOneOf('The option "onCancel"', onCancel, ["exit", "throw", "interrupt"]);
 }
 
-export function checkDisplay(display: Display | undefined = "auto"): void {
+export function checkDisplay(display: PromptDisplay | undefined = "auto"): void {
   if (typeof display === "function" || ["auto", "live", "lines", "none"].includes(display)) return;
   throw invalidArgument('The option "display"', '"auto", "live", "lines", "none" or a function', display);
 }

@@ -1,8 +1,8 @@
 import { inThisSession, type OutputStream, type SimulatedTerminal } from "../../host/process/session.js";
 import { later } from "../../host/streams/later.js";
 import type { Size } from "../../screen/widget.js";
-import { Grid } from "./grid.js";
 import { TerminalInput } from "./terminal-input.js";
+import { TerminalScreen } from "./terminal-screen.js";
 
 function listen(listeners: Set<() => void>, listener: () => void): () => void {
   const bound = inThisSession(listener);
@@ -16,7 +16,7 @@ export class TestTerminal implements SimulatedTerminal {
   readonly isStdin: boolean;
   readonly keys: TerminalInput;
   readonly written = { stdout: "", stderr: "" };
-  readonly #grid: Grid;
+  readonly #screen: TerminalScreen;
   readonly #atInterrupt = new Set<() => void>();
   readonly #atTick = new Set<() => void>();
   readonly #afterPause = new Set<() => void>();
@@ -26,9 +26,9 @@ export class TestTerminal implements SimulatedTerminal {
   constructor(size: Size, isStdin: boolean, kill: () => void) {
     this.rows = size.rows;
     this.isStdin = isStdin;
-    this.#grid = new Grid(size);
+    this.#screen = new TerminalScreen(size);
     this.keys = new TerminalInput(
-      (echo) => this.#grid.write(echo),
+      (echo) => this.#screen.write(echo),
       () => {
         for (const listener of this.#atInterrupt.size > 0 ? [...this.#atInterrupt] : [kill]) listener();
       },
@@ -38,7 +38,7 @@ export class TestTerminal implements SimulatedTerminal {
   write(stream: OutputStream, text: string): void {
     if (this.#isClosed) return;
     this.written[stream] += text;
-    this.#grid.write(text);
+    this.#screen.write(text);
   }
 
   enterRawMode(): () => void {
@@ -67,7 +67,7 @@ export class TestTerminal implements SimulatedTerminal {
 
   look(): string {
     for (const tick of this.#atTick) tick();
-    return this.#grid.text;
+    return this.#screen.text;
   }
 
   type(text: string): void {

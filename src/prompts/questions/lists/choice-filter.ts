@@ -1,5 +1,5 @@
 import { fold } from "../fold.js";
-import { type Choice, type Entry, plainLabel, plainText } from "./choices.js";
+import { type Choice, type ListedChoice, plainLabel, plainText } from "./choices.js";
 
 /**
  * The matches, from the closest down: the label is the query, is the query but for case and accents, starts with it,
@@ -25,9 +25,9 @@ function hasAll(text: string, words: readonly string[]): boolean {
 }
 
 interface Matches {
-  readonly matches: readonly Entry[];
+  readonly matches: readonly ListedChoice[];
   /** The best of them that can be picked. */
-  readonly closest?: Entry | undefined;
+  readonly closest?: ListedChoice | undefined;
 }
 
 export type Filter = (query: string) => Matches;
@@ -36,7 +36,7 @@ export type Filter = (query: string) => Matches;
  * Gives the choices that hold every word of a query, the closest first. Sorting would take choices away from their
  * headings, so a list that has any keeps its order.
  */
-export function createFilter(choices: readonly Entry[]): Filter {
+export function createFilter(choices: readonly ListedChoice[]): Filter {
   const keepsOrder = choices.at(-1)?.section !== undefined;
   // Folding a long list would make a key lag, so it is done once, before the question is shown.
   const labels = choices.map((choice) => fold(plainLabel(choice)));
@@ -49,7 +49,7 @@ export function createFilter(choices: readonly Entry[]): Filter {
     const words = [...new Set(phrase.split(/\s+/))];
     const ranks: Ranks = [[], [], [], [], []];
     const [same, alike, starting, holding, described] = ranks;
-    const inOrder: Entry[] = [];
+    const inOrder: ListedChoice[] = [];
     for (let index = 0; index < choices.length; index++) {
       const searchText = searchTexts[index] as string;
       if (!hasAll(searchText, words)) continue;

@@ -6,14 +6,14 @@ import { columnFor, glyph, mark, showsUnicode, styled } from "../../../screen/th
 import type { Key, Size } from "../../../screen/widget.js";
 import { ChoicePages } from "./choice-pages.js";
 import { ChoiceRows } from "./choice-rows.js";
-import { type Choice, type Entry, headingLines } from "./choices.js";
+import { type Choice, headingLines, type ListedChoice } from "./choices.js";
 
 const MOST_ROWS = 12;
 const MOST_DETAIL_ROWS = 3;
 
 /** Choices with a pointer, which passes over the disabled ones, and a window that follows it. */
 export class ChoiceList {
-  #choices: readonly Entry[] = [];
+  #choices: readonly ListedChoice[] = [];
   /** Where the pointer is, or -1 while nothing can be picked. */
   #index = -1;
   /** The first choice that is in sight. */
@@ -31,7 +31,7 @@ export class ChoiceList {
   }
 
   /** Starts over with other choices, at `start` if it is among them. */
-  show(choices: readonly Entry[], start?: Choice): void {
+  show(choices: readonly ListedChoice[], start?: Choice): void {
     this.#choices = choices;
     this.#top = 0;
     this.#index = this.#nearestEnabled(start ? Math.max(0, choices.indexOf(start)) : 0, 1) ?? -1;
@@ -85,7 +85,7 @@ export class ChoiceList {
     this.#scroll(pages, pageRows);
 
     const lines: string[] = [];
-    let before: Entry | undefined;
+    let before: ListedChoice | undefined;
     for (const choice of choices.slice(this.#top, this.#top + this.#pageLength)) {
       const own = this.#rows.draw(choice, choice === current, { columns: room, rows: pageRows });
       const heading = headingLines(choice, before);

@@ -1,14 +1,14 @@
-import { type Entry, headingLines } from "./choices.js";
+import { headingLines, type ListedChoice } from "./choices.js";
 
 /**
  * Which choices fit in a number of rows. They differ in height, and the first in sight always has its heading above it.
  * Only those near the window are measured, so the length of the list costs nothing.
  */
 export class ChoicePages {
-  readonly #choices: readonly Entry[];
-  readonly #heightOf: (choice: Entry) => number;
+  readonly #choices: readonly ListedChoice[];
+  readonly #heightOf: (choice: ListedChoice) => number;
 
-  constructor(choices: readonly Entry[], heightOf: (choice: Entry) => number) {
+  constructor(choices: readonly ListedChoice[], heightOf: (choice: ListedChoice) => number) {
     this.#choices = choices;
     this.#heightOf = heightOf;
   }
@@ -35,7 +35,7 @@ export class ChoicePages {
   }
 
   #height(index: number, isFirst: boolean): number {
-    const choice = this.#choices[index] as Entry;
+    const choice = this.#choices[index] as ListedChoice;
     return headingLines(choice, isFirst ? undefined : this.#choices[index - 1]).length + this.#heightOf(choice);
   }
 }

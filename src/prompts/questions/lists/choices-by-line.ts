@@ -9,9 +9,9 @@ import { accept } from "../verdict.js";
 import {
   type Choice,
   disabledReason,
-  type Entry,
   groupBy,
   headingLines,
+  type ListedChoice,
   linesOf,
   noteOf,
   plainLabel,
@@ -51,7 +51,7 @@ function describeAnswers(choices: readonly Choice[]): string {
 }
 
 /** The lines of the choices and their headings, to stand above the question. */
-export function listChoices(choices: readonly Entry[]): string {
+export function listChoices(choices: readonly ListedChoice[]): string {
   const hasNumbers = areNumbered(choices);
   const lines = choices.flatMap((choice, index) => {
     const note = styled("muted", noteOf(choice).join("\n"));

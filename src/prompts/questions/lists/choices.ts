@@ -26,9 +26,9 @@ export interface ChoiceHeading {
 /** The value that a word or a {@link Choice} gives. */
 export type Chosen<Given> = Given extends Choice<infer Value> ? Value : Given extends ChoiceHeading ? never : Given;
 
-/** A choice as a list holds it. A heading is no entry, so nothing that counts, numbers or picks can meet one. */
-export interface Entry extends Choice {
-  /** The heading above it. All the entries under one share this object. */
+/** A choice as a list holds it. A heading is none, so nothing that counts, numbers or picks can meet one. */
+export interface ListedChoice extends Choice {
+  /** The heading above it. All the choices under one share this object. */
   readonly section?: ChoiceHeading | undefined;
 }
 
@@ -38,7 +38,7 @@ function isHeading(given: string | Choice | ChoiceHeading): given is ChoiceHeadi
   return heading !== undefined && label === undefined && value === undefined;
 }
 
-function toEntry(it: string | Choice, section: ChoiceHeading | undefined): Entry {
+function toListed(it: string | Choice, section: ChoiceHeading | undefined): ListedChoice {
   if (typeof it !== "object") return { label: toText(it), value: it, section };
   // Plain JavaScript may leave the label out. A value that is no object then serves as its own label.
   const label = it?.label ?? (Object(it?.value) === it?.value ? undefined : (it?.value as string | undefined));
@@ -51,23 +51,27 @@ function toEntry(it: string | Choice, section: ChoiceHeading | undefined): Entry
  * Checks and copies the choices. Lists tell choices apart by identity, so one that is given twice must become two
  * objects.
  */
-export function toChoices(subject: string, given: readonly (string | Choice | ChoiceHeading)[], least: 0 | 1): Entry[] {
+export function toChoices(
+  subject: string,
+  given: readonly (string | Choice | ChoiceHeading)[],
+  least: 0 | 1,
+): ListedChoice[] {
   if (!Array.isArray(given) || given.length < least)
     throw invalidArgument(subject, least ? "a list of one or more choices" : "a list of choices", given);
-  const entries: Entry[] = [];
+  const choices: ListedChoice[] = [];
   let section: ChoiceHeading | undefined;
   for (const it of given as readonly (string | Choice | ChoiceHeading)[]) {
-    if (typeof it !== "object" || !isHeading(it)) entries.push(toEntry(it, section));
+    if (typeof it !== "object" || !isHeading(it)) choices.push(toListed(it, section));
     else if (typeof it.heading === "string") section = { heading: it.heading };
     else throw invalidArgument('A "heading" among choices', "text", it.heading);
   }
-  if (entries.length < least)
+  if (choices.length < least)
     throw new TtykitError("INVALID_ARGUMENT", `${subject} needs one or more choices, but got only headings`);
-  return entries;
+  return choices;
 }
 
-/** The heading to show above an entry: its own, unless the entry before it stands under the same. */
-export function headingLines({ section }: Entry, before: Entry | undefined): string[] {
+/** The heading to show above a choice: its own, unless the choice before it stands under the same. */
+export function headingLines({ section }: ListedChoice, before: ListedChoice | undefined): string[] {
   return section && section !== before?.section ? linesOf(section.heading).map((line) => styled("title", line)) : [];
 }
 

@@ -16,7 +16,7 @@ function clamp(value: number, size: number): number {
 }
 
 /** The characters on a terminal's screen. It follows the sequences that move the cursor and erase, and no others. */
-export class Grid {
+export class TerminalScreen {
   readonly #columns: number;
   readonly #rows: Row[];
   #row = 0;
