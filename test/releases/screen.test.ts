@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { moduleArguments } from "../support/child.js";
 import { root } from "../support/files.js";
 import { startInPty } from "../support/pty.js";
@@ -22,6 +22,20 @@ describe.each(RELEASES)("%s", (commit) => {
     session.type("Ada\r");
     await session.exited;
     expect(session.screen.text()).toBe("half a line\nbatch\nlogged\n✔ Name? Ada\nearly  0s\n✔ new");
+  });
+
+  test("suspend takes its bars away, and a question inside is asked or refused, but never hidden", async () => {
+    const session = start(`const bar = oldPrompts.progress({ label: "old" });
+      await p.suspend(() => old.readLineAsync().then(() => p.confirm("Go?")).catch(({ code }) => console.log(code)));
+      bar.done({ clear: true });`);
+    await vi.waitUntil(() => session.output().includes("old") && session.screen.text() === "", 30_000);
+    session.type("line\r");
+    if (commit === COMMITS["0.1"]) {
+      await session.waitFor("Go?");
+      session.type("y\r");
+    }
+    await session.exited;
+    expect(session.screen.text()).toBe(commit === COMMITS["0.1"] ? "line\n✔ Go? Yes" : "line\nUNSUPPORTED");
   });
 
   test("its question is not drawn over by today's bar", async () => {

@@ -6,6 +6,7 @@ import { CallTracker } from "../../host/process/call-tracker.js";
 import { type Session, session } from "../../host/process/session.js";
 import { shared } from "../../host/shared.js";
 import { keyboardOwner } from "../../screen/keys/keyboard.js";
+import { canDraw, sharedRegion } from "../../screen/region/shared-region.js";
 import { suspensions } from "./suspensions.js";
 
 /** Knows whether the running code is inside a check or a search. */
@@ -23,13 +24,20 @@ async function afterSuspensions<Result>(work: () => Promise<Result>, signal: Abo
   return work();
 }
 
+function checkAskingInSuspend(): void {
+  if (keyboardOwner().current?.handedOver)
+    throw new TtykitError("UNSUPPORTED", "Cannot ask inside suspend while another question is open; ask after it");
+  // Such a region can only be paused as a whole, so the question would wait unseen.
+  if (sharedRegion()?.suspend === undefined && canDraw())
+    throw new TtykitError("UNSUPPORTED", "Cannot ask inside suspend while a copy of ttykit 0.2 owns the screen");
+}
+
 /** Runs `work` after the questions before it. */
 export function inTurn<Result>(work: () => Promise<Result>, signal: AbortSignal): Promise<Result> {
   // The open question waits for its check or for `suspend`, and this one would wait for the open question, for ever.
   if (checks().isInside)
     throw new TtykitError("UNSUPPORTED", "Cannot ask inside another question's check or search; ask after its answer");
-  if (suspensions().isInside && keyboardOwner().current?.handedOver)
-    throw new TtykitError("UNSUPPORTED", "Cannot ask inside suspend while another question is open; ask after it");
+  if (suspensions().isInside) checkAskingInSuspend();
   const turns = shared("questions.1", () => new WeakMap<Session, Promise<unknown>>());
   const earlier = turns.get(session()) ?? Promise.resolve();
   const result = unlessAborted(earlier, signal)
