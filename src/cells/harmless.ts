@@ -3,7 +3,7 @@
 import { spellControls } from "../checks/quote.js";
 import { removeEscapes } from "./escapes.js";
 import { OpenStyles } from "./open-styles.js";
-import { expandTabs } from "./tabs.js";
+import { expandTabs, TAB_SIZE } from "./tabs.js";
 
 const STYLE = /(?:\x1b\[|\x9b)[\d;:]*m/;
 const LINK = /(?:\x1b\]|\x9d)8;[^;\0-\x1f\x7f-\x9f]*;[^\0-\x1f\x7f-\x9f]*(?:\x07|\x1b\\|\x9c)/;
@@ -58,8 +58,6 @@ export function harmlessLines(text: string): string[] {
   const styles = new OpenStyles();
   return text.split(/\r?\n/).map((line) => styledLine(line, styles));
 }
-
-const TAB_SIZE = 8;
 
 /** {@link harmlessLines} as one text, for what is often another program's output. Its tabs are laid out as spaces. */
 export function harmlessBlock(text: string): string {

@@ -2,6 +2,9 @@ import { removeEscapes } from "./escapes.js";
 import { spaces } from "./spaces.js";
 import { plainWidth } from "./width.js";
 
+/** The distance between a terminal's tab stops. */
+export const TAB_SIZE = 8;
+
 /** Turns each tab into spaces up to the next tab stop of its line. A tab inside an escape sequence stays. */
 export function expandTabs(text: string, tabSize: number): string {
   if (!text.includes("\t")) return text;

@@ -63,6 +63,11 @@ export function width(text: string): number {
   return isPrintableAscii(checked) ? checked.length : mixedWidth(checked);
 }
 
+/** The columns of the widest of some texts, or 0 for none. */
+export function widest(texts: readonly string[]): number {
+  return texts.reduce((most, text) => Math.max(most, width(text)), 0);
+}
+
 /**
  * A text without its escape sequences: styles, hyperlinks, cursor movement and the like.
  *

@@ -12,6 +12,11 @@ export function checkWholeNumber(subject: string, value: number, min: number, ma
   throw invalidArgument(subject, `a whole number ${range}`, value);
 }
 
+/** Checks a whole number, where Infinity means no limit. */
+export function checkLimit(subject: string, limit: number, least: number): void {
+  if (limit !== Infinity) checkWholeNumber(subject, limit, least);
+}
+
 export function checkOneOf(subject: string, value: unknown, allowed: readonly string[]): void {
   if (allowed.includes(value as string)) return;
   throw invalidArgument(subject, `one of ${allowed.map(quote).join(", ")}`, value);

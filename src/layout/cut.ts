@@ -3,9 +3,9 @@ import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
 import { plainWidth, width } from "../cells/width.js";
 import { widthSettings } from "../cells/width-settings.js";
-import { checkOneOf, checkWholeNumber } from "../checks/arguments.js";
+import { checkLimit, checkOneOf, checkWholeNumber } from "../checks/arguments.js";
 import { shownArgument, textArgument } from "../checks/text-argument.js";
-import { checkColumns, PADDING_LIMIT } from "./limits.js";
+import { PADDING_LIMIT } from "./limits.js";
 import { wrapLines } from "./wrap.js";
 
 /** Where text stands in a wider space. */
@@ -36,7 +36,7 @@ function mapLines(text: string, change: (line: string) => string): string {
  */
 export function slice(text: string, startColumn: number, endColumn: number = Infinity): string {
   checkWholeNumber("slice", startColumn, 0);
-  checkColumns("slice", endColumn, 0);
+  checkLimit("slice", endColumn, 0);
   return mapLines(textArgument("slice", text), (line) => sliceColumns(line, startColumn, endColumn));
 }
 
@@ -69,7 +69,7 @@ export function truncateLine(line: string, columns: number): string {
  * @example truncate("src/args/index.ts", 10, { position: "start" }) // "…/index.ts"
  */
 export function truncate(text: string, columns: number, options?: TruncateOptions): string {
-  checkColumns("truncate", columns, 0);
+  checkLimit("truncate", columns, 0);
   const { position = "end", ellipsis = ELLIPSIS } = options ?? {};
   checkOneOf('The option "position"', position, POSITIONS);
   const ellipsisText = textArgument('The option "ellipsis"', ellipsis);

@@ -1,13 +1,13 @@
 import { sliceColumns } from "../cells/columns.js";
 import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
-import { expandTabs } from "../cells/tabs.js";
+import { expandTabs, TAB_SIZE } from "../cells/tabs.js";
 import { width } from "../cells/width.js";
 import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
 import { PADDING_LIMIT } from "./limits.js";
 
 /** An indent as text, with its tabs expanded and its styles closed. */
-export function indentText(subject: string, indent: number | string, tabSize = 8): string {
+export function indentText(subject: string, indent: number | string, tabSize = TAB_SIZE): string {
   if (typeof indent !== "string") {
     checkWholeNumber(subject, indent, 0, PADDING_LIMIT);
     return spaces(indent);

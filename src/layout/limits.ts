@@ -1,13 +1,7 @@
-import { checkWholeNumber } from "../checks/arguments.js";
 import { TtykitError } from "../errors.js";
 
 /** The most spaces that one call adds to a line. */
 export const PADDING_LIMIT = 1_000_000;
-
-/** Checks a count of columns, where Infinity means no limit. */
-export function checkColumns(subject: string, columns: number, least: number): void {
-  if (columns !== Infinity) checkWholeNumber(subject, columns, least);
-}
 
 /** A little under the longest string that V8 can hold. */
 const LONGEST_RESULT = 500_000_000;

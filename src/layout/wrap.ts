@@ -1,10 +1,9 @@
 import { StyledText } from "../cells/styled-text.js";
-import { expandTabs } from "../cells/tabs.js";
-import { checkWholeNumber } from "../checks/arguments.js";
+import { expandTabs, TAB_SIZE } from "../cells/tabs.js";
+import { checkLimit, checkWholeNumber } from "../checks/arguments.js";
 import { textArgument } from "../checks/text-argument.js";
 import { LineBreaker } from "./breaks/line-breaker.js";
 import { indentText, marginOf } from "./indent.js";
-import { checkColumns } from "./limits.js";
 
 /** Options of {@link wrap}. Indents count toward the width. */
 export interface WrapOptions {
@@ -18,8 +17,8 @@ export interface WrapOptions {
 
 /** The lines of {@link wrap}. Each opens and closes its own styles. */
 export function wrapLines(text: string, columns: number, options?: WrapOptions): string[] {
-  checkColumns("wrap", columns, 1);
-  const { indent = 0, hangingIndent = 0, tabSize = 8 } = options ?? {};
+  checkLimit("wrap", columns, 1);
+  const { indent = 0, hangingIndent = 0, tabSize = TAB_SIZE } = options ?? {};
   checkWholeNumber('The option "tabSize"', tabSize, 1, 256);
   const firstIndent = indentText('The option "indent"', indent, tabSize);
   const laterIndent = firstIndent + indentText('The option "hangingIndent"', hangingIndent, tabSize);

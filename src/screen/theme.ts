@@ -1,6 +1,6 @@
 // The marks and styles of questions, bars, tasks and `log`. Each mark differs in shape, so none relies on colour.
 
-import { width } from "../cells/width.js";
+import { widest } from "../cells/width.js";
 import { variable } from "../host/process/environment.js";
 import { sessionSettings } from "../host/process/session.js";
 import { hasWindowsConsole } from "../host/terminal/inspect.js";
@@ -108,6 +108,6 @@ export function spinner(): string {
 export function columnFor(...names: (MarkName | "spinner")[]): number {
   const isUnicode = showsUnicode();
   const marks = names.flatMap((name) => (name === "spinner" ? spinnerFrames(isUnicode) : glyph(name, isUnicode)));
-  const widest = marks.reduce((most, each) => Math.max(most, width(each)), 0);
-  return widest === 0 ? 0 : widest + 1;
+  const columns = widest(marks);
+  return columns === 0 ? 0 : columns + 1;
 }

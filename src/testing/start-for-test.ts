@@ -1,5 +1,5 @@
 import type { Invocation } from "../args/define/types/commands.js";
-import { checkOptions, checkWholeNumber, invalidArgument, optionsArgument } from "../checks/arguments.js";
+import { checkLimit, checkOptions, checkWholeNumber, invalidArgument, optionsArgument } from "../checks/arguments.js";
 import { messageOf, quote } from "../checks/quote.js";
 import { emit } from "../csconsole/write/emit.js";
 import { INTERRUPTED_STATUS } from "../endings/interruption.js";
@@ -85,7 +85,7 @@ export function startForTest<Taken extends Invocation>(
     const { timeout = TIMEOUT_MS } = optionsArgument("waitFor", given);
     if (typeof expected !== "string" && typeof expected?.test !== "function")
       throw invalidArgument("waitFor", "a text or a pattern", expected);
-    if (timeout !== Infinity) checkWholeNumber('The option "timeout"', timeout, 0);
+    checkLimit('The option "timeout"', timeout, 0);
     const deadline = realSeconds() + timeout / 1000;
     for (;;) {
       await terminal.settle();

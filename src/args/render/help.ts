@@ -1,5 +1,5 @@
 import { width } from "../../cells/width.js";
-import { checkIterable, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
+import { checkIterable, checkLimit, invalidArgument } from "../../checks/arguments.js";
 import { quote, toText } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import { wrap } from "../../layout/wrap.js";
@@ -113,7 +113,7 @@ export function renderHelp(scope: Scope, canvas: Canvas, isShort = false, words 
  */
 export function help(root: Command, options: HelpOptions = {}): string {
   const { columns = 80, colorLevel = 0, path = [], short } = options ?? {};
-  if (columns !== Infinity) checkWholeNumber('The option "columns"', columns, 1);
+  checkLimit('The option "columns"', columns, 1);
   checkIterable('The option "path"', "names", path);
   let scope = rootScope(root);
   for (const name of path) {

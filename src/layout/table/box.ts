@@ -1,10 +1,10 @@
 import { harmlessToWrap } from "../../cells/harmless.js";
 import { width } from "../../cells/width.js";
-import { checkOneOf, checkWholeNumber, invalidArgument, optionsArgument } from "../../checks/arguments.js";
+import { checkLimit, checkOneOf, checkWholeNumber, invalidArgument, optionsArgument } from "../../checks/arguments.js";
 import { textArgument } from "../../checks/text-argument.js";
 import { ALIGNMENTS, type Alignment, truncateLine } from "../cut.js";
 import { marginOf } from "../indent.js";
-import { checkColumns, PADDING_LIMIT, ResultLines } from "../limits.js";
+import { PADDING_LIMIT, ResultLines } from "../limits.js";
 import { wrapLines } from "../wrap.js";
 import { type BorderCharacters, type BorderName, borderOf, hasOwnCharacters, isBorderName } from "./border.js";
 import { type Cell, cellOf } from "./cell.js";
@@ -54,7 +54,7 @@ export function box(text: string, options?: BoxOptions): string {
   const { title = "", maxWidth = Infinity, border = true } = settings;
   const fixedWidth = settings.width ?? undefined;
   const align = settings.align ?? "left";
-  checkColumns('The option "maxWidth"', maxWidth, 1);
+  checkLimit('The option "maxWidth"', maxWidth, 1);
   if (fixedWidth !== undefined) checkWholeNumber('The option "width"', fixedWidth, 1, PADDING_LIMIT);
   checkOneOf('The option "align"', align, ALIGNMENTS);
   checkBorder(border);

@@ -3,7 +3,7 @@ import { clusterEnd } from "../../cells/clusters.js";
 import { removeEscapes } from "../../cells/escapes.js";
 import { harmlessToWrap } from "../../cells/harmless.js";
 import { StyledText } from "../../cells/styled-text.js";
-import { isPrintableAscii, plainWidth, width } from "../../cells/width.js";
+import { isPrintableAscii, plainWidth, widest } from "../../cells/width.js";
 import { TAB_OR_LINE_END, truncateLine } from "../cut.js";
 import { wrapLines } from "../wrap.js";
 
@@ -23,8 +23,7 @@ export interface Cell {
 const CONTROL_CHARACTER = /[\0-\x1f\x7f-\x9f]/;
 
 function cellOfLines(lines: readonly string[]): Cell {
-  const columns = lines.reduce((most, line) => Math.max(most, width(line)), 0);
-  return { text: lines[0] as string, columns, lines: lines.length > 1 ? lines : undefined };
+  return { text: lines[0] as string, columns: widest(lines), lines: lines.length > 1 ? lines : undefined };
 }
 
 export function cellOf(text: string): Cell {
@@ -47,10 +46,10 @@ export function narrowed(cell: Cell, columns: number, overflow: Overflow): Cell 
 export function widestCluster({ text, lines, columns }: Cell): number {
   const plain = removeEscapes(lines ? lines.join("\n") : text);
   if (isPrintableAscii(plain)) return Math.min(columns, 1);
-  let widest = 0;
+  let most = 0;
   for (let start = 0, end = 0; start < plain.length; start = end) {
     end = clusterEnd(plain, start);
-    widest = Math.max(widest, clusterWidth(plain, start, end));
+    most = Math.max(most, clusterWidth(plain, start, end));
   }
-  return widest;
+  return most;
 }

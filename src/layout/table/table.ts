@@ -1,8 +1,8 @@
-import { checkIterable, checkOneOf, checkSwitch, invalidArgument } from "../../checks/arguments.js";
+import { checkIterable, checkLimit, checkOneOf, checkSwitch, invalidArgument } from "../../checks/arguments.js";
 import { toText } from "../../checks/quote.js";
 import { type Alignment, checkAlignment } from "../cut.js";
 import { indentText, marginOf } from "../indent.js";
-import { checkColumns, ResultLines } from "../limits.js";
+import { ResultLines } from "../limits.js";
 import { type BorderCharacters, type BorderName, borderOf } from "./border.js";
 import { type Cell, cellOf } from "./cell.js";
 import type { Column } from "./fit.js";
@@ -49,7 +49,7 @@ function columnAt(index: number, { align = "left", columns }: TableOptions): Col
   const { maxWidth = Infinity, overflow = "wrap" } = own;
   const alignment = own.align ?? (typeof align === "string" ? align : align?.[index]) ?? "left";
   checkAlignment(alignment);
-  checkColumns('The option "maxWidth" of a column', maxWidth, 1);
+  checkLimit('The option "maxWidth" of a column', maxWidth, 1);
   checkOneOf('The option "overflow"', overflow, ["wrap", "truncate"]);
   return { align: alignment, maxWidth, overflow, width: 0 };
 }
@@ -78,7 +78,7 @@ export function table(rows: Iterable<readonly unknown[]>, options?: TableOptions
   checkIterable("table", "its rows", rows);
   options ??= {};
   const { header, maxWidth = Infinity, border = false, indent = 0 } = options;
-  checkColumns('The option "maxWidth"', maxWidth, 1);
+  checkLimit('The option "maxWidth"', maxWidth, 1);
   if (header && !Array.isArray(header)) throw invalidArgument('The option "header"', "an array of cells", header);
   const margin = marginOf(indentText('The option "indent"', indent), Infinity);
   if (border === "markdown") checkMarkdownIndent(margin);

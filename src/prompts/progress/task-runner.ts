@@ -9,7 +9,7 @@ import { type GroupRules, RunningGroup } from "./task-group.js";
 import type { TaskNode } from "./task-tree.js";
 import type { TaskContext } from "./task-types.js";
 
-function messageOf(error: unknown): string {
+function shownError(error: unknown): string {
   return harmlessBlock(toText(error instanceof Error ? error.message || error.name : error).trimStart());
 }
 
@@ -182,7 +182,7 @@ export class TaskRunner {
   #fail(node: TaskNode, error: unknown, group: RunningGroup): void {
     const areOthersRunning = this.#runningTasks > (node.status === "running" ? 1 : 0);
     if (isCancelled(error)) this.#end(node, "cancelled");
-    else this.#end(node, "failed", error, messageOf(error));
+    else this.#end(node, "failed", error, shownError(error));
     if (isStop(error)) this.stop(error);
     else group.noteFailure(error);
     // Another task's question would stay open, and an answer to it would start more work. With no other task, whatever

@@ -1,7 +1,7 @@
 // The state of a list of tasks.
 
 import { harmless } from "../../cells/harmless.js";
-import { checkSwitch, checkWholeNumber, invalidArgument } from "../../checks/arguments.js";
+import { checkLimit, checkSwitch, invalidArgument } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
 import type { Task } from "./task-types.js";
 
@@ -23,10 +23,6 @@ export interface TaskNode {
 /** A list that holds itself would overflow the stack, so groups can nest only this deep. */
 const DEEPEST = 32;
 
-export function checkConcurrency(subject: string, concurrency: number | undefined): void {
-  if (concurrency !== undefined && concurrency !== Infinity) checkWholeNumber(subject, concurrency, 1);
-}
-
 function checkTask(task: Task): void {
   if (typeof task?.title !== "string") throw invalidArgument("A task", "a title", task?.title ?? task);
   const subject = `The task ${quote(task.title)}`;
@@ -35,7 +31,8 @@ function checkTask(task: Task): void {
     throw invalidArgument(subject, 'a function as "run", or a list as "tasks"', run);
   if (tasks !== undefined && run !== undefined) throw invalidArgument(subject, 'no "run" beside its "tasks"', run);
   if (task.tasks === undefined) return;
-  checkConcurrency(`The "concurrency" of the task ${quote(task.title)}`, task.concurrency);
+  if (task.concurrency !== undefined)
+    checkLimit(`The "concurrency" of the task ${quote(task.title)}`, task.concurrency, 1);
   checkSwitch(`The "keepGoing" of the task ${quote(task.title)}`, task.keepGoing);
 }
 

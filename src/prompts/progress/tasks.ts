@@ -1,4 +1,4 @@
-import { checkOptions, checkSwitch, invalidArgument } from "../../checks/arguments.js";
+import { checkLimit, checkOptions, checkSwitch, invalidArgument } from "../../checks/arguments.js";
 import { begin } from "../../endings/under-way.js";
 import { onAbort } from "../../host/on-abort.js";
 import type { LiveRegion, Part } from "../../screen/region/live-region.js";
@@ -7,7 +7,7 @@ import { type Outlet, outletFor } from "./outlet.js";
 import { Reminder } from "./reminder.js";
 import { endedTaskLines, liveTaskLines, longTaskLine, type RowFilter, taskRecord } from "./task-lines.js";
 import { TaskRunner, type TaskWatcher } from "./task-runner.js";
-import { buildTree, checkConcurrency, flatten, resultOf, type TaskNode } from "./task-tree.js";
+import { buildTree, flatten, resultOf, type TaskNode } from "./task-tree.js";
 import type { Task, TaskResults, TasksOptions } from "./task-types.js";
 
 interface TaskView extends TaskWatcher {
@@ -53,10 +53,10 @@ export async function tasks<const List extends readonly Task[]>(
   options: TasksOptions = {},
 ): Promise<TaskResults<List>> {
   checkOptions("tasks", options);
-  const { concurrency, keepGoing, signal, hideSkipped } = options;
+  const { concurrency = 1, keepGoing, signal, hideSkipped } = options;
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
     throw invalidArgument('The option "signal"', "an AbortSignal", signal);
-  checkConcurrency('The option "concurrency"', concurrency);
+  checkLimit('The option "concurrency"', concurrency, 1);
   checkSwitch('The option "hideSkipped"', hideSkipped);
   const outlet = outletFor(options.display);
   const roots = buildTree(list);

@@ -1,7 +1,6 @@
 import { clusterEnd } from "../../cells/clusters.js";
+import { TAB_SIZE } from "../../cells/tabs.js";
 import { plainWidth, stripAnsi } from "../../cells/width.js";
-
-const TAB_SIZE = 8;
 
 /**
  * Where the cursor stands after a terminal has wrapped one line of text, and the last cluster of that text. A terminal

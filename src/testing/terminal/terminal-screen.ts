@@ -1,13 +1,13 @@
 import { clusterWidth } from "../../cells/cluster-width.js";
 import { clusterEnd } from "../../cells/clusters.js";
 import { escapeEnd } from "../../cells/escapes.js";
+import { TAB_SIZE } from "../../cells/tabs.js";
 import { trimSpaces } from "../../layout/indent.js";
 import type { Size } from "../../screen/widget.js";
 
 /** A cluster, or "" under the second half of a wide one. A hole is a space. */
 type Row = (string | undefined)[];
 
-const TAB_SIZE = 8;
 const CONTROL_SEQUENCE = /^\x1b\[(\??)(\d*)(?:;(\d*))?([A-Za-z])$/;
 const CUT_SEQUENCE = /^\x1b(?:\[[0-?]*)?$/;
 

@@ -1,7 +1,7 @@
 // The rows of one choice: its label, with its description in a column beside it.
 
 import { spaces } from "../../../cells/spaces.js";
-import { width } from "../../../cells/width.js";
+import { widest, width } from "../../../cells/width.js";
 import { firstRows, fitLine } from "../../../screen/fit.js";
 import { styled } from "../../../screen/theme.js";
 import type { Size } from "../../../screen/widget.js";
@@ -15,10 +15,6 @@ const GAP = 2;
 const MEASURED_LABELS = 100;
 /** One long label would push all descriptions far to the right, so a label wider than this does not count. */
 const WIDEST_ALIGNED = 30;
-
-function widest(lines: readonly string[]): number {
-  return lines.reduce((most, line) => Math.max(most, width(line)), 0);
-}
 
 export class ChoiceRows {
   readonly #labelColumns: number;

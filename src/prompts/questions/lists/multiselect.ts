@@ -1,5 +1,5 @@
 import { stripAnsi } from "../../../cells/width.js";
-import { checkOptions, checkWholeNumber, invalidArgument } from "../../../checks/arguments.js";
+import { checkLimit, checkOptions, checkWholeNumber, invalidArgument } from "../../../checks/arguments.js";
 import { words } from "../../../screen/messages.js";
 import type { Conversion } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
@@ -63,7 +63,7 @@ export async function multiselect<const Given extends string | Choice | ChoiceHe
   const locked = [...(preset ?? [])].filter(({ disabled }) => disabled);
   const { min = 0, max = Infinity } = options;
   checkWholeNumber('The option "min"', min, 0, all.filter(({ disabled }) => !disabled).length + locked.length);
-  if (max !== Infinity) checkWholeNumber('The option "max"', max, Math.max(1, min, preset?.size ?? 0));
+  checkLimit('The option "max"', max, Math.max(1, min, preset?.size ?? 0));
 
   const judge = (checked: ReadonlySet<Choice>): Conversion<Choice[]> =>
     checked.size < min || checked.size > max

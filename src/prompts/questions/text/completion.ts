@@ -1,6 +1,6 @@
 import { clusterEnd } from "../../../cells/clusters.js";
 import { harmless } from "../../../cells/harmless.js";
-import { width } from "../../../cells/width.js";
+import { widest } from "../../../cells/width.js";
 import { sanitize } from "../../../checks/text-argument.js";
 import { fitLine, inColumn, moreLine } from "../../../screen/fit.js";
 import { words } from "../../../screen/messages.js";
@@ -19,9 +19,9 @@ function commonStart(items: readonly Item[]): string {
   const first = items[0]?.[0] ?? "";
   let length = 0;
   while (length < first.length) {
-    const start = first.slice(0, clusterEnd(first, length));
-    if (!items.every(([word]) => word.startsWith(start))) break;
-    length = start.length;
+    const cluster = first.slice(length, clusterEnd(first, length));
+    if (!items.every(([word]) => word.startsWith(cluster, length))) break;
+    length += cluster.length;
   }
   return first.slice(0, length);
 }
@@ -29,7 +29,7 @@ function commonStart(items: readonly Item[]): string {
 /** Words stand side by side, as a shell lists them, unless they have descriptions. */
 function drawItems(items: readonly Item[], { columns, rows }: Size): string[] {
   const inReach = items.slice(0, rows * columns).map(([word, description]): Item => [sanitize(word), description]);
-  const cell = inReach.reduce((most, [word]) => Math.max(most, width(word)), 0) + GAP;
+  const cell = widest(inReach.map(([word]) => word)) + GAP;
   const across = inReach.some(([, description]) => description) ? 1 : Math.max(1, Math.floor((columns + GAP) / cell));
   const count = items.length <= rows * across ? items.length : (rows - 1) * across;
   const lines: string[] = [];
