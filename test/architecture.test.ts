@@ -16,13 +16,14 @@ const ORDER = {
     ["strings", "termcolor"],
     ["layout", "csconsole"],
     ["screen"],
-    ["args", "prompts", "binstore", "crash"],
+    ["args", "binstore", "crash"],
+    ["prompts"],
     ["testing"],
   ],
-  args: [["define"], ["parse"], ["render"], ["completion"], ["."]],
+  args: [["define"], ["parse"], ["render"], ["completion", "missing"], ["."]],
   csconsole: [["encodings"], ["lines"], ["read", "write"]],
   screen: [["."], ["keys"], ["region"], ["asking"]],
-  prompts: [["settings"], ["questions", "progress"]],
+  prompts: [["settings"], ["questions", "progress"], ["missing"]],
   "prompts/questions": [["."], ["lists", "text"]],
 };
 
@@ -54,6 +55,14 @@ test.each(Object.entries(ORDER))("imports run one way in %s", (folder, rows) => 
       .map((target) => `${file} imports ${target}`),
   );
   expect(upward).toEqual([]);
+});
+
+test("of the prompts, only askMissing knows the layers beside them", () => {
+  const knowing = files.filter(
+    (file) =>
+      file.startsWith("prompts/") && importsOf.get(file).some((target) => /^(?:args|binstore|crash)\//.test(target)),
+  );
+  expect(new Set(knowing.map(posix.dirname))).toEqual(new Set(["prompts/missing"]));
 });
 
 /** The files from which a chain of imports leads back to the same file. */

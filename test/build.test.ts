@@ -16,7 +16,7 @@ test.each([
   ["ttykit/args", 2],
   ["ttykit/termcolor", 1],
   ["ttykit/layout", 1],
-  ["ttykit/prompts", 3],
+  ["ttykit/prompts", 2],
 ])("importing %s reads %d files, since each costs time at every start", (entry, count) => {
   const first = runModule(`console.log(import.meta.resolve("${entry}"));`).stdout.trim();
   const files = new Set([relative(dist, fileURLToPath(first))]);

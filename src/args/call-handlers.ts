@@ -1,47 +1,42 @@
-import { checkWholeNumber } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
 import { isPromise } from "../checks/shapes.js";
 import { expectEnd } from "../endings/unfinished.js";
-import { setExitStatus } from "../host/process/program.js";
 import type { Scope } from "./define/scope/scope.js";
 import type { Command, RunContext } from "./define/types/commands.js";
-import { fail } from "./failures.js";
-import type { Resolved } from "./parse/resolve.js";
+import { fail, reportingFailure, setStatus } from "./failures.js";
+import { withUses } from "./parse/occurrences.js";
+import { type Resolved, seenFrom } from "./parse/resolved.js";
 import type { Scan } from "./parse/words/scan.js";
 
-function setStatus(status: number): void {
-  checkWholeNumber("An exit status", status, 0, 255);
-  setExitStatus(status);
-}
-
-/** The result as a command's hook sees it: where a subcommand reuses one of its keys, with its own value. */
-function seenFrom(above: Scope, { scope, givens }: Scan, result: Resolved, byIndex: readonly unknown[]): Resolved {
-  const hidden = [...above.entriesByKey.values()].filter(
-    (entry) => (scope.entriesByKey.get(entry.key) ?? entry) !== entry,
-  );
-  if (hidden.length === 0) return result;
-  const [values, sources] = [{ ...result.values }, { ...result.sources }];
-  for (const { key, index, kind } of hidden) {
-    // A command's operands are not given when a subcommand is taken.
-    values[key] = kind === "positional" ? undefined : byIndex[index];
-    sources[key] = (kind === "positional" ? undefined : givens[index]?.source) ?? "default";
-  }
-  return { ...result, values, sources };
-}
-
-/** Calls the `before` hooks, and then the handler. */
+/** Calls the `before` hooks, the handler, and then the `after` hook of each command whose `before` is past. */
 export async function callHandlers(
   root: Command,
   scan: Scan,
   result: Resolved,
   byIndex: readonly unknown[],
 ): Promise<void> {
-  const contextOf = ({ path, sources, rest }: Resolved): RunContext => ({ path, sources, rest, root, setStatus, fail });
-  for (const scope of scan.scope.hookLineage) {
-    if (!scope.definition.before) continue;
+  const contextOf = ({ path, sources, rest }: Resolved): RunContext =>
+    withUses({ path, sources, rest, root, setStatus, fail }, scan.uses);
+  const callHook = async (scope: Scope, name: "before" | "after"): Promise<void> => {
     const seen = seenFrom(scope, scan, result, byIndex);
-    const outcome = scope.definition.before(seen.values, contextOf(seen));
-    await (isPromise(outcome) ? expectEnd(`The "before" hook of ${quote(scope.words)}`, outcome) : outcome);
-  }
-  await scan.scope.definition.run?.(result.values, contextOf(result));
+    const outcome = scope.definition[name]?.(seen.values, contextOf(seen));
+    if (isPromise(outcome)) await expectEnd(`The "${name}" hook of ${quote(scope.words)}`, outcome);
+  };
+  // A hook that throws must neither keep the others from their work, nor hide what was thrown before.
+  const thrown: unknown[] = [];
+  const attempt = (work: () => Promise<void>): Promise<void> =>
+    reportingFailure(scan.scope, work).catch((error: unknown) => void thrown.push(error));
+
+  const entered: Scope[] = [];
+  await attempt(async () => {
+    for (const scope of scan.scope.hookLineage) {
+      if (scope.definition.before) await callHook(scope, "before");
+      entered.unshift(scope);
+    }
+    await scan.scope.definition.run?.(result.values, contextOf(result));
+  });
+  for (const scope of entered)
+    if (typeof scope.definition.after === "function") await attempt(() => callHook(scope, "after"));
+  if (thrown.length > 1) throw new AggregateError(thrown, 'An "after" hook threw while the run was already failing');
+  if (thrown.length > 0) throw thrown[0];
 }

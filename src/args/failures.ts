@@ -6,6 +6,7 @@ import { checkWholeNumber } from "../checks/arguments.js";
 import { emit } from "../csconsole/write/emit.js";
 import { INTERRUPTED_STATUS } from "../endings/interruption.js";
 import { asStop, isCancelled } from "../endings/stop-errors.js";
+import { withdrawerOfLaterWork } from "../endings/under-way.js";
 import { TtykitError } from "../errors.js";
 import { setExitStatus } from "../host/process/program.js";
 import { restoreTerminal } from "../host/terminal/restore.js";
@@ -24,6 +25,11 @@ class Failure extends Error {
   }
 }
 
+export function setStatus(status: number): void {
+  checkWholeNumber("An exit status", status, 0, 255);
+  setExitStatus(status);
+}
+
 export function fail(message: string, status = 1): never {
   throw asStop(new Failure(message, status));
 }
@@ -34,7 +40,7 @@ function printable(message: string): string {
 }
 
 /** Prints the message of `fail`, or of a missing or bad answer. Anything else is a bug, and is thrown again. */
-export function reportThrown(error: unknown, scope: Scope): void {
+function reportThrown(error: unknown, scope: Scope): void {
   // A bar that stood below the message would look as if the work went on.
   restoreTerminal(isCancelled(error) ? undefined : "failed");
   if (isCancelled(error)) {
@@ -45,9 +51,19 @@ export function reportThrown(error: unknown, scope: Scope): void {
   if (!(error instanceof Failure || code === "END_OF_INPUT" || code === "INVALID_ANSWER")) throw error;
   const message = printable((error as Error).message);
   emit("stderr", `${drawErrorLine(message, scope, { columns: Infinity, colors: stderrColors })}\n`);
-  const status = error instanceof Failure ? error.status : 1;
-  checkWholeNumber("An exit status", status, 0, 255);
-  setExitStatus(status);
+  setStatus(error instanceof Failure ? error.status : 1);
+}
+
+/** Does some of the program's work. If that throws, the questions and tasks that it left running stop too. */
+export async function reportingFailure<Result>(scope: Scope, work: () => Promise<Result>): Promise<Result | undefined> {
+  const withdrawWork = withdrawerOfLaterWork();
+  try {
+    return await work();
+  } catch (error) {
+    withdrawWork();
+    reportThrown(error, scope);
+    return undefined;
+  }
 }
 
 export function printWarnings(warnings: readonly string[], { messages }: Scope): void {

@@ -7,12 +7,12 @@ import type { Command, Invocation, Source } from "./define/types/commands.js";
 import type { EarlyValues } from "./define/types/invocations.js";
 import { loadConfig, loadConfigAsync } from "./parse/load-config.js";
 import { resolve } from "./parse/resolve.js";
+import { scanLine, scanLineAndLoad } from "./parse/rewrite.js";
 import type { Config } from "./parse/sources/config-lookup.js";
 import type { VariableLookup } from "./parse/sources/lower-sources.js";
 import { notLoaded, type UsageError } from "./parse/usage-error.js";
-import type { Scan } from "./parse/words/scan.js";
-import { scanAndLoad, scanWords } from "./parse/words/scanner.js";
-import { type Canvas, renderHelp, renderVersion, visibleWords } from "./render/help.js";
+import type { Canvas } from "./render/help.js";
+import { answerRequest } from "./requests.js";
 
 /** What a `config` function gets. A required value may still be undefined, since the config can give it. */
 type ConfigContext<Taken extends Invocation> = Taken extends Invocation
@@ -64,18 +64,8 @@ export function lookupIn(env: ParseOptions["env"]): VariableLookup | undefined {
   return env && ((name) => (typeof env[name] === "string" ? env[name] : undefined));
 }
 
-/** The help or the version that a command line asks for. */
-export function renderRequest({ scope, request, wantsShortHelp, defaultedFrom }: Scan, canvas: Canvas): string {
-  if (request !== "help") return renderVersion(scope, canvas);
-  return renderHelp(scope, canvas, wantsShortHelp, defaultedFrom.length > 0 ? visibleWords(scope) : scope.words);
-}
-
-function answerRequest(
-  scan: Scan,
-  { columns = 80, colorLevel = 0 }: Pick<ParseOptions, "columns" | "colorLevel">,
-): ParseResult {
-  const canvas = { columns, colors: createColors({ level: colorLevel }) };
-  return { kind: scan.request as "help" | "version", text: renderRequest(scan, canvas) };
+function canvasOf({ columns = 80, colorLevel = 0 }: Pick<ParseOptions, "columns" | "colorLevel">): Canvas {
+  return { columns, colors: createColors({ level: colorLevel }) };
 }
 
 /**
@@ -88,9 +78,10 @@ export function parse<Taken extends Invocation>(
   argv: readonly string[],
   options: ParseOptions<NoInference<Taken>> = {},
 ): ParseResult<Taken> {
-  const scan = scanWords(checkedRoot(root, argv), argv);
+  const scan = scanLine(checkedRoot(root, argv), argv);
   if (scan.unloaded) return { kind: "error", errors: [notLoaded(scan.unloaded.key)] };
-  if (scan.request) return answerRequest(scan, options) as ParseResult<Taken>;
+  const answer = answerRequest(root, scan, () => canvasOf(options));
+  if (answer) return answer;
   const env = lookupIn(options.env);
   const { config } = options as ParseOptions;
   return resolve(scan, { env, config: config && loadConfig(scan, env, config) }) as ParseResult<Taken>;
@@ -102,8 +93,9 @@ export async function parseAsync<Taken extends Invocation>(
   argv: readonly string[],
   options: ParseOptions<NoInference<Taken>> = {},
 ): Promise<ParseResult<Taken>> {
-  const scan = await scanAndLoad(checkedRoot(root, argv), argv);
-  if (scan.request) return answerRequest(scan, options) as ParseResult<Taken>;
+  const scan = await scanLineAndLoad(checkedRoot(root, argv), argv);
+  const answer = answerRequest(root, scan, () => canvasOf(options));
+  if (answer) return answer;
   const env = lookupIn(options.env);
   const { config } = options as ParseOptions;
   return resolve(scan, { env, config: config && (await loadConfigAsync(scan, env, config)) }) as ParseResult<Taken>;

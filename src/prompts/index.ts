@@ -1,6 +1,7 @@
 export { TtykitError, type TtykitErrorCode } from "../errors.js";
 export type { PromptMessages } from "../screen/messages.js";
 export type { PromptTheme } from "../screen/theme.js";
+export { askMissing } from "./missing/ask-missing.js";
 export { type Log, log } from "./progress/log.js";
 export { type Progress, type ProgressOptions, progress } from "./progress/progress.js";
 export type { Task, TaskContext, TaskResult, TasksOptions } from "./progress/task-types.js";

@@ -57,7 +57,9 @@ export async function runSimulated<Taken extends Invocation>(
   let hasReturned = false;
   const work = async (): Promise<void> => {
     setColorLevel(options.colorLevel);
-    await (typeof tested === "function" ? tested() : run(tested, { config: options.config }));
+    await (typeof tested === "function"
+      ? tested()
+      : run(tested, { config: options.config, onMissing: options.onMissing }));
     hasReturned = true;
   };
   const stopCapturing = options.captureConsole ? captureConsole(session, print) : undefined;

@@ -1,9 +1,8 @@
 import { invalidDefinition } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
-import { sanitize } from "../checks/text-argument.js";
+import { choice } from "./choice.js";
 import {
   convert,
-  findChoice,
   toBoolean,
   toValueType,
   type Validated,
@@ -29,6 +28,7 @@ export function string(constraints?: StringConstraints): ValueType<string> {
   const { pattern } = constraints;
   return {
     kind: "string",
+    "~constraints": constraints,
     // Unlike test, search ignores the lastIndex of a global pattern.
     "~convert": (text, messages) =>
       pattern && text.search(pattern) < 0
@@ -44,23 +44,6 @@ export function boolean(): ValueType<boolean> {
     "~convert"(text, messages) {
       const value = toBoolean(text);
       return value === undefined ? { expected: messages.trueOrFalse } : { value };
-    },
-  };
-}
-
-/**
- * One of a list of words, in any letter case that leaves no doubt.
- *
- * @example option(choice(["debug", "info"]))
- */
-export function choice<const Word extends string>(choices: readonly Word[]): ValueType<Word> {
-  if (choices.length === 0) throw invalidDefinition("choice needs at least one word");
-  return {
-    kind: "choice",
-    choices,
-    "~convert"(text, messages) {
-      const value = findChoice(choices, text);
-      return value === undefined ? { expected: messages.oneOf(choices.map(sanitize)) } : { value };
     },
   };
 }

@@ -68,10 +68,21 @@ export const VALUE_MESSAGES: Required<ValueMessages> = {
 export type Refusal = { readonly expected: string } | { readonly reason: string; readonly judged?: unknown };
 export type Conversion<Value> = { readonly value: Value } | Refusal;
 
+/** A word of `choice` that is more than a text. */
+export interface ChoiceWord<Word extends string = string> {
+  readonly value: Word;
+  /** Further words that give this value. */
+  readonly aliases?: readonly string[] | undefined;
+  /** Shown in help, by Tab and by `askMissing`. */
+  readonly description?: string | undefined;
+  /** It is accepted, and never shown, completed or suggested. */
+  readonly hidden?: boolean | undefined;
+}
+
 /** A built-in type of value, as `integer()` or `choice()` makes it. */
 export interface ValueType<Value, Kind extends string = string> {
   readonly kind: Kind;
-  /** The only texts that it takes, if there is such a list. */
+  /** The texts that it takes, if there is such a list. Aliases and hidden words are not in it. */
   readonly choices?: readonly string[] | undefined;
   readonly min?: number | bigint | undefined;
   readonly max?: number | bigint | undefined;
@@ -85,6 +96,10 @@ export interface ValueType<Value, Kind extends string = string> {
    * For ttykit's own use: what a value that the definition holds, such as a default, stands for. It throws to refuse.
    */
   readonly "~expand"?: ((value: unknown) => unknown) | undefined;
+  /** For ttykit's own use: every word of a `choice`, if any of them is more than a text. */
+  readonly "~words"?: readonly ChoiceWord[] | undefined;
+  /** For ttykit's own use: the constraints that it was made with. */
+  readonly "~constraints"?: object | undefined;
   /** For ttykit's own use: whether it can judge a value that is no text. */
   readonly "~isSchema"?: boolean | undefined;
   /** For ttykit's own use. */

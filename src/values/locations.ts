@@ -44,6 +44,7 @@ export function filePath(constraints: FilePathConstraints = {}): ValueType<strin
     throw invalidDefinition(`mustExist must be "file", "directory" or true, but got ${quote(mustExist)}`);
   return {
     kind: "path",
+    "~constraints": constraints,
     complete: mustExist === "directory" ? "directory" : "file",
     ...(expandHome && { "~expand": (value) => (typeof value === "string" ? withHomeFolder(value) : value) }),
     "~convert"(text, messages) {
@@ -72,6 +73,7 @@ export function url(constraints: UrlConstraints = {}): ValueType<URL> {
   const protocols = listed?.map((name) => name.toLowerCase().replace(/:(\/\/)?$/, ""));
   return {
     kind: "url",
+    "~constraints": constraints,
     "~convert"(text, messages) {
       const value = ifPossible(() => new URL(text));
       if (value && (protocols ? protocols.includes(value.protocol.slice(0, -1)) : !LACKS_PROTOCOL.test(text)))

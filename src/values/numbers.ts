@@ -39,6 +39,7 @@ export function numeric<Value extends number | bigint>(
     max,
     choices,
     "~format": format,
+    "~constraints": constraints,
     "~convert"(text, messages) {
       const value = read(text);
       const inRange = value !== undefined && (min === undefined || value >= min) && (max === undefined || value <= max);

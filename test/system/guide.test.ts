@@ -44,6 +44,12 @@ test("the guide leads from an empty folder to an installed command", async () =>
     },
     async text(picture: string, _: string, lead: string) {
       const terminal = startInPty("bash", ["-c", /`(.*)`/.exec(lead)[1]], { cwd, env });
+      if (picture.includes("Next time")) {
+        await terminal.waitFor("How many files");
+        terminal.type("5\r");
+        await terminal.waitFor(picture.trimEnd());
+        return expect(await terminal.exited).toMatchObject({ status: 0 });
+      }
       await terminal.waitFor("Compress which?");
       terminal.type(" ");
       await terminal.waitFor(picture.trimEnd());

@@ -9,10 +9,9 @@ import { type Item, itemsOf } from "../../values/candidates.js";
 import type { Entry } from "../define/fields/entry.js";
 import { rootScope } from "../define/scope/scope.js";
 import type { Command } from "../define/types/commands.js";
-import { earlyValues } from "../parse/resolve.js";
+import { valuesOnDemand } from "../parse/resolve.js";
+import { scanLineAndLoad } from "../parse/rewrite.js";
 import type { LowerSources } from "../parse/sources/lower-sources.js";
-import type { Scan } from "../parse/words/scan.js";
-import { scanAndLoad } from "../parse/words/scanner.js";
 import { listOffer } from "./offers.js";
 import { ANSWER_MARK } from "./protocol.js";
 
@@ -28,33 +27,12 @@ async function findEntry(root: Command, field: string): Promise<Entry | undefine
   return scope.entriesByKey.get(key);
 }
 
-/** The `values` of a `complete` function. Each is converted when it is first read, since a type may empty a file. */
-function valuesOnDemand(scan: Scan, sources: LowerSources): Record<string, unknown> {
-  const convert = earlyValues(scan, sources, "peek");
-  const values: Record<string, unknown> = {};
-  for (const [key, entry] of scan.scope.entriesByKey) {
-    let known: { readonly value: unknown } | undefined;
-    Object.defineProperty(values, key, {
-      enumerable: true,
-      configurable: true,
-      get() {
-        known ??= { value: convert(entry) };
-        return known.value;
-      },
-      set(value: unknown) {
-        known = { value };
-      },
-    });
-  }
-  return values;
-}
-
 async function findItems(root: Command, request: readonly string[], sources: LowerSources): Promise<Item[]> {
   const [field = "[]", prefix = "", ...words] = request;
   const complete = (await findEntry(root, field))?.settings.complete;
   // The script may be older than the program.
   if (typeof complete !== "function") return [];
-  const values = valuesOnDemand(await scanAndLoad(rootScope(root), words), sources);
+  const values = valuesOnDemand(await scanLineAndLoad(rootScope(root), words), sources);
   return itemsOf(await expectEnd('A "complete" function', complete(prefix, { values })));
 }
 

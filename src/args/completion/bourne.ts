@@ -22,8 +22,9 @@ function stateBranch(state: State, index: number): [string[], string] {
   return [[`${index}`], `tables=(${tables.join(" ")}) fallback=${fallback} after=${afterOperand} ${flags}`];
 }
 
-function optionBranch({ keys, needs, yields, terminator, value, enters }: OptionStep): [readonly string[], string] {
-  const step = `needs=${needs} yields=${+yields} terminator=${quoted(terminator)} value=${quoted(value)}`;
+function optionBranch(option: OptionStep): [readonly string[], string] {
+  const { keys, needs, yields, terminator, takesBoolean, value, enters } = option;
+  const step = `needs=${needs} yields=${+yields} boolean=${+takesBoolean} terminator=${quoted(terminator)} value=${quoted(value)}`;
   return [keys, enters < 0 ? step : `${step} enters=${enters}`];
 }
 
@@ -109,6 +110,10 @@ _${id}_read() {
     attached=$name=
     return 0
   fi
+  if [[ $name == *.?* ]] && _${id}_option "\${name%%.*}."; then
+    [[ $1 == *=* ]] && attached=$name=
+    return 0
+  fi
   for ((index = 1; index < \${#1}; index++)); do
     _${id}_option "\${1:0:1}\${1:$index:1}" || return 1
     [[ -n $value ]] && ((index + 1 < \${#1})) || continue
@@ -120,9 +125,11 @@ _${id}_read() {
 }
 
 _${id}_follow() {
-  local follows_unknown=$unknown
-  unknown=0
-  if ((needs < 0)) && [[ -n $terminator && $1 == "$terminator" ]]; then
+  local follows_unknown=$unknown follows_flag=$boolean
+  unknown=0 boolean=0
+  if ((follows_flag)) && [[ $1 == true || $1 == false ]]; then
+    :
+  elif ((needs < 0)) && [[ -n $terminator && $1 == "$terminator" ]]; then
     needs=0
   elif ((needs != 0)) && ! { ((yields && \${#1} > 1)) && _${id}_is_option "$1"; }; then
     ((needs < 0)) || needs=$((needs - 1))
@@ -131,6 +138,7 @@ _${id}_follow() {
     while ((fallback >= 0)); do _${id}_enter $fallback; done
   elif ((\${#1} > 1)) && _${id}_is_option "$1"; then
     _${id}_read "$1" || needs=0 enters= unknown=1
+    [[ $unknown == 1 || $1 == *=* ]] && boolean=0
     [[ $1 == *=* || $1 == ?[[:alpha:]][^[:alpha:]]* ]] && unknown=0
     [[ -n $attached ]] && ((needs > 0)) && needs=$((needs - 1))
     [[ -z $enters ]] || _${id}_enter $enters
@@ -147,7 +155,7 @@ _${id}_follow() {
 }
 
 _${id}_plan() {
-  local state fallback after skips stops equals unknown=0 needs=0 yields=0 operand=0 terminator= value= enters= ended= delimiter= field= word
+  local state fallback after skips stops equals unknown=0 boolean=0 needs=0 yields=0 operand=0 terminator= value= enters= ended= delimiter= field= word
   local -a tables
   _${id}_enter 0
   for word in "\${typed[@]}"; do _${id}_follow "$word"; done

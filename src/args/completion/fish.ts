@@ -17,11 +17,12 @@ function stateBranch(state: State, index: number): string {
   return branch([`${index}`], [...steps, ...flags]);
 }
 
-function optionBranch({ keys, needs, yields, terminator, value, enters }: OptionStep): string {
+function optionBranch({ keys, needs, yields, terminator, takesBoolean, value, enters }: OptionStep): string {
   const texts = [`set terminator ${quoted(terminator)}`, `set value ${quoted(value)}`];
   return branch(keys, [
     `set needs ${needs}`,
     `set yields ${+yields}`,
+    `set boolean ${+takesBoolean}`,
     ...texts,
     ...(enters < 0 ? [] : [`set enters ${enters}`]),
   ]);
@@ -93,6 +94,11 @@ function __${id}_read --no-scope-shadowing
         set attached "$name[1]="
         return 0
     end
+    set name (string match -r -- '^[^=.]*[.](?=[^=])' $argv[1])
+    if set -q name[1]; and __${id}_option $name[1]
+        set attached (string match -r -- '^[^=]*=' $argv[1]; or echo '')[1]
+        return 0
+    end
     set -l letters (string split '' -- $argv[1])
     set -l seen $letters[1]
     set -l prefix $letters[1]
@@ -111,8 +117,11 @@ function __${id}_follow --no-scope-shadowing
     set -l word $argv[1]
     set -l named 0
     set -l follows_unknown $unknown; set unknown 0
+    set -l follows_flag $boolean; set boolean 0
     string match -q -- '??*' $word; and __${id}_is_option $word; and set named 1
-    if test $needs -lt 0; and test -n "$terminator"; and contains -- $word $terminator
+    if test $follows_flag = 1; and contains -- $word true false
+        return
+    else if test $needs -lt 0; and test -n "$terminator"; and contains -- $word $terminator
         set needs 0
     else if test $needs -ne 0; and test $yields$named != 11
         test $needs -lt 0; or set needs (math $needs - 1)
@@ -120,7 +129,8 @@ function __${id}_follow --no-scope-shadowing
         set ended dashes; set needs 0
         while test $fallback -ge 0; __${id}_enter $fallback; end
     else if test $named = 1
-        if not __${id}_read $word; set needs 0; set enters; set unknown 1; end
+        if not __${id}_read $word; set needs 0; set enters; set unknown 1; set boolean 0; end
+        string match -q -- '*=*' $word; and set boolean 0
         string match -qr -- '=|^.\\pL\\PL' $word; and set unknown 0
         test -n "$attached"; and test $needs -gt 0; and set needs (math $needs - 1)
         set -q enters[1]; and __${id}_enter $enters
@@ -146,7 +156,7 @@ ${walk(plan)}
 
 function __${id}_complete
     set -l state; set -l tables; set -l fallback; set -l stops; set -l equals; set -l enters; set -l ended
-    set -l after; set -l skips; set -l unknown 0
+    set -l after; set -l skips; set -l unknown 0; set -l boolean 0
     set -l needs 0; set -l yields 0; set -l operand 0; set -l terminator; set -l value
     set -l paths none; set -l delimiter; set -l field; set -l items; set -l attached
     set -l current (commandline -ct | string unescape | string collect)

@@ -1,6 +1,6 @@
 import { checkOneOf } from "../../checks/arguments.js";
 import { emit } from "../../csconsole/write/emit.js";
-import { choice } from "../../values/built-in-types.js";
+import { choice } from "../../values/choice.js";
 import { command } from "../define/command.js";
 import { positional } from "../define/fields/builders.js";
 import { loadAll } from "../define/lazy.js";

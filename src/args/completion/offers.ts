@@ -1,4 +1,4 @@
-import type { Entry } from "../define/fields/entry.js";
+import { type Entry, isOffered } from "../define/fields/entry.js";
 import type { Scope } from "../define/scope/scope.js";
 import { describeField } from "../render/describe-fields.js";
 import type { FieldDescription } from "../render/plain-data-types.js";
@@ -26,10 +26,10 @@ function fieldOf(entry: Entry, scope: Scope): string {
 }
 
 export function valueOffer(entry: Entry, field: FieldDescription, scope: Scope): Unkeyed {
-  const { hidden, choices, complete, hasCompleter, delimiter = "" } = field;
-  if (hidden) return listOffer([]);
+  const { choices, choiceDetails, complete, hasCompleter, delimiter = "" } = field;
+  if (!isOffered(entry.settings)) return listOffer([]);
   return {
-    ...listOffer(hasCompleter ? [] : choices.map((word) => [word, ""])),
+    ...listOffer(hasCompleter ? [] : choices.map((word, index) => [word, choiceDetails?.[index]?.description ?? ""])),
     value: { paths: complete, delimiter, field: hasCompleter ? fieldOf(entry, scope) : "" },
   };
 }
@@ -51,7 +51,7 @@ export function operandOffers(scope: Scope): Map<string, Unkeyed> {
 
 export function commandItems({ subcommands, hasHelpCommand, messages }: Scope): Item[] {
   const items = subcommands
-    .filter(({ summary }) => !summary.hidden && !summary.deprecated)
+    .filter(({ summary }) => isOffered(summary) && !summary.deprecated)
     .map(({ key, summary }): Item => [key, summary.description ?? ""]);
   return hasHelpCommand ? [...items, ["help", messages.helpCommandDescription]] : items;
 }

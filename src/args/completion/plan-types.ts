@@ -22,13 +22,15 @@ export interface CommandStep {
 }
 
 export interface OptionStep {
-  /** Each is `<table> <name>`. */
+  /** Each is `<table> <name>`. A name that ends with a dot stands for all that start so, as `--define.mode` does. */
   readonly keys: readonly string[];
   /** How many words follow, or -1 for any number. */
   readonly needs: number;
   /** Whether a word that looks like an option ends them. */
   readonly yields: boolean;
   readonly terminator: string;
+  /** Whether it takes a next word of `true` or `false`. */
+  readonly takesBoolean: boolean;
   /** The key of the offer for its value. Empty if it takes none. */
   readonly value: string;
   /** For an option of a default command: that command's state. Otherwise -1. */

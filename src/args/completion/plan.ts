@@ -3,6 +3,7 @@
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import type { Scope } from "../define/scope/scope.js";
+import { namesOf } from "../define/scope/subcommands.js";
 import { enterLoaded } from "../render/describe-command.js";
 import { commandItems, listOffer, operandOffers, type Unkeyed } from "./offers.js";
 import { type OptionRow, optionTables, type Reachable } from "./option-tables.js";
@@ -32,7 +33,7 @@ class Planner {
   private addState(scope: Scope, above: readonly Scope[]): number {
     const state = this.stateCount++;
     for (const subcommand of scope.subcommands) {
-      const keys = [subcommand.key, ...(subcommand.summary.aliases ?? [])].map((word) => `${state} ${word}`);
+      const keys = namesOf(subcommand).map((word) => `${state} ${word}`);
       this.commands.push({ keys, state: this.stateOf(enterLoaded(scope, subcommand)) });
     }
     if (scope.hasHelpCommand) this.commands.push({ keys: [`${state} help`], state });

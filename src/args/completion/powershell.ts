@@ -24,9 +24,13 @@ function stateRow(state: State, index: number): string {
   return rows("states", [`${index}`], `${steps}; ${flags}`);
 }
 
-function optionRow({ keys, needs, yields, terminator, value, enters }: OptionStep): string {
+function optionRow({ keys, needs, yields, terminator, takesBoolean, value, enters }: OptionStep): string {
   const texts = `Terminator = ${quoted(terminator)}; Value = ${quoted(value)}`;
-  return rows("options", keys, `Needs = ${needs}; Yields = $${yields}; ${texts}; Enters = ${enters}`);
+  return rows(
+    "options",
+    keys,
+    `Needs = ${needs}; Yields = $${yields}; Boolean = $${takesBoolean}; ${texts}; Enters = ${enters}`,
+  );
 }
 
 function offerRow({ key, words, notes, value }: Offer): string {
@@ -73,7 +77,7 @@ function asking({ program, request, offers }: Plan): string {
 }
 
 function walk({ prefixes, numberStarts }: Plan): string {
-  return `    $state = 0; $needs = 0; $operand = 0; $option = $null; $ended = ''; $unknown = $false; $typed = @()
+  return `    $state = 0; $needs = 0; $operand = 0; $option = $null; $ended = ''; $unknown = $false; $boolean = $false; $typed = @()
     $isOption = { param($text) -not $ended -and $text -and ${quoted(prefixes)}.Contains($text.Substring(0, 1)) -and ($text.Length -eq 1 -or -not ${quoted(numberStarts.join(""))}.Contains($text.Substring(1, 1))) }
     $find = { param($name) foreach ($table in $states["$state"].Tables) { if ($options.ContainsKey("$table $name")) { return $options["$table $name"] } } }
     # The last option of a word. If the word also holds its value, Attached is what comes before that.
@@ -83,6 +87,9 @@ function walk({ prefixes, numberStarts }: Plan): string {
         if ($row) { return @{ Row = $row; Attached = ''; Enters = $row.Enters } }
         $sign = $text.IndexOf([char]61)
         if ($sign -gt 2) { $row = & $find $text.Substring(0, $sign) }
+        if ($row) { return @{ Row = $row; Attached = $text.Substring(0, $sign + 1); Enters = $row.Enters } }
+        $dotted = [regex]::Match($text, '^([^=.]*[.])[^=]')
+        if ($dotted.Success) { $row = & $find $dotted.Groups[1].Value }
         if ($row) { return @{ Row = $row; Attached = $text.Substring(0, $sign + 1); Enters = $row.Enters } }
         $enters = -1
         for ($end = 2; $end -le $text.Length; $end++) {
@@ -101,6 +108,8 @@ function walk({ prefixes, numberStarts }: Plan): string {
         if ($element -is [System.Management.Automation.Language.StringConstantExpressionAst]) { $word = $element.Value }
         $typed += $word
         $followsUnknown = $unknown; $unknown = $false
+        $followsFlag = $boolean; $boolean = $false
+        if ($followsFlag -and $word -cin 'true', 'false') { continue }
         $named = $word.Length -gt 1 -and (& $isOption $word)
         if ($needs -lt 0 -and $option.Terminator -and $word -ceq $option.Terminator) { $needs = 0 }
         elseif ($needs -ne 0 -and -not ($option.Yields -and $named)) { if ($needs -gt 0) { $needs-- } }
@@ -113,6 +122,7 @@ function walk({ prefixes, numberStarts }: Plan): string {
             $found = & $read $word
             if (-not $found) { $unknown = $word -cnotmatch '=|^.\\p{L}\\P{L}'; continue }
             $option = $found.Row; $needs = $option.Needs
+            $boolean = $option.Boolean -and -not $word.Contains('=')
             if ($found.Attached -and $needs -gt 0) { $needs-- }
             if ($found.Enters -ge 0) { $state = $found.Enters }
         }

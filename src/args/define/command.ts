@@ -12,9 +12,18 @@ import type {
   Options,
   Positionals,
   RunContext,
+  UnknownCommandContext,
   Variables,
 } from "./types/commands.js";
-import type { ColorOption, Flat, GlobalsOf, Invocations, Nothing, ValuesOf } from "./types/invocations.js";
+import type {
+  ColorOption,
+  EarlyValuesOf,
+  Flat,
+  GlobalsOf,
+  Invocations,
+  Nothing,
+  ValuesOf,
+} from "./types/invocations.js";
 
 interface Definition<O, I, P, V, C, Color extends boolean, Standalone extends boolean, Values, HookValues>
   extends CommandSettings<Color, Standalone> {
@@ -32,10 +41,22 @@ interface Definition<O, I, P, V, C, Color extends boolean, Standalone extends bo
   readonly commands?: C | undefined;
   /** The subcommand to take when none is named. */
   readonly defaultCommand?: NoInference<keyof C> | undefined;
+  /** Judges the values of this command or any below it, once all else is valid. It gives true, or an error's text. */
+  readonly validate?: ((values: HookValues) => boolean | string) | undefined;
   /** Runs before the handler of this command or any below it, from the root down. It may be asynchronous. */
   readonly before?: ((values: HookValues, context: RunContext<keyof HookValues>) => unknown) | undefined;
   /** The handler that `run` calls. It may be asynchronous. */
   readonly run?: ((values: Values, context: RunContext<keyof Values>) => unknown) | undefined;
+  /** Runs after the handler, from the leaf up, also when that has failed. It may be asynchronous. */
+  readonly after?: ((values: HookValues, context: RunContext<keyof HookValues>) => unknown) | undefined;
+  /** Takes a word that names no subcommand, with the words after it. It gives false to have the usual error. */
+  readonly onUnknownCommand?:
+    | ((
+        name: string,
+        words: string[],
+        context: UnknownCommandContext<NoInference<EarlyValuesOf<GlobalsOf<I> & O & ColorOption<Color> & V>>>,
+      ) => unknown)
+    | undefined;
 }
 
 function createNode(definition: AnyDefinition): CommandNode {
@@ -44,6 +65,10 @@ function createNode(definition: AnyDefinition): CommandNode {
   if (definition.before && typeof definition.before !== "function")
     throw invalidDefinition(`before must be a function, but got ${quote(definition.before)}`);
   const scope = new Scope(definition);
+  if (scope.takesUnknownCommands && (scope.positionals.length > 0 || scope.defaultCommand || definition.collectRest))
+    throw invalidDefinition(
+      "onUnknownCommand would never be called, since operands, collectRest or a default command take the word",
+    );
   scope.checkCommandsBelow();
   return { kind: "command", root: scope };
 }

@@ -1,5 +1,5 @@
 import { toBoolean } from "../../values/conversion.js";
-import type { Entry } from "../define/fields/entry.js";
+import { type Entry, isListOfLists } from "../define/fields/entry.js";
 import type { Source } from "../define/types/commands.js";
 
 /** Stands for the word of an option whose optional value was left out. */
@@ -40,6 +40,16 @@ export function addWord(words: unknown[], word: unknown, delimiter: string | fal
   const parts = word.split(delimiter);
   for (const part of parts) words.push(part);
   return parts.length;
+}
+
+/** Adds the words of one use to those of the earlier ones, or puts them in their place. */
+export function addUse(given: Given, entry: Entry, words: unknown[]): void {
+  const isCounted = entry.kind === "count" && words[0] === IMPLICIT;
+  given.uses = isCounted ? given.uses + 1 : 0;
+  if (isCounted) return;
+  if (!entry.gathers) given.words = words;
+  else if (isListOfLists(entry)) given.words.push(words);
+  else for (const word of words) given.words.push(word);
 }
 
 /** What a source gave, unless it only turns the entry off, as `--no-cache`, `VERBOSE=0` and an empty list do. */

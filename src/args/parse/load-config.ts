@@ -9,7 +9,7 @@ import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
 import { loadBelow } from "../define/lazy.js";
 import { earlyValues } from "./resolve.js";
-import { isSecret, secretOptionsOfTree } from "./secrets.js";
+import { secretOptionsOfTree, secretValues } from "./secrets.js";
 import type { Config } from "./sources/config-lookup.js";
 import type { VariableLookup } from "./sources/lower-sources.js";
 import { needsNoConfig } from "./sources/standalone.js";
@@ -17,7 +17,8 @@ import { unknownConfigKeys } from "./sources/strict-config.js";
 import { usageError } from "./usage-error.js";
 import type { Scan } from "./words/scan.js";
 
-type ConfigSource = Config | ((context: { values: Record<string, unknown>; path: readonly string[] }) => unknown);
+export type ConfigSource =
+  Config | ((context: { values: Record<string, unknown>; path: readonly string[] }) => unknown);
 
 /** Reports a config that cannot be used, unless the command can do without one. */
 function giveUp(scan: Scan, message: string): undefined {
@@ -29,17 +30,13 @@ function giveUp(scan: Scan, message: string): undefined {
 
 function reportThrown(scan: Scan, error: unknown): undefined {
   const { scope, givens } = scan;
-  const secrets = scope.entries.filter((entry) => isSecret(scope, entry, givens[entry.index]));
+  const secrets = secretValues(scope, givens);
   let message = messageOf(error);
   // JSON.parse quotes the part of the file that it cannot read, and there is no telling which secret that holds.
   if (error instanceof SyntaxError && secrets.length + secretOptionsOfTree(scope).length > 0)
     message = message.replace(/".*"/s, '"…"');
-  const known = secrets.flatMap(({ index, settings }) => {
-    const given = givens[index];
-    return given ? [given.words, given.value] : [settings.default];
-  });
   // Parsers and schemas explain themselves in several lines, and a usage error has one.
-  const lines = redact(message, known)
+  const lines = redact(message, secrets)
     .split("\n")
     .map((line) => line.trim());
   return giveUp(scan, lines.filter(Boolean).join(" "));

@@ -5,12 +5,15 @@ import type { Entry } from "../define/fields/entry.js";
 import type { Scope } from "../define/scope/scope.js";
 import type { Source } from "../define/types/commands.js";
 import type { Givens } from "./given.js";
+import { withUses } from "./occurrences.js";
+import type { Resolved } from "./resolved.js";
 import { addLowerSources, type LowerSources } from "./sources/lower-sources.js";
 import { checkRequirements, impliedValues, settleRivals } from "./sources/relations.js";
 import { passOverInParents, shareWithParent } from "./sources/reused-keys.js";
 import { dropWaivedFault, needsNoConfig } from "./sources/standalone.js";
 import { unknownConfigKeys } from "./sources/strict-config.js";
 import type { UsageError } from "./usage-error.js";
+import { validateValues } from "./validate.js";
 import { resolveValue } from "./values/typed-values.js";
 import { explainDashes, explainLateOption } from "./words/explain-errors.js";
 import type { Scan } from "./words/scan.js";
@@ -75,6 +78,27 @@ export function earlyValues(scan: Scan, sources: LowerSources, purpose: "config"
   };
 }
 
+/** The `values` of a `complete` function. Each is converted when it is first read, since a type may empty a file. */
+export function valuesOnDemand(scan: Scan, sources: LowerSources): Record<string, unknown> {
+  const convert = earlyValues(scan, sources, "peek");
+  const values: Record<string, unknown> = {};
+  for (const [key, entry] of scan.scope.entriesByKey) {
+    let known: { readonly value: unknown } | undefined;
+    Object.defineProperty(values, key, {
+      enumerable: true,
+      configurable: true,
+      get() {
+        known ??= { value: convert(entry) };
+        return known.value;
+      },
+      set(value: unknown) {
+        known = { value };
+      },
+    });
+  }
+  return values;
+}
+
 function deprecationWarning({ messages }: Scope, name: string, advice: true | string): string {
   return sanitize(messages.deprecatedUse(name, advice === true ? undefined : advice));
 }
@@ -97,22 +121,13 @@ function listWarnings({ scope, givens, warnings: ofScan }: Scan): string[] {
   return warnings;
 }
 
-export interface Resolved {
-  readonly kind: "ok";
-  readonly path: readonly string[];
-  readonly command: string;
-  readonly values: Record<string, unknown>;
-  readonly sources: Record<string, Source>;
-  readonly rest: readonly string[];
-  readonly warnings: readonly string[];
-}
-
-type Resolution = Resolved | { readonly kind: "error"; readonly errors: readonly UsageError[] };
+export type Resolution = Resolved | { readonly kind: "error"; readonly errors: readonly UsageError[] };
 
 /** `byIndex` gets the value of every entry, also of one whose key a subcommand reuses. */
 export function resolve(scan: Scan, lowerSources: LowerSources, byIndex?: unknown[]): Resolution {
   const { scope, errors, rest } = scan;
   if (scan.hasGivenUp) return { kind: "error", errors: explainDashes(scan) };
+  if (scope.validating.length > 0) byIndex ??= [];
   const { givens, implied } = settleSources(scan, lowerSources, "result", errors);
   // Copying an object that has every key is quicker than adding the keys one by one.
   const values: Record<string, unknown> = { ...scope.defaultSources };
@@ -127,5 +142,15 @@ export function resolve(scan: Scan, lowerSources: LowerSources, byIndex?: unknow
   if (errors.length > 0)
     return { kind: "error", errors: explainDashes(scan).map((error) => explainLateOption(error, scan)) };
   const warnings = listWarnings(scan);
-  return { kind: "ok", path: scope.path.slice(), command: scope.pathText, values, sources, rest, warnings };
+  const result: Resolved = {
+    kind: "ok",
+    path: scope.path.slice(),
+    command: scope.pathText,
+    values,
+    sources,
+    rest,
+    warnings,
+  };
+  const refusal = byIndex && validateValues(scan, result, byIndex);
+  return refusal ? { kind: "error", errors: [refusal] } : withUses(result, scan.uses);
 }

@@ -3,7 +3,7 @@
 import type { Entry } from "../define/fields/entry.js";
 import { rootScope, type Scope } from "../define/scope/scope.js";
 import { loadedNode } from "../define/scope/subcommands.js";
-import type { Given } from "./given.js";
+import type { Given, Givens } from "./given.js";
 
 /** Text of these types is a slip such as `80a`, so an error may quote it even if it comes from the environment. */
 const HARMLESS_KINDS = /^(?:integer|number|duration|byteSize|boolean|choice)$/;
@@ -27,9 +27,9 @@ export function secretOptionsOfTree(scope: Scope): Entry[] {
   return secretsOfTree(scope).filter(({ kind }) => kind === "option");
 }
 
-function namesIn(source: Given["source"], { key, env, longNames, shortNames }: Entry): string[] {
+function namesIn(source: Given["source"], { key, env, acceptedNames, shortNames }: Entry): string[] {
   if (source === "env") return [key, env ?? key];
-  return source === "config" ? [key, ...longNames] : [key, ...longNames, ...shortNames];
+  return source === "config" ? [key, ...acceptedNames] : [key, ...acceptedNames, ...shortNames];
 }
 
 /** Whether a source knows the entry by a name that a secret has, so that its value may be meant for that one. */
@@ -49,4 +49,13 @@ export function isSecret(scope: Scope, entry: Entry, given: Given | undefined): 
 /** Text from the environment is often a token, so it is kept out of errors even if nobody has marked it. */
 export function mustNotQuote(scope: Scope, entry: Entry, given: Given | undefined): boolean {
   return isSecret(scope, entry, given) || (given?.source === "env" && !HARMLESS_KINDS.test(entry.type.kind));
+}
+
+/** The texts and values that a message from the program's own code must not quote. */
+export function secretValues(scope: Scope, givens: Givens): unknown[] {
+  return scope.entries.flatMap((entry) => {
+    const given = givens[entry.index];
+    if (!isSecret(scope, entry, given)) return [];
+    return given ? [given.words, given.value] : [entry.settings.default];
+  });
 }

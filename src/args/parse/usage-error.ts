@@ -47,6 +47,11 @@ export function usageError(code: UsageErrorCode, message: string, subject: Subje
   return { code, message: sanitize(message), option, description: entry?.settings.description, suggestion };
 }
 
+/** Whether an error is about a field or a command that was not given. */
+export function isLack({ code }: UsageError): boolean {
+  return ["MISSING_COMMAND", "MISSING_REQUIRED", "MISSING_REQUIREMENT", "MISSING_ONE_OF"].includes(code);
+}
+
 /** For an option, typed as `name`, that got too few or too many values. */
 export function wrongCount({ messages }: Scope, entry: Entry, name: string): UsageError {
   const message = messages.missingValue(name, entry.arity === Infinity ? 1 : entry.arity);

@@ -1,5 +1,6 @@
 import { quote } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
+import { hiddenAliasesOf } from "../define/fields/create-entry.js";
 import { rootScope, type Scope } from "../define/scope/scope.js";
 import type { Subcommand } from "../define/scope/subcommands.js";
 import type { Command } from "../define/types/commands.js";
@@ -11,11 +12,13 @@ import { describeUsage, type Fields } from "./usage.js";
 
 function listCommand(parent: Scope, subcommand: Subcommand): ListedCommand {
   const { key, summary } = subcommand;
+  const hiddenAliases = hiddenAliasesOf(summary);
   return {
     name: key,
     aliases: summary.aliases ?? [],
+    ...(hiddenAliases.length > 0 && { hiddenAliases }),
     description: summary.description ?? "",
-    hidden: summary.hidden ?? false,
+    hidden: Boolean(summary.hidden),
     deprecated: adviceOf(summary.deprecated),
     heading: writtenText(summary.heading, "heading", key) || undefined,
     isDefault: parent.defaultCommand === subcommand,
@@ -36,7 +39,7 @@ export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): 
   const variables = scope.entries.filter(({ kind }) => kind === "variable" || kind === "presence");
   const name = path.at(-1) ?? scope.words;
   const subcommand = parent?.subcommandsByName.get(name);
-  const { shortEquals = false, camelCase = false, abbreviations = false } = scope.spellings;
+  const { shortEquals = false, camelCase = false, abbreviations = false, booleanWords } = scope.spellings;
   const fallbacks = scope.defaults.map((below) => describeFields(below, 0));
   return {
     ...(parent && subcommand
@@ -52,7 +55,7 @@ export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): 
     deprecated: adviceOf(definition.deprecated),
     standalone: definition.standalone ?? false,
     stopAtOperand: definition.stopAtOperand ?? false,
-    syntax: { shortEquals, camelCase, abbreviations },
+    syntax: { shortEquals, camelCase, abbreviations, ...(booleanWords && { booleanWords: true }) },
     hasHelpCommand: scope.hasHelpCommand,
     usage: describeUsage(scope, fields, fallbacks),
     ...fields,

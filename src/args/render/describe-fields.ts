@@ -1,7 +1,7 @@
 import { boolean } from "../../values/built-in-types.js";
 import type { Field } from "../define/fields/builders.js";
 import { createEntry } from "../define/fields/create-entry.js";
-import { type Entry, isListOfLists, splitWords } from "../define/fields/entry.js";
+import { type Entry, isDotted, isListOfLists, splitWords } from "../define/fields/entry.js";
 import type { Scope } from "../define/scope/scope.js";
 import { negationOf, relationDescriber } from "./describe-relations.js";
 import type { FieldDescription, OptionDescription } from "./plain-data-types.js";
@@ -36,6 +36,19 @@ function pathsOf({ type, settings }: Entry): FieldDescription["complete"] {
   return type.complete ?? (type.kind === "string" || type.kind === "value" ? "file" : "none");
 }
 
+function choiceDetailsOf({ type, settings }: Entry): Pick<FieldDescription, "choiceDetails"> | undefined {
+  const choiceDetails = (settings.secret ? undefined : type["~words"])
+    ?.filter(({ hidden }) => !hidden)
+    .map(({ value, aliases, description }) => ({
+      value,
+      aliases: [aliases ?? []].flat(),
+      description: writtenText(description, "description", value) ?? "",
+    }));
+  return choiceDetails?.some(({ aliases, description }) => aliases.length > 0 || description)
+    ? { choiceDetails }
+    : undefined;
+}
+
 export function describeField(entry: Entry, scope: Scope): FieldDescription {
   const { key, type, settings, kind } = entry;
   const isSwitch = entry.arity === 0 || kind === "presence";
@@ -45,7 +58,7 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
     key,
     description: settings.description ?? "",
     details: writtenText(settings.details, "details", key) ?? "",
-    hidden: settings.hidden ?? false,
+    hidden: Boolean(settings.hidden),
     deprecated: adviceOf(settings.deprecated),
     secret: settings.secret ?? false,
     required: Boolean(settings.required) && !scope.waived.has(entry),
@@ -62,6 +75,7 @@ export function describeField(entry: Entry, scope: Scope): FieldDescription {
     afterDashes: settings.afterDashes ?? false,
     complete: pathsOf(entry),
     hasCompleter: typeof settings.complete === "function",
+    ...choiceDetailsOf(entry),
   };
 }
 
@@ -95,6 +109,7 @@ export function describeOptions(scope: Scope, mostNames: number): Map<Entry, Opt
   const relationsOf = relationDescriber(scope, mostNames);
   const describe = (entry: Entry): OptionDescription => {
     const { settings } = entry;
+    const hiddenAliases = entry.acceptedNames.slice(entry.longNames.length).map((name) => prefixes.long + name);
     // Assigning is many times quicker than spreading, and a large program has tens of thousands of these.
     return Object.assign(describeField(entry, scope), relationsOf(entry), {
       short: entry.shortNames.map((name) => prefixes.short + name),
@@ -110,6 +125,8 @@ export function describeOptions(scope: Scope, mostNames: number): Map<Entry, Opt
       heading: settings.heading || undefined,
       separator: settings.separator ?? false,
       example: settings.example,
+      ...(hiddenAliases.length > 0 && { hiddenAliases }),
+      ...(isDotted(entry) && { dotted: true }),
     });
   };
   const entries = [

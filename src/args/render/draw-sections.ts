@@ -67,6 +67,7 @@ function drawRow(row: Row, { labelOf, margin, isStacked, isLong }: Layout, { col
   const text = flow(proseLines(row.description, room), notes, room, (note, index) =>
     row.notes[index] === row.example ? [note] : proseLines(note, room),
   );
+  for (const choice of row.choices) text.push(...proseLines(`- ${choice}`, room));
   const details = isLong ? proseLines(row.details.trimEnd(), room) : [];
   if (text.length > 0 && details.length > 0) text.push("");
   const isBeside = !isStacked && text.length > 0 && INDENT + width(label) + GAP <= margin;
@@ -74,6 +75,11 @@ function drawRow(row: Row, { labelOf, margin, isStacked, isLong }: Layout, { col
     ? [padLine(" ".repeat(INDENT) + label, margin, "left") + text.shift()]
     : wrapLines(label, columns, { indent: INDENT, hangingIndent: SHORT_NAME.length });
   return [...top, ...indented([...text, ...details], margin)];
+}
+
+/** The text of one row, with no section around it. */
+export function drawRowAlone(row: Row, canvas: Canvas): string {
+  return drawRow(row, chooseLayout([row], canvas, false), canvas).join("\n");
 }
 
 /** One block of text for each section. */

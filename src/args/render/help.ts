@@ -9,6 +9,7 @@ import { rootScope, type Scope } from "../define/scope/scope.js";
 import type { Command } from "../define/types/commands.js";
 import { describePage, enterLoaded } from "./describe-command.js";
 import { type Canvas, drawHeading, drawSections, INDENT } from "./draw-sections.js";
+import { renderOption, renderSection } from "./help-parts.js";
 import type { Page } from "./plain-data-types.js";
 import { shownText, writtenText } from "./plain-text.js";
 import { flow, indented, proseLines, unbrokenLines } from "./prose.js";
@@ -26,6 +27,10 @@ export interface HelpOptions {
   readonly path?: readonly string[] | undefined;
   /** Gives the text of `-h`, which leaves out all `details`. */
   readonly short?: boolean | undefined;
+  /** Gives only the section with this title, in any letter case. */
+  readonly heading?: string | undefined;
+  /** Gives only the option with this name, in any letter case, with or without its dashes. */
+  readonly option?: string | undefined;
 }
 
 /** The words that lead to a command, without the name of a hidden default command, which need not be typed. */
@@ -112,7 +117,7 @@ export function renderHelp(scope: Scope, canvas: Canvas, isShort = false, words 
  * @example help(git, { columns: 100, path: ["remote", "add"] })
  */
 export function help(root: Command, options: HelpOptions = {}): string {
-  const { columns = 80, colorLevel = 0, path = [], short } = options ?? {};
+  const { columns = 80, colorLevel = 0, path = [], short, heading, option } = options ?? {};
   checkLimit('The option "columns"', columns, 1);
   checkIterable('The option "path"', "names", path);
   let scope = rootScope(root);
@@ -123,5 +128,8 @@ export function help(root: Command, options: HelpOptions = {}): string {
     if (!subcommand) throw new TtykitError("INVALID_ARGUMENT", `${quote(scope.words)} has no command ${quote(name)}`);
     scope = enterLoaded(scope, subcommand);
   }
-  return renderHelp(scope, { columns, colors: createColors({ level: colorLevel }) }, short);
+  const canvas = { columns, colors: createColors({ level: colorLevel }) };
+  if (option && heading) throw new TtykitError("INVALID_ARGUMENT", 'help takes "heading" or "option", and not both');
+  if (option) return renderOption(scope, option, canvas, Boolean(short));
+  return heading ? renderSection(scope, heading, canvas, Boolean(short)) : renderHelp(scope, canvas, short);
 }

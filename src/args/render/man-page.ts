@@ -85,13 +85,14 @@ function prose(text: string, paragraphBreak: string): string[] {
   return source;
 }
 
-function entry({ names, suffix, description, details, notes, example: copied }: Row): string[] {
+function entry({ names, suffix, description, details, choices, notes, example: copied }: Row): string[] {
   const gap = suffix.startsWith(" ") ? " " : "";
   const tag = names.map(bold).join(", ") + gap + italic(suffix.trimStart());
   // A tag is one line of source, which a backslash at the end continues.
   const source = filled(tag).join(" \\\n");
   const noted = notes.flatMap((note) => (note === copied ? unfilled(`[${note}]`) : filled(roff(`[${note}]`))));
-  const summary = [...prose(description, ".IP"), ...noted];
+  const listed = choices.flatMap((choice) => proseLine(`- ${choice}`));
+  const summary = [...prose(description, ".IP"), ...noted, ...listed];
   const more = prose(details, ".IP");
   return [".TP", source, ...summary, ...(summary.length > 0 && more.length > 0 ? [".IP"] : []), ...more];
 }

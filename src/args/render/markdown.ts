@@ -38,10 +38,16 @@ function codeBlock(text: string): string {
   return [`${fenceFor(text, 3)}text`, ...plainLines(text), fenceFor(text, 3)].join("\n");
 }
 
-function listItem({ names, suffix, description, details, notes }: Row): string {
+function listItem({ names, suffix, description, details, choices, notes }: Row): string {
   const summary = [description.trim(), ...notes.map((note) => `(${note})`)].join(" ");
-  const text = paragraphs(`${summary}\n\n${details}`);
-  return `- ${code(names.join(", ") + suffix)}${text && `: ${text.replace(/\n(?=.)/g, "\n  ")}`}`;
+  const [text = "", more] =
+    choices.length > 0 ? [summary, details].map(paragraphs) : [paragraphs(`${summary}\n\n${details}`)];
+  const lines = [
+    `- ${code(names.join(", ") + suffix)}${text && `: ${text}`}`,
+    ...choices.map((choice) => `- ${paragraphs(choice)}`),
+    ...(more ? ["", more] : []),
+  ];
+  return lines.join("\n").replace(/\n(?=.)/g, "\n  ");
 }
 
 function commandBlocks(command: CommandDescription, { words: program, messages }: Scope): string[] {

@@ -1,3 +1,5 @@
+// A member that came after 0.2 is there only where its setting is used, since programs compare these objects.
+
 /** What the description of an option, an operand and a variable have in common. */
 export interface FieldDescription {
   readonly key: string;
@@ -14,6 +16,12 @@ export interface FieldDescription {
   /** The name of the value in help. */
   readonly valueName: string;
   readonly choices: readonly string[];
+  /** The same words with their aliases and descriptions, if any has one. */
+  readonly choiceDetails?: readonly {
+    readonly value: string;
+    readonly aliases: readonly string[];
+    readonly description: string;
+  }[];
   /** The base in which an integer is typed, if its type sets one. `min`, `max` and `default` are in that base. */
   readonly radix: number | undefined;
   readonly min: string | undefined;
@@ -38,6 +46,9 @@ export interface OptionDescription extends FieldDescription {
   readonly short: readonly string[];
   /** The first is the main name, and the others are aliases. */
   readonly long: readonly string[];
+  readonly hiddenAliases?: readonly string[];
+  /** True if it also takes `--name.key=value`. */
+  readonly dotted?: boolean;
   /** The `--no-` form, where it is worth showing. */
   readonly negation: string | undefined;
   /** The words that it takes: 0 for a flag or a count. */
@@ -67,6 +78,7 @@ export interface CommandDescription {
   /** The subcommands that lead to it. */
   readonly path: readonly string[];
   readonly aliases: readonly string[];
+  readonly hiddenAliases?: readonly string[];
   readonly description: string;
   readonly details: string;
   readonly footer: string;
@@ -81,7 +93,12 @@ export interface CommandDescription {
   readonly standalone: boolean;
   readonly stopAtOperand: boolean;
   /** The further spellings that it accepts. */
-  readonly syntax: { readonly shortEquals: boolean; readonly camelCase: boolean; readonly abbreviations: boolean };
+  readonly syntax: {
+    readonly shortEquals: boolean;
+    readonly camelCase: boolean;
+    readonly abbreviations: boolean;
+    readonly booleanWords?: boolean;
+  };
   /** Whether its parent takes it when no command is named. */
   readonly isDefault: boolean;
   /** Whether `help <command>` works in it. */
@@ -99,7 +116,7 @@ export interface CommandDescription {
 /** What a list of commands shows, which is known without loading the command. */
 export type ListedCommand = Pick<
   CommandDescription,
-  "name" | "aliases" | "description" | "hidden" | "deprecated" | "heading" | "isDefault"
+  "name" | "aliases" | "hiddenAliases" | "description" | "hidden" | "deprecated" | "heading" | "isDefault"
 >;
 
 /** What the help of one command needs. */

@@ -3,7 +3,7 @@ import { sanitize } from "../../checks/text-argument.js";
 import type { Messages } from "../define/messages/messages.js";
 import { MOST_NAMES_IN_NOTE } from "./describe-relations.js";
 import type { FieldDescription, ListedCommand, OptionDescription } from "./plain-data-types.js";
-import { firstLine } from "./plain-text.js";
+import { firstLine, plainLine } from "./plain-text.js";
 import { operandLabel, valueSuffix } from "./usage.js";
 
 type Note = string | false | undefined;
@@ -17,21 +17,33 @@ export interface Row {
   readonly lacksShortName: boolean;
   readonly description: string;
   readonly details: string;
+  /** A line for each choice, where they have descriptions. */
+  readonly choices: readonly string[];
   readonly notes: readonly string[];
   /** The last of the notes, if that is an example. It is never broken, so that it can be copied. */
   readonly example: string | undefined;
   readonly separator: boolean;
 }
 
-export function createRow(
-  names: readonly string[],
-  suffix: string,
-  { description, details = "" }: { readonly description: string; readonly details?: string },
-  notes: readonly Note[],
-): Row {
+type Described = Pick<FieldDescription, "description" | "choiceDetails"> & { readonly details?: string };
+
+function choiceLabel({ value, aliases }: { readonly value: string; readonly aliases: readonly string[] }): string {
+  return aliases.length > 0 ? `${value} (${aliases.join(", ")})` : value;
+}
+
+/** Empty if no choice has a description. A note then names them all. */
+function choiceLines({ choiceDetails = [] }: Described): string[] {
+  if (choiceDetails.every(({ description }) => description === "")) return [];
+  return choiceDetails.map((choice) =>
+    [sanitize(choiceLabel(choice)), plainLine(choice.description).trim()].filter(Boolean).join(": "),
+  );
+}
+
+export function createRow(names: readonly string[], suffix: string, described: Described, notes: readonly Note[]): Row {
+  const { description, details = "" } = described;
   const shown = notes.flatMap((note) => (note ? sanitize(note) : []));
   const layout = { lacksShortName: false, separator: false, example: undefined };
-  return { names, suffix, description, details, notes: shown, ...layout };
+  return { names, suffix, description, details, choices: choiceLines(described), notes: shown, ...layout };
 }
 
 function namesNote(note: (names: readonly string[]) => string, names: readonly string[]): Note {
@@ -45,7 +57,8 @@ function deprecatedNote({ deprecated }: FieldDescription | ListedCommand, messag
 
 function typeNote(field: FieldDescription, isLabelled: boolean, messages: Required<Messages>): Note {
   const { type, valueName, choices, radix = 10, min, max } = field;
-  if (choices.length > 0) return messages.choicesNote(choices);
+  if (choices.length > 0)
+    return choiceLines(field).length === 0 && messages.choicesNote(field.choiceDetails?.map(choiceLabel) ?? choices);
   const name = radix === 10 ? messages.placeholder(type) : messages.wholeNumberInRadix(radix);
   if (min !== undefined || max !== undefined) return messages.inRange(name, min, max);
   const isPlain = ["string", "value", "choice", "path"].includes(type);
@@ -69,7 +82,8 @@ export function optionRow(option: OptionDescription, messages: Required<Messages
   const [main, ...aliases] = option.long;
   const isFlag = option.arity === 0;
   const negation = option.negation === undefined ? [] : [option.negation];
-  const alternatives = isFlag ? aliases : [...aliases, ...negation];
+  const dotted = option.dotted && main ? [`${main}.<${messages.placeholder("keyValue").replace("=", ">=<")}>`] : [];
+  const alternatives = isFlag ? aliases : [...aliases, ...negation, ...dotted];
   const long = main === undefined ? [] : [isFlag && option.negation ? option.negation.replace("no-", "[no-]") : main];
   const row = createRow([...option.short, ...long], valueSuffix(option), option, [
     deprecatedNote(option, messages),
@@ -93,6 +107,7 @@ export function operandRow(operand: FieldDescription, endsOptions: boolean, mess
   return createRow([], operandLabel(operand), operand, [
     deprecatedNote(operand, messages),
     ...valueNotes(operand, false, messages),
+    operand.env && messages.envNote(operand.env),
     endsOptions && messages.endsOptionsNote,
   ]);
 }

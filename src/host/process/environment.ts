@@ -13,6 +13,10 @@ export function variable(name: string): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+export function isInCi(): boolean {
+  return !/^(?:|0|false)$/i.test(variable("CI") ?? "");
+}
+
 /** A stand-in for `process.env`, for a bundled dependency. */
 export function environmentOf(read: (name: string) => string | undefined): object {
   return new Proxy({}, { get: (_, name: string) => read(name), has: (_, name: string) => read(name) !== undefined });

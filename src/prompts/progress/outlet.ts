@@ -3,7 +3,7 @@
 import { stripAnsi } from "../../cells/width.js";
 import { emit, isLineOpen } from "../../csconsole/write/emit.js";
 import { TtykitError } from "../../errors.js";
-import { variable } from "../../host/process/environment.js";
+import { isInCi } from "../../host/process/environment.js";
 import { runIn, session } from "../../host/process/session.js";
 import { errorCode } from "../../host/runtime.js";
 import { canDraw } from "../../screen/region/shared-region.js";
@@ -15,10 +15,6 @@ export interface Outlet {
   write(text: string): void;
   /** The same, but it goes on with a half-written line. */
   append(text: string): void;
-}
-
-function isInCi(): boolean {
-  return !/^(?:|0|false)$/i.test(variable("CI") ?? "");
 }
 
 /** A terminal that has closed is no reason to stop the work. */

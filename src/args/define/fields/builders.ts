@@ -2,7 +2,14 @@ import { boolean, checkedValueType, string } from "../../../values/built-in-type
 import type { ValueOf, ValueParser, ValueType } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
 import { integer } from "../../../values/numbers.js";
-import type { AnySettings, FieldSettings, NamedSettings, ValueSettings, WordSettings } from "../types/settings.js";
+import type {
+  AnySettings,
+  FieldSettings,
+  NamedSettings,
+  Printing,
+  ValueSettings,
+  WordSettings,
+} from "../types/settings.js";
 
 export type FieldKind = "option" | "flag" | "count" | "positional" | "variable" | "presence";
 
@@ -84,7 +91,7 @@ type Result<Parser, Item, Whole, Arity, Repeat, Required, Default> = Presence<
   IsList<Parser, Arity, Repeat>
 >;
 
-interface OptionSettings<
+export interface OptionSettings<
   Parser,
   Arity,
   Repeat,
@@ -97,6 +104,7 @@ interface OptionSettings<
 > extends ValueSettings<Required, Default>,
     NamedSettings<Global>,
     WordSettings<Terminator>,
+    Printing<NoInference<Result<Parser, Item, Whole, Uses<Arity, Repeat, Terminator>, Repeat, true, Default>>>,
     Transforms<Parser, Item, Whole, NoInference<Uses<Arity, Repeat, Terminator>>, NoInference<Repeat>> {
   /** How many words it takes: a number for a tuple, or `"many"` for a list. */
   readonly arity?: Arity | undefined;
@@ -104,18 +112,24 @@ interface OptionSettings<
   readonly repeat?: Repeat | undefined;
   /** Makes the value optional, as in `--color[=WHEN]`, and is the value when none is attached. */
   readonly implicit?: ValueOf<Parser> | undefined;
+  /** For a `keyValue`: also takes `--define.mode=dev` and `--define.mode dev`. */
+  readonly dotted?: NoInference<Parser extends { kind: "keyValue" } ? boolean : false> | undefined;
 }
 
-interface PositionalSettings<Parser, Variadic, Required extends boolean, Default, Item, Whole>
+export interface PositionalSettings<Parser, Variadic, Required extends boolean, Default, Item, Whole>
   extends ValueSettings<Required, Default>,
     Transforms<Parser, Item, Whole, 1, NoInference<Variadic>> {
   /** Takes all the operands that the others leave, as a list. */
   readonly variadic?: Variadic | undefined;
   /** With `variadic`: takes exactly the words after `--`. */
   readonly afterDashes?: boolean | undefined;
+  /** The environment variable that gives the value when no operand is left for it. */
+  readonly env?: string | undefined;
 }
 
-interface FlagSettings<Global extends boolean, Value, Optional> extends NamedSettings<Global> {
+export interface FlagSettings<Global extends boolean, Value, Optional>
+  extends NamedSettings<Global>,
+    Printing<NoInference<Value>> {
   /** The value when no source gives one. The default is false. */
   readonly default?: boolean | undefined;
   /** Gives undefined, and not false, when no source gives the flag. */
@@ -126,7 +140,7 @@ interface FlagSettings<Global extends boolean, Value, Optional> extends NamedSet
   readonly transform?: ((value: boolean) => Value) | undefined;
 }
 
-interface VariableSettings extends FieldSettings {
+export interface VariableSettings extends FieldSettings {
   /** The name of the variable. The default is the key in upper snake case. */
   readonly env?: string | undefined;
 }

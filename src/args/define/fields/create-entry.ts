@@ -26,7 +26,12 @@ function longNamesOf(key: string, { long, aliases }: AnySettings): readonly stri
   return checkedNames(key, aliases ? main.concat(aliases) : main);
 }
 
-function shortNamesOf(key: string, { short }: AnySettings): readonly string[] {
+/** The `hiddenAliases` of an option or a subcommand. Programs for 0.2 could give it any value. */
+export function hiddenAliasesOf({ hiddenAliases }: Pick<AnySettings, "hiddenAliases">): readonly string[] {
+  return Array.isArray(hiddenAliases) ? hiddenAliases : NO_NAMES;
+}
+
+export function shortNamesOf(key: string, { short }: Pick<AnySettings, "short">): readonly string[] {
   return short === undefined || short === null ? NO_NAMES : checkedNames(key, NO_NAMES.concat(short));
 }
 
@@ -58,6 +63,8 @@ export function createEntry(
   const { type, settings } = field["~definition"];
   const arity = kind === "flag" || kind === "count" ? 0 : settings.arity === "many" ? Infinity : (settings.arity ?? 1);
   const repeats = Boolean(settings.repeat || settings.variadic) || arity === Infinity;
+  const isOption = OPTION_KINDS.includes(kind);
+  const longNames = isOption ? longNamesOf(key, settings) : NO_NAMES;
   const entry: Entry = {
     key,
     index,
@@ -65,7 +72,8 @@ export function createEntry(
     kind,
     type,
     settings,
-    longNames: OPTION_KINDS.includes(kind) ? longNamesOf(key, settings) : NO_NAMES,
+    longNames,
+    acceptedNames: isOption ? longNames.concat(checkedNames(key, hiddenAliasesOf(settings))) : NO_NAMES,
     shortNames: shortNamesOf(key, settings),
     operandName: kind === "positional" ? (settings.valueName ?? splitWords(key, "-")) : "",
     env: variableOf(key, field, settings, envPrefix),

@@ -13,6 +13,8 @@ export interface Entry {
   readonly settings: AnySettings;
   /** Without prefixes. The first long name is the main one. */
   readonly longNames: readonly string[];
+  /** The long names, and then the hidden aliases. */
+  readonly acceptedNames: readonly string[];
   readonly shortNames: readonly string[];
   /** Empty unless it is an operand. */
   readonly operandName: string;
@@ -42,6 +44,16 @@ export function isListOfLists({ isList, settings }: Entry): boolean {
 export function depthOf(entry: Entry): number {
   const { type, isList, arity } = entry;
   return type.kind === "keyValue" ? 0 : Number(isList) + Number(arity < Infinity ? arity > 1 : isListOfLists(entry));
+}
+
+/** Whether `--name.key` gives it a pair. */
+export function isDotted({ kind, type, settings }: Entry): boolean {
+  return kind === "option" && type.kind === "keyValue" && Boolean(settings.dotted);
+}
+
+/** Whether a field or a subcommand is completed and suggested. */
+export function isOffered({ hidden }: Pick<AnySettings, "hidden">): boolean {
+  return !hidden || hidden === "help";
 }
 
 export function isVariable({ kind }: Pick<Entry, "kind">): boolean {

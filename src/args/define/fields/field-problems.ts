@@ -12,7 +12,8 @@ function itemFits(value: unknown, type: ValueType<unknown>): boolean {
   const { kind, choices } = type;
   if (kind === "boolean") return typeof value === "boolean";
   if (kind === "string" || kind === "path") return typeof value === "string";
-  if (kind === "choice") return Boolean(choices?.includes(value as string));
+  if (kind === "choice")
+    return Boolean((type["~words"]?.map((word) => word.value) ?? choices)?.includes(value as string));
   if (kind === "url") return value instanceof URL;
   if (kind === "keyValue") return Object(value) === value && !Array.isArray(value);
   if (!["integer", "number", "duration", "byteSize"].includes(kind)) return true;

@@ -2,7 +2,7 @@
 
 import { invalidDefinition } from "../../../checks/arguments.js";
 import { quote } from "../../../checks/quote.js";
-import { choice } from "../../../values/built-in-types.js";
+import { choice } from "../../../values/choice.js";
 import type { Field, FieldKind } from "../fields/builders.js";
 import { createEntry } from "../fields/create-entry.js";
 import { type Entry, isVariable, OPTION_KINDS } from "../fields/entry.js";

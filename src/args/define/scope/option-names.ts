@@ -1,6 +1,7 @@
 import { invalidDefinition } from "../../../checks/arguments.js";
 import { quote } from "../../../checks/quote.js";
-import type { Entry } from "../fields/entry.js";
+import { shortNamesOf } from "../fields/create-entry.js";
+import { type Entry, isOffered } from "../fields/entry.js";
 import type { Builtins } from "../types/commands.js";
 
 export interface Prefixes {
@@ -14,6 +15,15 @@ export interface Name {
   /** Undefined for `--help` and `--version`. */
   readonly entry: Entry | undefined;
   readonly role: "long" | "short" | "negation" | "help" | "version";
+  /** Whether it is completed and suggested. */
+  readonly isOffered: boolean;
+}
+
+/** The short names of `--help` or `--version`. It throws if one is no name. */
+export function builtinShortNames(builtins: Builtins, role: "help" | "version"): readonly string[] {
+  const setting = builtins[role];
+  const { short = role === "help" && setting ? "h" : undefined } = (typeof setting === "object" && setting) || {};
+  return shortNamesOf(role, { short });
 }
 
 function isNegatable({ kind, settings }: Entry): boolean {
@@ -30,31 +40,28 @@ export function checkDistinctNames(options: readonly Entry[], { long, short }: P
   };
   for (const entry of options) {
     for (const name of entry.shortNames) take(short + name, entry);
-    for (const name of entry.longNames) take(long + name, entry);
+    for (const name of entry.acceptedNames) take(long + name, entry);
   }
 }
 
 /** Every spelling of the given options. Negations and built-in options give way to declared names. */
 export function listNames(options: readonly Entry[], prefixes: Prefixes, builtins: Builtins): Map<string, Name> {
   const names = new Map<string, Name>();
-  const offer = (text: string, role: Name["role"], entry?: Entry): void => {
-    if (!names.has(text)) names.set(text, { text, entry, role });
+  const add = (text: string, role: Name["role"], entry?: Entry, longName?: string): void => {
+    const isShown = !entry || (isOffered(entry.settings) && (!longName || entry.longNames.includes(longName)));
+    if (!names.has(text)) names.set(text, { text, entry, role, isOffered: isShown });
   };
   for (const entry of options) {
-    for (const name of entry.shortNames) offer(prefixes.short + name, "short", entry);
-    for (const name of entry.longNames) offer(prefixes.long + name, "long", entry);
+    for (const name of entry.shortNames) add(prefixes.short + name, "short", entry);
+    for (const name of entry.acceptedNames) add(prefixes.long + name, "long", entry, name);
   }
   for (const entry of options.filter(isNegatable)) {
-    for (const name of entry.longNames)
-      if (!name.startsWith("no-")) offer(`${prefixes.long}no-${name}`, "negation", entry);
+    for (const name of entry.acceptedNames)
+      if (!name.startsWith("no-")) add(`${prefixes.long}no-${name}`, "negation", entry, name);
   }
-  const { help, version } = builtins;
-  if (typeof version === "object" && version.short !== undefined) offer(prefixes.short + version.short, "version");
-  if (help) {
-    offer(`${prefixes.short}h`, "help");
-    offer(`${prefixes.long}help`, "help");
-  }
-  if (version) offer(`${prefixes.long}version`, "version");
+  for (const role of ["version", "help"] as const)
+    for (const name of builtinShortNames(builtins, role)) add(prefixes.short + name, role);
+  for (const role of ["help", "version"] as const) if (builtins[role]) add(prefixes.long + role, role);
   return names;
 }
 

@@ -1,12 +1,11 @@
 import { invalidDefinition } from "../../../checks/arguments.js";
 import { quote } from "../../../checks/quote.js";
 import { TtykitError } from "../../../errors.js";
-import { checkName } from "../fields/create-entry.js";
 import { type Entry, isVariable } from "../fields/entry.js";
 import { defaultMessages, type Messages } from "../messages/messages.js";
 import type { AnyDefinition, Builtins, Command, Syntax } from "../types/commands.js";
 import { type Fields, gatherFields } from "./fields.js";
-import { checkDistinctNames, listNames, type Name, type Prefixes } from "./option-names.js";
+import { builtinShortNames, checkDistinctNames, listNames, type Name, type Prefixes } from "./option-names.js";
 import { listRelations, type Relations, withoutWaivedGroups } from "./relations.js";
 import { type CommandNode, loadCommand, loadedNode, nameSubcommands, type Subcommand } from "./subcommands.js";
 
@@ -57,6 +56,7 @@ export class Scope implements Fields {
   #defaultSources: Readonly<Record<string, "default">> | undefined;
   #messages: Required<Messages> | undefined;
   #spellings: Syntax | undefined;
+  #validating: readonly Scope[] | undefined;
 
   constructor(
     readonly definition: AnyDefinition,
@@ -70,8 +70,7 @@ export class Scope implements Fields {
     this.prefixes = overlay(parent?.prefixes ?? PREFIXES, definition.prefixes);
     if (!this.prefixes.long || !this.prefixes.short) throw invalidDefinition("a prefix must not be empty");
     this.builtins = overlay(parent?.builtins ?? BUILTINS, definition.builtins);
-    const { version } = this.builtins;
-    if (typeof version === "object" && version.short !== undefined) checkName(version.short, "version");
+    if (definition.builtins) for (const role of ["help", "version"] as const) builtinShortNames(this.builtins, role);
     this.envPrefix = definition.envPrefix ?? parent?.envPrefix;
     if (this.envPrefix !== undefined && (typeof this.envPrefix !== "string" || this.envPrefix === ""))
       throw invalidDefinition("envPrefix must be a text, and must not be empty");
@@ -112,6 +111,20 @@ export class Scope implements Fields {
     return this.definition.helpOnError ?? this.parent?.helpOnError ?? false;
   }
 
+  get usageStatus(): number {
+    return this.definition.usageStatus ?? this.parent?.usageStatus ?? 2;
+  }
+
+  get takesUnknownCommands(): boolean {
+    return typeof this.definition.onUnknownCommand === "function";
+  }
+
+  /** The commands whose `validate` judges the values of this one. */
+  get validating(): readonly Scope[] {
+    this.#validating ??= this.hookLineage.filter(({ definition }) => typeof definition.validate === "function");
+    return this.#validating;
+  }
+
   /** The nearest command that has a version. */
   get versioned(): Scope | undefined {
     return (this.definition.version ?? this.definition.versionText) === undefined ? this.parent?.versioned : this;
@@ -140,7 +153,7 @@ export class Scope implements Fields {
     return this.parent ? [...this.parent.lineage, this] : [this];
   }
 
-  /** The commands whose `before` hooks run for this one: from the root down, or from the nearest standalone one. */
+  /** The commands whose hooks run for this one: from the root down, or from the nearest standalone one. */
   get hookLineage(): Scope[] {
     return this.parent && !this.definition.standalone ? [...this.parent.hookLineage, this] : [this];
   }
@@ -218,15 +231,17 @@ function mayClashWith({ entries, prefixes }: Scope): (subcommand: Subcommand) =>
   const reaching = entries.filter((entry) => entry.settings.global || isVariable(entry));
   if (reaching.length === 0) return () => false;
   const fields = new Map(reaching.map(({ key, field }) => [key, field]));
-  const names = new Set(reaching.flatMap(({ key, longNames, shortNames }) => [key, ...longNames, ...shortNames]));
+  const names = new Set(
+    reaching.flatMap(({ key, acceptedNames, shortNames }) => [key, ...acceptedNames, ...shortNames]),
+  );
   const isTaken = (name: string): boolean => names.has(name);
   const mayClash = (subcommand: Subcommand): boolean => {
     const node = loadedNode(subcommand);
     if (!node) return false;
     const alone = rootScope(node);
-    const sharesName = ({ key, field, longNames, shortNames }: Entry): boolean => {
+    const sharesName = ({ key, field, acceptedNames, shortNames }: Entry): boolean => {
       if (field === fields.get(key) && field === alone.definition.inherits?.[key]) return false;
-      return isTaken(key) || longNames.some(isTaken) || shortNames.some(isTaken);
+      return isTaken(key) || acceptedNames.some(isTaken) || shortNames.some(isTaken);
     };
     return alone.prefixes !== PREFIXES || alone.entries.some(sharesName) || alone.subcommands.some(mayClash);
   };

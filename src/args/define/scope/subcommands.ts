@@ -1,7 +1,7 @@
 import { invalidDefinition } from "../../../checks/arguments.js";
 import { quote } from "../../../checks/quote.js";
 import { expectEnd } from "../../../endings/unfinished.js";
-import { checkName } from "../fields/create-entry.js";
+import { checkName, hiddenAliasesOf } from "../fields/create-entry.js";
 import type { AnyDefinition, Command, CommandSummary, LazyCommand } from "../types/commands.js";
 
 /** What `command` returns. It may come from another copy of ttykit, in another module format or of another release. */
@@ -29,6 +29,11 @@ export function loadedNode({ node }: Subcommand): CommandNode | undefined {
   return node.kind === "lazy" ? node.loaded : node;
 }
 
+/** Every word that takes a subcommand. */
+export function namesOf({ key, summary }: Subcommand): string[] {
+  return [key, ...(summary.aliases || []), ...hiddenAliasesOf(summary)];
+}
+
 /** The subcommands by their keys and aliases. `words` names their parent in an error. */
 export function nameSubcommands({ commands, defaultCommand }: AnyDefinition, words: string): Map<string, Subcommand> {
   const byName = new Map<string, Subcommand>();
@@ -37,7 +42,7 @@ export function nameSubcommands({ commands, defaultCommand }: AnyDefinition, wor
     if (node?.kind !== "command" && node?.kind !== "lazy")
       throw invalidDefinition(`${quote(key)} must be made by command() or lazy()`);
     const subcommand = { key, node, summary: node.kind === "lazy" ? node.summary : node.root.definition };
-    for (const name of [key, ...(subcommand.summary.aliases || [])]) {
+    for (const name of namesOf(subcommand)) {
       checkName(name);
       if (byName.has(name)) throw invalidDefinition(`${quote(name)} names two commands of ${quote(words)}`);
       byName.set(name, subcommand);

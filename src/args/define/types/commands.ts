@@ -38,8 +38,10 @@ export interface CommandSummary {
   readonly description?: string | undefined;
   /** Further names of a subcommand. */
   readonly aliases?: readonly string[] | undefined;
-  /** Keeps a subcommand out of help, completion and suggestions. */
-  readonly hidden?: boolean | undefined;
+  /** Names of a subcommand that work, and are never shown, completed or suggested. */
+  readonly hiddenAliases?: readonly string[] | undefined;
+  /** Keeps a subcommand out of help, completion and suggestions. With `"help"`, it is still completed and suggested. */
+  readonly hidden?: boolean | "help" | undefined;
   /** The title of the section of its parent's help that lists a subcommand. */
   readonly heading?: string | undefined;
   /** Marks a subcommand in help, and gives a warning when it is taken. A text says what to do instead. */
@@ -62,6 +64,13 @@ export interface RunContext<Key extends PropertyKey = string> {
   readonly fail: (message: string, status?: number) => never;
 }
 
+/** The third argument of `onUnknownCommand`. */
+export interface UnknownCommandContext<Values = Record<string, unknown>>
+  extends Pick<RunContext, "path" | "root" | "setStatus" | "fail"> {
+  /** What the words before the name and the other sources give. A required value may be undefined. */
+  readonly values: Values;
+}
+
 /** Keys of which exactly one, or at least one, must be given. */
 export type Group<Key = string> = { readonly exactlyOne: readonly Key[] } | { readonly atLeastOne: readonly Key[] };
 
@@ -73,16 +82,23 @@ export interface Syntax {
   readonly camelCase?: boolean | undefined;
   /** A long name can be cut to a prefix that leaves no doubt. */
   readonly abbreviations?: boolean | undefined;
+  /** A flag takes a next word of `true` or `false` as its value. */
+  readonly booleanWords?: boolean | undefined;
+}
+
+/** One short name or several, such as `"V"` or `["h", "?"]`. */
+interface ShortNames {
+  readonly short?: string | readonly string[] | undefined;
 }
 
 /** The options and the subcommand that come free. */
 export interface Builtins {
-  /** With false, there is no `-h` or `--help`. */
-  readonly help?: boolean | undefined;
+  /** With false, there is no `-h` or `--help`. An object gives it short names in place of `-h`. */
+  readonly help?: boolean | ShortNames | undefined;
   /** With false, there is no `help` subcommand. */
   readonly helpCommand?: boolean | undefined;
-  /** With false, there is no `--version`. An object gives it a short name. */
-  readonly version?: boolean | { readonly short?: string | undefined } | undefined;
+  /** With false, there is no `--version`. An object gives it short names. */
+  readonly version?: boolean | ShortNames | undefined;
 }
 
 /** The settings that do not depend on a command's fields. Those from `prefixes` on reach its subcommands too. */
@@ -102,6 +118,8 @@ export interface CommandSettings<Color extends boolean = boolean, Standalone ext
   readonly footer?: string | undefined;
   /** Whole command lines, shown at the end of the help. */
   readonly examples?: readonly (string | { readonly command: string; readonly description: string })[] | undefined;
+  /** For the root: changes the words before they are read. What it throws becomes a usage error. */
+  readonly rewrite?: ((words: string[]) => readonly string[]) | undefined;
   /** Gathers unknown options and surplus operands in `rest`, where by default they are errors. */
   readonly collectRest?: boolean | undefined;
   /** Ends the options at the first operand. Every later word is an operand, even `--` and `--help`. */
@@ -118,12 +136,14 @@ export interface CommandSettings<Color extends boolean = boolean, Standalone ext
   readonly envPrefix?: string | undefined;
   /** Makes an unknown key in the config an error. */
   readonly strictConfig?: boolean | undefined;
-  /** Turns off `-h` and `--help`, the `help` subcommand, or `--version`. */
+  /** Turns off `--help`, the `help` subcommand or `--version`, or sets the short names of the two options. */
   readonly builtins?: Builtins | undefined;
   /** Makes it an error to repeat a single option, where by default the last wins. */
   readonly rejectRepeats?: boolean | undefined;
   /** Prints the full help after errors, in place of the usage line. */
   readonly helpOnError?: boolean | undefined;
+  /** The exit status of a usage error. The default is 2. */
+  readonly usageStatus?: number | undefined;
   /** Replaces headings and messages. */
   readonly messages?: { readonly [Name in keyof Messages]?: Messages[Name] | undefined } | undefined;
 }
@@ -137,6 +157,9 @@ export interface AnyDefinition extends CommandSettings {
   readonly groups?: readonly Group[];
   readonly commands?: Commands;
   readonly defaultCommand?: string;
+  readonly validate?: (values: Record<string, unknown>) => boolean | string;
   readonly before?: (values: Record<string, unknown>, context: RunContext) => unknown;
+  readonly after?: (values: Record<string, unknown>, context: RunContext) => unknown;
+  readonly onUnknownCommand?: (name: string, words: string[], context: UnknownCommandContext) => unknown;
   readonly run?: (values: Record<string, unknown>, context: RunContext) => unknown;
 }

@@ -40,6 +40,9 @@ export type EarlyValues<Taken extends Invocation> = Taken extends Invocation
   ? MayLack<Taken["values"], RequiredIn<Taken>>
   : never;
 
+/** {@link EarlyValues} of an object of fields. */
+export type EarlyValuesOf<Fields> = MayLack<ValuesOf<Fields>, RequiredKeys<Fields>>;
+
 /** A subcommand's own key hides that of an ancestor. */
 type Unhidden<Above, Values> = string extends keyof Values ? Above : Omit<Above, keyof Values>;
 

@@ -1,3 +1,4 @@
+import type { ColorLevel } from "../../../termcolor/level.js";
 import type { Candidate } from "../../../values/candidates.js";
 
 /** Finds candidates when Tab is pressed. `values` has what the words before the cursor and the other sources give. */
@@ -6,11 +7,27 @@ type Completer = (
   context: { readonly values: Readonly<Record<string, unknown>> },
 ) => readonly Candidate[] | Promise<readonly Candidate[]>;
 
+/** What a `prints` function gets beside the value. All but `root` are options of `help`. */
+export interface PrintContext {
+  /** The command that was given to `run` or `parse`. */
+  readonly root: { readonly kind: "command" };
+  /** The subcommands taken, up to the last one that was typed. */
+  readonly path: readonly string[];
+  readonly columns: number;
+  readonly colorLevel: ColorLevel;
+}
+
+/** The setting of an option or a flag that asks for a text in place of a run. */
+export interface Printing<Value> {
+  /** Gives a text to print in place of a run. Like `--help`, it wins over errors. It can throw to refuse the value. */
+  readonly prints?: ((value: Value, context: PrintContext) => string) | undefined;
+}
+
 /** What every option, operand and variable can say about itself. */
 export interface FieldSettings {
   readonly description?: string | undefined;
-  /** Keeps it out of help, completion and suggestions. */
-  readonly hidden?: boolean | undefined;
+  /** Keeps it out of help, completion and suggestions. With `"help"`, it is still completed and suggested. */
+  readonly hidden?: boolean | "help" | undefined;
   /** Longer text for `--help`, the man page and Markdown. `-h` leaves it out. */
   readonly details?: string | undefined;
   /** Shown in help in place of the default. With false, no default is shown. */
@@ -41,6 +58,8 @@ export interface NamedSettings<Global extends boolean> extends FieldSettings {
   readonly long?: string | false | undefined;
   /** Further long names. */
   readonly aliases?: readonly string[] | undefined;
+  /** Long names that work, and are never shown, completed or suggested. */
+  readonly hiddenAliases?: readonly string[] | undefined;
   /**
    * The environment variable that gives the value when the command line does not. With false, `envPrefix` gives none.
    */
@@ -78,7 +97,12 @@ export interface WordSettings<Terminator extends string | undefined = string> {
 }
 
 /** Every setting as the parser sees it, with the types of values forgotten. */
-export interface AnySettings extends ValueSettings<boolean, unknown>, NamedSettings<boolean>, WordSettings {
+export interface AnySettings
+  extends ValueSettings<boolean, unknown>,
+    NamedSettings<boolean>,
+    WordSettings,
+    Printing<unknown> {
+  readonly dotted?: boolean;
   readonly arity?: number | "many";
   readonly repeat?: boolean;
   readonly variadic?: boolean;

@@ -10,7 +10,7 @@ export type Config = Readonly<Record<string, unknown>>;
 
 /** The names under which a config can hold an entry. A long name gives way to another entry's key. */
 export function configNames(entry: Entry, { entriesByKey }: Scope): string[] {
-  return isVariable(entry) ? [] : [entry.key, ...entry.longNames.filter((name) => !entriesByKey.has(name))];
+  return isVariable(entry) ? [] : [entry.key, ...entry.acceptedNames.filter((name) => !entriesByKey.has(name))];
 }
 
 /** The value under a name, whose dots may each stand for a nested object. */

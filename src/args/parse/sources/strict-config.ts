@@ -2,7 +2,7 @@
 
 import { quote } from "../../../checks/quote.js";
 import { isRecord } from "../../../checks/shapes.js";
-import type { Entry } from "../../define/fields/entry.js";
+import { type Entry, isOffered } from "../../define/fields/entry.js";
 import type { Scope } from "../../define/scope/scope.js";
 import type { Subcommand } from "../../define/scope/subcommands.js";
 import { suggest } from "../suggest.js";
@@ -36,8 +36,10 @@ function checkSection(scope: Scope, section: Config, errors: UsageError[]): void
   const known = learn(scope, { entries: new Map(), stems: new Set(), unloaded: undefined }, 0);
   const fullName = (name: string): string => [...scope.path, name].join(".");
   const report = (name: string): void => {
-    const fields = [...known.entries].filter(([, { settings }]) => !settings.hidden).map(([field]) => field);
-    const commands = scope.subcommands.filter(({ summary }) => !summary.hidden).map(({ key }) => key);
+    const fields = [...known.entries]
+      .filter(([field, { key, longNames, settings }]) => isOffered(settings) && [key, ...longNames].includes(field))
+      .map(([field]) => field);
+    const commands = scope.subcommands.filter(({ summary }) => isOffered(summary)).map(({ key }) => key);
     const meant = suggest(
       name,
       [...fields, ...known.stems, ...commands].filter((other) => other !== name),

@@ -1,4 +1,5 @@
-// Some parsers read `--force false` as off. Here the flag is on and `false` is an operand, so that gets a warning.
+// Some parsers read `--force false` as off. Without `booleanWords`, the flag is on and `false` is an operand, so that
+// gets a warning.
 
 import { quote } from "../../../checks/quote.js";
 import { sanitize } from "../../../checks/text-argument.js";
@@ -7,6 +8,14 @@ import type { Name } from "../../define/scope/option-names.js";
 import type { OptionsToken } from "./lexer.js";
 import type { Scan } from "./scan.js";
 import type { Vocabulary } from "./vocabulary.js";
+
+/** Takes the next word as the value of a flag, if `booleanWords` allows that. */
+export function takeBooleanWord(scan: Scan): string | undefined {
+  const word = scan.argv[scan.index];
+  if ((word !== "true" && word !== "false") || !scan.vocabulary.spellings.booleanWords) return undefined;
+  scan.index++;
+  return word;
+}
 
 /** Notes an operand that looks like the value of the flag before it. Which field gets it is known only later. */
 export function noteBooleanWord(scan: Scan, word: string, before: OptionsToken): void {
@@ -31,7 +40,7 @@ export function warnOfBooleanWords(scan: Scan, field: Entry, start: number, end:
   const { scope, operands, vocabulary, flagsBeforeBooleans = [], warnings } = scan;
   if ((field.settings.required && !field.gathers) || field.type.kind === "boolean" || field.type.choices) return;
   for (const [place, name] of flagsBeforeBooleans) {
-    const word = operands[place];
+    const word = operands[place]?.words[0] as string | undefined;
     if (word === undefined || place < start || place >= end) continue;
     warnings.push(sanitize(scope.messages.wordAfterFlag(quote(word), name.text, spellingOf(name, word, vocabulary))));
   }

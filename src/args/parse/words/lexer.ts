@@ -2,8 +2,9 @@
 
 import { invalidArgument } from "../../../checks/arguments.js";
 import { startsLikeNegativeNumber } from "../../../values/number-syntax.js";
+import { isDotted } from "../../define/fields/entry.js";
 import type { Name } from "../../define/scope/option-names.js";
-import { findLongNames, hasWrongDash, nameIn, type Vocabulary } from "./vocabulary.js";
+import { findLongNames, findWholeName, hasWrongDash, nameIn, type Vocabulary } from "./vocabulary.js";
 
 /** A word that names one option, or several in a bundle such as `-abc`. */
 export interface OptionsToken {
@@ -11,6 +12,8 @@ export interface OptionsToken {
   readonly names: readonly Name[];
   /** The value of the last, if the word holds it. */
   readonly attached: string | undefined;
+  /** The `mode` of `--define.mode`. */
+  readonly dottedKey?: string;
 }
 
 /** A word that looks like an option, and names none. */
@@ -47,6 +50,15 @@ function lexBundle(word: string, { names: known, prefixes: { short }, spellings 
   return { kind: "options", names, attached: undefined };
 }
 
+/** Reads `--define.mode`, unless that is a name of its own. The first dot ends the option's name. */
+function lexDotted(typed: string, attached: string | undefined, vocabulary: Vocabulary): Token | undefined {
+  const dot = typed.indexOf(".");
+  if (dot < 0 || dot === typed.length - 1 || findWholeName(typed, vocabulary)) return undefined;
+  const names = findLongNames(typed.slice(0, dot), vocabulary);
+  const entry = names.length === 1 ? names[0]?.entry : undefined;
+  return entry && isDotted(entry) ? { kind: "options", names, attached, dottedKey: typed.slice(dot + 1) } : undefined;
+}
+
 export function lex(word: string, vocabulary: Vocabulary): Token {
   if (word === undefined || word === null) throw invalidArgument("parse", "a string as each word", word);
   // Plain JavaScript can pass a number or an object as a word, which is then for a field's type to judge.
@@ -71,6 +83,8 @@ export function lex(word: string, vocabulary: Vocabulary): Token {
   const bundle = isShort && (!isLong || long.length <= short.length) ? lexBundle(word, vocabulary) : undefined;
   if (bundle) return bundle;
   if (!(isLong || isShort) || startsLikeNegativeNumber(word)) return OPERAND;
+  const dotted = isLong ? lexDotted(typed, attached, vocabulary) : undefined;
+  if (dotted) return dotted;
   const rivals = isLong && (spellings.camelCase || spellings.abbreviations) ? findLongNames(typed, vocabulary) : [];
   return rivals.length === 1 ? { kind: "options", names: rivals, attached } : { kind: "unknown", typed, rivals };
 }

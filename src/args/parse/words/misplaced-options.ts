@@ -10,7 +10,10 @@ import type { Scan } from "./scan.js";
 function hasEffect(entry: Entry, { color, hookLineage, relations, waived }: Scope): boolean {
   if (entry.settings.required && !waived.has(entry)) return true;
   if (entry === color || Object.values(relations).flat(2).includes(entry)) return true;
-  return hookLineage.some(({ definition, entriesByKey }) => definition.before && entriesByKey.get(entry.key) === entry);
+  return hookLineage.some(
+    ({ definition: { validate, before, after }, entriesByKey }) =>
+      [validate, before, after].some((hook) => typeof hook === "function") && entriesByKey.get(entry.key) === entry,
+  );
 }
 
 /** Reports `app -p 3000 serve`, where `serve` would go on with a port that was not typed. */

@@ -26,7 +26,7 @@ export function reportMissingDash(scan: Scan, word: string, { names }: OptionsTo
     const message = scope.messages.unknownOption(quote(typed));
     if (!scan.hasGivenUp) errors.push(usageError("UNKNOWN_OPTION", message, { option: typed, suggestion: meant.text }));
     scan.use(entry, typed).hasError = true;
-    if (word === typed) takeValues(scan, entry, [], undefined);
+    if (word === typed) takeValues(scan, entry, undefined);
     return true;
   }
   return false;
@@ -50,7 +50,7 @@ export function takeUnknownOption(scan: Scan, word: string, token: UnknownToken)
     const message = scope.messages.ambiguousOption(quote(shown), textsOf(rivals));
     errors.push(usageError("AMBIGUOUS_OPTION", message, { option: shown }));
   } else {
-    const visible = [...vocabulary.names.values()].filter(({ entry }) => !entry?.settings.hidden);
+    const visible = [...vocabulary.names.values()].filter(({ isOffered }) => isOffered);
     const suggestion = suggest(typed, textsOf(visible));
     meant = visible.filter(({ text }) => text === suggestion);
     // What is near a declared name is a slip. Anything else may be a secret that starts with a dash.
@@ -60,5 +60,5 @@ export function takeUnknownOption(scan: Scan, word: string, token: UnknownToken)
   const entries = meant.flatMap(({ entry }) => entry ?? []);
   for (const entry of entries) scan.use(entry, shown).hasError = true;
   const taker = secret?.entry ?? entries.find(({ arity }) => arity > 0) ?? secretNear(typed, scope);
-  if (taker && word === typed) takeValues(scan, taker, [], undefined);
+  if (taker && word === typed) takeValues(scan, taker, undefined);
 }

@@ -3,7 +3,7 @@ import type { Entry } from "../../define/fields/entry.js";
 import { displayName } from "../../define/scope/option-names.js";
 import { createGiven } from "../given.js";
 import { warnOfBooleanWords } from "./boolean-words.js";
-import type { Scan } from "./scan.js";
+import type { Scan, Use } from "./scan.js";
 import { noteStraySecret } from "./secret-words.js";
 import { reportSurplus } from "./word-errors.js";
 
@@ -13,9 +13,15 @@ function hasRoom(positionals: readonly Entry[], taken: number): boolean {
   return taken < room;
 }
 
+function noteOperand({ uses }: Scan, word: string): Use {
+  const use = { entry: undefined, words: [word] };
+  uses.push(use);
+  return use;
+}
+
 export function takeOperand(scan: Scan, word: string): void {
   const { scope, operands } = scan;
-  if (hasRoom(scope.positionals, operands.length)) operands.push(word);
+  if (hasRoom(scope.positionals, operands.length)) operands.push(noteOperand(scan, word));
   else if (scope.definition.collectRest) scan.rest.push(word);
   else {
     reportSurplus(scan, word);
@@ -24,8 +30,10 @@ export function takeOperand(scan: Scan, word: string): void {
   scan.hasOperand = true;
 }
 
-function give({ givens, scope, hasStraySecret }: Scan, entry: Entry, words: string[]): void {
-  if (words.length === 0) return;
+function give({ givens, scope, hasStraySecret }: Scan, entry: Entry, operands: readonly Use[]): void {
+  if (operands.length === 0) return;
+  for (const operand of operands) operand.entry = entry;
+  const words = operands.map((operand) => operand.words[0]);
   const given = createGiven("argv", displayName(entry, scope.prefixes), words);
   if (hasStraySecret) given.mayHoldSecret = true;
   givens[entry.index] = given;
@@ -43,7 +51,12 @@ export function placeOperands(scan: Scan): void {
     noteStraySecret(scan, word);
     if (!afterDashes) takeOperand(scan, word);
   }
-  if (afterDashes) give(scan, afterDashes, left);
+  if (afterDashes)
+    give(
+      scan,
+      afterDashes,
+      left.map((word) => noteOperand(scan, word)),
+    );
 
   let spare = operands.length;
   for (const { settings } of scope.positionals) if (settings.required && !settings.afterDashes) spare--;

@@ -4,28 +4,40 @@ import { END_OF_OPTIONS } from "./lexer.js";
 import type { Scan } from "./scan.js";
 import { noteStraySecret } from "./secret-words.js";
 
-/** Moves the words that belong to one use of an option into `words`. Returns whether their number is right. */
-export function takeValues(scan: Scan, entry: Entry, words: unknown[], attached: string | undefined): boolean {
-  const { argv } = scan;
+/** Whether there is a next word that is a value. One such as `-x`, which names no option, is only if one `isNeeded`. */
+function isValueNext(scan: Scan, { settings }: Entry, isNeeded: boolean): boolean {
+  if (scan.index === scan.argv.length) return false;
+  const word = scan.argv[scan.index] as string;
+  if (!settings.hyphenValues) {
+    const kind = word === END_OF_OPTIONS ? "options" : scan.lex(word).kind;
+    if (kind === "operand") return true;
+    if (kind === "options" || !isNeeded) return false;
+  }
+  noteStraySecret(scan, word);
+  return true;
+}
+
+/** Takes the value of an option that has just one. With a `key`, that is the pair of `--define.key value`. */
+export function takeOneValue(scan: Scan, entry: Entry, attached: string | undefined, key?: string): unknown[] {
+  if (attached === undefined && !isValueNext(scan, entry, true)) return [];
+  const value = attached ?? scan.argv[scan.index++];
+  return [key === undefined ? value : `${key}=${value}`];
+}
+
+/** Takes the words that belong to one use of an option. There may be too few or too many. */
+export function takeValues(scan: Scan, entry: Entry, attached: string | undefined): unknown[] {
   const { arity, settings } = entry;
   const isOptional = settings.implicit !== undefined;
-  let taken = attached === undefined ? 0 : addWord(words, attached, settings.delimiter);
-  while (taken < arity && scan.index < argv.length && (!isOptional || settings.takesNext)) {
-    const word = argv[scan.index] as string;
-    if (word === settings.terminator) {
+  if (arity === 1 && !isOptional && !settings.delimiter) return takeOneValue(scan, entry, attached);
+  const words: unknown[] = [];
+  if (attached !== undefined) addWord(words, attached, settings.delimiter);
+  while (words.length < arity && (!isOptional || settings.takesNext)) {
+    if (settings.terminator !== undefined && scan.argv[scan.index] === settings.terminator) {
       scan.index++;
       break;
     }
-    if (settings.hyphenValues) noteStraySecret(scan, word);
-    else {
-      const kind = word === END_OF_OPTIONS ? "options" : scan.lex(word).kind;
-      // A word such as `-x` that names no option serves as a value only where one is still needed.
-      if (kind === "options" || (kind === "unknown" && (isOptional || (arity === Infinity && taken > 0)))) break;
-      if (kind === "unknown") noteStraySecret(scan, word);
-    }
-    taken += addWord(words, word, settings.delimiter);
-    scan.index++;
+    if (!isValueNext(scan, entry, !isOptional && (arity < Infinity || words.length === 0))) break;
+    addWord(words, scan.argv[scan.index++], settings.delimiter);
   }
-  if (isOptional && taken === 0) taken = addWord(words, IMPLICIT, false);
-  return arity === 1 || arity === Infinity ? taken > 0 : taken === arity;
+  return isOptional && words.length === 0 ? [IMPLICIT] : words;
 }

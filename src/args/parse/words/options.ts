@@ -1,11 +1,12 @@
 // Takes the options that a word names, with their values.
-import { type Entry, isListOfLists } from "../../define/fields/entry.js";
+import type { Entry } from "../../define/fields/entry.js";
 import type { Name } from "../../define/scope/option-names.js";
-import { activeGiven, IMPLICIT } from "../given.js";
+import { activeGiven, addUse, IMPLICIT } from "../given.js";
 import { usageError, wrongCount } from "../usage-error.js";
+import { takeBooleanWord } from "./boolean-words.js";
 import type { OptionsToken } from "./lexer.js";
 import { reportMissingDash } from "./mistyped-options.js";
-import { takeValues } from "./option-values.js";
+import { takeOneValue, takeValues } from "./option-values.js";
 import type { Scan } from "./scan.js";
 
 function isRepeatable(entry: Entry, { scope, defaultedFrom }: Scan): boolean {
@@ -17,33 +18,35 @@ function isRepeatable(entry: Entry, { scope, defaultedFrom }: Scan): boolean {
   return defaultedFrom.some(({ options, rejectRepeats }) => !rejectRepeats && options.includes(entry));
 }
 
-function takeOption(scan: Scan, { text, role }: Name, entry: Entry, attached: string | undefined): void {
+/** The values of one use. `last` is the word's token, if this is the last option in it and so can have a value. */
+function takeWords(scan: Scan, { role }: Name, entry: Entry, last: OptionsToken | undefined): unknown[] {
+  const attached = last?.attached;
+  if (role === "negation") return [entry.settings.negated ?? "false"];
+  if (entry.arity === 0)
+    return [attached ?? (last && entry.kind === "flag" ? takeBooleanWord(scan) : undefined) ?? IMPLICIT];
+  return last?.dottedKey === undefined
+    ? takeValues(scan, entry, attached)
+    : takeOneValue(scan, entry, attached, last.dottedKey);
+}
+
+function takeOption(scan: Scan, name: Name, entry: Entry, last: OptionsToken | undefined): void {
   const { scope, errors } = scan;
-  const { settings, kind } = entry;
+  const { text } = name;
   if (scan.givens[entry.index] && !isRepeatable(entry, scan))
     errors.push(usageError("REPEATED_OPTION", scope.messages.repeatedOption(text), { option: text, entry }));
+  if (name.role === "negation" && last?.attached !== undefined)
+    errors.push(usageError("UNEXPECTED_VALUE", scope.messages.unexpectedValue(text), { option: text, entry }));
   const given = scan.use(entry, text);
-  if (kind === "count" && attached === undefined) {
-    given.uses++;
-    return;
-  }
-  given.uses = 0;
-  if (!entry.gathers && given.words.length > 0) given.words = [];
-  let { words } = given;
-  if (isListOfLists(entry)) {
-    words = [];
-    given.words.push(words);
-  }
-
-  if (role === "negation") {
-    words.push(settings.negated ?? "false");
-    if (attached !== undefined)
-      errors.push(usageError("UNEXPECTED_VALUE", scope.messages.unexpectedValue(text), { option: text, entry }));
-  } else if (entry.arity === 0) words.push(attached ?? IMPLICIT);
-  else if (!takeValues(scan, entry, words, attached)) {
+  const words = takeWords(scan, name, entry, last);
+  const key = last?.dottedKey;
+  const isTuple = entry.arity > 1 && entry.arity < Infinity && key === undefined;
+  if (isTuple ? words.length !== entry.arity : words.length === 0) {
     given.hasError = true;
-    errors.push(wrongCount(scope, entry, text));
+    errors.push(wrongCount(scope, entry, key === undefined ? text : `${text}.${key}`));
   }
+  addUse(given, entry, words);
+  scan.uses.push({ entry, words });
+  if (entry.settings.prints) scan.mayPrint = true;
   if (scan.hasStraySecret) given.mayHoldSecret = true;
 }
 
@@ -61,7 +64,7 @@ export function takeOptions(scan: Scan, word: string, token: OptionsToken): void
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as Name;
     if (name.entry) {
-      takeOption(scan, name, name.entry, index === names.length - 1 ? attached : undefined);
+      takeOption(scan, name, name.entry, index === names.length - 1 ? token : undefined);
       dropOverridden(scan, name.entry);
     } else if (scan.request !== "help" || (name.role === "help" && scan.wantsShortHelp)) {
       // Help wins over the version, and `--help` over `-h`.

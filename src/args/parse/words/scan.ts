@@ -7,15 +7,25 @@ import type { UsageError } from "../usage-error.js";
 import { lex, type Token } from "./lexer.js";
 import { nameIn, type Vocabulary } from "./vocabulary.js";
 
+/** One use of an option, or one operand. */
+export interface Use {
+  /** Undefined for an operand that no field has got yet. */
+  entry: Entry | undefined;
+  /** Its values, unconverted. One that was left out is `IMPLICIT`. */
+  readonly words: readonly unknown[];
+}
+
 /** What the walk over a command line has found so far. scanner.ts does the walking. */
 export class Scan {
   readonly givens: Givens = [];
+  /** In the order of the line. */
+  readonly uses: Use[] = [];
   readonly errors: UsageError[] = [];
   readonly warnings: string[] = [];
   /** The words that `collectRest` gathers. */
   readonly rest: string[] = [];
   /** The operands that the command has room for. */
-  readonly operands: string[] = [];
+  readonly operands: Use[] = [];
   hasOperand = false;
   /** Set once an operand was one too many. Only the first is reported. */
   hasSurplus = false;
@@ -31,6 +41,8 @@ export class Scan {
   request: "help" | "version" | undefined;
   /** The option that made the request, unless the `help` command did. */
   requestName: string | undefined;
+  /** Whether an option that has `prints` was typed. */
+  mayPrint = false;
   /** Set after an error such as an unknown command, from which further errors would only follow. */
   hasGivenUp = false;
   /** Set once the name of a secret option was read as an operand or a value. The secret may land anywhere after it. */
@@ -41,6 +53,8 @@ export class Scan {
   vocabulary: Vocabulary;
   /** The lazy subcommand of `scope` at which the walk had to stop. */
   unloaded: Subcommand | undefined;
+  /** The word for `onUnknownCommand` at which the walk has stopped. */
+  unknownCommand: string | undefined;
   /** A command whose lazy default is not loaded, and may own a name that was read here as an abbreviation. */
   needsDefaultOf: Scope | undefined;
   #optionCount = 0;

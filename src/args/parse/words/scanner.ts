@@ -13,6 +13,14 @@ import { takeOptions } from "./options.js";
 import { Scan } from "./scan.js";
 import { reportMissingCommand, reportUnknownCommand } from "./word-errors.js";
 
+/** What `run` can add to the reading of a line. */
+export interface ScanOptions {
+  /** Stops at a word that a command's `onUnknownCommand` is to get. */
+  readonly stopsAtUnknownCommand?: boolean;
+  /** Subcommands that a person has picked, which are taken after the last word. */
+  readonly picked?: readonly Subcommand[];
+}
+
 /** Whether an unknown option plainly holds its value, as `--depth=2`, `-j4` and `-C/x` do. `-abc` may be a bundle. */
 function holdsValue(word: string): boolean {
   return /=|^.\p{L}\P{L}/u.test(word);
@@ -38,9 +46,10 @@ function enterDefault(scan: Scan): void {
 }
 
 /** Takes a word as the name of a subcommand, known or not. Returns false if it is an operand. */
-function takeCommand(scan: Scan, word: string): boolean {
+function takeCommand(scan: Scan, word: string, options: ScanOptions | undefined): boolean {
   const { scope } = scan;
-  if (scope.subcommands.length === 0 || !scan.seeksCommand || scan.hasGivenUp) return false;
+  if (!scan.seeksCommand || scan.hasGivenUp || (scope.subcommands.length === 0 && !scope.takesUnknownCommands))
+    return false;
   const subcommand = scope.subcommandsByName.get(word);
   if (subcommand) enter(scan, subcommand);
   else if (word === "help" && scope.hasHelpCommand) {
@@ -48,6 +57,7 @@ function takeCommand(scan: Scan, word: string): boolean {
     scan.requestName = undefined;
     scan.isAfterHelpCommand = true;
   } else if (!scan.isAfterHelpCommand && (scope.positionals.length > 0 || scope.definition.collectRest)) return false;
+  else if (options?.stopsAtUnknownCommand && scope.takesUnknownCommands && !scan.request) scan.unknownCommand = word;
   else {
     // `help nonsense` is an error, where `nonsense --help` is a call for help.
     if (scan.isAfterHelpCommand && word !== "help") scan.request = undefined;
@@ -66,7 +76,7 @@ function takeOperandAfter(scan: Scan, word: string, previous: Token | undefined)
 }
 
 /** Reads a command line, as far as the first lazy command that is not loaded. */
-export function scanWords(root: Scope, argv: readonly string[]): Scan {
+export function scanWords(root: Scope, argv: readonly string[], options?: ScanOptions): Scan {
   const scan = new Scan(root, argv);
   enterDefault(scan);
   let previous: Token | undefined;
@@ -79,12 +89,14 @@ export function scanWords(root: Scope, argv: readonly string[]): Scan {
     const token = scan.lex(word);
     if (token.kind === "options") takeOptions(scan, word, token);
     else if (token.kind === "unknown") takeUnknownOption(scan, word, token);
-    else if (!takeCommand(scan, word)) {
+    else if (!takeCommand(scan, word, options)) {
       takeOperandAfter(scan, word, previous);
       if (scan.scope.definition.stopAtOperand === true) break;
     }
+    if (scan.unknownCommand !== undefined) return scan;
     previous = token;
   }
+  if (options?.picked) for (const subcommand of options.picked) if (!scan.unloaded) enter(scan, subcommand);
   if (scan.unloaded) return scan;
   placeOperands(scan);
   reportMisplacedOptions(scan);
@@ -93,9 +105,9 @@ export function scanWords(root: Scope, argv: readonly string[]): Scan {
 }
 
 /** {@link scanWords}, which starts again each time that it has had to load a lazy command. */
-export async function scanAndLoad(root: Scope, argv: readonly string[]): Promise<Scan> {
+export async function scanAndLoad(root: Scope, argv: readonly string[], options?: ScanOptions): Promise<Scan> {
   for (;;) {
-    const scan = scanWords(root, argv);
+    const scan = scanWords(root, argv, options);
     const { scope, unloaded, needsDefaultOf, request } = scan;
     if (needsDefaultOf) await loadNextDefault(needsDefaultOf);
     else if (unloaded) await scope.load(unloaded);

@@ -27,7 +27,7 @@ export function secretNameIn(typed: string, scope: Scope): { name: string; entry
   const { long, short } = scope.prefixes;
   const isBundle = typed.startsWith(short) && (long.length <= short.length || !typed.startsWith(long));
   const found = secretOptionsOfTree(scope).flatMap((entry) => {
-    const starts = entry.longNames.map((name) => long + name).filter((name) => typed.startsWith(name));
+    const starts = entry.acceptedNames.map((name) => long + name).filter((name) => typed.startsWith(name));
     for (const letter of isBundle ? entry.shortNames : []) {
       const place = typed.indexOf(letter, short.length);
       if (place >= 0) starts.push(typed.slice(0, place + letter.length));
@@ -40,7 +40,7 @@ export function secretNameIn(typed: string, scope: Scope): { name: string; entry
 /** The secret option, of any command in the tree, that an unknown word misspells, cuts short or has in camel case. */
 export function secretNear(typed: string, scope: Scope): Entry | undefined {
   const joined = (name: string): string => name.replace(/[-_]/g, "");
-  return secretOptionsOfTree(scope).find(({ longNames }) => suggest(joined(typed), longNames.map(joined)));
+  return secretOptionsOfTree(scope).find(({ acceptedNames }) => suggest(joined(typed), acceptedNames.map(joined)));
 }
 
 /** The start of a word that is the name of a secret option, however the word was read. */

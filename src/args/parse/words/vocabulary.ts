@@ -21,7 +21,7 @@ export function nameIn(word: string): string {
 
 /** Whether a word is a declared name behind the wrong dash. Such a dash can also start ordinary text. */
 export function hasWrongDash(word: string, { names, prefixes }: Vocabulary): boolean {
-  if (!TYPOGRAPHIC_DASHES.test(word)) return false;
+  if (word.charCodeAt(0) < 0x80 || !TYPOGRAPHIC_DASHES.test(word)) return false;
   const bare = nameIn(word).replace(TYPOGRAPHIC_DASHES, "");
   return names.has(prefixes.long + bare) || names.has(prefixes.short + bare);
 }
@@ -70,7 +70,7 @@ export function findLongNames(typed: string, vocabulary: Vocabulary): Name[] {
     (name) => isLong(name, long) && forms.some((start) => name.text.startsWith(start)),
   );
   // A name that the user cannot see must not spoil the abbreviation of one that they can.
-  const shown = matches.filter(({ entry }) => !entry?.settings.hidden);
+  const shown = matches.filter(({ entry, isOffered }) => isOffered && !entry?.settings.hidden);
   const found = distinct(shown.length > 0 ? shown : matches);
   return shown.length > 0 || found.length === 1 ? found : [];
 }

@@ -29,15 +29,17 @@ export interface AskOptions<Parser extends ValueParser = ValueType<string>>
   readonly complete?: Complete | undefined;
 }
 
+/** A line without the spaces around it, unless they can be part of a value of this type. */
+export function trimmedFor({ kind }: ValueType<unknown>, line: string): string {
+  return kind === "string" || kind === "value" ? line : line.trim();
+}
+
 /** The option `type` as a function that gives a verdict. */
 function converterOf(parser: ValueParser): (text: string) => Verdict<unknown> {
   const type = toValueType(parser);
   if (!type)
     throw invalidArgument('The option "type"', "a value type such as integer(), a function or a schema", parser);
-  if ("~convert" in parser) {
-    const keepsSpaces = type.kind === "string" || type.kind === "value";
-    return (text) => convert(type, keepsSpaces ? text : text.trim(), words());
-  }
+  if ("~convert" in parser) return (text) => convert(type, trimmedFor(type, text), words());
   if (!("~standard" in parser)) return (text) => judgeCall(() => callForQuestion(() => parser(text)), accept);
   // A value type cannot wait for a schema, so the result is awaited here and handed to a schema that gives it at once.
   const typeGiving = (result: unknown) =>

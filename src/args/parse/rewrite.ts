@@ -1,0 +1,46 @@
+// A command line as it is typed, which the root's `rewrite` may change before it is scanned.
+
+import { invalidArgument } from "../../checks/arguments.js";
+import { reasonOf } from "../../checks/quote.js";
+import { abandon, isPromise } from "../../checks/shapes.js";
+import type { Scope } from "../define/scope/scope.js";
+import { usageError } from "./usage-error.js";
+import type { Scan } from "./words/scan.js";
+import { type ScanOptions, scanAndLoad, scanWords } from "./words/scanner.js";
+
+/** If `rewrite` has thrown, `words` are those that were typed, so that `--help` still works. */
+interface Rewritten {
+  readonly words: readonly string[];
+  readonly refusal?: string;
+}
+
+function rewritten({ definition: { rewrite } }: Scope, argv: readonly string[]): Rewritten {
+  if (typeof rewrite !== "function") return { words: argv };
+  let words: readonly string[];
+  try {
+    words = rewrite([...argv]);
+  } catch (error) {
+    return { words: argv, refusal: reasonOf(error) };
+  }
+  if (Array.isArray(words)) return { words };
+  if (isPromise(words)) abandon(words);
+  throw invalidArgument('The result of "rewrite"', "to be an array of words, given at once", words);
+}
+
+/** The other faults of the line may only follow from the refusal, so it stands alone. */
+function refuse(scan: Scan, refusal: string): Scan {
+  scan.errors.splice(0, Infinity, usageError("INVALID_VALUE", refusal));
+  scan.hasGivenUp = true;
+  return scan;
+}
+
+export function scanLine(root: Scope, argv: readonly string[]): Scan {
+  const { words, refusal } = rewritten(root, argv);
+  const scan = scanWords(root, words);
+  return refusal === undefined ? scan : refuse(scan, refusal);
+}
+
+export async function scanLineAndLoad(root: Scope, argv: readonly string[], options?: ScanOptions): Promise<Scan> {
+  const { words, refusal } = rewritten(root, argv);
+  return refusal === undefined ? scanAndLoad(root, words, options) : refuse(await scanAndLoad(root, words), refusal);
+}
