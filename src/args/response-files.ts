@@ -29,7 +29,7 @@ function readResponseFile(path: string, options: ReadTextOptions): string {
     if (code === "READ_FAILED") throw refusal(code, path, reasonOf(cause), cause);
     if (code === "INPUT_TOO_LONG") throw refusal(code, path, TOO_LARGE);
     if (code !== "INVALID_ENCODING" && code !== "UNSUPPORTED_ENCODING") throw error;
-    throw refusal(code, path, `its encoding is not known; save it as ${options.encoding ?? "UTF-8"}`, error);
+    throw refusal(code, path, `it is not valid ${options.encoding ?? "UTF-8"}; save it as that`, error);
   }
 }
 

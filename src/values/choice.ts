@@ -32,6 +32,11 @@ function oneOf(choices: readonly string[], find: (text: string) => string | unde
   };
 }
 
+/** `choice` for words that are only texts. */
+export function oneOfWords(words: readonly string[]): ValueType<string> {
+  return oneOf(words, (text) => findChoice(words, text));
+}
+
 function oneOfDetailed(given: readonly (string | ChoiceWord)[]): ValueType<string> {
   const words = given.map((word): ChoiceWord => (isDetailed(word) ? word : { value: word }));
   const values = valuesByName(words);
@@ -47,7 +52,6 @@ function oneOfDetailed(given: readonly (string | ChoiceWord)[]): ValueType<strin
  * @example option(choice(["debug", { value: "info", aliases: ["i"], description: "What is done" }]))
  */
 export function choice<const Word extends string>(choices: readonly (Word | ChoiceWord<Word>)[]): ValueType<Word> {
-  if (Array.isArray(choices) && choices.some(isDetailed)) return oneOfDetailed(choices) as ValueType<Word>;
-  const words = choices as readonly Word[];
-  return oneOf(words, (text) => findChoice(words, text)) as ValueType<Word>;
+  const hasDetails = Array.isArray(choices) && choices.some(isDetailed);
+  return (hasDetails ? oneOfDetailed(choices) : oneOfWords(choices as readonly Word[])) as ValueType<Word>;
 }

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { choice, command, completionScript, flag, option, positional, string } from "../../src/index.js";
 import { runForTest } from "../../src/testing/index.js";
 import { AWKWARD_CHOICES, awkward } from "../args/render/awkward.js";
+import { fitted } from "../args/render/fitted.js";
 import { OLD_BASH, openShell, SHELLS } from "../support/shells.js";
 
 const FOLDER = expect.stringMatching(/nest\/?$/);
@@ -174,6 +175,22 @@ describe.each(SHELLS)("$title", (shell) => {
       ["ne\tws\t", "news.txt"],
       ["newe\t", "newest"],
     ]);
+  });
+
+  test("Tab follows hidden names, dotted options and the words after a flag", async () => {
+    const { wordsOf, session } = await openShell(shell, completionScript(fitted, name));
+    await expectWords(wordsOf, [
+      ["--ter\tdoc\t--de\t", "--terse doctor --deep"],
+      ["--order s\tknock n\t", "--order size knock near"],
+      ["--watch false -Tw true pi\t", "--watch false -Tw true ping"],
+      ["--my-vars.a ping --myVars.b=1 --myVars.c d pi\t", "--my-vars.a ping --myVars.b=1 --myVars.c d ping"],
+      ["-Vt s\t", "-Vt socket"],
+    ]);
+    for (const keys of ["--ord", "kno", "--int", "-t doo", "--no-watch false pi", "--watch=true false pi"])
+      expect(await wordsOf(`${keys}\t`), keys).toEqual(keys.split(" "));
+    if (name === "bash") return;
+    session.type("my-app --type \t");
+    await session.waitFor(/link .*\*Symbolic\* links/);
   });
 
   test("the list shows descriptions where the shell can", async () => {

@@ -2,18 +2,22 @@ import { expect, test } from "vitest";
 import { tally } from "../../examples/tally.js";
 import { invite } from "../../examples/typed-options.js";
 import { vcs } from "../../examples/vcs/main.js";
-import { command, flag, loadAll, manPage } from "../../src/index.js";
+import { choice, command, flag, loadAll, manPage, option } from "../../src/index.js";
 import { AWKWARD_TEXT, awkward } from "../args/render/awkward.js";
 import { finder } from "../args/render/finder.js";
+import { fitted } from "../args/render/fitted.js";
 import { runProgram } from "../support/child.js";
 import { seeded } from "../support/random.js";
 
 const lint = (input: string) => runProgram("mandoc", ["-T", "lint"], { input });
 const CLEAN = { stdout: "", stderr: "", status: 0 };
 
-test.each([awkward, finder, tally, invite, vcs, command({})])("mandoc finds nothing to remark: %#", async (root) => {
-  expect(lint(manPage(await loadAll(root)))).toEqual(CLEAN);
-});
+test.each([awkward, finder, fitted, tally, invite, vcs, command({})])(
+  "mandoc finds nothing to remark: %#",
+  async (root) => {
+    expect(lint(manPage(await loadAll(root)))).toEqual(CLEAN);
+  },
+);
 
 test("mandoc finds nothing to remark in random texts", () => {
   const random = seeded(8);
@@ -34,7 +38,10 @@ test("mandoc finds nothing to remark in random texts", () => {
       command({
         name: "app",
         ...definition,
-        options: { a: flag({ description: text(), details: text(), deprecated: text(), example: text() }) },
+        options: {
+          a: flag({ description: text(), details: text(), deprecated: text(), example: text() }),
+          b: option(choice([{ value: text(), description: text() }]), { description: text(), details: text() }),
+        },
       }),
     );
     expect(lint(page), page).toEqual(CLEAN);

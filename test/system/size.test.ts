@@ -24,6 +24,11 @@ test("it is at most 1,400 kB in 70 files", () => {
   expect(files().length).toBeLessThanOrEqual(70);
 });
 
+function bundleOf(names: string, entry: string) {
+  const stdin = { contents: `import { ${names} } from "${entry}"; console.log(${names});`, resolveDir: folder };
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0];
+}
+
 test.each([
   ["red", "ttykit", 11],
   ["printf", "ttykit", 30],
@@ -31,7 +36,17 @@ test.each([
   // The aim is 115 kB. docs/performance.md says why it is missed.
   ["select", "ttykit/prompts", 133],
 ])("%s from %s is at most %d kB, bundled and minified", (names, entry, kilobytes) => {
-  const stdin = { contents: `import { ${names} } from "${entry}"; console.log(${names});`, resolveDir: folder };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  expect(outputFiles[0].contents.length).toBeLessThanOrEqual(kilobytes * 1000);
+  expect(bundleOf(names, entry).contents.length).toBeLessThanOrEqual(kilobytes * 1000);
+});
+
+test("only askMissing brings both the questions and the parser, and only checkCommand its tables", () => {
+  const marks = { questions: "type to filter", parser: "UNEXPECTED_OPERAND", tables: "demandOption" };
+  const partsOf = (names: string, entry: string) => {
+    const { text } = bundleOf(names, entry);
+    return Object.keys(marks).filter((part) => text.includes(marks[part]));
+  };
+  expect(partsOf("command, run, parse, help", "ttykit")).toEqual(["parser"]);
+  expect(partsOf("select", "ttykit/prompts")).toEqual(["questions"]);
+  expect(partsOf("askMissing", "ttykit/prompts")).toEqual(["questions", "parser"]);
+  expect(partsOf("checkCommand", "ttykit/testing")).toEqual(["parser", "tables"]);
 });

@@ -1,8 +1,9 @@
 // What a command line lacks, if that is all that is wrong with it.
 
-import type { Entry } from "../define/fields/entry.js";
+import { type Entry, isOffered, isPrinting } from "../define/fields/entry.js";
 import { displayName } from "../define/scope/option-names.js";
 import type { Scope } from "../define/scope/scope.js";
+import type { FieldSettings } from "../define/types/settings.js";
 import { activeGiven } from "../parse/given.js";
 import type { Reading } from "../parse/reading.js";
 import { impliedValues } from "../parse/sources/relations.js";
@@ -48,9 +49,9 @@ function canHave(scope: Scope, entries: readonly Entry[]): boolean {
 /** The hidden and deprecated ones are offered only where there are no others. */
 export function worthOffering<Item>(
   items: readonly Item[],
-  settingsOf: (item: Item) => { readonly hidden?: unknown; readonly deprecated?: unknown },
+  settingsOf: (item: Item) => Pick<FieldSettings, "hidden" | "deprecated">,
 ): readonly Item[] {
-  const current = items.filter((item) => !settingsOf(item).hidden && !settingsOf(item).deprecated);
+  const current = items.filter((item) => isOffered(settingsOf(item)) && !settingsOf(item).deprecated);
   return current.length > 0 ? current : items;
 }
 
@@ -77,8 +78,9 @@ export function nextGap({ scan, result }: Reading, answered: readonly Entry[]): 
     ...inOrderOfAsking(missingRequired(scan)),
     ...requirements.filter(([by, entry]) => isInForce(by) && !isGiven(entry)).map(([, entry]) => entry),
   ];
-  // `--no-force` is an answer already, and one that was given is not asked for twice.
-  const isOpen = (entry: Entry): boolean => givens[entry.index]?.source !== "argv" && !answered.includes(entry);
+  // A typed `--no-force` is an answer already, and an option that prints would end the run.
+  const isOpen = (entry: Entry): boolean =>
+    givens[entry.index]?.source !== "argv" && !answered.includes(entry) && !isPrinting(entry.settings);
   if (!needed.every(isOpen)) return undefined;
 
   const members = needed.length > 0 ? needed.slice(0, 1) : (groups.find((group) => !group.some(isGiven)) ?? []);

@@ -8,7 +8,8 @@ import { scanLineAndLoad } from "../parse/rewrite.js";
 import { isSecret } from "../parse/secrets.js";
 import { fromVariable } from "../parse/sources/lower-sources.js";
 import { impliedValues } from "../parse/sources/relations.js";
-import type { Scan } from "../parse/words/scan.js";
+import type { Scan, Use } from "../parse/words/scan.js";
+import { noteStraySecret } from "../parse/words/secret-words.js";
 import type { Additions, Answer } from "./answers.js";
 import { shellLine } from "./shell-words.js";
 import { type PlacedUse, spellAtEnd, spellWhole } from "./spellings.js";
@@ -17,6 +18,8 @@ export interface SameLine {
   readonly text: string;
   /** The secret fields that the line lacks. */
   readonly leftOut: readonly Entry[];
+  /** The uses in the order of the line, with those of the secrets at the places that they had. */
+  readonly uses: readonly Use[];
 }
 
 /** What the words of a line mean, without the fields in `ignored`. It converts nothing. */
@@ -30,16 +33,17 @@ function meaningOf(scan: Scan, ignored: readonly Entry[]): unknown {
   return [scope.path, rest, givens.map((given) => given && [given.words, given.uses]), impliedValues(scope, givens)];
 }
 
-/** The first spelling that the parser reads as it has read the line with its answers. */
+/** The first spelling that the parser reads as it has read the line with its answers, and the uses in it. */
 async function firstFaithful(
   spellings: readonly string[][],
   scan: Scan,
   leftOut: readonly Entry[],
-): Promise<string[] | undefined> {
+): Promise<{ words: string[]; uses: Use[] } | undefined> {
   const meant = meaningOf(scan, leftOut);
   for (const words of spellings) {
     const tried = await scanLineAndLoad(scan.scope.root, words);
-    if (tried.errors.length === 0 && !tried.request && isDeepEqual(meaningOf(tried, []), meant)) return words;
+    if (tried.errors.length === 0 && !tried.request && isDeepEqual(meaningOf(tried, []), meant))
+      return { words, uses: tried.uses };
   }
   return undefined;
 }
@@ -61,6 +65,7 @@ export async function findSameLine(
 ): Promise<SameLine | undefined> {
   const { scope, givens, rest } = scan;
   // A secret that was read as something else could be any word.
+  for (const word of rest) noteStraySecret(scan, word);
   if (scan.hasStraySecret) return undefined;
   const uses = scan.uses as readonly PlacedUse[];
   const answered = new Set(answers.map(({ entry }) => entry));
@@ -71,17 +76,17 @@ export async function findSameLine(
   const spellings = spellWhole(
     shown.filter(({ entry }) => !answered.has(entry)),
     added,
-    rest,
-    scope,
+    scan,
   );
   // The person's own words are kept where they hold no secret, since they may have an alias or a response file.
   if (leftOut.every((entry) => answered.has(entry)))
     spellings.unshift([...typed, ...picked.map(({ key }) => key), ...spellAtEnd(added, scope)]);
 
-  const words = await firstFaithful(spellings, scan, leftOut);
+  const found = await firstFaithful(spellings, scan, leftOut);
   const variables = answers.filter(({ entry }) => isVariable(entry) && !leftOut.includes(entry)).map(assignmentOf);
-  if (!words || !variables.every((variable) => variable !== undefined)) return undefined;
+  if (!found || !variables.every((variable) => variable !== undefined)) return undefined;
   const program = scope.root.definition.name ?? programName() ?? scope.root.words;
-  const text = shellLine(variables, [...program.split(" "), ...words], isWindows());
-  return text === undefined ? undefined : { text, leftOut };
+  const text = shellLine(variables, [...program.split(" "), ...found.words], isWindows());
+  for (const [place, use] of uses.entries()) if (leftOut.includes(use.entry)) found.uses.splice(place, 0, use);
+  return text === undefined ? undefined : { text, leftOut, uses: found.uses };
 }

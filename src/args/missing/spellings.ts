@@ -6,6 +6,7 @@ import { displayName } from "../define/scope/option-names.js";
 import type { Scope } from "../define/scope/scope.js";
 import { IMPLICIT } from "../parse/given.js";
 import { END_OF_OPTIONS } from "../parse/words/lexer.js";
+import type { Scan } from "../parse/words/scan.js";
 
 export interface PlacedUse {
   readonly entry: Entry;
@@ -18,20 +19,20 @@ function levelOf(entry: Entry, scope: Scope): Scope {
 }
 
 function spellOption({ entry, words }: PlacedUse, scope: Scope): string[] {
-  const { prefixes, names } = levelOf(entry, scope);
+  const { prefixes, names, spellings } = levelOf(entry, scope);
   const { settings, arity, longNames } = entry;
   const name = displayName(entry, prefixes);
   if (words[0] === IMPLICIT) return [name];
   const [first = "", ...others] = (settings.delimiter ? [words.join(settings.delimiter)] : words) as string[];
   const negation = names.get(`${prefixes.long}no-${longNames[0]}`);
   if (negation?.entry === entry && first === (settings.negated ?? "false")) return [negation.text];
-  // A value that is optional must be attached, and so must one that could pass for an option.
+  // A value that is optional must be attached, and so must one that could pass for an option or a response file.
   const isAttached =
     arity === 0 ||
     settings.implicit !== undefined ||
-    [prefixes.long, prefixes.short].some((prefix) => first.startsWith(prefix));
+    [prefixes.long, prefixes.short, "@"].some((prefix) => first.startsWith(prefix));
   const isLetter = longNames.length === 0 && name.length === prefixes.short.length + 1 && arity > 0;
-  const start = isAttached ? [`${name}${isLetter && !scope.spellings.shortEquals ? "" : "="}${first}`] : [name, first];
+  const start = isAttached ? [`${name}${isLetter && !spellings.shortEquals ? "" : "="}${first}`] : [name, first];
   return [...start, ...others, ...(settings.terminator === undefined ? [] : [settings.terminator])];
 }
 
@@ -48,38 +49,36 @@ export function spellAtEnd(answered: readonly PlacedUse[], scope: Scope): string
   return spell([...answered.filter(isOperand), ...answered.filter((use) => !isOperand(use))], scope);
 }
 
-/** Whole command lines, the most natural first. Within each command, the typed uses keep their order. */
-export function spellWhole(
-  typed: readonly PlacedUse[],
-  answered: readonly PlacedUse[],
-  rest: readonly string[],
-  scope: Scope,
-): string[][] {
-  const at = (level: Scope, uses: readonly PlacedUse[]): PlacedUse[] =>
-    uses.filter(({ entry }) => levelOf(entry, scope) === level && !entry.settings.afterDashes);
-  const start = scope.lineage
-    .slice(0, -1)
-    .flatMap((above) => [...spell(at(above, [...typed, ...answered]), scope), scope.path[above.path.length] as string]);
-  const own = at(scope, typed);
-  const head = own.slice(0, own.findLastIndex((use) => !isOperand(use)) + 1);
-  const later = [...own.slice(head.length), ...at(scope, answered)];
-  const options = spell(
-    later.filter((use) => !isOperand(use)),
-    scope,
+/** The orders in which the uses of the last command can stand. The typed ones keep theirs. */
+function spellEndings(typed: readonly PlacedUse[], answered: readonly PlacedUse[], { scope, rest }: Scan): string[][] {
+  const spellAll = (uses: readonly PlacedUse[]): string[] => spell(uses, scope);
+  const isDashed = ({ entry }: PlacedUse): boolean => Boolean(entry.settings.afterDashes);
+  const head = typed.slice(0, typed.findLastIndex((use) => !isOperand(use)) + 1);
+  const later = [...typed.slice(head.length), ...answered];
+  const options = spellAll(later.filter((use) => !isOperand(use)));
+  const operands = spellAll(
+    later.filter((use) => isOperand(use) && !isDashed(use)).sort((one, other) => one.entry.index - other.entry.index),
   );
-  const operands = spell(
-    later.filter(isOperand).sort((one, other) => one.entry.index - other.entry.index),
-    scope,
-  );
-  const dashed = spell(
-    [...typed, ...answered].filter(({ entry }) => entry.settings.afterDashes),
-    scope,
-  );
-  const end = dashed.length > 0 ? [END_OF_OPTIONS, ...dashed] : [];
+  const end = later.some(isDashed) ? [END_OF_OPTIONS, ...spellAll(later.filter(isDashed))] : [];
   return [
     [...operands, ...options, ...rest, ...end],
     [...options, ...operands, ...rest, ...end],
     [...options, ...rest, END_OF_OPTIONS, ...operands],
     [...options, END_OF_OPTIONS, ...operands, ...rest],
-  ].map((ending) => [...start, ...spell(head, scope), ...ending]);
+  ].map((ending) => [...spellAll(head), ...ending]);
+}
+
+/** Whole command lines for the uses of a scan, the most natural first. */
+export function spellWhole(typed: readonly PlacedUse[], answered: readonly PlacedUse[], scan: Scan): string[][] {
+  const { scope, defaultedFrom } = scan;
+  const at = (level: Scope, uses: readonly PlacedUse[]): PlacedUse[] =>
+    uses.filter(({ entry }) => levelOf(entry, scope) === level);
+  const endings = spellEndings(at(scope, typed), at(scope, answered), scan);
+  return [false, true].flatMap((namesDefaults) => {
+    const start = scope.lineage.slice(0, -1).flatMap((above) => {
+      const name = namesDefaults || !defaultedFrom.includes(above) ? [scope.path[above.path.length] as string] : [];
+      return [...spell(at(above, [...typed, ...answered]), scope), ...name];
+    });
+    return endings.map((ending) => [...start, ...ending]);
+  });
 }

@@ -2,8 +2,10 @@
 
 import { invalidArgument } from "../../checks/arguments.js";
 import { reasonOf } from "../../checks/quote.js";
+import { redact } from "../../checks/redact.js";
 import { abandon, isPromise } from "../../checks/shapes.js";
 import type { Scope } from "../define/scope/scope.js";
+import { secretValues } from "./secrets.js";
 import { usageError } from "./usage-error.js";
 import type { Scan } from "./words/scan.js";
 import { type ScanOptions, scanAndLoad, scanWords } from "./words/scanner.js";
@@ -29,7 +31,8 @@ function rewritten({ definition: { rewrite } }: Scope, argv: readonly string[]):
 
 /** The other faults of the line may only follow from the refusal, so it stands alone. */
 function refuse(scan: Scan, refusal: string): Scan {
-  scan.errors.splice(0, Infinity, usageError("INVALID_VALUE", refusal));
+  const message = redact(refusal, secretValues(scan.scope, scan.givens));
+  scan.errors.splice(0, Infinity, usageError("INVALID_VALUE", message));
   scan.hasGivenUp = true;
   return scan;
 }

@@ -36,7 +36,7 @@ function optionsByName(scope: Scope): Map<string, OptionDescription> {
       if (!isOffered(entry.settings)) continue;
       const negations = [...owner.names.values()].filter((name) => name.entry === entry && name.role === "negation");
       const typed = [...option.short, ...option.long, ...negations.map(({ text }) => text)];
-      for (const name of [...entry.shortNames, ...entry.longNames, ...typed]) byName.set(name, option);
+      for (const name of [entry.key, ...entry.shortNames, ...entry.longNames, ...typed]) byName.set(name, option);
     }
   }
   return byName;

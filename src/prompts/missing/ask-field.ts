@@ -7,7 +7,7 @@ import { asTyped } from "../../values/readable-value.js";
 import { log } from "../progress/log.js";
 import { confirm } from "../questions/confirm.js";
 import { multiselect } from "../questions/lists/multiselect.js";
-import { type Asked, askWord, choicesOf, titleOf } from "./field-question.js";
+import { type Asked, askingMessages, askWord, choicesOf, titleOf } from "./field-question.js";
 
 /** The words of one use. None if it `mayEnd` the list, and the first answer is empty. */
 async function askUse(
@@ -17,7 +17,7 @@ async function askUse(
   mayEnd: boolean,
 ): Promise<unknown[]> {
   const { arity, kind, settings } = asked.entry;
-  const { messages } = asked.reading.scan.scope;
+  const messages = askingMessages(asked.reading.scan.scope);
   const partsOf = (text: string): string[] => {
     const parts: string[] = [];
     addWord(parts, text, kind === "option" && settings.delimiter);
@@ -45,7 +45,7 @@ async function askUse(
 async function askSeveral(asked: Asked, judge: AnswerJudge, offered: Uses): Promise<Uses> {
   const { entry } = asked;
   const repeats = isListOfLists(entry) || (entry.gathers && entry.arity < Infinity);
-  const choices = choicesOf(entry);
+  const choices = choicesOf(asked);
   if (choices && entry.isList && (entry.arity === 1 || !repeats)) {
     const checked = choices.map(({ value }) => value).filter((word) => offered.flat().includes(word));
     const words = await multiselect(titleOf(asked), choices, {

@@ -6,6 +6,7 @@ import { type Answer, scanWithAdditions } from "../../args/missing/answers.js";
 import { type Gap, nextGap, worthOffering } from "../../args/missing/gaps.js";
 import { findSameLine, type SameLine } from "../../args/missing/same-line.js";
 import type { FaultyLine, OnMissing, Reading } from "../../args/parse/reading.js";
+import { isLack, type UsageError } from "../../args/parse/usage-error.js";
 import { sanitize } from "../../checks/text-argument.js";
 import { isInCi } from "../../host/process/environment.js";
 import { simulatedTerminal } from "../../host/process/session.js";
@@ -17,7 +18,7 @@ import { multiselect } from "../questions/lists/multiselect.js";
 import { select } from "../questions/lists/select.js";
 import { withSettings } from "../settings/settings.js";
 import { askField } from "./ask-field.js";
-import { summaryOf } from "./field-question.js";
+import { askingMessages, summaryOf } from "./field-question.js";
 
 /** A stream that is no terminal means a script or a pipe, which must fail and not wait. */
 function isPersonHere(): boolean {
@@ -25,24 +26,25 @@ function isPersonHere(): boolean {
   return isTerminal("stdin") && isTerminal("stdout") && isTerminal("stderr");
 }
 
-function pickCommand({ subcommands, messages }: Scope): Promise<Subcommand> {
-  const choices = worthOffering(subcommands, ({ summary }) => summary).map((subcommand) => ({
+function pickCommand(scope: Scope): Promise<Subcommand> {
+  const choices = worthOffering(scope.subcommands, ({ summary }) => summary).map((subcommand) => ({
     label: subcommand.key,
     value: subcommand,
     description: summaryOf(subcommand.summary.description),
   }));
-  return select(messages.whichCommand, choices);
+  return select(askingMessages(scope).whichCommand, choices);
 }
 
-/** `earlier` are the fields that were answered before `validate` refused them. */
+/** `earlier` are the fields that were answered before they were refused. */
 async function pickFields(
   { entries, allowsSeveral }: Gap & { kind: "fields" },
-  { prefixes, messages }: Scope,
+  scope: Scope,
   earlier: readonly Entry[],
 ): Promise<readonly Entry[]> {
   if (entries.length === 1) return entries;
+  const messages = askingMessages(scope);
   const choices = entries.map((entry) => ({
-    label: displayName(entry, prefixes),
+    label: displayName(entry, scope.prefixes),
     value: entry,
     description: summaryOf(entry.settings.description),
   }));
@@ -51,12 +53,13 @@ async function pickFields(
   return multiselect(messages.whichOnes, choices, { min: 1, default: marked.length > 0 ? marked : undefined });
 }
 
-function showLine({ text, leftOut }: SameLine, { messages, prefixes }: Scope): void {
+function showLine({ text, leftOut }: SameLine, scope: Scope): void {
+  const messages = askingMessages(scope);
   log.info(messages.sameLine);
   // It is not wrapped, so that it can be copied.
   outletFor(undefined).write(`  ${text}`);
   for (const entry of leftOut) {
-    const name = displayName(entry, prefixes);
+    const name = displayName(entry, scope.prefixes);
     log.info(sanitize(messages.secretLeftOut(name, entry.env === name ? undefined : entry.env)));
   }
 }
@@ -81,11 +84,17 @@ async function fillGap(
   return answers;
 }
 
-/** Whether a command's `validate` has refused new answers. If it refuses the same twice, the fault was typed. */
-function isWorthAskingAgain({ scan }: Reading, answers: readonly Answer[], refused: readonly Answer[]): boolean {
+/**
+ * Whether new answers have led to a fault, as when `validate` refuses them or a `config` function cannot read the file
+ * that one names. If the same answers are refused twice, the fault lies elsewhere.
+ */
+function isWorthAskingAgain(
+  errors: readonly UsageError[],
+  answers: readonly Answer[],
+  refused: readonly Answer[],
+): boolean {
   const wordsOf = (list: readonly Answer[]): unknown => list.map(({ entry, uses }) => [entry.index, uses]);
-  // The error of `validate` is the only one that the scan does not hold.
-  return scan.errors.length === 0 && answers.length > 0 && !isDeepEqual(wordsOf(answers), wordsOf(refused));
+  return !errors.every(isLack) && answers.length > 0 && !isDeepEqual(wordsOf(answers), wordsOf(refused));
 }
 
 /** Asks until nothing is missing, or until the line has a fault that no answer mends. */
@@ -102,7 +111,7 @@ async function askUntilWhole({ typed, reading: first, read }: FaultyLine): Promi
       const filled = await fillGap(gap, reading, refused);
       if (!filled) return reading;
       answers.push(...filled);
-    } else if (isWorthAskingAgain(reading, answers, refused)) {
+    } else if (isWorthAskingAgain(reading.result.errors, answers, refused)) {
       for (const { message } of reading.result.errors) log.error(message);
       [refused, answers] = [answers, []];
     } else return reading;
@@ -111,7 +120,10 @@ async function askUntilWhole({ typed, reading: first, read }: FaultyLine): Promi
     if (answers.length === 0) unanswered = reading.scan;
   }
   const line = await findSameLine(typed, reading.scan, { picked, answers });
-  if (line) showLine(line, reading.scan.scope);
+  if (!line) return reading;
+  showLine(line, reading.scan.scope);
+  // `occurrences` must give what it will give for that line.
+  for (const [place, use] of line.uses.entries()) reading.scan.uses[place] = use;
   return reading;
 }
 

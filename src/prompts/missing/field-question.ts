@@ -1,9 +1,12 @@
 // One question about a field, of the kind that its type calls for.
 
-import type { Entry } from "../../args/define/fields/entry.js";
+import { type Entry, isVariable } from "../../args/define/fields/entry.js";
+import { ASKING_MESSAGES, type AskingMessages } from "../../args/define/messages/asking-messages.js";
 import { displayName } from "../../args/define/scope/option-names.js";
+import { overlay, type Scope } from "../../args/define/scope/scope.js";
 import type { Reading } from "../../args/parse/reading.js";
 import { valuesOnDemand } from "../../args/parse/resolve.js";
+import { hasSecretName } from "../../args/parse/secrets.js";
 import { firstLine } from "../../args/render/plain-text.js";
 import { toBoolean } from "../../values/conversion.js";
 import { askQuestion } from "../questions/ask-question.js";
@@ -33,6 +36,14 @@ export interface WordQuestion {
   readonly refusalOf: (text: string) => string | undefined;
 }
 
+export function askingMessages({ messages }: Scope): AskingMessages {
+  return overlay(ASKING_MESSAGES, messages.asking);
+}
+
+function isSecret({ entry, reading }: Asked): boolean {
+  return hasSecretName(reading.scan.scope, entry, isVariable(entry) ? "env" : "argv");
+}
+
 export function summaryOf(description: string | undefined): string {
   return firstLine(`${description ?? ""}`.trim());
 }
@@ -46,8 +57,9 @@ export function titleOf({ entry, reading }: Asked): string {
 }
 
 /** Undefined if there is no list to pick from. The choices of a secret are the secrets themselves. */
-export function choicesOf({ type, settings }: Entry): Choice<string>[] | undefined {
-  if (settings.secret || !type.choices?.length) return undefined;
+export function choicesOf(asked: Asked): Choice<string>[] | undefined {
+  const { type } = asked.entry;
+  if (isSecret(asked) || !type.choices?.length) return undefined;
   const descriptions = new Map(type["~words"]?.map(({ value, description }) => [value, summaryOf(description)]));
   return Array.from(type.choices, (word) => ({
     label: `${word}`,
@@ -56,18 +68,19 @@ export function choicesOf({ type, settings }: Entry): Choice<string>[] | undefin
   }));
 }
 
-function completeOf({ entry, reading: { scan, sources } }: Asked): Complete | undefined {
-  const { complete } = entry.settings;
+function completeOf(asked: Asked): Complete | undefined {
+  const { scan, sources } = asked.reading;
+  const { complete } = asked.entry.settings;
   if (typeof complete === "function") return (prefix) => complete(prefix, { values: valuesOnDemand(scan, sources) });
-  const choices = choicesOf(entry);
+  const choices = choicesOf(asked);
   return complete ?? (choices && (() => choices));
 }
 
 async function askLine(asked: Asked, { initial, hint, mayEnd, refusalOf }: WordQuestion): Promise<string> {
-  const { type, settings } = asked.entry;
+  const { type } = asked.entry;
   const reasonFor = (text: string): string | undefined =>
-    text !== "" ? refusalOf(text) : mayEnd ? undefined : asked.reading.scan.scope.messages.emptyAnswer;
-  if (settings.secret)
+    text !== "" ? refusalOf(text) : mayEnd ? undefined : askingMessages(asked.reading.scan.scope).emptyAnswer;
+  if (isSecret(asked))
     return password(titleOf(asked) + (hint ? ` (${hint})` : ""), { validate: (text) => reasonFor(text) ?? true });
   const question: Question<string> = {
     text: titleOf(asked),
@@ -87,12 +100,12 @@ async function askLine(asked: Asked, { initial, hint, mayEnd, refusalOf }: WordQ
 
 /** Asks for the text that would have been typed as one value. */
 export async function askWord(asked: Asked, question: WordQuestion): Promise<string> {
-  const { type, settings } = asked.entry;
+  const { type } = asked.entry;
   const { initial = "", hint, mayEnd } = question;
   const title = titleOf(asked) + (hint ? ` (${hint})` : "");
-  const choices = choicesOf(asked.entry);
+  const choices = choicesOf(asked);
   // A list to pick from has no empty answer.
-  if (mayEnd || settings.secret) return askLine(asked, question);
+  if (mayEnd || isSecret(asked)) return askLine(asked, question);
   if (choices) return select(title, choices, { default: choices.find(({ value }) => value === initial)?.value });
   return type.kind === "boolean"
     ? `${await confirm(title, { default: toBoolean(initial) })}`

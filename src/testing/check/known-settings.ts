@@ -6,6 +6,8 @@ import type {
   PositionalSettings,
   VariableSettings,
 } from "../../args/define/fields/builders.js";
+import { ASKING_MESSAGES } from "../../args/define/messages/asking-messages.js";
+import { defaultMessages } from "../../args/define/messages/messages.js";
 import type { AnyDefinition, Builtins, CommandSummary, Syntax } from "../../args/define/types/commands.js";
 import type { FieldSettings, NamedSettings, ValueSettings } from "../../args/define/types/settings.js";
 import type { StringConstraints } from "../../values/built-in-types.js";
@@ -13,8 +15,17 @@ import type { ChoiceWord } from "../../values/conversion.js";
 import type { FilePathConstraints, UrlConstraints } from "../../values/locations.js";
 import type { IntegerConstraints, NumberConstraints } from "../../values/numbers.js";
 
-/** What a setting must be. `"any"` is for those that `command` checks itself, or that take values of several kinds. */
-export type Wanted = "any" | "a function" | "a list" | "a number";
+/** What a setting can be asked to be, with the test for it. */
+export const WANTED = {
+  /** For those that `command` checks itself, or that take values of several kinds. */
+  any: () => true,
+  "a function": (value) => typeof value === "function",
+  "a list": (value) => Array.isArray(value),
+  'true or "help"': (value) => value === true || value === "help",
+  "a whole number from 0 to 255": (value) => Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 255,
+} satisfies Record<string, (value: unknown) => boolean>;
+
+type Wanted = keyof typeof WANTED;
 export type Known = Readonly<Record<string, Wanted>>;
 type Table<Settings> = Readonly<Record<keyof Settings, Wanted>>;
 
@@ -23,7 +34,10 @@ function anyOf<const Name extends string>(...names: Name[]): Record<Name, Wanted
 }
 
 export function knownSettings() {
-  const field: Table<FieldSettings> = anyOf("description", "hidden", "details", "defaultText", "deprecated", "secret");
+  const field: Table<FieldSettings> = {
+    ...anyOf("description", "details", "defaultText", "deprecated", "secret"),
+    hidden: 'true or "help"',
+  };
   const valued: Table<ValueSettings<boolean, unknown>> = {
     ...field,
     ...anyOf("required", "default", "valueName", "complete"),
@@ -36,7 +50,8 @@ export function knownSettings() {
   };
   const transforms = { transform: "a function", transformAll: "a function" } as const;
   const summary: Table<CommandSummary> = {
-    ...anyOf("description", "hidden", "heading", "deprecated"),
+    ...anyOf("description", "heading", "deprecated"),
+    hidden: 'true or "help"',
     aliases: "a list",
     hiddenAliases: "a list",
   };
@@ -71,7 +86,7 @@ export function knownSettings() {
       ...anyOf("envPrefix", "strictConfig", "rejectRepeats", "helpOnError"),
       examples: "a list",
       groups: "a list",
-      usageStatus: "a number",
+      usageStatus: "a whole number from 0 to 255",
       rewrite: "a function",
       validate: "a function",
       before: "a function",
@@ -83,13 +98,15 @@ export function knownSettings() {
     builtins: anyOf("help", "helpCommand", "version") satisfies Table<Builtins>,
     builtin: anyOf("short"),
     prefixes: anyOf("long", "short"),
+    messages: anyOf(...Object.keys(defaultMessages())),
+    asking: anyOf(...Object.keys(ASKING_MESSAGES)),
     group: { exactlyOne: "a list", atLeastOne: "a list" },
     example: anyOf("command", "description"),
 
     word: { ...anyOf("value", "description", "hidden"), aliases: "a list" } satisfies Table<ChoiceWord>,
     string: { pattern: "any", validate: "a function" } satisfies Table<StringConstraints>,
     number,
-    integer: { ...number, radix: "a number" } satisfies Table<IntegerConstraints>,
+    integer: { ...number, radix: "any" } satisfies Table<IntegerConstraints>,
     path: { ...anyOf("mustExist", "expandHome"), validate: "a function" } satisfies Table<FilePathConstraints>,
     url: { protocols: "a list", validate: "a function" } satisfies Table<UrlConstraints>,
   } satisfies Record<string, Known>;

@@ -1,18 +1,13 @@
 // The settings that a definition has in vain: `command` passes over them, since programs for earlier releases may.
 
 import { type Entry, isDotted } from "../../args/define/fields/entry.js";
-import { defaultMessages } from "../../args/define/messages/messages.js";
+import { fits } from "../../args/define/fields/field-problems.js";
 import type { Scope } from "../../args/define/scope/scope.js";
+import { loadedNode, namesOf, type Subcommand } from "../../args/define/scope/subcommands.js";
 import { suggest } from "../../args/parse/suggest.js";
 import { quote } from "../../checks/quote.js";
 import { isRecord } from "../../checks/shapes.js";
-import { type Known, knownSettings, PEER_NAMES, type Wanted } from "./known-settings.js";
-
-function isAsWanted(value: unknown, wanted: Wanted): boolean {
-  // `isDebug && hook` gives false where it means none.
-  if (wanted === "any" || value === undefined || value === null || value === false) return true;
-  return wanted === "a list" ? Array.isArray(value) : wanted === `a ${typeof value}`;
-}
+import { type Known, knownSettings, PEER_NAMES, WANTED } from "./known-settings.js";
 
 function adviceFor(name: string, known: Known): string {
   // Other parsers give the type as a setting.
@@ -29,8 +24,16 @@ function problemsIn(settings: unknown, known: Known, subject: string): string[] 
   return Object.entries(isRecord(settings) ? settings : {}).flatMap(([name, value]) => {
     const wanted = Object.hasOwn(known, name) ? known[name] : undefined;
     if (!wanted) return `${subject} has no setting ${quote(name)}${adviceFor(name, known)}`;
-    return isAsWanted(value, wanted) ? [] : `${subject} needs ${wanted} as ${quote(name)}, but got ${quote(value)}`;
+    // `isDebug && hook` gives false where it means none.
+    const isUnset = value === undefined || value === null || value === false;
+    return isUnset || WANTED[wanted](value)
+      ? []
+      : `${subject} needs ${wanted} as ${quote(name)}, but got ${quote(value)}`;
   });
+}
+
+function when(isWrong: unknown, problem: string): string[] {
+  return isWrong ? [problem] : [];
 }
 
 function fieldProblems(entry: Entry): string[] {
@@ -39,15 +42,29 @@ function fieldProblems(entry: Entry): string[] {
   const subject = `the ${kind} ${quote(key)}`;
   const constraints = (known as Record<string, Known>)[type.kind] ?? known.number;
   const canBeDotted = isDotted(entry) && longNames.some((name) => !name.includes("."));
+  const hasDefault = settings.default !== undefined && settings.default !== null;
   return [
     ...problemsIn(settings, known[kind], subject),
     ...problemsIn(type["~constraints"], constraints, `the type of ${quote(key)}`),
     ...(type["~words"] ?? []).flatMap((word) =>
       problemsIn(word, known.word, `the choice ${quote(word.value)} of ${quote(key)}`),
     ),
-    ...(kind === "option" && settings.dotted && !canBeDotted
-      ? [`${subject} is dotted, so it needs a keyValue type and a long name with no dot`]
-      : []),
+    ...when(
+      kind === "option" && settings.dotted && !canBeDotted,
+      `${subject} is dotted, so it needs a keyValue type and a long name with no dot`,
+    ),
+    ...when(hasDefault && !fits(entry, settings.default), `${subject} has a default that is no value of its type`),
+  ];
+}
+
+/** Of a lazy command's names, only those in its summary are known before it loads. */
+function lazyProblems({ key, node, summary }: Subcommand): string[] {
+  if (node.kind !== "lazy" || !node.loaded) return [];
+  const known = namesOf({ key, node, summary });
+  const unknown = namesOf({ key, node, summary: node.loaded.root.definition }).filter((name) => !known.includes(name));
+  return [
+    ...problemsIn(summary, knownSettings().lazy, "the summary of lazy"),
+    ...unknown.map((name) => `the alias ${quote(name)} works only if it is in the summary of lazy`),
   ];
 }
 
@@ -55,21 +72,22 @@ function fieldProblems(entry: Entry): string[] {
 export function settingProblems({ definition, parent, path, entries, firstOwnIndex, color }: Scope): string[] {
   const known = knownSettings();
   const { syntax, builtins, prefixes, messages, groups, examples, rewrite, inherits } = definition;
-  const node = parent?.subcommandsByName.get(path.at(-1) as string)?.node;
-  const messageNames = Object.fromEntries(Object.keys(defaultMessages()).map((name) => [name, "any" as const]));
+  const subcommand = parent?.subcommandsByName.get(path.at(-1) as string);
   const own = entries
     .slice(firstOwnIndex)
     .filter((entry) => entry !== color && !(parent && inherits?.[entry.key] === entry.field));
   return [
-    ...(node?.kind === "lazy" ? problemsIn(node.summary, known.lazy, "the summary of lazy") : []),
-    ...problemsIn(node?.kind === "lazy" ? node.loaded?.root.definition : definition, known.command, "the command"),
-    ...(parent && rewrite ? ["only the root's rewrite is called"] : []),
+    ...(subcommand ? lazyProblems(subcommand) : []),
+    // The definition of a lazy command's scope has its summary mixed in.
+    ...problemsIn(subcommand ? loadedNode(subcommand)?.root.definition : definition, known.command, "the command"),
+    ...when(parent && rewrite, "only the root's rewrite is called"),
     ...problemsIn(syntax, known.syntax, "syntax"),
     ...problemsIn(builtins, known.builtins, "builtins"),
     ...problemsIn(builtins?.help, known.builtin, "builtins.help"),
     ...problemsIn(builtins?.version, known.builtin, "builtins.version"),
     ...problemsIn(prefixes, known.prefixes, "prefixes"),
-    ...problemsIn(messages, messageNames, "messages"),
+    ...problemsIn(messages, known.messages, "messages"),
+    ...problemsIn(messages?.asking, known.asking, "messages.asking"),
     ...[groups].flat().flatMap((group) => problemsIn(group, known.group, "a group")),
     ...[examples].flat().flatMap((example) => problemsIn(example, known.example, "an example")),
     ...own.flatMap(fieldProblems),

@@ -2,7 +2,7 @@ import { invalidDefinition } from "../../../checks/arguments.js";
 import { quote } from "../../../checks/quote.js";
 import type { AnySettings } from "../types/settings.js";
 import type { Field, FieldKind } from "./builders.js";
-import { type Entry, isVariable, OPTION_KINDS, splitWords } from "./entry.js";
+import { type Entry, isPrinting, isVariable, OPTION_KINDS, splitWords } from "./entry.js";
 import { problemWith } from "./field-problems.js";
 
 const NAME = /^[^-\s=\0-\x1f\x7f-\x9f][^\s=\0-\x1f\x7f-\x9f]*$/;
@@ -38,12 +38,13 @@ export function shortNamesOf(key: string, { short }: Pick<AnySettings, "short">)
 function variableOf(
   key: string,
   { kind }: Field,
-  { env }: AnySettings,
+  settings: AnySettings,
   prefix: string | undefined,
 ): string | undefined {
+  const { env } = settings;
   if (env) return env;
   if (isVariable({ kind })) return splitWords(key, "_").toUpperCase();
-  if (!prefix || kind === "positional" || env === false) return undefined;
+  if (!prefix || kind === "positional" || env === false || isPrinting(settings)) return undefined;
   const name = splitWords(key, "_").replace(/[^\p{L}\d]/gu, "_");
   return `${prefix.replace(/_$/, "")}_${name.toUpperCase()}`;
 }

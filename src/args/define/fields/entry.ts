@@ -51,6 +51,11 @@ export function isDotted({ kind, type, settings }: Entry): boolean {
   return kind === "option" && type.kind === "keyValue" && Boolean(settings.dotted);
 }
 
+/** Whether it asks for a text in place of a run. Like `--help`, it can then only be typed. */
+export function isPrinting({ prints }: AnySettings): boolean {
+  return typeof prints === "function";
+}
+
 /** Whether a field or a subcommand is completed and suggested. */
 export function isOffered({ hidden }: Pick<AnySettings, "hidden">): boolean {
   return !hidden || hidden === "help";

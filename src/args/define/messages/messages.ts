@@ -1,9 +1,9 @@
 import { VALUE_MESSAGES, type ValueMessages } from "../../../values/conversion.js";
-import { ASKING_MESSAGES, type AskingMessages } from "./asking-messages.js";
+import type { AskingMessages } from "./asking-messages.js";
 import { HELP_MESSAGES, type HelpMessages } from "./help-messages.js";
 
 /** Every heading and message. A command's `messages` replaces any of them. Text from the user arrives quoted. */
-export interface Messages extends ValueMessages, HelpMessages, AskingMessages {
+export interface Messages extends ValueMessages, HelpMessages {
   readonly error: string;
   readonly suggestion: (name: string) => string;
   readonly moreHelp: (command: string) => string;
@@ -42,13 +42,14 @@ export interface Messages extends ValueMessages, HelpMessages, AskingMessages {
   readonly wordAfterFlag?: (word: string, name: string, spelling: string) => string;
   /** For a command's `validate` that refuses the values and gives no reason. */
   readonly refusedLine?: string;
+  /** The words of `askMissing`, which brings the English ones with it. */
+  readonly asking?: { readonly [Name in keyof AskingMessages]?: AskingMessages[Name] | undefined };
 }
 
 export function defaultMessages(): Required<Messages> {
   return {
     ...VALUE_MESSAGES,
     ...HELP_MESSAGES,
-    ...ASKING_MESSAGES,
     error: "error",
     suggestion: (name) => `Did you mean ${name}?`,
     moreHelp: (command) => `For more information, run ${command}`,
@@ -79,5 +80,6 @@ export function defaultMessages(): Required<Messages> {
     wordAfterFlag: (word, name, spelling) =>
       `${word} is read as an argument; if it was meant as the value of ${name}, use ${spelling}`,
     refusedLine: "the command line is not valid",
+    asking: {},
   };
 }

@@ -2,7 +2,7 @@
 
 import { invalidDefinition } from "../../../checks/arguments.js";
 import { quote } from "../../../checks/quote.js";
-import { choice } from "../../../values/choice.js";
+import { oneOfWords } from "../../../values/choice.js";
 import type { Field, FieldKind } from "../fields/builders.js";
 import { createEntry } from "../fields/create-entry.js";
 import { type Entry, isVariable, OPTION_KINDS } from "../fields/entry.js";
@@ -42,7 +42,7 @@ function colorField({ colorDescription }: Required<Messages>): Field {
     negated: "never",
     valueName: "when",
   };
-  return { kind: "option", "~definition": { type: choice(["auto", "always", "never"]), settings } };
+  return { kind: "option", "~definition": { type: oneOfWords(["auto", "always", "never"]), settings } };
 }
 
 function waivedEntries(above: readonly Entry[], { definition, parent }: Owner): Set<Entry> {

@@ -13,7 +13,7 @@ const PREFIXES: Prefixes = { long: "--", short: "-" };
 const BUILTINS: Builtins = { help: true, helpCommand: true, version: true };
 
 /** `base` with the settings of `changes`. One that is undefined means the default, and so changes nothing. */
-function overlay<Settings extends object>(
+export function overlay<Settings extends object>(
   base: Settings,
   changes: { readonly [Name in keyof Settings]?: Settings[Name] | undefined } | undefined,
 ): Settings {

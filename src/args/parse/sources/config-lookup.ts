@@ -1,7 +1,7 @@
 // Finds the place in a config object that gives each entry its value.
 
 import { isRecord } from "../../../checks/shapes.js";
-import { type Entry, isVariable } from "../../define/fields/entry.js";
+import { type Entry, isPrinting, isVariable } from "../../define/fields/entry.js";
 import type { Scope } from "../../define/scope/scope.js";
 import { createGiven, type Given } from "../given.js";
 import { configWords } from "../values/config-words.js";
@@ -10,7 +10,8 @@ export type Config = Readonly<Record<string, unknown>>;
 
 /** The names under which a config can hold an entry. A long name gives way to another entry's key. */
 export function configNames(entry: Entry, { entriesByKey }: Scope): string[] {
-  return isVariable(entry) ? [] : [entry.key, ...entry.acceptedNames.filter((name) => !entriesByKey.has(name))];
+  if (isVariable(entry) || isPrinting(entry.settings)) return [];
+  return [entry.key, ...entry.acceptedNames.filter((name) => !entriesByKey.has(name))];
 }
 
 /** The value under a name, whose dots may each stand for a nested object. */

@@ -1,6 +1,7 @@
 // One slip gives one error: the option that was meant takes its value, and is not reported as missing too.
 
 import { quote } from "../../../checks/quote.js";
+import { isDotted } from "../../define/fields/entry.js";
 import type { Name } from "../../define/scope/option-names.js";
 import { suggest } from "../suggest.js";
 import { usageError } from "../usage-error.js";
@@ -8,7 +9,7 @@ import type { OptionsToken, UnknownToken } from "./lexer.js";
 import { takeValues } from "./option-values.js";
 import type { Scan } from "./scan.js";
 import { mayBeSecret, secretNameIn, secretNear } from "./secret-words.js";
-import { findWholeName, nameIn } from "./vocabulary.js";
+import { beforeDot, findWholeName, nameIn } from "./vocabulary.js";
 
 /** In a shorter word, such as `-out`, a letter and its value too often spell a name by chance. */
 const SHORTEST_MISTYPED_NAME = 4;
@@ -51,7 +52,8 @@ export function takeUnknownOption(scan: Scan, word: string, token: UnknownToken)
     errors.push(usageError("AMBIGUOUS_OPTION", message, { option: shown }));
   } else {
     const visible = [...vocabulary.names.values()].filter(({ isOffered }) => isOffered);
-    const suggestion = suggest(typed, textsOf(visible));
+    const dotted = visible.filter(({ entry }) => entry && isDotted(entry));
+    const suggestion = suggest(typed, textsOf(visible)) ?? suggest(beforeDot(typed), textsOf(dotted));
     meant = visible.filter(({ text }) => text === suggestion);
     // What is near a declared name is a slip. Anything else may be a secret that starts with a dash.
     const option = secret || suggestion || !mayBeSecret(scan) ? shown : `${typed[0]}…`;
@@ -60,5 +62,6 @@ export function takeUnknownOption(scan: Scan, word: string, token: UnknownToken)
   const entries = meant.flatMap(({ entry }) => entry ?? []);
   for (const entry of entries) scan.use(entry, shown).hasError = true;
   const taker = secret?.entry ?? entries.find(({ arity }) => arity > 0) ?? secretNear(typed, scope);
-  if (taker && word === typed) takeValues(scan, taker, undefined);
+  const lacksValue = word === typed || (taker && isDotted(taker) && word === token.typed && beforeDot(word) === typed);
+  if (taker && lacksValue) takeValues(scan, taker, undefined);
 }

@@ -1,11 +1,12 @@
 // A slip can put a secret among the words that an error would quote. This tells which of those words may hold one.
 
 import { quote } from "../../../checks/quote.js";
-import type { Entry } from "../../define/fields/entry.js";
+import { type Entry, isDotted } from "../../define/fields/entry.js";
 import type { Scope } from "../../define/scope/scope.js";
 import { hasSecretName, secretOptionsOfTree } from "../secrets.js";
 import { suggest } from "../suggest.js";
 import type { Scan } from "./scan.js";
+import { beforeDot } from "./vocabulary.js";
 
 /**
  * Whether a word that has no place may be a secret: it follows a secret option whose value must be attached, or the
@@ -40,7 +41,9 @@ export function secretNameIn(typed: string, scope: Scope): { name: string; entry
 /** The secret option, of any command in the tree, that an unknown word misspells, cuts short or has in camel case. */
 export function secretNear(typed: string, scope: Scope): Entry | undefined {
   const joined = (name: string): string => name.replace(/[-_]/g, "");
-  return secretOptionsOfTree(scope).find(({ acceptedNames }) => suggest(joined(typed), acceptedNames.map(joined)));
+  return secretOptionsOfTree(scope).find((entry) =>
+    suggest(joined(isDotted(entry) ? beforeDot(typed) : typed), entry.acceptedNames.map(joined)),
+  );
 }
 
 /** The start of a word that is the name of a secret option, however the word was read. */

@@ -19,6 +19,11 @@ export function nameIn(word: string): string {
   return word.split("=", 1)[0] as string;
 }
 
+/** The name of a dotted option, without its key. */
+export function beforeDot(typed: string): string {
+  return typed.split(".", 1)[0] as string;
+}
+
 /** Whether a word is a declared name behind the wrong dash. Such a dash can also start ordinary text. */
 export function hasWrongDash(word: string, { names, prefixes }: Vocabulary): boolean {
   if (word.charCodeAt(0) < 0x80 || !TYPOGRAPHIC_DASHES.test(word)) return false;
