@@ -1,4 +1,4 @@
-// What `run` prints when a hook or a handler does not end well, and its warnings.
+// What `run` prints when a hook or a handler does not end well, and its usage errors and warnings.
 
 import { removeEscapes } from "../cells/escapes.js";
 import { harmlessLines } from "../cells/harmless.js";
@@ -10,10 +10,11 @@ import { withdrawerOfLaterWork } from "../endings/under-way.js";
 import { TtykitError } from "../errors.js";
 import { setExitStatus } from "../host/process/program.js";
 import { restoreTerminal } from "../host/terminal/restore.js";
-import { stderrColors } from "../termcolor/colors.js";
 import { stderrLevel } from "../termcolor/level.js";
 import type { Scope } from "./define/scope/scope.js";
-import { drawErrorLine } from "./render/error-report.js";
+import type { UsageError } from "./parse/usage-error.js";
+import { canvasOf } from "./render/canvas.js";
+import { drawErrorLine, renderErrors } from "./render/error-report.js";
 
 /** What `fail` throws to leave a handler. */
 class Failure extends Error {
@@ -50,23 +51,27 @@ function reportThrown(error: unknown, scope: Scope): void {
   const code = error instanceof TtykitError ? error.code : undefined;
   if (!(error instanceof Failure || code === "END_OF_INPUT" || code === "INVALID_ANSWER")) throw error;
   const message = printable((error as Error).message);
-  emit("stderr", `${drawErrorLine(message, scope, { columns: Infinity, colors: stderrColors })}\n`);
+  emit("stderr", `${drawErrorLine(message, scope, canvasOf("stderr", Infinity))}\n`);
   setStatus(error instanceof Failure ? error.status : 1);
 }
 
 /** Does some of the program's work. If that throws, the questions and tasks that it left running stop too. */
-export async function reportingFailure<Result>(scope: Scope, work: () => Promise<Result>): Promise<Result | undefined> {
+export async function reportingFailure(scope: Scope, work: () => Promise<void>): Promise<void> {
   const withdrawWork = withdrawerOfLaterWork();
   try {
-    return await work();
+    await work();
   } catch (error) {
     withdrawWork();
     reportThrown(error, scope);
-    return undefined;
   }
 }
 
+export function printErrors(errors: readonly UsageError[], scope: Scope): void {
+  setStatus(scope.usageStatus);
+  emit("stderr", renderErrors(errors, scope, canvasOf("stderr")));
+}
+
 export function printWarnings(warnings: readonly string[], { messages }: Scope): void {
-  const label = stderrColors.bold.yellow(`${messages.warning}:`);
+  const label = canvasOf("stderr", Infinity).colors.bold.yellow(`${messages.warning}:`);
   emit("stderr", warnings.map((warning) => `${label} ${warning}\n`).join(""));
 }

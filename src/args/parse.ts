@@ -1,5 +1,4 @@
 import { invalidArgument } from "../checks/arguments.js";
-import { createColors } from "../termcolor/colors.js";
 import type { ColorLevel } from "../termcolor/level.js";
 import type { NoInference } from "../values/no-inference.js";
 import { rootScope, type Scope } from "./define/scope/scope.js";
@@ -11,7 +10,7 @@ import { scanLine, scanLineAndLoad } from "./parse/rewrite.js";
 import type { Config } from "./parse/sources/config-lookup.js";
 import type { VariableLookup } from "./parse/sources/lower-sources.js";
 import { notLoaded, type UsageError } from "./parse/usage-error.js";
-import type { Canvas } from "./render/help.js";
+import { type Canvas, createCanvas } from "./render/canvas.js";
 import { answerRequest } from "./requests.js";
 
 /** What a `config` function gets. A required value may still be undefined, since the config can give it. */
@@ -64,8 +63,8 @@ export function lookupIn(env: ParseOptions["env"]): VariableLookup | undefined {
   return env && ((name) => (typeof env[name] === "string" ? env[name] : undefined));
 }
 
-function canvasOf({ columns = 80, colorLevel = 0 }: Pick<ParseOptions, "columns" | "colorLevel">): Canvas {
-  return { columns, colors: createColors({ level: colorLevel }) };
+function canvasFor({ columns = 80, colorLevel = 0 }: Pick<ParseOptions, "columns" | "colorLevel">): Canvas {
+  return createCanvas(columns, colorLevel);
 }
 
 /**
@@ -80,7 +79,7 @@ export function parse<Taken extends Invocation>(
 ): ParseResult<Taken> {
   const scan = scanLine(checkedRoot(root, argv), argv);
   if (scan.unloaded) return { kind: "error", errors: [notLoaded(scan.unloaded.key)] };
-  const answer = answerRequest(root, scan, () => canvasOf(options));
+  const answer = answerRequest(root, scan, () => canvasFor(options));
   if (answer) return answer;
   const env = lookupIn(options.env);
   const { config } = options as ParseOptions;
@@ -94,7 +93,7 @@ export async function parseAsync<Taken extends Invocation>(
   options: ParseOptions<NoInference<Taken>> = {},
 ): Promise<ParseResult<Taken>> {
   const scan = await scanLineAndLoad(checkedRoot(root, argv), argv);
-  const answer = answerRequest(root, scan, () => canvasOf(options));
+  const answer = answerRequest(root, scan, () => canvasFor(options));
   if (answer) return answer;
   const env = lookupIn(options.env);
   const { config } = options as ParseOptions;

@@ -8,14 +8,15 @@ import type { UsageError } from "./parse/usage-error.js";
 import { resolveValue } from "./parse/values/typed-values.js";
 import { refusedValue } from "./parse/values/value-errors.js";
 import type { Scan } from "./parse/words/scan.js";
-import { type Canvas, renderHelp, renderVersion, visibleWords } from "./render/help.js";
+import type { Canvas } from "./render/canvas.js";
+import { renderHelp, renderVersion, visibleWords } from "./render/help.js";
 
 type Answer =
   | { readonly kind: "help" | "version"; readonly text: string }
   | { readonly kind: "error"; readonly errors: readonly UsageError[] };
 
 /** The text of the first option with `prints` that was typed. If it refuses its value, that is the only error. */
-function printedText(root: Command, scan: Scan, { columns, colors }: Canvas): Answer | undefined {
+function printedText(root: Command, scan: Scan, { columns, colorLevel }: Canvas): Answer | undefined {
   const { scope, givens, uses, defaultedFrom } = scan;
   const named = scope.lineage.findLast(({ parent }) => !parent || !defaultedFrom.includes(parent)) ?? scope;
   for (const { entry } of uses) {
@@ -27,7 +28,7 @@ function printedText(root: Command, scan: Scan, { columns, colors }: Canvas): An
     if (errors.length > 0) return { kind: "error", errors };
     let text: string;
     try {
-      text = prints(value, { root, path: named.path.slice(), columns, colorLevel: colors.level });
+      text = prints(value, { root, path: named.path.slice(), columns, colorLevel });
     } catch (error) {
       const word = given.words.flat().join(" ") || value;
       return { kind: "error", errors: [refusedValue(scope, entry, given, word, { reason: reasonOf(error) })] };

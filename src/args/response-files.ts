@@ -14,8 +14,6 @@ const DEEPEST_NESTING = 10;
 const MOST_FILES = 1000;
 const MOST_MEBIBYTES = 8;
 
-const TOO_LARGE = `the response files hold more than ${MOST_MEBIBYTES} MiB`;
-
 function refusal(code: TtykitErrorCode, path: string, problem: string, cause?: unknown): TtykitError {
   return new TtykitError(code, `cannot read the response file ${quote(path)}: ${problem}`, { cause });
 }
@@ -27,7 +25,7 @@ function readResponseFile(path: string, options: ReadTextOptions): string {
   } catch (error) {
     const { code, cause } = error as TtykitError;
     if (code === "READ_FAILED") throw refusal(code, path, reasonOf(cause), cause);
-    if (code === "INPUT_TOO_LONG") throw refusal(code, path, TOO_LARGE);
+    if (code === "INPUT_TOO_LONG") throw refusal(code, path, `the response files hold more than ${MOST_MEBIBYTES} MiB`);
     if (code !== "INVALID_ENCODING" && code !== "UNSUPPORTED_ENCODING") throw error;
     throw refusal(code, path, `it is not valid ${options.encoding ?? "UTF-8"}; save it as that`, error);
   }

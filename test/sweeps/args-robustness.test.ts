@@ -21,11 +21,13 @@ import { seeded } from "../support/random.js";
 const app = command({
   version: "1",
   colorOption: true,
+  syntax: { booleanWords: true },
+  validate: ({ c }) => c !== 2 || "not\ntwice",
   options: {
     a: flag({ short: "a", env: "A", conflicts: ["b"], global: true }),
     b: option(bigint(), { short: "b", env: "B", requires: ["c"] }),
     c: count({ short: "c", env: "C" }),
-    d: option(keyValue(JSON.parse), { short: "d", env: "D", arity: "many" }),
+    d: option(keyValue(JSON.parse), { short: "d", env: "D", arity: "many", dotted: true, hiddenAliases: ["dd"] }),
     e: option(float(), {
       short: "ee",
       env: "E",
@@ -33,7 +35,8 @@ const app = command({
       repeat: true,
       transformAll: (pairs) => pairs.map(([x]) => BigInt(x)),
     }),
-    f: option(choice(["x", "y"]), { implicit: "x", env: "F" }),
+    f: option(choice(["x", { value: "y", aliases: ["b"] }]), { implicit: "x", env: "F" }),
+    p: option(integer(), { long: "ff", prints: (length) => "p".repeat(length % 9) }),
   },
   variables: { g: variable((text) => new URL(text)) },
   commands: {
@@ -51,6 +54,8 @@ test("no argv, environment or config makes parse throw, or puts a control charac
     "\x1b[2J",
     "--",
     "--no-",
+    "--d.",
+    "false",
     "--color",
     "ee",
     "0x",
@@ -86,6 +91,14 @@ test("200,000 words of each kind work", () => {
   expect(Object.keys(valuesOf(app, ["-d", ...times("k").map((key, index) => `${key}${index}=1`)]).d)).toHaveLength(
     200_000,
   );
+  expect(
+    Object.keys(
+      valuesOf(
+        app,
+        times("k").map((key, index) => `--d.${key}${index}=1`),
+      ).d,
+    ),
+  ).toHaveLength(200_000);
   expect(errorsOf(app, times("--unknown"))).toHaveLength(200_000);
   expect(errorsOf(app, [`--${"x".repeat(1e6)}`])[0].message.length).toBeLessThan(300);
 });

@@ -9,6 +9,7 @@ import {
   loadAll,
   manPage,
   markdownHelp,
+  occurrences,
   parse,
   parseAsync,
 } from "../../src/index.js";
@@ -31,6 +32,9 @@ test("values come back, in whatever way, order and source they are spelled", asy
         { path, values, sources, warnings: warnings?.length, errors },
         JSON.stringify({ round, argv, env, config }),
       ).toEqual(expected);
+      // The options that were overridden are listed too, and those whose key a subcommand reuses.
+      const typed = Object.keys(sources).filter((key) => sources[key] === "argv");
+      expect(occurrences(result).map(({ key }) => key)).toEqual(expect.arrayContaining(typed));
       if (line === 0)
         expect(await runForTest(tree.command, { argv, env, config })).toMatchObject({ stdout: printed, status: 0 });
     }
@@ -94,7 +98,7 @@ test("no secret appears in any output", async () => {
     const outputOf = async (options) => {
       const { stdout, stderr, status } = await runForTest(app, { ...options, columns: 300 });
       outputs.push(stdout, stderr);
-      if (status === 2) refused++;
+      if (status !== 0) refused++;
     };
     // The secrets are right here, and something else is wrong.
     const { argv, env, config } = randomInvocation(random, tree);

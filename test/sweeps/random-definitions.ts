@@ -65,6 +65,10 @@ function randomType(random: Random, secret: boolean) {
       ),
     },
     { type: t.choice(["red", "green"]), pick: () => same(random.pick(["red", "green"])) },
+    {
+      type: t.choice(["red", { value: "green", aliases: ["g"], description: "Go" }, { value: "grey", hidden: true }]),
+      pick: () => random.pick([same("red"), same("grey"), { text: "g", value: "green" }]),
+    },
   ]);
 }
 
@@ -77,9 +81,11 @@ function randomOption(random: Random, names, key: string) {
   const settings = {
     short: maybe(names.letters.pop(), 0.6),
     aliases: maybe([`also${names.count++}x`]),
+    hiddenAliases: maybe([`was${names.count++}x`]),
+    dotted: shape === "map" ? maybe(true, 0.6) : undefined,
     global: maybe(true, 0.4),
     env: maybe(`OWN_${names.count++}`) ?? maybe(false, 0.1),
-    hidden: maybe(true, 0.1),
+    hidden: maybe(random.pick([true, "help"]), 0.15),
     deprecated: maybe("use another", 0.1),
     heading: maybe("More"),
     details: maybe("Details."),
@@ -145,7 +151,12 @@ export function randomTree(
   };
   const settings = {
     syntax: maybe(
-      { shortEquals: random.chance(0.7), camelCase: random.chance(0.7), abbreviations: random.chance(0.7) },
+      {
+        shortEquals: random.chance(0.7),
+        camelCase: random.chance(0.7),
+        abbreviations: random.chance(0.7),
+        booleanWords: random.chance(0.5),
+      },
       0.5,
     ),
     envPrefix: maybe(`P${depth}`, 0.4),
@@ -153,13 +164,18 @@ export function randomTree(
     standalone: parent && maybe(true, 0.15),
     deprecated: parent && maybe(true, 0.1),
     aliases: maybe([`${node.name}too`]),
+    hiddenAliases: maybe([`${node.name}was`]),
+    rewrite: parent ? undefined : maybe(t.expandResponseFiles),
+    usageStatus: maybe(64),
+    validate: maybe((values) => options.every(({ key }) => key in values)),
+    after: maybe(() => t.writeLine(`after ${depth}`), 0.5),
     prefixes: parent ? undefined : maybe({ long: "++", short: "+" }, 0.15),
     colorOption: parent ? undefined : maybe(true),
     collectRest: maybe(true, 0.15),
     rejectRepeats: maybe(true, 0.15),
     helpOnError: maybe(true, 0.15),
     versionText: maybe("1.0"),
-    builtins: maybe({ version: { short: "V" } }),
+    builtins: maybe({ version: { short: "V" }, help: { short: ["h", "?"] } }),
     heading: maybe("Further commands"),
     usage: maybe("app ...", 0.1),
     footer: maybe("The end."),
@@ -180,8 +196,8 @@ export function randomTree(
     ].slice(0, random.int(0, 3));
   }
   const { relation } = node;
-  const commandOf = ({ command, settings: { aliases } }) =>
-    random.chance(0.3) ? t.lazy(async () => command, { aliases }) : command;
+  const commandOf = ({ command, settings: { aliases, hiddenAliases } }) =>
+    random.chance(0.3) ? t.lazy(async () => command, { aliases, hiddenAliases }) : command;
   node.command = t.command({
     ...settings,
     name: "app",

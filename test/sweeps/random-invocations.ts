@@ -35,7 +35,7 @@ function pickValue(random: Random, { shape, pick, settings }, source: string, is
 function spell(random: Random, option, { value, texts, isBare }, syntax, dash: string) {
   const { shape, settings } = option;
   const [main, dashes] = [longNameOf(option), dash + dash];
-  const longs = [main || [], settings.aliases ?? []].flat();
+  const longs = [main || [], settings.aliases ?? [], settings.hiddenAliases ?? []].flat();
   if (main && syntax.camelCase) longs.push(main.replace("-name", "Name"));
   // The digits of a key are its own, so the dash after them leaves no doubt.
   if (main && syntax.abbreviations) longs.push(main.slice(0, -random.int(1, 4)));
@@ -48,10 +48,17 @@ function spell(random: Random, option, { value, texts, isBare }, syntax, dash: s
   };
   if (shape === "flag") {
     const bare = value ? [name()] : longs.map((long) => `${dashes}no-${long}`);
+    if (syntax.booleanWords && random.chance(0.4)) return [[name(), `${value}`]];
     return [[random.pick([...bare, `${name()}=${value}`])]];
   }
   if (isBare) return [[name()]];
   if (shape === "count") return Array.from({ length: value }, () => [name()]);
+  const undotted = longs.filter((long) => !long.includes("."));
+  if (settings.dotted && undotted.length > 0 && random.chance(0.7))
+    return texts.map((text) => {
+      const word = `${dashes}${random.pick(undotted)}.${text}`;
+      return random.chance(0.5) ? [word] : word.split(/=(.*)/s, 2);
+    });
   if (shape === "implicit") return [use(texts, Boolean(settings.takesNext))];
   if (shape === "many") return [[...use(texts), ";"]];
   if (settings.delimiter && random.chance(0.5)) return [use([texts.join(settings.delimiter)])];
@@ -154,7 +161,12 @@ export function randomInvocation(random: Random, root) {
         if (giver === "config") {
           const above = path.slice(1, random.int(1, path.length));
           const section = above.reduce((outer, { name }) => (outer[name] ??= {}), config);
-          store(random, section, random.pick([key, longNameOf(option) || key]), picked.stored);
+          store(
+            random,
+            section,
+            random.pick([key, longNameOf(option) || key, ...(settings.hiddenAliases ?? [])]),
+            picked.stored,
+          );
         }
         if (giver !== "argv") continue;
         const first = Math.min(node.depth, named - 1);
@@ -190,12 +202,25 @@ export function randomInvocation(random: Random, root) {
     .flatMap(({ options }) => options)
     .flatMap(({ shape, settings }) => (shape === "flag" || shape === "count" ? dash + settings.short : []));
   const argv = stretches.flatMap((lists, place) => [
-    ...(place > 0 ? [random.pick([path[place].name, ...(path[place].settings.aliases ?? [])])] : []),
+    ...(place > 0
+      ? [
+          random.pick([
+            path[place].name,
+            ...(path[place].settings.aliases ?? []),
+            ...(path[place].settings.hiddenAliases ?? []),
+          ]),
+        ]
+      : []),
     ...bundle(random, interleave(random, lists), dash, switches).flat(),
   ]);
   const lastStandalone = path.findLastIndex(({ settings }) => settings.standalone);
   const hooked = path.filter(({ settings, depth }) => settings.before && depth >= lastStandalone);
   const names = path.slice(1).map(({ name }) => name);
-  const printed = `${hooked.map(({ depth }) => `hook ${depth} for ${names}\n`).join("")}handler\n`;
+  const closed = path.filter(({ settings, depth }) => settings.after && depth >= lastStandalone).reverse();
+  const printed = [
+    ...hooked.map(({ depth }) => `hook ${depth} for ${names}\n`),
+    "handler\n",
+    ...closed.map(({ depth }) => `after ${depth}\n`),
+  ].join("");
   return { argv: [...argv, ...ending], env, config, printed, expected: { path: names, values, sources, warnings } };
 }

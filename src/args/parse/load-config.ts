@@ -8,7 +8,7 @@ import { isStop } from "../../endings/stop-errors.js";
 import { expectEnd } from "../../endings/unfinished.js";
 import { TtykitError } from "../../errors.js";
 import { loadBelow } from "../define/lazy.js";
-import { earlyValues } from "./resolve.js";
+import { allEarlyValues } from "./resolve.js";
 import { secretOptionsOfTree, secretValues } from "./secrets.js";
 import type { Config } from "./sources/config-lookup.js";
 import type { VariableLookup } from "./sources/lower-sources.js";
@@ -17,8 +17,7 @@ import { unknownConfigKeys } from "./sources/strict-config.js";
 import { usageError } from "./usage-error.js";
 import type { Scan } from "./words/scan.js";
 
-export type ConfigSource =
-  Config | ((context: { values: Record<string, unknown>; path: readonly string[] }) => unknown);
+type ConfigSource = Config | ((context: { values: Record<string, unknown>; path: readonly string[] }) => unknown);
 
 /** Reports a config that cannot be used, unless the command can do without one. */
 function giveUp(scan: Scan, message: string): undefined {
@@ -46,8 +45,7 @@ function reportThrown(scan: Scan, error: unknown): undefined {
 function callSource(scan: Scan, env: VariableLookup | undefined, source: ConfigSource): unknown {
   if (typeof source !== "function") return source;
   if (scan.hasGivenUp) return undefined;
-  const convert = earlyValues(scan, { env, config: undefined }, "config");
-  const values = Object.fromEntries(scan.scope.entries.map((entry) => [entry.key, convert(entry)]));
+  const values = allEarlyValues(scan, { env, config: undefined });
   // The refused value may be the name of the file to read.
   scan.hasGivenUp = scan.errors.length > 0;
   return scan.hasGivenUp ? undefined : source({ values, path: scan.scope.path.slice() });

@@ -22,7 +22,7 @@ import type { Scan } from "./words/scan.js";
  * What the values are wanted for:
  *
  * - `result`: a handler, or the caller of `parse`.
- * - `config`: a `config` function, which may still give what is missing.
+ * - `config`: a `config` function, which may still give what is missing, or `onUnknownCommand`, which needs none of it.
  * - `peek`: Tab or the choice of colour. No field is converted unless it is read, since a type may open or empty a
  *   file.
  */
@@ -76,6 +76,12 @@ export function earlyValues(scan: Scan, sources: LowerSources, purpose: "config"
     }
     return resolveValue(scope, entry, given, given ? errors : [], implied[entry.index]);
   };
+}
+
+/** Every early value by its key, for a function of the program's. Their faults are added to the scan's errors. */
+export function allEarlyValues(scan: Scan, sources: LowerSources): Record<string, unknown> {
+  const convert = earlyValues(scan, sources, "config");
+  return Object.fromEntries(scan.scope.entries.map((entry) => [entry.key, convert(entry)]));
 }
 
 /** The `values` of a `complete` function. Each is converted when it is first read, since a type may empty a file. */

@@ -3,17 +3,11 @@
 import { width } from "../../cells/width.js";
 import { padLine } from "../../layout/cut.js";
 import { wrap, wrapLines } from "../../layout/wrap.js";
-import type { Colors } from "../../termcolor/colors.js";
+import type { Canvas } from "./canvas.js";
 import { shownText } from "./plain-text.js";
 import { flow, indented, proseLines } from "./prose.js";
 import type { Row } from "./rows.js";
 import type { Section } from "./sections.js";
-
-/** Where text is drawn. */
-export interface Canvas {
-  readonly columns: number;
-  readonly colors: Colors;
-}
 
 /** What all the sections of one kind agree on. */
 interface Layout {

@@ -2,8 +2,9 @@ import { sanitize } from "../../checks/text-argument.js";
 import { wrap } from "../../layout/wrap.js";
 import type { Scope } from "../define/scope/scope.js";
 import type { UsageError } from "../parse/usage-error.js";
+import type { Canvas } from "./canvas.js";
 import { describePage } from "./describe-command.js";
-import { type Canvas, drawHelpHint, drawUsage, renderHelp, visibleWords } from "./help.js";
+import { drawHelpHint, drawUsage, renderHelp, visibleWords } from "./help.js";
 import { firstLine, shownText } from "./plain-text.js";
 
 export function drawErrorLine(message: string, { messages }: Scope, { columns, colors }: Canvas): string {

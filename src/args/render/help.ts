@@ -3,19 +3,17 @@ import { checkIterable, checkLimit, invalidArgument } from "../../checks/argumen
 import { quote, toText } from "../../checks/quote.js";
 import { TtykitError } from "../../errors.js";
 import { wrap } from "../../layout/wrap.js";
-import { createColors } from "../../termcolor/colors.js";
 import type { ColorLevel } from "../../termcolor/level.js";
 import { rootScope, type Scope } from "../define/scope/scope.js";
 import type { Command } from "../define/types/commands.js";
+import { type Canvas, createCanvas } from "./canvas.js";
 import { describePage, enterLoaded } from "./describe-command.js";
-import { type Canvas, drawHeading, drawSections, INDENT } from "./draw-sections.js";
+import { drawHeading, drawSections, INDENT } from "./draw-sections.js";
 import { renderOption, renderSection } from "./help-parts.js";
 import type { Page } from "./plain-data-types.js";
 import { shownText, writtenText } from "./plain-text.js";
 import { flow, indented, proseLines, unbrokenLines } from "./prose.js";
 import { aboutCommand, listSections } from "./sections.js";
-
-export type { Canvas };
 
 /** Options of {@link help}. */
 export interface HelpOptions {
@@ -128,7 +126,7 @@ export function help(root: Command, options: HelpOptions = {}): string {
     if (!subcommand) throw new TtykitError("INVALID_ARGUMENT", `${quote(scope.words)} has no command ${quote(name)}`);
     scope = enterLoaded(scope, subcommand);
   }
-  const canvas = { columns, colors: createColors({ level: colorLevel }) };
+  const canvas = createCanvas(columns, colorLevel);
   if (option && heading) throw new TtykitError("INVALID_ARGUMENT", 'help takes "heading" or "option", and not both');
   if (option) return renderOption(scope, option, canvas, Boolean(short));
   return heading ? renderSection(scope, heading, canvas, Boolean(short)) : renderHelp(scope, canvas, short);

@@ -1,13 +1,13 @@
 import type { Random } from "../../support/random.js";
-import { knownTo, type Version } from "../releases.js";
+import { knownTo, type Stage } from "../releases.js";
 
 /** What a generator draws from: its random numbers, and the release whose features it may use. */
-export type Draw = Random & { version: Version };
+export type Draw = Random & { version: Stage };
 
 /** One setting of a table that `someSettings` draws from. */
 export interface Setting<Context = undefined> {
   name: string;
-  since?: Version;
+  since?: Stage;
   /** How often it is set where it fits. */
   chance?: number;
   /** Whether it can stand beside the settings of earlier rows. */

@@ -55,7 +55,7 @@ function lexDotted(typed: string, attached: string | undefined, vocabulary: Voca
   const dot = typed.indexOf(".");
   if (dot < 0 || dot === typed.length - 1 || findWholeName(typed, vocabulary)) return undefined;
   const names = findLongNames(typed.slice(0, dot), vocabulary);
-  const entry = names.length === 1 ? names[0]?.entry : undefined;
+  const entry = names.length === 1 && !names[0]?.text.includes(".") ? names[0]?.entry : undefined;
   return entry && isDotted(entry) ? { kind: "options", names, attached, dottedKey: typed.slice(dot + 1) } : undefined;
 }
 

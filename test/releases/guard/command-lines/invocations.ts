@@ -30,7 +30,8 @@ function someUse(draw: Draw, field: Field, path: Definition[]) {
   const name = String(settings.long || kebab(key));
   const odd = [long + key, `${long}no-${name}`, long + name.slice(0, draw.int(1, name.length)), short + name];
   const shorts = [settings.short ?? []].flat().map((letter) => short + letter);
-  const aliases = [settings.aliases ?? []].flat().map((alias) => long + alias);
+  const others = [settings.aliases ?? [], settings.hiddenAliases ?? [], settings.dotted ? `${name}.key` : []];
+  const aliases = others.flat().map((alias) => long + alias);
   const word = draw.pick(
     draw.chance(path.some((command) => command.settings.syntax) ? 0.4 : 0.12)
       ? odd

@@ -90,12 +90,24 @@ export const FIELD_SETTINGS: Setting<FieldContext>[] = [
   { name: "takesNext", since: "0.2", chance: 0.4, fits: (it) => "implicit" in it, values: [true] },
   { name: "delimiter", since: "0.2", chance: 0.3, fits: (it) => it.repeat || it.arity, values: [",", ":", false] },
   { name: "afterDashes", since: "0.2", chance: 0.2, fits: (it) => it.variadic, values: [true] },
+  { name: "hidden", since: "next", values: ["help"] },
+  { name: "hiddenAliases", since: "next", fits: isOption, values: (_, { key }) => [`was-${key}`] },
+  {
+    name: "dotted",
+    since: "next",
+    chance: 0.6,
+    fits: (_, field) => field.maker === "option" && isMap(field),
+    values: [true],
+  },
+  { name: "prints", since: "next", chance: 0.05, fits: on("option", "flag"), values: [code('() => "printed"')] },
+  { name: "env", since: "next", fits: on("positional"), values: (_, { key }) => `MY_${key.toUpperCase()}` },
 ];
 
 const SYNTAX: Setting[] = [
   { name: "shortEquals", chance: 0.4, values: [true] },
   { name: "camelCase", chance: 0.4, values: [true] },
   { name: "abbreviations", chance: 0.6, values: [true] },
+  { name: "booleanWords", since: "next", chance: 0.4, values: [true] },
 ];
 
 type CommandContext = Omit<Definition, "settings">;
@@ -139,4 +151,27 @@ export const COMMAND_SETTINGS: Setting<CommandContext>[] = [
   { name: "standalone", since: "0.2", fits: isBelow, values: [true] },
   { name: "deprecated", since: "0.2", chance: 0.05, fits: isBelow, values: [true] },
   { name: "versionText", since: "0.2", chance: 0.03, fits: isRoot, values: ["app, version 1"] },
+  { name: "hidden", since: "next", fits: isBelow, values: ["help"] },
+  { name: "hiddenAliases", since: "next", fits: isBelow, values: (_, { name }) => [`was-${name}`] },
+  { name: "builtins", since: "next", values: [{ help: { short: ["h", "?"] }, version: { short: ["v", "V"] } }] },
+  { name: "usageStatus", since: "next", values: [1, 64] },
+  {
+    name: "rewrite",
+    since: "next",
+    fits: isRoot,
+    values: [code("t.expandResponseFiles"), code("(all) => all.slice(0, 3)")],
+  },
+  {
+    name: "validate",
+    since: "next",
+    values: [code("() => true"), code('(all) => !all.force || advise("do not force it")')],
+  },
+  { name: "after", since: "next", values: (_, { name }) => call("handler", `after ${name}`) },
+  {
+    name: "onUnknownCommand",
+    since: "next",
+    chance: 0.4,
+    fits: (it, { positionals }) => positionals.length === 0 && !it.defaultCommand && !it.collectRest,
+    values: [code("() => false"), code("(name) => t.writeLine(name)")],
+  },
 ];

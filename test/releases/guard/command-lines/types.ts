@@ -1,10 +1,10 @@
-import type { Version } from "../../releases.js";
+import type { Stage } from "../../releases.js";
 import { code } from "../source.js";
 
 /** A value type, with texts that it takes and refuses, and a value of it. */
 export interface ValueType {
   source: string;
-  since?: Version;
+  since?: Stage;
   good: string[];
   bad: string[];
   value: unknown;
@@ -50,5 +50,13 @@ export const TYPES: ValueType[] = [
     source: 't.url({ protocols: ["https"] })',
     ...address,
     value: code('new URL("https://example.org")'),
+  },
+  {
+    since: "next",
+    source:
+      't.choice(["low", { value: "high", aliases: ["up"], description: "Most" }, { value: "red", hidden: true }])',
+    good: ["low", "UP", "red"],
+    bad: ["hig"],
+    value: "red",
   },
 ];

@@ -1,0 +1,29 @@
+import { checkWholeNumber } from "../../checks/arguments.js";
+import type { OutputStream } from "../../host/process/session.js";
+import { terminalSize } from "../../host/terminal/inspect.js";
+import { type ColorLevel, colorLevel as levelOf } from "../../termcolor/level.js";
+import { makeChainable, plainRecipe, type Styles } from "../../termcolor/style.js";
+
+/** Where text is drawn. */
+export interface Canvas {
+  readonly columns: number;
+  readonly colorLevel: ColorLevel;
+  /** Only the styles. `createColors` would bring the detection of hyperlinks into every program. */
+  readonly colors: Styles;
+}
+
+export function createCanvas(columns: number, colorLevel: ColorLevel): Canvas {
+  checkWholeNumber("The colour level", colorLevel, 0, 3);
+  return {
+    columns,
+    colorLevel,
+    colors: makeChainable(
+      {},
+      plainRecipe(() => colorLevel),
+    ),
+  };
+}
+
+export function canvasOf(stream: OutputStream, columns = terminalSize(stream).columns): Canvas {
+  return createCanvas(columns, levelOf(stream));
+}
