@@ -65,7 +65,8 @@ async function runCommand(run: Run, first: Scan): Promise<void> {
   let reading = await read(first);
   if (reading.result.kind === "error" && typeof run.onMissing === "function") {
     const line: FaultyLine = { typed: run.typed, reading, read };
-    reading = ((await run.onMissing(line as never)) as Reading | undefined) ?? reading;
+    const answered = (await run.onMissing(line as never)) as Reading | undefined;
+    if (answered?.scan) reading = answered;
   }
   const { scan, result, byIndex } = reading;
   if (result.kind === "error") return printErrors(result.errors, scan.scope);

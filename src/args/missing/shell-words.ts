@@ -49,7 +49,6 @@ export function shellLine(
     return variables.length > 0 || quoted.includes(undefined) ? undefined : quoted.join(" ");
   }
   if (variables.some(([name, value]) => !/^[a-z_]\w*$/i.test(name) || value.includes("\0"))) return undefined;
-  return [...variables.map(([name, value]) => `${name}=${quoteForPosix(value)}`), ...words.map(quoteForPosix)].join(
-    " ",
-  );
+  const assignments = variables.map(([name, value]) => `${name}=${quoteForPosix(value)}`);
+  return [...assignments, ...words.map(quoteForPosix)].join(" ");
 }

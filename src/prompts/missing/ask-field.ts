@@ -32,9 +32,7 @@ async function askUse(
     const isLast = words.length === 0 ? mayEnd : arity === Infinity;
     const place = arity > 1 && arity < Infinity && messages.valueOfTuple(words.length + 1, arity);
     const hint = [place, isLast && messages.emptyEndsList].filter(Boolean).join(", ");
-    const initial = (arity === 1 ? offered.join(settings.delimiter || "") : offered[words.length]) as
-      | string
-      | undefined;
+    const initial = arity === 1 ? offered.join(settings.delimiter || "") : `${offered[words.length] ?? ""}`;
     const text = await askWord(asked, { initial, hint, mayEnd: isLast, refusalOf });
     if (text === "") break;
     for (const part of partsOf(text)) words.push(part);

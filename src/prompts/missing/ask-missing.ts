@@ -123,7 +123,8 @@ async function askUntilWhole({ typed, reading: first, read }: FaultyLine): Promi
   if (!line) return reading;
   showLine(line, reading.scan.scope);
   // `occurrences` must give what it will give for that line.
-  for (const [place, use] of line.uses.entries()) reading.scan.uses[place] = use;
+  reading.scan.uses.length = 0;
+  for (const use of line.uses) reading.scan.uses.push(use);
   return reading;
 }
 
