@@ -42,9 +42,9 @@ function printedText(root: Command, scan: Scan, { columns, colorLevel }: Canvas)
 
 /** Undefined if the line asks for a run. Only a request pays for making the canvas. */
 export function answerRequest(root: Command, scan: Scan, createCanvas: () => Canvas): Answer | undefined {
-  const { scope, request, wantsShortHelp, defaultedFrom, mayPrint } = scan;
+  const { scope, request, defaultedFrom, mayPrint } = scan;
   if (!request) return mayPrint ? printedText(root, scan, createCanvas()) : undefined;
   if (request === "version") return { kind: request, text: renderVersion(scope, createCanvas()) };
   const words = defaultedFrom.length > 0 ? visibleWords(scope) : scope.words;
-  return { kind: request, text: renderHelp(scope, createCanvas(), wantsShortHelp, words) };
+  return { kind: request, text: renderHelp(scope, createCanvas(), scan.wantsShortHelp, words) };
 }

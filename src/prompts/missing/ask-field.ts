@@ -7,7 +7,8 @@ import { asTyped } from "../../values/readable-value.js";
 import { log } from "../progress/log.js";
 import { confirm } from "../questions/confirm.js";
 import { multiselect } from "../questions/lists/multiselect.js";
-import { type Asked, askingMessages, askWord, choicesOf, titleOf } from "./field-question.js";
+import { type Asked, askWord, choicesOf, titleOf } from "./field-question.js";
+import { askingMessages } from "./messages.js";
 
 /** The words of one use. None if it `mayEnd` the list, and the first answer is empty. */
 async function askUse(

@@ -18,7 +18,8 @@ import { multiselect } from "../questions/lists/multiselect.js";
 import { select } from "../questions/lists/select.js";
 import { withSettings } from "../settings/settings.js";
 import { askField } from "./ask-field.js";
-import { askingMessages, summaryOf } from "./field-question.js";
+import { summaryOf } from "./field-question.js";
+import { askingMessages } from "./messages.js";
 
 /** A stream that is no terminal means a script or a pipe, which must fail and not wait. */
 function isPersonHere(): boolean {

@@ -1,9 +1,7 @@
 // One question about a field, of the kind that its type calls for.
 
 import { type Entry, isVariable } from "../../args/define/fields/entry.js";
-import { ASKING_MESSAGES, type AskingMessages } from "../../args/define/messages/asking-messages.js";
 import { displayName } from "../../args/define/scope/option-names.js";
-import { overlay, type Scope } from "../../args/define/scope/scope.js";
 import type { Reading } from "../../args/parse/reading.js";
 import { valuesOnDemand } from "../../args/parse/resolve.js";
 import { hasSecretName } from "../../args/parse/secrets.js";
@@ -19,6 +17,7 @@ import { type Complete, completerOf } from "../questions/text/completers.js";
 import { password } from "../questions/text/password.js";
 import { TextField } from "../questions/text/text-field.js";
 import { accept } from "../questions/verdict.js";
+import { askingMessages } from "./messages.js";
 
 /** A field that is asked for, in the line that lacks it. */
 export interface Asked {
@@ -34,10 +33,6 @@ export interface WordQuestion {
   readonly mayEnd?: boolean;
   /** Gives the reason to refuse a line of text. It is not called for an answer that is picked. */
   readonly refusalOf: (text: string) => string | undefined;
-}
-
-export function askingMessages({ messages }: Scope): AskingMessages {
-  return overlay(ASKING_MESSAGES, messages.asking);
 }
 
 function isSecret({ entry, reading }: Asked): boolean {

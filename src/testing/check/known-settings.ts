@@ -6,7 +6,7 @@ import type {
   PositionalSettings,
   VariableSettings,
 } from "../../args/define/fields/builders.js";
-import { ASKING_MESSAGES } from "../../args/define/messages/asking-messages.js";
+import type { AskingMessages } from "../../args/define/messages/asking-messages.js";
 import { defaultMessages } from "../../args/define/messages/messages.js";
 import type { AnyDefinition, Builtins, CommandSummary, Syntax } from "../../args/define/types/commands.js";
 import type { FieldSettings, NamedSettings, ValueSettings } from "../../args/define/types/settings.js";
@@ -99,7 +99,11 @@ export function knownSettings() {
     builtin: anyOf("short"),
     prefixes: anyOf("long", "short"),
     messages: anyOf(...Object.keys(defaultMessages())),
-    asking: anyOf(...Object.keys(ASKING_MESSAGES)),
+    asking: {
+      ...anyOf("whichCommand", "whichOne", "whichOnes", "emptyEndsList", "emptyAnswer", "sameLine"),
+      valueOfTuple: "a function",
+      secretLeftOut: "a function",
+    } satisfies Table<AskingMessages>,
     group: { exactlyOne: "a list", atLeastOne: "a list" },
     example: anyOf("command", "description"),
 

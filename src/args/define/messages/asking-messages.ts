@@ -14,14 +14,3 @@ export interface AskingMessages {
   /** Stands below it. A name is an option, an operand or a variable. */
   readonly secretLeftOut: (name: string, env: string | undefined) => string;
 }
-
-export const ASKING_MESSAGES: AskingMessages = {
-  whichCommand: "Which command?",
-  whichOne: "Which of these?",
-  whichOnes: "Which of these? Pick one or more",
-  valueOfTuple: (number, count) => `${number} of ${count}`,
-  emptyEndsList: "empty to finish",
-  emptyAnswer: "Needs a value",
-  sameLine: "Next time, run:",
-  secretLeftOut: (name, env) => `${name} is secret, so it is left out${env ? `; set ${env} to give it` : ""}`,
-};

@@ -63,12 +63,12 @@ export function lex(word: string, vocabulary: Vocabulary): Token {
   if (word === undefined || word === null) throw invalidArgument("parse", "a string as each word", word);
   // Plain JavaScript can pass a number or an object as a word, which is then for a field's type to judge.
   if (typeof word !== "string") return OPERAND;
-  const { names, spellings } = vocabulary;
   const { long, short } = vocabulary.prefixes;
   const first = word.charCodeAt(0);
   if (first !== long.charCodeAt(0) && first !== short.charCodeAt(0))
     return hasWrongDash(word, vocabulary) ? { kind: "unknown", typed: nameIn(word) } : OPERAND;
 
+  const { names } = vocabulary;
   const exact = names.get(word);
   if (exact) return { kind: "options", names: [exact], attached: undefined };
   const equals = word.indexOf("=");
@@ -85,6 +85,7 @@ export function lex(word: string, vocabulary: Vocabulary): Token {
   if (!(isLong || isShort) || startsLikeNegativeNumber(word)) return OPERAND;
   const dotted = isLong ? lexDotted(typed, attached, vocabulary) : undefined;
   if (dotted) return dotted;
+  const { spellings } = vocabulary;
   const rivals = isLong && (spellings.camelCase || spellings.abbreviations) ? findLongNames(typed, vocabulary) : [];
   return rivals.length === 1 ? { kind: "options", names: rivals, attached } : { kind: "unknown", typed, rivals };
 }

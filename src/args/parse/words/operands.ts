@@ -32,8 +32,10 @@ export function takeOperand(scan: Scan, word: string): void {
 
 function give({ givens, scope, hasStraySecret }: Scan, entry: Entry, operands: readonly Use[]): void {
   if (operands.length === 0) return;
-  for (const operand of operands) operand.entry = entry;
-  const words = operands.map((operand) => operand.words[0]);
+  const words = operands.map((operand) => {
+    operand.entry = entry;
+    return operand.words[0];
+  });
   const given = createGiven("argv", displayName(entry, scope.prefixes), words);
   if (hasStraySecret) given.mayHoldSecret = true;
   givens[entry.index] = given;
