@@ -186,8 +186,10 @@ describe.each(SHELLS)("$title", (shell) => {
       ["--my-vars.a ping --myVars.b=1 --myVars.c d pi\t", "--my-vars.a ping --myVars.b=1 --myVars.c d ping"],
       ["-Vt s\t", "-Vt socket"],
     ]);
-    for (const keys of ["--ord", "kno", "--int", "-t doo", "--no-watch false pi", "--watch=true false pi"])
+    for (const keys of ["--ord", "kno", "--int", "--no-watch false pi", "--watch=true false pi"])
       expect(await wordsOf(`${keys}\t`), keys).toEqual(keys.split(" "));
+    // "door" is hidden. With no word that starts so, fish may find the letters in the description of "file".
+    expect((await wordsOf("-t doo\t")).join(" ")).toMatch(name === "fish" ? /^-t (?:doo|file)$/ : /^-t doo$/);
     if (name === "bash") return;
     session.type("my-app --type \t");
     await session.waitFor(/link .*\*Symbolic\* links/);
