@@ -28,7 +28,10 @@ describe.each(RELEASES)("%s", (commit) => {
     const session = start(`const bar = oldPrompts.progress({ label: "old" });
       await p.suspend(() => old.readLineAsync().then(() => p.confirm("Go?")).catch(({ code }) => console.log(code)));
       bar.done({ clear: true });`);
-    await vi.waitUntil(() => session.output().includes("old") && session.screen.text() === "", 30_000);
+    await vi.waitUntil(() => session.output().includes("old"), 30_000);
+    // The screen lags behind the output, and is also empty before it has drawn the bar.
+    await session.screen.write("");
+    await session.waitFor(/^$/);
     session.type("line\r");
     if (commit === COMMITS["0.1"]) {
       await session.waitFor("Go?");
