@@ -73,13 +73,14 @@ export function expandResponseFiles(words: readonly string[], options: ResponseF
   let bytesLeft = MOST_MEBIBYTES * 2 ** 20;
 
   const addFile = (path: string, outer: readonly string[]): void => {
-    if (outer.includes(absolutePath(path))) throw refusal("READ_FAILED", path, "it includes itself");
+    const absolute = absolutePath(path);
+    if (outer.includes(absolute)) throw refusal("READ_FAILED", path, "it includes itself");
     if (outer.length === DEEPEST_NESTING)
       throw refusal("INPUT_TOO_LONG", path, `files nest more than ${DEEPEST_NESTING} deep`);
     if (filesLeft-- === 0) throw refusal("INPUT_TOO_LONG", path, `more than ${MOST_FILES} files are named`);
     const text = readResponseFile(path, { encoding: options.encoding, maxBytes: bytesLeft });
     bytesLeft = Math.max(0, bytesLeft - encodeUtf8(text).length);
-    add(wordsIn(text, path), [...outer, absolutePath(path)]);
+    add(wordsIn(text, path), [...outer, absolute]);
   };
   const add = (more: readonly string[], outer: readonly string[]): void => {
     for (const word of more) {

@@ -1,8 +1,8 @@
 import { RESET, sgr } from "../cells/sgr.js";
-import { checkWholeNumber, invalidArgument } from "../checks/arguments.js";
+import { invalidArgument } from "../checks/arguments.js";
 import type { OutputStream } from "../host/process/session.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
-import { type ColorLevel, stderrLevel, stdoutLevel } from "./level.js";
+import { type ColorLevel, checkColorLevel, stderrLevel, stdoutLevel } from "./level.js";
 import { type LinkOptions, linkAt } from "./link.js";
 import { makeChainable, plainRecipe, type Styles } from "./style.js";
 
@@ -51,7 +51,7 @@ export const stderrColors: Colors = /* @__PURE__ */ colorsFollowing(stderrLevel,
  * @example createColors({ level: 1 }).red("x") // "\x1b[31mx\x1b[39m"
  */
 export function createColors({ level }: { readonly level: ColorLevel }): Colors {
-  checkWholeNumber("The colour level", level, 0, 3);
+  checkColorLevel(level);
   return colorsFollowing(() => level);
 }
 

@@ -7,6 +7,10 @@ import { hasWindowsConsole, isTerminal } from "../host/terminal/inspect.js";
 /** How many colours there are: 0 none, 1 sixteen, 2 a palette of 256, 3 any RGB value. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
+export function checkColorLevel(level: ColorLevel, subject = "The colour level"): void {
+  checkWholeNumber(subject, level, 0, 3);
+}
+
 /** Asks supports-color, which sees the process only through host/ and never sees argv. */
 function supportedLevel(isTTY: boolean): number {
   // On Azure Pipelines, supports-color would give colours even to a dumb terminal.
@@ -74,7 +78,7 @@ export function colorLevel(stream: OutputStream = "stdout"): ColorLevel {
  * @example setColorLevel(0) // as for a --no-color option
  */
 export function setColorLevel(level: ColorLevel | undefined, stream?: OutputStream): void {
-  if (level !== undefined) checkWholeNumber("setColorLevel", level, 0, 3);
+  if (level !== undefined) checkColorLevel(level, "setColorLevel");
   if (stream !== undefined) checkOneOf("setColorLevel", stream, ["stdout", "stderr"]);
   if (stream !== "stderr") session().stdoutLevel = level ?? -1;
   if (stream !== "stdout") session().stderrLevel = level ?? -1;

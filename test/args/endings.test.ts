@@ -1,11 +1,8 @@
 // What can follow a line, or stand in for its run: validate, after, onUnknownCommand, prints and usageStatus.
 import { describe, expect, test, vi } from "vitest";
 import * as t from "../../src/index.js";
-import { runForTest } from "../../src/testing/index.js";
-import { errorsOf, messagesOf } from "./support.js";
+import { errorsOf, messagesOf, running } from "./support.js";
 
-const call = (app, line: string, options = {}) =>
-  runForTest(app, { argv: line.split(" ").filter(Boolean), ...options });
 const refuse = (message: string) => {
   throw new Error(message);
 };
@@ -53,7 +50,10 @@ describe("validate", () => {
   test("under run, no hook follows a refusal", async () => {
     const hook = vi.fn();
     const app = t.command({ validate: () => "never", before: hook, run: hook, after: hook });
-    expect(await call(app, "")).toMatchObject({ stderr: expect.stringMatching(/^error: never\n\nUsage/), status: 2 });
+    expect(await running(app, "")).toMatchObject({
+      stderr: expect.stringMatching(/^error: never\n\nUsage/),
+      status: 2,
+    });
     expect(hook).not.toHaveBeenCalled();
   });
 });
@@ -76,32 +76,32 @@ describe("after", () => {
   const WHOLE = "before app,before add,run,after add,after remote,after app,";
 
   test("runs from the leaf to the root, and not above a standalone command or for help", async () => {
-    expect(await call(program(), "remote add")).toMatchObject({ stdout: WHOLE, status: 0 });
-    expect((await call(program(), "alone")).stdout).toBe("before alone,after alone,");
-    expect((await call(program(), "remote add --help")).stdout).toMatch(/^Usage/);
-    expect((await call(program(), "remote add --other")).stdout).toBe("");
+    expect(await running(program(), "remote add")).toMatchObject({ stdout: WHOLE, status: 0 });
+    expect((await running(program(), "alone")).stdout).toBe("before alone,after alone,");
+    expect((await running(program(), "remote add --help")).stdout).toMatch(/^Usage/);
+    expect((await running(program(), "remote add --other")).stdout).toBe("");
   });
 
   test("runs after fail, for the commands whose before is past", async () => {
     const fail = (context) => context.fail("no", 3);
-    expect(await call(program({ run: fail }), "remote add")).toEqual({
+    expect(await running(program({ run: fail }), "remote add")).toEqual({
       stdout: WHOLE,
       stderr: "error: no\n",
       status: 3,
     });
-    expect(await call(program({ "after add": fail }), "remote add")).toMatchObject({ stdout: WHOLE, status: 3 });
-    expect((await call(program({ "before add": fail }), "remote add")).stdout).toBe(
+    expect(await running(program({ "after add": fail }), "remote add")).toMatchObject({ stdout: WHOLE, status: 3 });
+    expect((await running(program({ "before add": fail }), "remote add")).stdout).toBe(
       "before app,before add,after remote,after app,",
     );
   });
 
   test("runs after a throw, and no error is lost", async () => {
     const last = vi.fn();
-    await expect(call(program({ run: () => refuse("first"), "after app": last }), "remote add")).rejects.toThrow(
+    await expect(running(program({ run: () => refuse("first"), "after app": last }), "remote add")).rejects.toThrow(
       /^first$/,
     );
     const twice = program({ run: () => refuse("first"), "after add": () => refuse("second"), "after app": last });
-    await expect(call(twice, "remote add")).rejects.toMatchObject({
+    await expect(running(twice, "remote add")).rejects.toMatchObject({
       errors: [{ message: "first" }, { message: "second" }],
     });
     expect(last).toHaveBeenCalledTimes(2);
@@ -119,8 +119,8 @@ describe("onUnknownCommand", () => {
   test("gets the later words unread, and the values before them", async () => {
     const take = vi.fn((_name, _words, { setStatus }) => setStatus(7));
     const { app, before } = program(take);
-    expect(await call(app, "--jobs 2 lfs --help --jobs x -- status")).toEqual({ stdout: "", stderr: "", status: 7 });
-    await call(app, "lfs", { config: async () => ({ token: "t" }), env: { JOBS: "3" } });
+    expect(await running(app, "--jobs 2 lfs --help --jobs x -- status")).toEqual({ stdout: "", stderr: "", status: 7 });
+    await running(app, "lfs", { config: async () => ({ token: "t" }), env: { JOBS: "3" } });
     expect(take.mock.calls).toMatchObject([
       [
         "lfs",
@@ -135,7 +135,7 @@ describe("onUnknownCommand", () => {
   test.each(["stauts", "stauts --help", "--jobs 1 stauts --other"])(
     "false gives what %s gives without it",
     async (line) => {
-      expect(await call(program(async () => false).app, line)).toEqual(await call(program(undefined).app, line));
+      expect(await running(program(async () => false).app, line)).toEqual(await running(program(undefined).app, line));
     },
   );
 
@@ -148,14 +148,14 @@ describe("onUnknownCommand", () => {
     ["remote lfs", "unknown command"],
   ])("is not called for %s", async (line, printed) => {
     const take = vi.fn();
-    const { stdout, stderr } = await call(program(take).app, line);
+    const { stdout, stderr } = await running(program(take).app, line);
     expect(stdout + stderr).toContain(printed);
     expect(take).not.toHaveBeenCalled();
   });
 
   test("can fail, and needs no subcommand beside it", async () => {
     const app = t.command({ onUnknownCommand: (name, _, { fail }) => fail(`no ${name}`, 127) });
-    expect(await call(app, "lfs")).toMatchObject({ stderr: "error: no lfs\n", status: 127 });
+    expect(await running(app, "lfs")).toMatchObject({ stderr: "error: no lfs\n", status: 127 });
     expect(errorsOf(app, "lfs")).toMatchObject([{ code: "UNKNOWN_COMMAND" }]);
   });
 
@@ -194,7 +194,11 @@ describe("prints", () => {
     expect(t.parse(app, ["--other", "--square", "3", "--types"])).toEqual({ kind: "help", text: "9\n" });
     expect(textOf("build --types", { columns: 40, colorLevel: 2 })).toBe("types of build in 40, 2\n");
     const config = vi.fn();
-    expect(await call(app, "--types", { config })).toEqual({ stdout: "types of  in 80, 0\n", stderr: "", status: 0 });
+    expect(await running(app, "--types", { config })).toEqual({
+      stdout: "types of  in 80, 0\n",
+      stderr: "",
+      status: 0,
+    });
     expect(config).not.toHaveBeenCalled();
   });
 
@@ -212,7 +216,7 @@ describe("prints", () => {
     expect(messagesOf(app, "--square x")).toEqual(['--square needs a whole number, but got "x"']);
     expect(messagesOf(app, "--square 0")).toEqual(['--square cannot be "0": it is nothing']);
     expect(messagesOf(app, "--name a --square")).toEqual(["--square needs a value"]);
-    expect((await call(app, "--square 0")).status).toBe(2);
+    expect((await running(app, "--square 0")).status).toBe(2);
   });
 
   test("a result that is no text is a bug", () => {
@@ -224,7 +228,7 @@ describe("prints", () => {
 test("usageStatus reaches the subcommands, and leaves fail alone", async () => {
   const commands = { go: t.command({ run: (_, { fail }) => fail("no") }), own: t.command({ usageStatus: 3 }) };
   const app = t.command({ usageStatus: 64, commands });
-  const results = await Promise.all(["", "go --other", "own --other", "go"].map((line) => call(app, line)));
+  const results = await Promise.all(["", "go --other", "own --other", "go"].map((line) => running(app, line)));
   expect(results.map(({ status }) => status)).toEqual([64, 64, 3, 1]);
-  await expect(call(t.command({ usageStatus: 256 }), "x")).rejects.toThrow("An exit status");
+  await expect(running(t.command({ usageStatus: 256 }), "x")).rejects.toThrow("An exit status");
 });

@@ -20,8 +20,7 @@ import {
 } from "../../src/index.js";
 import { runForTest } from "../../src/testing/index.js";
 import { scratchFolder } from "../support/files.js";
-
-const running = (app, line: string, options?) => runForTest(app, { argv: line.split(" ").filter(Boolean), ...options });
+import { running } from "./support.js";
 
 describe("before", () => {
   const say = (text: string) => async () => {

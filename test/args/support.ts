@@ -1,7 +1,10 @@
 import { expect } from "vitest";
 import { parse } from "../../src/index.js";
+import { runForTest } from "../../src/testing/index.js";
 
 const words = (line: string | string[]) => (typeof line === "string" ? line.split(" ").filter(Boolean) : line);
+
+export const running = (root, line: string, options?) => runForTest(root, { argv: words(line), ...options });
 
 export function parsed(root, line: string | string[], options?) {
   const result = parse(root, words(line), options);

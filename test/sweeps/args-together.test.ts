@@ -98,7 +98,7 @@ test("no secret appears in any output", async () => {
     const outputOf = async (options) => {
       const { stdout, stderr, status } = await runForTest(app, { ...options, columns: 300 });
       outputs.push(stdout, stderr);
-      if (status !== 0) refused++;
+      if (status === 2 || status === 64) refused++;
     };
     // The secrets are right here, and something else is wrong.
     const { argv, env, config } = randomInvocation(random, tree);

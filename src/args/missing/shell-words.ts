@@ -10,26 +10,27 @@ const PLAIN_ON_WINDOWS = /^(?!-[^-].*[.:])[\p{L}\p{N}_+=:./-]+$/u;
 /** What cmd, PowerShell or Git Bash acts on between double quotes. Windows PowerShell also drops an empty word. */
 const ACTIVE_ON_WINDOWS = /["$%`!\u201c-\u201e]|\\\\|\\$|^$/;
 
-function quotePart(part: string): string {
+/** Undefined for a character that can stand between single quotes. */
+function escapeOf(character: string): string | undefined {
   // fish reads a backslash between single quotes as an escape, so that stands outside them too.
-  if (part === "'" || part === "\\") return `\\${part}`;
-  if (spellControls(part) === part) return `'${part}'`;
-  return `$'${Array.from(encodeUtf8(part), (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("")}'`;
+  if (character === "'" || character === "\\") return `\\${character}`;
+  if (spellControls(character) === character) return undefined;
+  return `$'${Array.from(encodeUtf8(character), (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("")}'`;
 }
 
 /** A word for bash, zsh and fish. fish refuses the form that a control character needs. */
 function quoteForPosix(word: string): string {
   if (PLAIN.test(word)) return word;
-  const parts: string[] = [];
-  let run = "";
+  let text = "";
+  let isOpen = false;
   for (const character of word) {
-    if (!"'\\".includes(character) && spellControls(character) === character) run += character;
-    else {
-      parts.push(run, character);
-      run = "";
-    }
+    const escaped = escapeOf(character);
+    const needsQuotes = escaped === undefined;
+    if (needsQuotes !== isOpen) text += "'";
+    text += escaped ?? character;
+    isOpen = needsQuotes;
   }
-  return [...parts, run].filter(Boolean).map(quotePart).join("") || "''";
+  return isOpen ? `${text}'` : text || "''";
 }
 
 function quoteForWindows(word: string): string | undefined {

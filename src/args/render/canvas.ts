@@ -1,7 +1,6 @@
-import { checkWholeNumber } from "../../checks/arguments.js";
 import type { OutputStream } from "../../host/process/session.js";
 import { terminalSize } from "../../host/terminal/inspect.js";
-import { type ColorLevel, colorLevel as levelOf } from "../../termcolor/level.js";
+import { type ColorLevel, checkColorLevel, colorLevel as levelOf } from "../../termcolor/level.js";
 import { makeChainable, plainRecipe, type Styles } from "../../termcolor/style.js";
 
 /** Where text is drawn. */
@@ -13,7 +12,7 @@ export interface Canvas {
 }
 
 export function createCanvas(columns: number, colorLevel: ColorLevel): Canvas {
-  checkWholeNumber("The colour level", colorLevel, 0, 3);
+  checkColorLevel(colorLevel);
   return {
     columns,
     colorLevel,

@@ -44,11 +44,11 @@ export function summaryOf(description: string | undefined): string {
 }
 
 /** The question names an option too, since it is there to teach it. */
-export function titleOf({ entry, reading }: Asked): string {
+export function titleOf({ entry, reading }: Asked, hint?: string): string {
   const name = displayName(entry, reading.scan.scope.prefixes);
   const about = summaryOf(entry.settings.description).replace(/[.:]$/, "");
-  if (about === "") return name;
-  return entry.kind === "positional" ? about : `${about} (${name})`;
+  const title = about === "" || entry.kind === "positional" ? about || name : `${about} (${name})`;
+  return hint ? `${title} (${hint})` : title;
 }
 
 /** Undefined if there is no list to pick from. The choices of a secret are the secrets themselves. */
@@ -75,8 +75,7 @@ async function askLine(asked: Asked, { initial, hint, mayEnd, refusalOf }: WordQ
   const { type } = asked.entry;
   const reasonFor = (text: string): string | undefined =>
     text !== "" ? refusalOf(text) : mayEnd ? undefined : askingMessages(asked.reading.scan.scope).emptyAnswer;
-  if (isSecret(asked))
-    return password(titleOf(asked) + (hint ? ` (${hint})` : ""), { validate: (text) => reasonFor(text) ?? true });
+  if (isSecret(asked)) return password(titleOf(asked, hint), { validate: (text) => reasonFor(text) ?? true });
   const question: Question<string> = {
     text: titleOf(asked),
     hint,
@@ -97,7 +96,7 @@ async function askLine(asked: Asked, { initial, hint, mayEnd, refusalOf }: WordQ
 export async function askWord(asked: Asked, question: WordQuestion): Promise<string> {
   const { type } = asked.entry;
   const { initial = "", hint, mayEnd } = question;
-  const title = titleOf(asked) + (hint ? ` (${hint})` : "");
+  const title = titleOf(asked, hint);
   const choices = choicesOf(asked);
   // A list to pick from has no empty answer.
   if (mayEnd || isSecret(asked)) return askLine(asked, question);

@@ -33,6 +33,8 @@ function anyOf<const Name extends string>(...names: Name[]): Record<Name, Wanted
   return Object.fromEntries(names.map((name) => [name, "any"])) as Record<Name, Wanted>;
 }
 
+export type KnownSettings = ReturnType<typeof knownSettings>;
+
 export function knownSettings() {
   const field: Table<FieldSettings> = {
     ...anyOf("description", "details", "defaultText", "deprecated", "secret"),

@@ -7,7 +7,7 @@ import { loadedNode, namesOf, type Subcommand } from "../../args/define/scope/su
 import { suggest } from "../../args/parse/suggest.js";
 import { quote } from "../../checks/quote.js";
 import { isRecord } from "../../checks/shapes.js";
-import { type Known, knownSettings, PEER_NAMES, WANTED } from "./known-settings.js";
+import { type Known, type KnownSettings, knownSettings, PEER_NAMES, WANTED } from "./known-settings.js";
 
 function adviceFor(name: string, known: Known): string {
   // Other parsers give the type as a setting.
@@ -36,8 +36,7 @@ function when(isWrong: unknown, problem: string): string[] {
   return isWrong ? [problem] : [];
 }
 
-function fieldProblems(entry: Entry): string[] {
-  const known = knownSettings();
+function fieldProblems(entry: Entry, known: KnownSettings): string[] {
   const { key, kind, type, settings, longNames } = entry;
   const subject = `the ${kind} ${quote(key)}`;
   const constraints = (known as Record<string, Known>)[type.kind] ?? known.number;
@@ -58,12 +57,12 @@ function fieldProblems(entry: Entry): string[] {
 }
 
 /** Of a lazy command's names, only those in its summary are known before it loads. */
-function lazyProblems({ key, node, summary }: Subcommand): string[] {
+function lazyProblems({ key, node, summary }: Subcommand, known: KnownSettings): string[] {
   if (node.kind !== "lazy" || !node.loaded) return [];
-  const known = namesOf({ key, node, summary });
-  const unknown = namesOf({ key, node, summary: node.loaded.root.definition }).filter((name) => !known.includes(name));
+  const names = namesOf({ key, node, summary });
+  const unknown = namesOf({ key, node, summary: node.loaded.root.definition }).filter((name) => !names.includes(name));
   return [
-    ...problemsIn(summary, knownSettings().lazy, "the summary of lazy"),
+    ...problemsIn(summary, known.lazy, "the summary of lazy"),
     ...unknown.map((name) => `the alias ${quote(name)} works only if it is in the summary of lazy`),
   ];
 }
@@ -77,7 +76,7 @@ export function settingProblems({ definition, parent, path, entries, firstOwnInd
     .slice(firstOwnIndex)
     .filter((entry) => entry !== color && !(parent && inherits?.[entry.key] === entry.field));
   return [
-    ...(subcommand ? lazyProblems(subcommand) : []),
+    ...(subcommand ? lazyProblems(subcommand, known) : []),
     // The definition of a lazy command's scope has its summary mixed in.
     ...problemsIn(subcommand ? loadedNode(subcommand)?.root.definition : definition, known.command, "the command"),
     ...when(parent && rewrite, "only the root's rewrite is called"),
@@ -90,6 +89,6 @@ export function settingProblems({ definition, parent, path, entries, firstOwnInd
     ...problemsIn(messages?.asking, known.asking, "messages.asking"),
     ...[groups].flat().flatMap((group) => problemsIn(group, known.group, "a group")),
     ...[examples].flat().flatMap((example) => problemsIn(example, known.example, "an example")),
-    ...own.flatMap(fieldProblems),
+    ...own.flatMap((entry) => fieldProblems(entry, known)),
   ];
 }

@@ -1,5 +1,5 @@
 // Takes the options that a word names, with their values.
-import type { Entry } from "../../define/fields/entry.js";
+import { type Entry, isPrinting } from "../../define/fields/entry.js";
 import type { Name } from "../../define/scope/option-names.js";
 import { activeGiven, addUse, IMPLICIT } from "../given.js";
 import { usageError, wrongCount } from "../usage-error.js";
@@ -46,7 +46,7 @@ function takeOption(scan: Scan, name: Name, entry: Entry, last: OptionsToken | u
   }
   addUse(given, entry, words);
   scan.uses.push({ entry, words });
-  if (entry.settings.prints) scan.mayPrint = true;
+  if (isPrinting(entry.settings)) scan.mayPrint = true;
   if (scan.hasStraySecret) given.mayHoldSecret = true;
 }
 
