@@ -72,6 +72,7 @@ export function printErrors(errors: readonly UsageError[], scope: Scope): void {
 }
 
 export function printWarnings(warnings: readonly string[], { messages }: Scope): void {
+  if (warnings.length === 0) return;
   const label = canvasOf("stderr", Infinity).colors.bold.yellow(`${messages.warning}:`);
   emit("stderr", warnings.map((warning) => `${label} ${warning}\n`).join(""));
 }

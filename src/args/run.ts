@@ -10,7 +10,7 @@ import type { Command, Invocation } from "./define/types/commands.js";
 import { fail, printErrors, printWarnings, reportingFailure, setStatus } from "./failures.js";
 import { loadConfigAsync } from "./parse/load-config.js";
 import type { FaultyLine, OnMissing, Reading } from "./parse/reading.js";
-import { allEarlyValues, earlyValues, resolve } from "./parse/resolve.js";
+import { allEarlyValues, earlyValues, listWarnings, resolve } from "./parse/resolve.js";
 import { scanLineAndLoad } from "./parse/rewrite.js";
 import type { LowerSources } from "./parse/sources/lower-sources.js";
 import type { Scan } from "./parse/words/scan.js";
@@ -70,7 +70,7 @@ async function runCommand(run: Run, first: Scan): Promise<void> {
   }
   const { scan, result, byIndex } = reading;
   if (result.kind === "error") return printErrors(result.errors, scan.scope);
-  if (result.warnings.length > 0) printWarnings(result.warnings, scan.scope);
+  printWarnings(result.warnings, scan.scope);
   await callHandlers(run.root, scan, result, byIndex);
 }
 
@@ -80,6 +80,7 @@ async function offerUnknownCommand(run: Run, scan: Scan, name: string): Promise<
   const sources = await loadSources(run, scan);
   const values = scan.hasGivenUp ? {} : allEarlyValues(scan, sources);
   if (errors.length > 0) return printErrors(errors, scope);
+  printWarnings(listWarnings(scan), scope);
   const context = { values, path: scope.path.slice(), root: run.root, setStatus, fail };
   const outcome = await scope.definition.onUnknownCommand?.(name, argv.slice(index), context);
   if (outcome === false) await follow(run, await scanAndLoad(scope.root, argv));

@@ -75,7 +75,7 @@ export interface ChoiceWord<Word extends string = string> {
   readonly aliases?: readonly string[] | undefined;
   /** Shown in help, by Tab and by `askMissing`. */
   readonly description?: string | undefined;
-  /** It is accepted, and never shown, completed or suggested. */
+  /** It is accepted, and never listed, completed or suggested. */
   readonly hidden?: boolean | undefined;
 }
 

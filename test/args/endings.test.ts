@@ -132,6 +132,15 @@ describe("onUnknownCommand", () => {
     expect(before).not.toHaveBeenCalled();
   });
 
+  test("a deprecated option before the name gives its warning", async () => {
+    const app = t.command({ options: { old: t.flag({ deprecated: true }) }, onUnknownCommand() {} });
+    expect(await running(app, "--old lfs")).toEqual({
+      stdout: "",
+      stderr: "warning: --old is deprecated\n",
+      status: 0,
+    });
+  });
+
   test.each(["stauts", "stauts --help", "--jobs 1 stauts --other"])(
     "false gives what %s gives without it",
     async (line) => {

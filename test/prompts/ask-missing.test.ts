@@ -230,6 +230,16 @@ describe("relations", () => {
       expect((await start({ options }, argv).end()).status).toBe(2);
   });
 
+  test("a group comes before a field that its members imply", async () => {
+    const options = { url: needed(), prod: t.flag({ implies: { url: "live" } }), other: t.flag() };
+    const [preset, own] = [1, 2].map(() => start({ options, groups: [{ exactlyOne: ["prod", "other"] }] }));
+    await preset.answer("Which of these?");
+    expect(await preset.end()).toMatchObject({ values: { url: "live" }, line: "app --prod" });
+    await own.answer("Which of these?", ["down"]);
+    await own.answer("--url", "mine");
+    expect((await own.end()).line).toBe("app --other --url mine");
+  });
+
   test("a flag that is needed is a question of yes or no", async () => {
     const options = { purge: t.flag({ requires: ["force"] }), force: t.flag() };
     for (const [answer, ending] of [
@@ -312,6 +322,43 @@ describe("the line", () => {
     for (const app of [below, mistyped])
       expect(await app.result).toMatchObject({ stderr: expect.not.stringContaining("hunter2"), status: 0 });
   });
+
+  test.each([
+    [["--login"], "app --login --name a"],
+    [["--login", "--token", "zebra99"], "app --all --name a"],
+    [["as:zebra99"], "app --name a"],
+  ])("%j is kept as it was typed only if it shows no secret", async (argv, line) => {
+    const options = { token: t.option(t.string(), { secret: true }), all: t.flag(), name: needed() };
+    const expand = (word: string) =>
+      word === "--login" ? ["--all", "--token", "hunter2"] : word.replace(/^as:/, "--token=");
+    const app = start({ options, rewrite: (words) => words.flatMap(expand) }, argv);
+    await app.answer("--name", "a");
+    expect((await app.end()).line).toBe(line);
+    expect(app.screen().includes("left out")).toBe(!line.includes("--login"));
+  });
+
+  test.each([
+    [["shop", "-p"], "app shop -p --name a"],
+    [["-phunter2", "shop"], "app shop --name a"],
+    [["-p", "hunter2"], undefined],
+  ])("a secret whose value is optional: %j gives %j", async (argv, line) => {
+    const options = { password: t.option(t.string(), { secret: true, short: "p", implicit: "" }), name: needed() };
+    const app = start({ options, positionals: { database: t.positional(t.string()) } }, argv);
+    await app.answer("--name", "a");
+    expect(await app.end()).toMatchObject({ status: 0, line });
+  });
+
+  test.each([{ default: "dev" }, { required: true }])(
+    "an answered variable reaches a field with %j",
+    async (settings) => {
+      const run = vi.fn();
+      const go = t.command({ options: { target: t.option(t.string(), { env: "STAGE", ...settings }) }, run });
+      const app = start({ variables: { stage: t.variable(t.string(), { required: true }) }, commands: { go } }, ["go"]);
+      await app.answer("STAGE", "prod");
+      expect((await app.end()).line).toBe("STAGE=prod app go");
+      expect(run.mock.calls[0][0]).toEqual({ stage: "prod", target: "prod" });
+    },
+  );
 
   test("it names no default command that it can leave out", async () => {
     const main = t.command({

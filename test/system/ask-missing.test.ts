@@ -124,6 +124,24 @@ test.each([
   expect(terminal.output()).not.toContain("◆");
 });
 
+test("a response file that is a named pipe is read once", async () => {
+  const cwd = scratchFolder();
+  writeFileSync(
+    join(cwd, "app.mjs"),
+    `import * as t from "${root}/dist/index.js";
+    import { askMissing } from "${root}/dist/prompts.js";
+    const options = { all: t.flag(), name: t.option(t.string(), { required: true }) };
+    const app = t.command({ name: "app", options, rewrite: t.expandResponseFiles, run: () => t.writeLine("ran") });
+    await t.run(app, { onMissing: askMissing });`,
+  );
+  const script = `cd "$FOLDER"; mkfifo words; echo --all >words & exec ${process.execPath} app.mjs @words`;
+  const terminal = startInPty("bash", ["-c", script], { env: { FOLDER: cwd } });
+  await terminal.waitFor("◆ --name");
+  terminal.type("a\r");
+  await terminal.waitFor("app --all --name a\nran");
+  expect(await terminal.exited).toMatchObject({ status: 0 });
+});
+
 test("the README shows what a terminal does", async () => {
   const [, words, picture] = /```text\n\$ deploy (.*?)\n(.*?)\n```/s.exec(
     readFileSync(join(root, "README.md"), "utf8"),

@@ -1,11 +1,13 @@
 // An answer takes the place of words that were never typed. It goes into the scan directly, so that it can be any text.
 
+import { isDeepEqual } from "../../host/runtime.js";
 import { type Conversion, convert, type ValueType } from "../../values/conversion.js";
 import { type Entry, isVariable } from "../define/fields/entry.js";
 import { displayName } from "../define/scope/option-names.js";
 import type { Scope } from "../define/scope/scope.js";
 import type { Subcommand } from "../define/scope/subcommands.js";
 import { addUse, createGiven, type Given } from "../parse/given.js";
+import { addLowerSources, fromVariable } from "../parse/sources/lower-sources.js";
 import type { UsageError } from "../parse/usage-error.js";
 import { resolveValue } from "../parse/values/typed-values.js";
 import { refusedValue } from "../parse/values/value-errors.js";
@@ -70,6 +72,12 @@ export class AnswerJudge {
   }
 }
 
+/** The name and the text of a variable. Undefined if it would be split otherwise than it was answered. */
+export function assignmentOf({ entry, given }: Answer): [string, string] | undefined {
+  const text = given.words.join(",");
+  return isDeepEqual(fromVariable(entry, () => text)?.words, given.words) ? [given.name, text] : undefined;
+}
+
 /** What a person has added to a command line. */
 export interface Additions {
   readonly picked: readonly Subcommand[];
@@ -89,5 +97,9 @@ export async function scanWithAdditions(earlier: Scan, { picked, answers }: Addi
     scan.use(entry, given.name);
     if (!isVariable(entry)) for (const words of uses) scan.uses.push({ entry, words });
   }
+  // An answered variable is set for every field that reads it, as it will be in the line that is shown.
+  const assignments = answers.filter(({ entry }) => isVariable(entry)).map(assignmentOf);
+  const variables = new Map(assignments.filter((assignment) => assignment !== undefined));
+  addLowerSources(scan.scope, scan.givens, { env: (name) => variables.get(name), config: undefined });
   return scan;
 }

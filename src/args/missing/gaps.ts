@@ -72,7 +72,7 @@ export function nextGap({ scan, result }: Reading, answered: readonly Entry[]): 
   const settled = scope.entries.filter(
     (entry) => isGiven(entry) && (givens[entry.index]?.source === "argv" || answered.includes(entry)),
   );
-  const { requirements, groups } = scope.relations;
+  const { requirements, groups, implications } = scope.relations;
   const isInForce = (by: Entry): boolean => isGiven(by) && (settled.includes(by) || !scope.waived.has(by));
   const needed = [
     ...inOrderOfAsking(missingRequired(scan)),
@@ -83,7 +83,12 @@ export function nextGap({ scan, result }: Reading, answered: readonly Entry[]): 
     givens[entry.index]?.source !== "argv" && !answered.includes(entry) && !isPrinting(entry.settings);
   if (!needed.every(isOpen)) return undefined;
 
-  const members = needed.length > 0 ? needed.slice(0, 1) : (groups.find((group) => !group.some(isGiven)) ?? []);
+  const openGroups = groups.filter((group) => !group.some(isGiven));
+  // A group goes before a field that one of its members implies, which may then need no answer.
+  const implying = openGroups.find((group) =>
+    implications.some(([by, entry]) => entry === needed[0] && group.includes(by)),
+  );
+  const members = implying ?? (needed.length > 0 ? needed.slice(0, 1) : (openGroups[0] ?? []));
   const possible = members.filter((entry) => isOpen(entry) && canHave(scope, [...settled, ...needed, entry]));
   const entries = worthOffering(possible, ({ settings }) => settings);
   return entries.length > 0

@@ -1,16 +1,16 @@
 // The command line that would have done what a line and its answers do.
 
+import { redact } from "../../checks/redact.js";
 import { programName } from "../../host/process/main-script.js";
 import { isDeepEqual, isWindows } from "../../host/runtime.js";
 import { type Entry, isVariable } from "../define/fields/entry.js";
-import type { Givens } from "../parse/given.js";
+import { type Givens, IMPLICIT } from "../parse/given.js";
 import { scanLineAndLoad } from "../parse/rewrite.js";
 import { isSecret } from "../parse/secrets.js";
-import { fromVariable } from "../parse/sources/lower-sources.js";
 import { impliedValues } from "../parse/sources/relations.js";
 import type { Scan, Use } from "../parse/words/scan.js";
-import { noteStraySecret } from "../parse/words/secret-words.js";
-import type { Additions, Answer } from "./answers.js";
+import { noteStraySecret, valuesAtSecretNames } from "../parse/words/secret-words.js";
+import { type Additions, type Answer, assignmentOf } from "./answers.js";
 import { shellLine } from "./shell-words.js";
 import { type PlacedUse, spellAtEnd, spellWhole } from "./spellings.js";
 
@@ -33,25 +33,39 @@ function meaningOf(scan: Scan, ignored: readonly Entry[]): unknown {
   return [scope.path, rest, givens.map((given) => given && [given.words, given.uses]), impliedValues(scope, givens)];
 }
 
+interface Spelling {
+  readonly words: readonly string[];
+  readonly leftOut: readonly Entry[];
+}
+
 /** The first spelling that the parser reads as it has read the line with its answers, and the uses in it. */
 async function firstFaithful(
-  spellings: readonly string[][],
+  spellings: readonly Spelling[],
   scan: Scan,
-  leftOut: readonly Entry[],
-): Promise<{ words: string[]; uses: Use[] } | undefined> {
-  const meant = meaningOf(scan, leftOut);
-  for (const words of spellings) {
+): Promise<(Spelling & { uses: Use[] }) | undefined> {
+  for (const { words, leftOut } of spellings) {
     const tried = await scanLineAndLoad(scan.scope.root, words);
-    if (tried.errors.length === 0 && !tried.request && isDeepEqual(meaningOf(tried, []), meant))
-      return { words, uses: tried.uses };
+    if (tried.errors.length === 0 && !tried.request && isDeepEqual(meaningOf(tried, []), meaningOf(scan, leftOut)))
+      return { words, leftOut, uses: tried.uses };
   }
   return undefined;
 }
 
-/** The name and the text of a variable. Undefined if it would be split otherwise than it was answered. */
-function assignmentOf({ entry, given }: Answer): [string, string] | undefined {
-  const text = given.words.join(",");
-  return isDeepEqual(fromVariable(entry, () => text)?.words, given.words) ? [given.name, text] : undefined;
+/** Whether a secret was read as something else, so that it could be any word. */
+function hasStraySecret(scan: Scan, typed: readonly PlacedUse[]): boolean {
+  for (const word of scan.rest) noteStraySecret(scan, word);
+  // In `-p hunter2`, where a value must be attached, the operand may be meant as the value.
+  const precedesOperand = ({ entry, words }: PlacedUse, place: number): boolean =>
+    Boolean(entry.settings.secret && entry.arity > 0 && words[0] === IMPLICIT) &&
+    (scan.rest.length > 0 || typed[place + 1]?.entry.kind === "positional");
+  return scan.hasStraySecret || typed.some(precedesOperand);
+}
+
+/** Whether any of the typed words is a secret, and not just the name of an alias or a file that gives one. */
+function holdSecret(typed: readonly string[], secretUses: readonly PlacedUse[], scan: Scan): boolean {
+  const text = typed.join(" ");
+  const secrets = secretUses.map(({ words }) => words);
+  return valuesAtSecretNames(scan, typed).length > 0 || redact(text, secrets) !== text;
 }
 
 /**
@@ -63,30 +77,34 @@ export async function findSameLine(
   scan: Scan,
   { picked, answers }: Additions,
 ): Promise<SameLine | undefined> {
-  const { scope, givens, rest } = scan;
-  // A secret that was read as something else could be any word.
-  for (const word of rest) noteStraySecret(scan, word);
-  if (scan.hasStraySecret) return undefined;
+  const { scope, givens } = scan;
   const uses = scan.uses as readonly PlacedUse[];
   const answered = new Set(answers.map(({ entry }) => entry));
-  const used = new Set([...uses.map(({ entry }) => entry), ...answered]);
-  const leftOut = [...used].filter((entry) => isSecret(scope, entry, givens[entry.index]));
-  const shown = uses.filter(({ entry }) => !leftOut.includes(entry));
-  const added = shown.filter(({ entry }) => answered.has(entry));
-  const spellings = spellWhole(
-    shown.filter(({ entry }) => !answered.has(entry)),
-    added,
-    scan,
-  );
-  // The person's own words are kept where they hold no secret, since they may have an alias or a response file.
-  if (leftOut.every((entry) => answered.has(entry)))
-    spellings.unshift([...typed, ...picked.map(({ key }) => key), ...spellAtEnd(added, scope)]);
+  const typedUses = uses.filter(({ entry }) => !answered.has(entry));
+  if (hasStraySecret(scan, typedUses)) return undefined;
+  // A bare option has no value to keep secret.
+  const valued = new Set([
+    ...typedUses.flatMap(({ entry, words }) => (words[0] === IMPLICIT ? [] : entry)),
+    ...answered,
+  ]);
+  const secrets = [...valued].filter((entry) => isSecret(scope, entry, givens[entry.index]));
+  const isShown = ({ entry }: Pick<Answer, "entry">): boolean => !secrets.includes(entry);
 
-  const found = await firstFaithful(spellings, scan, leftOut);
-  const variables = answers.filter(({ entry }) => isVariable(entry) && !leftOut.includes(entry)).map(assignmentOf);
+  const added = uses.filter((use) => answered.has(use.entry) && isShown(use));
+  const spellings = spellWhole(typedUses.filter(isShown), added, scan).map((words) => ({ words, leftOut: secrets }));
+  // The person's own words come first, since they may have an alias or a response file.
+  const secretUses = typedUses.filter((use) => !isShown(use));
+  if (!holdSecret(typed, secretUses, scan)) {
+    const words = [...typed, ...picked.map(({ key }) => key), ...spellAtEnd(added, scope)];
+    spellings.unshift({ words, leftOut: secrets.filter((entry) => answered.has(entry)) });
+  }
+
+  const found = await firstFaithful(spellings, scan);
+  const variables = answers.filter((answer) => isVariable(answer.entry) && isShown(answer)).map(assignmentOf);
   if (!found || !variables.every((variable) => variable !== undefined)) return undefined;
+  const { words, leftOut } = found;
   const program = scope.root.definition.name ?? programName() ?? scope.root.words;
-  const text = shellLine(variables, [...program.split(" "), ...found.words], isWindows());
+  const text = shellLine(variables, [...program.split(" "), ...words], isWindows());
   for (const [place, use] of uses.entries()) if (leftOut.includes(use.entry)) found.uses.splice(place, 0, use);
   return text === undefined ? undefined : { text, leftOut, uses: found.uses };
 }

@@ -110,7 +110,7 @@ function deprecationWarning({ messages }: Scope, name: string, advice: true | st
 }
 
 /** The deprecated commands that were taken, the deprecated fields that a source gave, and what the scan has found. */
-function listWarnings({ scope, givens, warnings: ofScan }: Scan): string[] {
+export function listWarnings({ scope, givens, warnings: ofScan }: Scan): string[] {
   const warnings: string[] = [];
   for (let taken = scope; taken.parent; taken = taken.parent) {
     const { deprecated } = taken.definition;

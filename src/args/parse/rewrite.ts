@@ -5,10 +5,11 @@ import { reasonOf } from "../../checks/quote.js";
 import { redact } from "../../checks/redact.js";
 import { abandon, isPromise } from "../../checks/shapes.js";
 import type { Scope } from "../define/scope/scope.js";
-import { secretValues } from "./secrets.js";
+import { isSecret, secretValues } from "./secrets.js";
 import { usageError } from "./usage-error.js";
 import type { Scan } from "./words/scan.js";
 import { type ScanOptions, scanAndLoad, scanWords } from "./words/scanner.js";
+import { valuesAtSecretNames } from "./words/secret-words.js";
 
 /** If `rewrite` has thrown, `words` are those that were typed, so that `--help` still works. */
 interface Rewritten {
@@ -31,7 +32,11 @@ function rewritten({ definition: { rewrite } }: Scope, argv: readonly string[]):
 
 /** The other faults of the line may only follow from the refusal, so it stands alone. */
 function refuse(scan: Scan, refusal: string): Scan {
-  const message = redact(refusal, secretValues(scan.scope, scan.givens));
+  const { scope, givens, uses, argv } = scan;
+  // A value that a later one replaced, or that follows an alias, is in no field.
+  const typed = uses.filter(({ entry }) => entry && isSecret(scope, entry, givens[entry.index]));
+  const secrets = [secretValues(scope, givens), typed.map(({ words }) => words), valuesAtSecretNames(scan, argv)];
+  const message = redact(refusal, secrets.flat());
   scan.errors.splice(0, Infinity, usageError("INVALID_VALUE", message));
   scan.hasGivenUp = true;
   return scan;

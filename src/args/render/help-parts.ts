@@ -15,14 +15,15 @@ import { drawRowAlone, drawSections } from "./draw-sections.js";
 import type { OptionDescription } from "./plain-data-types.js";
 import { plainLine } from "./plain-text.js";
 import { optionRow } from "./rows.js";
-import { listSections } from "./sections.js";
+import { listSections, titleIn } from "./sections.js";
 
 export function renderSection(scope: Scope, heading: string, canvas: Canvas, isShort: boolean): string {
   if (typeof heading !== "string") throw invalidArgument('The option "heading"', "a text", heading);
   const fallbacks = scope.defaults.map((below) => describePage(below));
   const sections = listSections(describePage(scope), fallbacks, scope.messages);
-  // Commands and options can stand under one heading.
-  const found = sections.filter(({ title }) => plainLine(title).toLowerCase() === heading.toLowerCase());
+  // Commands and options can stand under one heading, and a default command's name follows its own headings.
+  const wanted = [heading, ...fallbacks.map((below) => titleIn(below, heading))].map((title) => title.toLowerCase());
+  const found = sections.filter(({ title }) => wanted.includes(plainLine(title).toLowerCase()));
   if (found.length > 0) return `${drawSections(found, canvas, isShort).join("\n\n")}\n`;
   const titles = [...new Set(sections.map(({ title }) => sanitize(plainLine(title))))].join(", ");
   throw new TtykitError("INVALID_ARGUMENT", `the help has no section ${quote(heading)}; it has ${titles || "none"}`);

@@ -33,7 +33,7 @@ function otherTitle(first: "commands" | "options", messages: Required<Messages>)
 }
 
 /** The title of a default command's list, in the help of its parent. */
-function titleIn({ name, hidden }: Page, title: string): string {
+export function titleIn({ name, hidden }: Page, title: string): string {
   return hidden ? title : `${title} (${name})`;
 }
 

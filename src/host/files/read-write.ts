@@ -27,6 +27,10 @@ export function absolutePath(path: string | URL): string {
   return builtin("node:path").resolve(typeof path === "string" ? path : builtin("node:url").fileURLToPath(path));
 }
 
+export function isNamedPipe(path: string): boolean {
+  return ifPossible(() => builtin("node:fs").statSync(path).isFIFO()) ?? false;
+}
+
 /** The path that a chain of symbolic links ends at, whether or not a file is there yet. */
 export function followLinks(path: string): string {
   const fs = builtin("node:fs");

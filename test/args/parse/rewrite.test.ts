@@ -52,6 +52,22 @@ describe("rewrite", () => {
     expect(errorsOf(app, "--token @hunter2")[0].message).toMatch(/^cannot read the response file … ENOENT[^2]*$/);
   });
 
+  test.each([
+    ["--token hunter2 --token zebra99", "--token … --token …"],
+    ["--pair ab hunter2 --pair cd zebra99", "--pair … … --pair … …"],
+    ["alias --key hunter2 --key=ab", "alias --key … --key=…"],
+  ])("nor one that is in no field: %s", (line, message) => {
+    const secret = (settings = {}) => option(string(), { secret: true, ...settings });
+    const app = command({
+      rewrite(words) {
+        throw new Error(words.join(" "));
+      },
+      options: { token: secret(), pair: secret({ arity: 2 }) },
+      commands: { login: command({ options: { key: secret() } }) },
+    });
+    expect(errorsOf(app, line)).toMatchObject([{ message }]);
+  });
+
   test("it reaches the values of a completer, and never the request", async () => {
     const complete = (_, { values }) => [values.host];
     const app = command({
@@ -83,7 +99,8 @@ describe("expandResponseFiles", () => {
 
   test.each([
     ["a  b\tc\n\nd\r\ne\rf", ["a", "b", "c", "d", "e", "f"]],
-    [`"a b" 'c "d"' --x="e f"g ""`, ["a b", 'c "d"', "--x=e fg", ""]],
+    [`"a b" 'c "d"' --x="e f" ""`, ["a b", 'c "d"', "--x=e f", ""]],
+    [`'it'\\''s' 'it'"'"'s' "#" a #`, ["it's", "it's", "#", "a", "#"]],
     ["# it's a note\n  # too\na #b", ["a", "#b"]],
     ['C:\\dir\\ \\\\host\\share "C:\\My Code\\new"', ["C:\\dir\\", "\\\\host\\share", "C:\\My Code\\new"]],
     [`\\"a it\\'s "say \\"hi\\""`, ['"a', "it's", 'say "hi"']],
@@ -122,8 +139,24 @@ describe("expandResponseFiles", () => {
     expect(refusalOf(`@${join(folder, "folder")}`)).toBe("READ_FAILED: it is a folder, not a file");
     expect(refusalOf(`@${join(folder, "first")}`)).toBe("READ_FAILED: it includes itself");
     expect(refusalOf(file(`@${join(folder, "link")}`, "loop"))).toBe("READ_FAILED: it includes itself");
-    expect(refusalOf(file('a\n"C:\\dir\\"\n"'))).toBe("READ_FAILED: a quote in line 2 is not closed");
+    expect(refusalOf(file('a\n"C:\\dir\\"\n"'))).toMatch(/^READ_FAILED: line 2 has a quote that is not closed/);
     expect(refusalOf(file("first\0second\0"))).toBe("READ_FAILED: line 1 holds a NUL");
+  });
+
+  test.each([
+    ['-I "C:\\a\\" -I "D:\\b\\"', "has text directly after a closing quote"],
+    ['-I"a\\" -I"\\\\host\\b\\"', "has text directly after a closing quote"],
+    ["O'Brien.c D'Arcy.c", "has text directly after a closing quote"],
+    ["-O2 # fast", "has a comment after a word"],
+  ])("%s is refused, and not read as other words", (text, problem) => {
+    expect(refusalOf(file(text))).toContain(`READ_FAILED: line 1 ${problem}`);
+  });
+
+  test("an error gives the place of a word in a file, since it may be a secret", () => {
+    const outer = file("--all\n--token @hunter2", "outer");
+    expect(() => expandResponseFiles([outer])).toThrow(
+      /^cannot read the response file named in line 2 of ".*": ENOENT: no such file or directory; if the word is the value of an option, attach it with "="$/,
+    );
   });
 
   test("the limits hold for all files together", () => {

@@ -64,5 +64,6 @@ test("the options of a default command are found from its parent", () => {
   const serve = command({ options: { host: option(string(), { short: "h" }), open: flag({ heading: "Browser" }) } });
   const app = command({ commands: { serve }, defaultCommand: "serve" });
   expect(help(app, { option: "-h" })).toBe("  -h, --host <string>\n");
-  expect(help(app, { heading: "browser (serve)" })).toBe("Browser (serve):\n  --open\n");
+  for (const heading of ["browser", "browser (serve)"])
+    expect(help(app, { heading })).toBe("Browser (serve):\n  --open\n");
 });

@@ -58,6 +58,17 @@ function secretNameAtStart(scan: Scan, word: string): string | undefined {
   return word.slice(0, word.length - (token.attached?.length ?? 0));
 }
 
+/** What is attached to the name of a secret option, or follows it, among words that `rewrite` may yet change. */
+export function valuesAtSecretNames(scan: Scan, words: readonly string[]): string[] {
+  return words.flatMap((word, index) => {
+    const name = secretNameAtStart(scan, word);
+    if (name === undefined) return [];
+    if (name !== word) return word.slice(name.length).replace(/^=/, "");
+    const next = words[index + 1];
+    return next === undefined || scan.lex(next).kind === "options" ? [] : next;
+  });
+}
+
 /** For a word that is not read as an option, whatever it looks like. */
 export function noteStraySecret(scan: Scan, word: string): void {
   scan.hasStraySecret ||= secretNameAtStart(scan, word) !== undefined;
