@@ -3,6 +3,7 @@
 import { ifPossible, tolerating } from "../attempt.js";
 import { whenNotBusy } from "../retry.js";
 import { builtin } from "../runtime.js";
+import { isPipeMode } from "../terminal/inspect.js";
 import { giveTo, type Owner, otherOwnerAround } from "./folders.js";
 
 /** Who may use a file. */
@@ -28,7 +29,7 @@ export function absolutePath(path: string | URL): string {
 }
 
 export function isNamedPipe(path: string): boolean {
-  return ifPossible(() => builtin("node:fs").statSync(path).isFIFO()) ?? false;
+  return ifPossible(() => isPipeMode(builtin("node:fs").statSync(path).mode)) ?? false;
 }
 
 /** The path that a chain of symbolic links ends at, whether or not a file is there yet. */

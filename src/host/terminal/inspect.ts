@@ -25,11 +25,16 @@ export function isTerminal(stream: OutputStream | "stdin"): boolean {
   return isTerminalDescriptor(descriptor);
 }
 
-/** Whether a stream is a pipe or a socket. On Windows `isFIFO` is always false, although the mode is right. */
+/** Whether a file's mode is that of a pipe or a socket. On Windows `isFIFO` is always false, but the mode is right. */
+export function isPipeMode(mode: number): boolean {
+  const type = mode & 0o170000;
+  return type === 0o010000 || type === 0o140000;
+}
+
+/** Whether a stream is a pipe or a socket. */
 export function isPipe(stream: OutputStream | "stdin"): boolean {
   try {
-    const type = builtin("node:fs").fstatSync(descriptorOf(stream)).mode & 0o170000;
-    return type === 0o010000 || type === 0o140000;
+    return isPipeMode(builtin("node:fs").fstatSync(descriptorOf(stream)).mode);
   } catch {
     // On Windows, Deno can examine only files.
     return isWindows();

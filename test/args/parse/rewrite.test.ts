@@ -89,6 +89,7 @@ describe("expandResponseFiles", () => {
     writeFileSync(join(folder, name), content);
     return `@${join(folder, name)}`;
   };
+  const advice = "put quotes around the whole word, and no backslash before the last one";
   const refusalOf = (word: string) => {
     try {
       return expandResponseFiles([word]);
@@ -139,17 +140,18 @@ describe("expandResponseFiles", () => {
     expect(refusalOf(`@${join(folder, "folder")}`)).toBe("READ_FAILED: it is a folder, not a file");
     expect(refusalOf(`@${join(folder, "first")}`)).toBe("READ_FAILED: it includes itself");
     expect(refusalOf(file(`@${join(folder, "link")}`, "loop"))).toBe("READ_FAILED: it includes itself");
-    expect(refusalOf(file('a\n"C:\\dir\\"\n"'))).toMatch(/^READ_FAILED: line 2 has a quote that is not closed/);
+    expect(refusalOf(file('a\n"C:\\dir\\"\n"'))).toBe(`READ_FAILED: line 2 has a quote that is not closed; ${advice}`);
     expect(refusalOf(file("first\0second\0"))).toBe("READ_FAILED: line 1 holds a NUL");
   });
 
   test.each([
-    ['-I "C:\\a\\" -I "D:\\b\\"', "has text directly after a closing quote"],
-    ['-I"a\\" -I"\\\\host\\b\\"', "has text directly after a closing quote"],
-    ["O'Brien.c D'Arcy.c", "has text directly after a closing quote"],
-    ["-O2 # fast", "has a comment after a word"],
+    ['-I "C:\\a\\" -I "D:\\b\\"', `has text directly after a closing quote; ${advice}`],
+    ['-I"a\\" -I"\\\\host\\b\\"', `has text directly after a closing quote; ${advice}`],
+    ["O'Brien.c D'Arcy.c", `has text directly after a closing quote; ${advice}`],
+    ['--x="e f"g', `has text directly after a closing quote; ${advice}`],
+    ["-O2 # fast", 'has a comment after a word; give it a line of its own, or put quotes around the "#"'],
   ])("%s is refused, and not read as other words", (text, problem) => {
-    expect(refusalOf(file(text))).toContain(`READ_FAILED: line 1 ${problem}`);
+    expect(refusalOf(file(text))).toBe(`READ_FAILED: line 1 ${problem}`);
   });
 
   test("an error gives the place of a word in a file, since it may be a secret", () => {
