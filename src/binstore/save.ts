@@ -18,6 +18,7 @@ import type { Contents } from "./records.js";
 import type { Schema } from "./schema.js";
 
 const MOST_ATTEMPTS = 3;
+const WRITE_PERMISSIONS = 0o222;
 const NOT_WRITABLE = "Make its folder writable, or keep the settings in another place";
 const MOUNTED = "A file that is mounted by itself cannot be replaced safely. Mount its folder instead";
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -46,6 +47,17 @@ function onDisk<Result>(path: string, work: () => Result): Result {
       cause,
     });
   }
+}
+
+function checkReplaceable(path: string, { protection, access }: Loaded): void {
+  if (protection)
+    throw new TtykitError(
+      "STORE_REFUSED",
+      `${cannotSave(path)}: ${protection}. Update the program, or move the file away`,
+    );
+  // A rename needs permission only for the folder, so the system would let a read-only file be replaced.
+  if (access && !(access.mode & WRITE_PERMISSIONS))
+    throw new TtykitError("WRITE_FAILED", `${cannotSave(path)}: the file is read-only. Make it writable`);
 }
 
 /** Tells whether the new file is in place. It is not if the lock was taken over meanwhile. */
@@ -80,13 +92,14 @@ export function transact(
   if (saving.has(path)) throw new TtykitError("STORE_BUSY", `${cannotSave(path)} from inside an update or a migration`);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const lock = onDisk(path, () => acquireLock(`${path}.lock`));
+    if (!lock) {
+      const remedy = `If no other program is saving, remove ${quote(`${path}.lock`)}`;
+      throw new TtykitError("STORE_BUSY", `${cannotSave(path)}: its lock was not free for a minute. ${remedy}`);
+    }
     saving.add(path);
     try {
       const loaded = load(schema, path);
-      if (loaded.protection) {
-        const remedy = "Update the program, or move the file away";
-        throw new TtykitError("STORE_REFUSED", `${cannotSave(path)}: ${loaded.protection}. ${remedy}`);
-      }
+      checkReplaceable(path, loaded);
       const saved = change(loaded);
       const bytes = encodeFile(saved);
       if (onDisk(path, () => commit(lock, path, bytes, loaded))) return { loaded, saved };

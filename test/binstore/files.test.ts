@@ -1,4 +1,4 @@
-import { chmodSync, chownSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, chownSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { openStore, setting } from "../../src/binstore/index.js";
@@ -165,4 +165,68 @@ test("reload takes up what others saved, keeps what is not saved yet, and writes
   expect(store.values()).toEqual({ runs: 2, name: "mine" });
   expect(openStore({ path, settings: COUNTER }).get("name")).toBe("theirs");
   expect(thrownBy(() => openStore({ settings: COUNTER }).reload()).code).toBe("UNSUPPORTED");
+});
+
+test.each([0o444, 0o400])("a file that nobody may write is read, and a save leaves it alone (%i)", (mode) => {
+  const path = scratchPath();
+  saveTo(path, { runs: 4 });
+  chmodSync(path, mode);
+  const store = openStore({ path, settings: COUNTER });
+  const change = vi.fn(() => 5);
+  store.set("name", "pending");
+  for (const save of [() => store.save(), () => store.update("runs", change)])
+    expect(thrownBy(save)).toMatchObject({ code: "WRITE_FAILED", message: expect.stringContaining("is read-only") });
+  expect([change.mock.calls, readdirSync(dirname(path)).sort()]).toEqual([[], ["app.bin", "app.bin.last-good"]]);
+  chmodSync(path, 0o600);
+  store.save();
+  expect(openStore({ path, settings: COUNTER }).values()).toEqual({ runs: 4, name: "pending" });
+});
+
+function fake(owner, name: string, replacement) {
+  const spy = vi.spyOn(owner, name).mockImplementation(replacement);
+  onTestFinished(() => spy.mockRestore());
+}
+
+const failingWith = (code: string) => () => {
+  throw Object.assign(new Error(code), { code });
+};
+
+test("locks are freed and taken over where rmSync does nothing, and no link in a claim is followed", () => {
+  const path = scratchPath();
+  const elsewhere = scratchFolder();
+  writeFileSync(join(elsewhere, "kept"), "");
+  mkdirSync(`${path}.lock/1-0--a/deeper`, { recursive: true });
+  symlinkSync(elsewhere, `${path}.lock/1-0--a/deeper/link`);
+  symlinkSync(elsewhere, `${path}.lock/1-0--b`);
+  fake(process.getBuiltinModule("node:fs"), "rmSync", () => {});
+  for (const runs of [1, 2]) saveTo(path, { runs });
+  expect([readdirSync(dirname(path)).sort(), readdirSync(elsewhere)]).toEqual([
+    ["app.bin", "app.bin.last-good"],
+    ["kept"],
+  ]);
+});
+
+test("the wait for a lock that never comes free ends after a minute, also under fake timers", () => {
+  const path = scratchPath();
+  const store = saveTo(path, { runs: 1 });
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  mkdirSync(`${path}.lock/${process.pid}-${Date.now()}--a`, { recursive: true });
+  let waited = 0;
+  fake(Atomics, "wait", (_cells, _index, _value, milliseconds) => (waited += milliseconds));
+  expect(thrownBy(() => store.update("runs", () => 2))).toMatchObject({
+    code: "STORE_BUSY",
+    message: expect.stringMatching(/not free for a minute.*remove ".*app\.bin\.lock"$/),
+  });
+  expect([Math.round(waited / 1000), openStore({ path, settings: COUNTER }).get("runs")]).toEqual([60, 1]);
+});
+
+test("a file system that cannot flush is no reason to fail, and a flush that fails is", () => {
+  const path = scratchPath();
+  const fs = process.getBuiltinModule("node:fs");
+  fake(fs, "fsyncSync", failingWith("EISDIR"));
+  saveTo(path, { runs: 1 });
+  fake(fs, "fsyncSync", failingWith("EIO"));
+  expect(thrownBy(() => saveTo(path, { runs: 2 })).code).toBe("WRITE_FAILED");
+  expect(openStore({ path, settings: COUNTER }).get("runs")).toBe(1);
 });

@@ -69,6 +69,22 @@ export function makeFolders(path: string): void {
   handOver(path);
 }
 
+/**
+ * Removes a path with all that is in it, and follows no link. `rmSync` would not do: on Windows, Node 23 and 24 can
+ * leave a path that is not ASCII in place, and report nothing.
+ */
+export function removeTree(path: string): void {
+  const fs = builtin("node:fs");
+  tolerating(["ENOENT"], () => {
+    if (!fs.lstatSync(path).isDirectory()) return fs.unlinkSync(path);
+    // An empty folder can be removed even by a user who may not look into it.
+    tolerating(["ENOTEMPTY"], () => fs.rmdirSync(path));
+    if (!fs.existsSync(path)) return;
+    for (const name of fs.readdirSync(path)) removeTree(path + builtin("node:path").sep + name);
+    fs.rmdirSync(path);
+  });
+}
+
 /** The paths in a folder whose names match, the newest first. None where Deno would have to ask. */
 export function newestFirst(folder: string, matches: (name: string) => boolean): string[] {
   if (!isPermitted({ name: "read", path: folder })) return [];

@@ -5,11 +5,13 @@
 import { ifPossible, tolerating } from "../attempt.js";
 import { LONGEST_PAUSE_MS, sleep, whenNotBusy } from "../retry.js";
 import { builtin, errorCode, isWindows } from "../runtime.js";
-import { makeFolders, shareWithNeighbours } from "./folders.js";
+import { makeFolders, removeTree, shareWithNeighbours } from "./folders.js";
 import { createClaimant, isClaim } from "./lock-claims.js";
 
 /** How many times in a row access to the lock's folder may be denied, before that counts as an error. */
 const MOST_REFUSALS = 10;
+/** It is several times the age at which any claim is removed, so that a queue of slow writers gets through. */
+const LONGEST_WAIT_MS = 60_000;
 
 export interface Lock {
   /** A path for a new file that exists only while the lock is held. */
@@ -18,8 +20,8 @@ export interface Lock {
   release(): void;
 }
 
-/** Waits for the lock at `folder`, and creates the folders above it. */
-export function acquireLock(folder: string): Lock {
+/** Waits for the lock at `folder`, and creates the folders above it. Undefined if it is not free within a minute. */
+export function acquireLock(folder: string): Lock | undefined {
   const fs = builtin("node:fs");
   const { dirname, sep } = builtin("node:path");
   const join = (...names: string[]): string => names.join(sep);
@@ -27,7 +29,7 @@ export function acquireLock(folder: string): Lock {
   const claims = (): string[] =>
     (tolerating(["ENOENT", "ENOTDIR"], () => whenNotBusy(() => fs.readdirSync(folder))) ?? []).filter(isClaim);
   const remove = (claim: string): void =>
-    tolerating(["ENOENT", "ENOTEMPTY"], () => whenNotBusy(() => fs.rmSync(join(folder, claim), { recursive: true })));
+    tolerating(["ENOTEMPTY"], () => whenNotBusy(() => removeTree(join(folder, claim))));
   const makeFolder = (path: string): void => {
     whenNotBusy(() => fs.mkdirSync(path));
     // The store's other users must be able to remove what an interrupted run leaves behind.
@@ -60,7 +62,8 @@ export function acquireLock(folder: string): Lock {
     };
   };
 
-  for (let round = 1, refusals = 0; ; round++) {
+  // The pauses are added up, since a clock can be faked by a test, and runs on while the process is stopped.
+  for (let round = 1, refusals = 0, waited = 0; waited < LONGEST_WAIT_MS; round++) {
     try {
       const lock = tryToLock();
       if (lock) return lock;
@@ -71,6 +74,9 @@ export function acquireLock(folder: string): Lock {
       removeIfEmpty();
     }
     // With equal pauses two contenders would collide again, so the pause is random.
-    sleep(Math.random() * Math.min(round, LONGEST_PAUSE_MS));
+    const pause = 1 + Math.random() * Math.min(round, LONGEST_PAUSE_MS);
+    sleep(pause);
+    waited += pause;
   }
+  return undefined;
 }

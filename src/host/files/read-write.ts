@@ -15,6 +15,11 @@ export interface Access {
 
 const OWNER_ONLY: Access = { mode: 0o600 };
 const MOST_LINKS = 40;
+/**
+ * Node's permission model refuses to flush, and so do some file systems, such as a virtual machine's shared folder.
+ * On Windows their "invalid function" arrives as EISDIR.
+ */
+const CANNOT_FLUSH = ["ERR_ACCESS_DENIED", "EINVAL", "ENOTSUP", "ENOSYS", "EISDIR"];
 
 /**
  * Whether a value is a string or a URL. `instanceof` would fail in a test runner's sandbox, which has its own URL
@@ -90,8 +95,7 @@ export function createFile(path: string, content: Uint8Array | string, access: A
     try {
       fs.writeFileSync(descriptor, content);
       grant(path, descriptor, access);
-      // Some file systems, such as a virtual machine's shared folder, cannot flush.
-      tolerating(["ERR_ACCESS_DENIED", "EINVAL", "ENOTSUP", "ENOSYS"], () => fs.fsyncSync(descriptor));
+      tolerating(CANNOT_FLUSH, () => fs.fsyncSync(descriptor));
     } finally {
       fs.closeSync(descriptor);
     }

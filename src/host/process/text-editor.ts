@@ -1,6 +1,7 @@
 // The person's own editor, and the file that it works on.
 
 import { ifPossible } from "../attempt.js";
+import { removeTree } from "../files/folders.js";
 import { createFile } from "../files/read-write.js";
 import { onAbort } from "../on-abort.js";
 import { undoAll } from "../replace-method.js";
@@ -38,7 +39,7 @@ export function createDraft(name: string, text: string): Draft {
   const folder = fs.mkdtempSync(join(builtin("node:os").tmpdir(), "ttykit-"));
   const remove = (): void => {
     stopWatching();
-    ifPossible(() => fs.rmSync(folder, { recursive: true, force: true }));
+    ifPossible(() => removeTree(folder));
   };
   const stopWatching = onExit(remove);
   const path = join(folder, name);
