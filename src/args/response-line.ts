@@ -1,7 +1,7 @@
 // The words in one line of a response file.
 
-/** A quote with or without its backslash, a backslash that is text, a gap, or other text. */
-const PARTS = /\\?["']|\\|[ \t]+|[^\\"' \t]+/g;
+/** A quote with or without its backslash, a gap, or the text up to the next of those. */
+const PARTS = /\\?["']|[ \t]+|.+?(?=\\?["']|[ \t]|$)/gs;
 const QUOTE = /^["']$/;
 const GAP = /^[ \t]/;
 
@@ -31,7 +31,7 @@ export function splitResponseLine(line: string): string[] | string {
     } else if (hasJustClosed || (open === "" && QUOTE.test(part))) {
       open = hasJustClosed ? "" : part;
       word ??= "";
-    } else word = (word ?? "") + part.replace(/^\\(?=.)/, "");
+    } else word = (word ?? "") + part.replace(/^\\(?=["'])/, "");
   }
   if (open !== "") return `has a quote that is not closed; ${QUOTING_ADVICE}`;
   if (word !== undefined) words.push(word);

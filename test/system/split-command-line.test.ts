@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { splitCommandLine } from "../../src/index.js";
-import { runProgram } from "../support/child.js";
+import { runModule, runProgram } from "../support/child.js";
 import { seeded } from "../support/random.js";
 
 /** Prints the words of each argument, or nothing if it has a syntax error, which ends only the subshell. */
@@ -22,4 +22,15 @@ test("seeded texts split as sh splits them", () => {
     else expect(splitCommandLine(text), text).toEqual(answers[index].split("\0").slice(1, -1));
   }
   expect(answers.filter(Boolean).length).toBeGreaterThan(200);
+});
+
+test.each([
+  ["", "a"],
+  ["'", "a "],
+  ['"', "a "],
+])("a word of 10 MB between %j fits in 64 MB of memory", (quote, piece) => {
+  const source = `import { splitCommandLine } from "ttykit"; const quote = ${JSON.stringify(quote)};
+    console.log(splitCommandLine(quote + "".padEnd(1e7, "${piece}") + quote + " b").map((word) => word.length));`;
+  const env = { NODE_OPTIONS: "--max-old-space-size=64" };
+  expect(runModule(source, { env })).toMatchObject({ stdout: "[ 10000000, 1 ]\n", status: 0 });
 });
