@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { root } from "../support/files.js";
 import { packedProject } from "../support/install.js";
 import { samplesOf } from "../support/samples.js";
@@ -86,8 +86,9 @@ test("the type tests hold", () => {
 
 test("a program that emits declarations can export its commands", () => {
   const source = `
-    import { command, completionCommand, flag, lazy, option, parse, string } from "ttykit/args";
+    import { command, completionCommand, flag, lazy, option, parse, string, url } from "ttykit/args";
     export const options = { all: flag({ global: true }), token: option(string(), { required: true }) };
+    export const site = option(url());
     export const add = command({ inherits: options, colorOption: true });
     export const remote = command({ commands: { add, later: lazy(async () => add) } });
     export const app = command({ options, commands: { remote, completion: completionCommand() } });
@@ -101,4 +102,36 @@ test("the samples of the docs compile", () => {
   // `using` came with TypeScript 5.2.
   const samples = samplesOf(root).filter(({ source }) => !/^\s*(?:await )?using /m.test(source));
   expect(errorsOf(samples.map(({ file, source }) => save(file, source)))).toEqual([]);
+});
+
+describe.each([
+  ["5.0", oldestCompiler],
+  ["the newest", () => createRequire(import.meta.url)("typescript")],
+])("on TypeScript %s", (_, compiler) => {
+  const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const entries = Object.keys(exports).filter((path) => !path.endsWith(".json"));
+  const program = `${entries.map((path, index) => `export * as entry${index} from "ttykit${path.slice(1)}";`).join("\n")}
+    import { ask, tasks } from "ttykit/prompts"; import { link, url } from "ttykit";
+    export const site = ask("Site?", { type: url() });
+    site.then((address) => link(address.hostname, address));
+    tasks([{ title: "a", run: ({ signal }) => signal.throwIfAborted() }]);
+    // @ts-expect-error
+    link("a", 1);
+    // @ts-expect-error
+    ask("a", { signal: {} });`;
+
+  test("the types need neither Node's nor the DOM's", () => {
+    expect(errorsOf([save("bare.ts", program)], { types: [], lib: ["lib.es2022.d.ts"] }, compiler())).toEqual([]);
+  });
+
+  test.each([
+    { types: ["node"], lib: ["lib.es2022.d.ts"] },
+    { types: [], lib: ["lib.es2022.d.ts", "lib.dom.d.ts"] },
+    { types: ["node"], lib: ["lib.es2022.d.ts", "lib.dom.d.ts"] },
+  ])("a URL and a signal are the real ones with %j", (options) => {
+    const source = `${program}
+      site.then((address) => { const same: URL = address; return link(address.searchParams.toString(), new URL(same)); });
+      tasks([{ title: "a", run: ({ signal }) => { const same: AbortSignal = signal; return same; } }], { signal: AbortSignal.abort() });`;
+    expect(errorsOf([save("real.ts", source)], options, compiler())).toEqual([]);
+  });
 });

@@ -1,6 +1,7 @@
 import { onAbort } from "../../host/on-abort.js";
 import { session } from "../../host/process/session.js";
 import type { ByteSource } from "../../host/streams/byte-source.js";
+import type { Signal } from "../../host/web-types.js";
 import type { InputSettings } from "../lines/input-options.js";
 import { LineBuffer } from "../lines/line-buffer.js";
 import { inputTooLong, notSynchronous, readFailure } from "../lines/read-errors.js";
@@ -8,7 +9,7 @@ import { inputTooLong, notSynchronous, readFailure } from "../lines/read-errors.
 /** Options of an asynchronous read. */
 export interface ReadOptions {
   /** Rejects the read with the signal's reason. No input is lost. */
-  readonly signal?: AbortSignal | undefined;
+  readonly signal?: Signal | undefined;
 }
 
 /** Lines for `for` and for `for await`. */
@@ -93,7 +94,7 @@ export class Reader {
   }
 
   /** Waits until the buffer may have more bytes. */
-  async fillAsync(signal?: AbortSignal): Promise<void> {
+  async fillAsync(signal?: Signal): Promise<void> {
     if (!this.#fill("poll")) await this.#wait(signal);
   }
 
@@ -177,7 +178,7 @@ export class Reader {
     return true;
   }
 
-  #wait(signal: AbortSignal | undefined): Promise<void> {
+  #wait(signal: Signal | undefined): Promise<void> {
     return new Promise((resolve) => {
       const wake = (): void => {
         this.waiters.delete(wake);
