@@ -3,17 +3,18 @@ import { join } from "node:path";
 import { completionScript, loadAll } from "ttykit";
 import { describe, expect, test, vi } from "vitest";
 import { completers, ODD } from "../args/completion/completers.js";
-import { OLD_BASH, openShell, SHELLS } from "../support/shells.js";
+import { escapedFor, OLD_BASH, openShell, POWERSHELL, SHELLS } from "../support/shells.js";
 
 const ANSWERER = new URL("../args/completion/completers.js", import.meta.url).href;
 const WAIT = { timeout: 20_000 };
 
-describe.each([SHELLS[0], OLD_BASH, SHELLS[1], SHELLS[3]])("$title", (shell) => {
+describe.each([SHELLS[0], OLD_BASH, SHELLS[1], SHELLS[3], POWERSHELL])("$title", (shell) => {
   /** The script's own five seconds can be too few for a start on a busy machine. */
   const open = async (patience = 25) => {
     const script = completionScript(await loadAll(completers), shell.name);
-    expect(script).toContain("sleep 5;");
-    return openShell(shell, script.replace("sleep 5;", `sleep ${patience};`), ANSWERER);
+    const seconds = /(?<=sleep )5(?=;)|(?<=WaitOne\()5(?=000\))/;
+    expect(script).toMatch(seconds);
+    return openShell(shell, script.replace(seconds, patience), ANSWERER);
   };
 
   test("only a completer starts the program, and it sees the words so far", async () => {
@@ -33,7 +34,7 @@ describe.each([SHELLS[0], OLD_BASH, SHELLS[1], SHELLS[3]])("$title", (shell) => 
   test("a candidate stays text", async () => {
     const { wordsOf, cwd } = await open();
     for (const [index, start] of ["it", "sa", "\\$", "\\`", "li", "\\*", "ca", "x"].entries())
-      expect(await wordsOf(`--odd ${start}\t`)).toEqual(["--odd", ODD[index]]);
+      expect(await wordsOf(`--odd ${escapedFor(shell, start)}\t`)).toEqual(["--odd", ODD[index]]);
     expect(existsSync(join(cwd, "pwned"))).toBe(false);
   });
 
@@ -41,28 +42,33 @@ describe.each([SHELLS[0], OLD_BASH, SHELLS[1], SHELLS[3]])("$title", (shell) => 
     const { wordsOf, session } = await open();
     expect(await wordsOf("--noisy c\t")).toEqual(["--noisy", "calm"]);
     expect(await wordsOf("--throws z\t --rem\t")).toEqual(["--throws", "z", "--remote"]);
+    expect(await wordsOf("--throws new\t")).toEqual(["--throws", "new"]);
     expect(session.output()).not.toContain("chatter");
   });
 
   test("a completer that hangs is given up", async () => {
-    const { wordsOf, session } = await open(1);
+    const { wordsOf, session, cwd } = await open(1);
     expect(await wordsOf("--hangs z\t --rem\t")).toEqual(["--hangs", "z", "--remote"]);
+    // On a busy machine it can be ended before it has begun.
+    const pid = existsSync(join(cwd, "hanging")) && Number(readFileSync(join(cwd, "hanging"), "utf8"));
+    if (pid) await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow(), WAIT);
     expect(session.output()).not.toMatch(/killed|terminated/i);
   });
 
-  test("Ctrl+C ends a completer, and the line stays whole", async () => {
-    const { session, cwd } = await open();
-    session.type("N=0 my-app --hangs z\t");
-    const pid = await vi.waitFor(() => Number(/\d+(?=\n)/.exec(readFileSync(join(cwd, "hanging"), "utf8"))[0]), WAIT);
-    session.type("\x03");
-    await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow(), WAIT);
-    session.type("y\r");
-    await session.waitFor('got0 ["--hangs","zy"]');
-  });
+  // To PowerShell's line editor, Ctrl+C is a key that waits its turn.
+  if (shell !== POWERSHELL)
+    test("Ctrl+C ends a completer, and the line stays whole", async () => {
+      const { session, cwd } = await open();
+      session.type("export N=0; my-app --hangs z\t");
+      const pid = await vi.waitFor(() => Number(/\d+(?=\n)/.exec(readFileSync(join(cwd, "hanging"), "utf8"))[0]), WAIT);
+      session.type("\x03");
+      await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow(), WAIT);
+      session.type("y\r");
+      await session.waitFor('got0 ["--hangs","zy"]');
+    });
 
-  test("no space follows the start of a value, unless compopt is missing", async () => {
+  test("no space follows the start of a value", async () => {
     const words = await (await open()).wordsOf("--start s\tx --start m\tx");
-    const gap = shell === OLD_BASH ? " " : "";
-    expect(words.join(" ")).toBe(`--start src/${gap}x --start mode=${gap}x`);
+    expect(words.join(" ")).toBe("--start src/x --start mode=x");
   });
 });

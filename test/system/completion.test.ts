@@ -5,7 +5,7 @@ import { choice, command, completionScript, flag, option, positional, string } f
 import { runForTest } from "../../src/testing/index.js";
 import { AWKWARD_CHOICES, awkward } from "../args/render/awkward.js";
 import { fitted } from "../args/render/fitted.js";
-import { OLD_BASH, openShell, SHELLS } from "../support/shells.js";
+import { escapedFor, OLD_BASH, openShell, POWERSHELL, SHELLS } from "../support/shells.js";
 
 const FOLDER = expect.stringMatching(/nest\/?$/);
 const colour = choice(["red", "green"]);
@@ -60,7 +60,7 @@ async function expectWords(wordsOf, rows: [keys: string, words: string | unknown
 const openAwkward = async (shell) =>
   openShell(shell, (await runForTest(awkward, { argv: ["completion", shell.name] })).stdout);
 
-describe.each(SHELLS)("$title", (shell) => {
+describe.each([...SHELLS, OLD_BASH])("$title", (shell) => {
   const { name } = shell;
 
   test("Tab completes commands, options, choices and paths", async () => {
@@ -86,14 +86,14 @@ describe.each(SHELLS)("$title", (shell) => {
     const { wordsOf, session } = await openAwkward(shell);
     await expectWords(wordsOf, [
       ["> news.txt remo\t", "remote"],
-      ["remote <news.txt 1>>news.txt ad\t", "remote add"],
+      [`remote ${shell === POWERSHELL ? "" : "<news.txt"} 1>>news.txt ad\t`, "remote add"],
       ["$(echo a b | head -c0) remo\t", "remote"],
       ["--out $(echo a) remo\t", "--out a remote"],
       ['--out "$(echo "a b")" remo\t', ["--out", "a b", "remote"]],
       ["--out '>' remo\t", "--out > remote"],
     ]);
     session.type("my-app heavy > outp\t");
-    await session.waitFor("my-app heavy > output.log");
+    await session.waitFor(/my-app heavy > (?:\.\/)?output\.log/);
   });
 
   test("a default command completes as if it were named", async () => {
@@ -208,17 +208,20 @@ test.each([...SHELLS, OLD_BASH])("$title: awkward choices arrive as they are, an
   const { wordsOf, cwd } = await openAwkward(shell);
   const starts = ["it", "sa", "\\$", "\\`", "tw", "li", "ba", "key:", "\\*", "日"];
   for (const [index, start] of starts.entries())
-    expect(await wordsOf(`--odd ${start}\t`)).toEqual(["--odd", AWKWARD_CHOICES[index]]);
+    expect(await wordsOf(`--odd ${escapedFor(shell, start)}\t`)).toEqual(["--odd", AWKWARD_CHOICES[index]]);
   expect(await wordsOf(`--odd "sa\t`)).toEqual(["--odd", 'say "hi"']);
   expect(await wordsOf(`--odd 'it\t`)).toEqual(["--odd", "it's"]);
   expect(existsSync(join(cwd, "pwned"))).toBe(false);
 });
 
-test("bash with no compopt completes paths, and does not complain", async () => {
+test("an old bash does not complain, and keeps its set -u", async () => {
   const { wordsOf, session } = await openAwkward(OLD_BASH);
-  await expectWords(wordsOf, [
-    ["--out my\t", ["--out", "my notes.txt"]],
-    ["--into nes\t", ["--into", FOLDER]],
-  ]);
-  expect(session.output()).not.toContain("not found");
+  expect(await wordsOf("remo\t--level d\t$-")).toEqual(["remote", "--level", "debug", expect.stringContaining("u")]);
+  expect(session.output()).not.toMatch(/not found|unbound/);
+});
+
+test.each([...SHELLS, OLD_BASH])("$title: Tab in the middle of a line, after text that is not ASCII", async (shell) => {
+  const { wordsOf } = await openAwkward(shell);
+  const words = await wordsOf(`--out 日本語 --level d remote${"\x02".repeat(" remote".length)}\t`);
+  expect(words).toEqual(["--out", "日本語", "--level", "debug", "remote"]);
 });

@@ -8,6 +8,8 @@ function splitFunction(id: string): string {
   return `# Turns the line into "typed" and "current". Readline keeps the first "kept" characters of the current word.
 _${id}_split() {
   local line=\${COMP_LINE:0:COMP_POINT} started= quoted_from=0 index letter start depth
+  # Before bash 4.3, COMP_POINT counts bytes.
+  case $BASH_VERSION in 3.* | 4.[012].*) line=$(LC_ALL=C; printf %s "\${COMP_LINE:0:COMP_POINT}") ;; esac
   for ((index = 0; index < \${#line}; index++)); do
     letter=\${line:index:1}
     if [[ $letter == '\\' && $quote != "'" ]]; then
@@ -82,10 +84,12 @@ ${splitFunction(id)}
 ${replyFunction(id)}
 
 _${id}_set() {
-  if type compopt >/dev/null 2>&1; then compopt -o "$1"; fi
+  type compopt >/dev/null 2>&1 && compopt -o "$1"
 }
 
 _${id}() {
+  # Under "set -u", bash before 4.4 takes an empty array for an error.
+  if [[ $- == *u* ]]; then set +u; _${id}; set -u; return 0; fi
   local current= quote= kept=0 redirected= attached= paths=none program item
   local -a typed=() items=() notes=()
   _${id}_split
@@ -97,17 +101,20 @@ _${id}() {
   # Readline finds paths only in a part that it replaces whole, and only if there is no other answer.
   if [[ $paths == none ]]; then
     :
-  elif ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]]; then
+  elif ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]] || { [[ $paths == directory ]] && ! _${id}_set dirnames; }; then
     while IFS= read -r item; do
       [[ -d $item ]] && item+=/
       _${id}_reply "$item"
     done < <(compgen -A $paths -- "\${current:\${#attached}}")
   elif [[ $paths == file ]]; then
     _${id}_set default
-  else
-    _${id}_set dirnames
   fi
-  [[ \${#COMPREPLY[@]} == 1 && \${COMPREPLY[0]} == *[/=] ]] && _${id}_set nospace
+  # Without compopt, only a doubt keeps readline from adding a space, or from offering files where none are wanted.
+  if [[ \${#COMPREPLY[@]} == 1 && \${COMPREPLY[0]} == *[/=] ]]; then
+    _${id}_set nospace || COMPREPLY+=("\${COMPREPLY[0]} ")
+  elif [[ \${#COMPREPLY[@]} == 0 && $paths == none ]]; then
+    _${id}_set nospace || COMPREPLY=('' ' ')
+  fi
   return 0
 }
 

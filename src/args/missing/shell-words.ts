@@ -5,10 +5,13 @@ import { encodeUtf8 } from "../../strings/utf8.js";
 
 /** zsh expands a word that starts with `=`. */
 const PLAIN = /^(?!=)[\p{L}\p{N}_@+=:,./-]+$/u;
-/** To PowerShell, `@` starts a splat, a comma makes an array, and `-a.b` or `-a:b` is two words. */
-const PLAIN_ON_WINDOWS = /^(?!-[^-].*[.:])[\p{L}\p{N}_+=:./-]+$/u;
-/** What cmd, PowerShell or Git Bash acts on between double quotes. Windows PowerShell also drops an empty word. */
-const ACTIVE_ON_WINDOWS = /["$%`!\u201c-\u201e]|\\\\|\\$|^$/;
+/** To PowerShell, `@` starts a splat, a comma makes an array, `-a.b` or `-a:b` is two words, and `--` is its own. */
+const PLAIN_ON_WINDOWS = /^(?!-[^-].*[.:]|--$)[\p{L}\p{N}_+=:./-]+$/u;
+/**
+ * What cmd, PowerShell or Git Bash acts on between double quotes. Windows PowerShell also drops an empty word, and
+ * npm's shim passes a word on without its quotes, so that `~` is expanded.
+ */
+const ACTIVE_ON_WINDOWS = /["$%`!\u201c-\u201e]|\\\\|\\$|^$|^~/;
 
 /** Undefined for a character that can stand between single quotes. */
 function escapeOf(character: string): string | undefined {
