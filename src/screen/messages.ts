@@ -76,6 +76,8 @@ export interface Words extends Required<ValueMessages> {
   readonly disabledChoice: (label: string, reason: string | undefined) => string;
   readonly noResult: string;
   readonly severalResults: (labels: string) => string;
+  /** The warning before a password that cannot be hidden. */
+  readonly secretIsShown: string;
 
   /** The messages of `END_OF_INPUT`. */
   readonly inputEnded: (question: string) => string;
@@ -162,6 +164,7 @@ function englishWords(): Words {
     disabledChoice: (label, reason) => `${label} is not available${reason ? ` (${reason})` : ""}`,
     noResult: "nothing matches",
     severalResults: (labels) => `it matches ${labels}`,
+    secretIsShown: "This terminal will show what you type. To hide it, start the program with winpty",
 
     inputEnded: (question) => `The input ended with no answer to ${question}`,
     inputIsOff: (question) => `Input is turned off, and there is no default for ${question}`,

@@ -4,20 +4,24 @@ import { widest } from "../cells/width.js";
 import { variable } from "../host/process/environment.js";
 import { sessionSettings } from "../host/process/session.js";
 import { hasWindowsConsole } from "../host/terminal/inspect.js";
-import { stderrColors } from "../termcolor/colors.js";
+import { stderrLevel } from "../termcolor/level.js";
+import { makeChainable, plainRecipe } from "../termcolor/style.js";
 
 type Paint = (text: string) => string;
 
+/** `stderrColors` would add the detection of links to every bundle with a question. */
+const colors = /* @__PURE__ */ makeChainable({}, /* @__PURE__ */ plainRecipe(stderrLevel));
+
 export const STYLES = {
-  accent: (text) => stderrColors.cyan(text),
-  success: (text) => stderrColors.green(text),
-  warning: (text) => stderrColors.yellow(text),
-  error: (text) => stderrColors.red(text),
-  muted: (text) => stderrColors.dim(text),
-  title: (text) => stderrColors.bold(text),
-  answer: (text) => stderrColors.cyan(text),
+  accent: (text) => colors.cyan(text),
+  success: (text) => colors.green(text),
+  warning: (text) => colors.yellow(text),
+  error: (text) => colors.red(text),
+  muted: (text) => colors.dim(text),
+  title: (text) => colors.bold(text),
+  answer: (text) => colors.cyan(text),
   // A label's own colour would hide the highlight, so a styled label is underlined too.
-  highlight: (text) => (text.includes("\x1b") ? stderrColors.cyan.bold.underline : stderrColors.cyan.bold)(text),
+  highlight: (text) => (text.includes("\x1b") ? colors.cyan.bold.underline : colors.cyan.bold)(text),
 } satisfies Record<string, Paint>;
 
 export type StyleRole = keyof typeof STYLES;

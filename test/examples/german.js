@@ -61,6 +61,7 @@ export const messages = {
   disabledChoice: (label, reason) => `${label} ist nicht verfügbar${reason ? ` (${reason})` : ""}`,
   noResult: "nichts passt",
   severalResults: (labels) => `es passen ${labels}`,
+  secretIsShown: "Dieses Terminal zeigt die Eingabe. Mit winpty gestartet, verbirgt das Programm sie",
 
   inputEnded: (question) => `Die Eingabe endete ohne Antwort auf ${question}`,
   inputIsOff: (question) => `Die Eingabe ist abgeschaltet, und ${question} hat keine Vorgabe`,

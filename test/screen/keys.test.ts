@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { firstKey } from "../../src/screen/keys/first-key.js";
 import { seeded } from "../support/random.js";
 
@@ -92,4 +92,25 @@ test("keys are the same wherever the chunks fall", () => {
         .replaceAll('" "', ""),
     );
   }
+});
+
+describe("on a Windows console", () => {
+  const { platform } = process;
+  beforeAll(() => void Object.defineProperty(process, "platform", { value: "win32" }));
+  afterAll(() => void Object.defineProperty(process, "platform", { value: platform }));
+
+  test.each([
+    [["a\ry\r"], "<a\ry\r>"],
+    [["a\nb"], "<a\nb>"],
+    [["\ry"], "<\ry>"],
+    [["a\tb\r\nc\r\n"], "<a\tb\r\nc\r\n>"],
+    [["a\rb", "c\r", "y\r"], "<a\rbc\ry\r>"],
+    [["a\rb", "c\x03"], "<a\rbc> interrupt"],
+    [["\x1b[200~a\rb\x1b[201~\r"], "<a\rb> enter"],
+    [["a\r"], '"a" enter'],
+    [["a\r\n"], '"a" enter'],
+    [["a\r", "y\r"], '"a" enter "y" enter'],
+    [["a\t\r"], '"a" tab enter'],
+    [["\r\x1b[A\r"], "enter up enter"],
+  ])("%j is %j", (chunks, keys) => expect(keysOf(...chunks)).toBe(keys));
 });

@@ -27,3 +27,14 @@ test("a dead process's lock is taken over", async () => {
     t.write(String(store.update("runs", (runs) => (process.argv[3] ? process.reallyExit(9) : runs + 1))));`;
   expect(await fromParent(parent, body)).toBe("1");
 });
+
+test("in a folder whose name is not ASCII, each save frees its lock, and a read-only file is left alone", async () => {
+  const parent = `return String(spawnSync(app, args).stdout);`;
+  const body = `import { openStore, setting } from "ttykit/binstore"; import fs from "node:fs";
+    const store = openStore({ path: "C:/größe 日本/a.bin", settings: { runs: setting.int32({ default: 0 }) } });
+    fs.mkdirSync(store.path + ".lock/1-0--a/left", { recursive: true });
+    for (const _ of [1, 2]) store.update("runs", (runs) => runs + 1);
+    fs.chmodSync(store.path, 0o444);
+    try { store.save(); } catch (error) { t.write([store.get("runs"), error.message.split(": ").at(-1), ...fs.readdirSync("C:/größe 日本")].join()); }`;
+  expect(await fromParent(parent, body)).toBe("2,the file is read-only. Make it writable,a.bin,a.bin.last-good");
+});

@@ -126,3 +126,51 @@ test("a crash leaves a report in the per-user folder", async () => {
     expect.stringContaining("Error: größe"),
   ]);
 });
+
+test.runIf(hasRawMode)("a paste with no marks stays within its question", async () => {
+  const session = inConsole(
+    `import { ask, confirm } from "ttykit/prompts";
+    t.write(JSON.stringify([await ask("Name?"), await confirm("Delete?", { default: false })]));`,
+    "stdout",
+  );
+  await play(session, ["Name?", "first\ry\r"], ["first y", "\r"], ["Delete?", "\r"]);
+  const { status, file } = await session.finished();
+  expect([status, JSON.parse(file)]).toEqual([0, ["first y", false]]);
+});
+
+// Wine ends a process at the console's own events, so the signals are emitted.
+test.runIf(hasRawMode).each([["SIGBREAK", 149], ...(isWindowsDeno ? [] : [["SIGHUP", 129]])])(
+  "%s restores the console, and runs the exit listeners",
+  async (signal, status) => {
+    const session = inConsole(
+      `import { select } from "ttykit/prompts";
+      process.on("exit", () => t.write("raw " + process.stdin.isRaw));
+      setInterval(() => process.stdin.isRaw && process.emit("${signal}"), 200);
+      await select("Pick", ["one", "two"]);`,
+      "stdout",
+    );
+    expect(await session.finished()).toMatchObject({ status, file: "raw false" });
+  },
+);
+
+test.runIf(hasRawMode)("an editor that does not exist is told from one that fails", async () => {
+  writeFileSync(join(folder, "fails.cmd"), "@exit /b 1\r\n");
+  for (const [VISUAL, reason] of [
+    ["nowhere --wait", "was not found"],
+    ["fails --wait", "ended with status 1"],
+  ]) {
+    const session = inConsole(`process.env.VISUAL = "${VISUAL}"; await (await import("ttykit/prompts")).editor("?");`);
+    await play(session, ["enter open", "\r"], [`${VISUAL} ${reason}`, "\x04"]);
+    expect(await session.finished()).toMatchObject({ status: 1 });
+  }
+});
+
+test.runIf(hasRawMode)('input: "terminal" shows text outside ASCII while stderr is redirected', async () => {
+  const session = inConsole(
+    `import { ask } from "ttykit/prompts"; t.write(await ask("Größe?", { input: "terminal" }));`,
+    "stderr",
+  );
+  await play(session, ["Größe?", "zwölf\r"]);
+  expect(await session.finished()).toMatchObject({ status: 0, file: "" });
+  expect(sent(session)).toMatch(/zwölf.*zwölf/);
+});

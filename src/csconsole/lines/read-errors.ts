@@ -35,6 +35,11 @@ export function lineTooLong(name: string, number: number, limit: number): Ttykit
   return new TtykitError("LINE_TOO_LONG", `${problem}. Raise the option maxLineBytes to read it`);
 }
 
+export function cutByTerminal(name: string, limit: number): TtykitError {
+  const problem = `Cannot read ${name}: the terminal cuts a line at ${limit} bytes`;
+  return new TtykitError("LINE_TOO_LONG", `${problem}. Give a long line through a pipe or a file`);
+}
+
 export function inputTooLong(name: string, limit: number): TtykitError {
   const problem = `Cannot read ${name} as one text: it is longer than ${limit} bytes`;
   return new TtykitError("INPUT_TOO_LONG", `${problem}. Raise the option maxBytes, or read it line by line`);

@@ -1,10 +1,11 @@
 import { onAbort } from "../../host/on-abort.js";
 import { session } from "../../host/process/session.js";
 import type { ByteSource } from "../../host/streams/byte-source.js";
+import { terminalLineBytes } from "../../host/terminal/inspect.js";
 import type { Signal } from "../../host/web-types.js";
 import type { InputSettings } from "../lines/input-options.js";
 import { LineBuffer } from "../lines/line-buffer.js";
-import { inputTooLong, notSynchronous, readFailure } from "../lines/read-errors.js";
+import { cutByTerminal, inputTooLong, notSynchronous, readFailure } from "../lines/read-errors.js";
 
 /** Options of an asynchronous read. */
 export interface ReadOptions {
@@ -137,7 +138,15 @@ export class Reader {
     const line = this.#isClosed ? null : this.buffer.take();
     // An input that was refused gives null before its source has ended, which would leave its file open.
     if (line === null) this.source.suspend?.();
+    else if (line && this.source.isTerminal) this.#checkUncut(line);
     return line;
+  }
+
+  /** A terminal cuts a long line in silence. The only sign is a line of just the length that it holds. */
+  #checkUncut(text: string): void {
+    const limit = terminalLineBytes();
+    if (limit && text.split("\n").some((line) => new TextEncoder().encode(line).length === limit))
+      throw cutByTerminal(this.#name, limit);
   }
 
   #countTextRead(change: 1 | -1): void {
@@ -148,7 +157,9 @@ export class Reader {
 
   #takeText(settings: InputSettings, maxBytes: number): string | undefined {
     if ((this.source.size ?? 0) > maxBytes) throw inputTooLong(this.#name, maxBytes);
-    return this.buffer.takeText(settings, maxBytes);
+    const text = this.buffer.takeText(settings, maxBytes);
+    if (text && this.source.isTerminal) this.#checkUncut(text);
+    return text;
   }
 
   #closeSource(): void {

@@ -23,8 +23,8 @@ export interface Draft {
 }
 
 const BACKDATED_MS = 10_000;
-/** What a POSIX shell and cmd.exe end with when they find no such command. */
-const NOT_FOUND = [127, 9009];
+/** What a POSIX shell ends with when it finds no such command. */
+const NOT_FOUND = 127;
 /** What `exec` cannot run: an assignment, a built-in or more than one command. */
 const NEEDS_ITS_SHELL = /^(?:\w+=|(?::|\.|exec|command|eval)(?:\s|$))|[;&|\n]/;
 
@@ -57,8 +57,24 @@ export function createDraft(name: string, text: string): Draft {
 }
 
 /** The command is a line for the shell, such as `code --wait`, unless the whole of it names a file. */
+function namesFile(command: string): boolean {
+  return /[\\/]/.test(command) && builtin("node:fs").existsSync(command);
+}
+
+/** cmd.exe ends with 1 when it finds no such program, as an editor that fails does. So this looks where cmd looks. */
+function isMissingOnWindows(command: string): boolean {
+  const [, quoted, bare = ""] = /^"([^"]*)"|^(\S*)/.exec(command) ?? [];
+  // What `start` and `call` run, and what a variable stands for, is known only to cmd.
+  if (namesFile(command) || /^@?(?:start|call)\s|%/i.test(command)) return false;
+  const folders = ["", ...(variable("PATH") ?? "").replaceAll('"', "").split(";")];
+  const endings = ["", ...(variable("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD").split(";")];
+  const exists = (folder: string, ending: string): boolean =>
+    builtin("node:fs").existsSync(builtin("node:path").resolve(folder, (quoted ?? bare) + ending));
+  return !folders.some((folder) => endings.some((ending) => exists(folder, ending)));
+}
+
 function commandLine(command: string, path: string): [file: string, words: string[]] {
-  const isFile = /[\\/]/.test(command) && builtin("node:fs").existsSync(command);
+  const isFile = namesFile(command);
   // Without `exec`, some shells stay as the editor's parent, and a signal would end the shell but not the editor.
   const script = `${NEEDS_ITS_SHELL.test(command) ? "" : "exec "}${command} "$@"`;
   if (!isWindows()) return isFile ? [command, [path]] : ["/bin/sh", ["-c", script, "sh", path]];
@@ -77,13 +93,14 @@ export type EditorFailure =
   | { readonly kind: "killed"; readonly signal: string }
   | { readonly kind: "failed"; readonly status: number };
 
-function failureOf(child: ChildProcess): Promise<EditorFailure | undefined> {
+function failureOf(child: ChildProcess, command: string): Promise<EditorFailure | undefined> {
   return new Promise((end) => {
     child.on("error", ({ message }) => end({ kind: "not-started", reason: message }));
     child.on("exit", (status, signal) => {
       if (status === null) end({ kind: "killed", signal: `${signal}` });
-      else if (NOT_FOUND.includes(status)) end({ kind: "not-found" });
-      else end(status === 0 ? undefined : { kind: "failed", status });
+      else if (status === 0) end(undefined);
+      else if (isWindows() ? isMissingOnWindows(command) : status === NOT_FOUND) end({ kind: "not-found" });
+      else end({ kind: "failed", status });
     });
   });
 }
@@ -103,7 +120,7 @@ export async function runEditor(
   try {
     const [file, words] = commandLine(command, path);
     child = builtin("node:child_process").spawn(file, words, { stdio, windowsVerbatimArguments: true });
-    return await failureOf(child);
+    return await failureOf(child, command);
   } finally {
     stopWatching();
   }

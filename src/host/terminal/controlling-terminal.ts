@@ -1,17 +1,14 @@
 // The terminal that the program was started from, whatever its standard streams are.
 
 import { ifPossible } from "../attempt.js";
-import { session, simulatedTerminal } from "../process/session.js";
+import { ofSession, session, simulatedTerminal } from "../process/session.js";
 import { builtin, isNode, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
-import { type ByteSource, pollingSource } from "../streams/byte-source.js";
+import { type ByteSource, CHUNK_BYTES, pollingSource } from "../streams/byte-source.js";
 import { pollChunk } from "../streams/file-source.js";
 import { openOwnStream, watchStream } from "../streams/stream-watcher.js";
 import { openedStdin } from "../unofficial/streams.js";
 
 type TerminalStream = import("node:tty").ReadStream;
-
-/** The longest line that a terminal gives. */
-const LINE_BYTES = 4096;
 
 /** A descriptor for the keyboard or the display, or undefined if there is no terminal or no permission. */
 export function openTerminal(side: "keyboard" | "display", flags = 0): number | undefined {
@@ -30,7 +27,7 @@ export function closeTerminal(descriptor: number): void {
 function pollKeyboard(): ByteSource | undefined {
   const descriptor = isWindows() ? undefined : openTerminal("keyboard", builtin("node:fs").constants.O_NONBLOCK);
   if (descriptor === undefined) return undefined;
-  const buffer = new Uint8Array(LINE_BYTES);
+  const buffer = new Uint8Array(CHUNK_BYTES);
   return pollingSource(() => {
     try {
       return pollChunk(descriptor, buffer);
@@ -61,13 +58,20 @@ export function openTerminalKeyboard(): TerminalKeyboard | undefined {
   return { descriptor, stream, source: { ...source, isTerminal: true } };
 }
 
-/** Writes to the display, and tells whether there is one. */
-export function writeToTerminal(text: string): boolean {
+function openDisplay(): ((text: string) => void) | undefined {
   const descriptor = openTerminal("display");
-  if (descriptor === undefined) return false;
-  ifPossible(() => builtin("node:fs").writeFileSync(descriptor, text));
-  closeTerminal(descriptor);
-  return true;
+  if (descriptor === undefined) return undefined;
+  if (!isWindows()) return (text) => builtin("node:fs").writeFileSync(descriptor, text);
+  // A Windows console would garble UTF-8, which a stream converts to UTF-16.
+  const stream = new (builtin("node:tty").WriteStream)(descriptor).on("error", () => {});
+  return (text) => void stream.write(text);
+}
+
+/** Writes to the display, and tells whether there is one. It is never closed. */
+export function writeToTerminal(text: string): boolean {
+  const write = ofSession("display-writer.1", () => ifPossible(openDisplay));
+  ifPossible(() => write?.(text));
+  return write !== undefined;
 }
 
 /** Whether some code is waiting for stdin's stream, or has changed its mode. */

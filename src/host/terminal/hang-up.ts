@@ -1,4 +1,4 @@
-import { ifPossible } from "../attempt.js";
+import { ifPossible, tolerating } from "../attempt.js";
 import { onExit } from "../process/program.js";
 import { session } from "../process/session.js";
 import { builtin, errorCode, isNode, isWindows, isWorker, runtimeProcess } from "../runtime.js";
@@ -9,12 +9,13 @@ export function hasHungUp(descriptor: number): boolean {
   if (session().simulation || !runtimeProcess() || isWindows()) return false;
   const fs = builtin("node:fs");
   try {
-    const status = fs.fstatSync(descriptor);
-    if (!status.isCharacterDevice()) return false;
+    // Once the shell has ended, macOS refuses to examine its terminal.
+    const status = tolerating(["EBADF"], () => fs.fstatSync(descriptor));
+    if (status && !status.isCharacterDevice()) return false;
     // Only a closed terminal refuses an empty write, with EIO.
     fs.writeSync(descriptor, "");
-    // Deno skips empty writes. There the sign is that Linux has removed the terminal's device.
-    return status.nlink === 0 && !isTerminalDescriptor(descriptor);
+    // Deno skips empty writes. There the sign is that the system has removed the terminal's device.
+    return !status || (status.nlink === 0 && !isTerminalDescriptor(descriptor));
   } catch (error) {
     return errorCode(error) === "EIO";
   }

@@ -69,3 +69,18 @@ export function isTerminalDescriptor(descriptor: number): boolean {
 export function hasWindowsConsole(): boolean {
   return isWindows() && !simulatedTerminal();
 }
+
+/**
+ * Whether a person may be typing into the pipe on stdin. That is so in mintty, the terminal of Git Bash, unless it gives
+ * programs a console, which stderr would then be too.
+ */
+export function mayTypeIntoPipe(): boolean {
+  const isMintty = isWindows() && !session().simulation && variable("TERM_PROGRAM") === "mintty";
+  return isMintty && isPipe("stdin") && isPipe("stderr");
+}
+
+/** How many bytes of a line a terminal holds outside raw mode. It drops what is typed or pasted beyond them. */
+export function terminalLineBytes(): number | undefined {
+  const { platform } = globalThis.process;
+  return simulatedTerminal() ? undefined : platform === "linux" ? 4095 : platform === "darwin" ? 1023 : undefined;
+}

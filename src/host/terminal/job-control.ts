@@ -3,6 +3,7 @@
 
 import { ifPossible } from "../attempt.js";
 import { simulatedTerminal } from "../process/session.js";
+import { HELPER_PATIENCE } from "../retry.js";
 import { builtin, isPermitted, isWindows } from "../runtime.js";
 import { bytesWrittenBy, type ProcessStatus, statusOf } from "./processes.js";
 
@@ -25,7 +26,8 @@ function placeOf(group: number, foreground: number): Place {
 function askPs(pid: number | string, ...columns: string[]): string[] {
   if (!isPermitted({ name: "run" }) || !isPermitted({ name: "env" })) return [];
   const words = [...columns.flatMap((column) => ["-o", `${column}=`]), "-p", `${pid}`];
-  const listing = ifPossible(() => builtin("node:child_process").execFileSync("/bin/ps", words, { stdio: "pipe" }));
+  const options = { stdio: "pipe", ...HELPER_PATIENCE } as const;
+  const listing = ifPossible(() => builtin("node:child_process").execFileSync("/bin/ps", words, options));
   return `${listing ?? ""}`.match(/\S+/g) ?? [];
 }
 
@@ -47,34 +49,36 @@ export function leadsSession(): boolean {
   return own ? own.group === own.session : leadsSessionByPs();
 }
 
+/** It outlives a {@link Job}, or each of many short bars would start `ps` anew. */
+let lastAnswer: { place: Place; at: number } | undefined;
+
+function currentPlace(own: ProcessStatus | undefined): Place {
+  if (globalThis.process.platform === "linux") return own ? placeOf(own.group, own.foreground) : "unknown";
+  if (!lastAnswer || performance.now() - lastAnswer.at > ANSWER_LIFE_MS)
+    lastAnswer = { place: placeByPs(), at: performance.now() };
+  // A job leaves the foreground only by a stop, which SIGCONT or a pause reveals. It can come back with no signal, so the
+  // answer "background" must expire.
+  if (lastAnswer.place !== "background") lastAnswer.at = performance.now();
+  return lastAnswer.place;
+}
+
 /** The job that this process belongs to. */
 export class Job {
   /** The shell's process at the last look, and how many bytes it had written. */
   #shell: { pid: number; written: number } | undefined;
-  #answer: { place: Place; at: number } | undefined;
   #wasContinued = false;
 
   /** Where the job is now, and whether the shell has had the terminal since the last call. */
   look(): { place: Place; wasInterrupted: boolean } {
     if (!hasJobs()) return { place: "unknown", wasInterrupted: false };
     const own = statusOf("self");
-    return { place: this.#place(own), wasInterrupted: this.#wasInterrupted(own) };
-  }
-
-  #place(own: ProcessStatus | undefined): Place {
-    if (globalThis.process.platform === "linux") return own ? placeOf(own.group, own.foreground) : "unknown";
-    const now = performance.now();
-    if (!this.#answer || now - this.#answer.at > ANSWER_LIFE_MS) this.#answer = { place: placeByPs(), at: now };
-    // A job leaves the foreground only by a stop, which SIGCONT reveals. It can come back with no signal, so the answer
-    // "background" must expire.
-    if (this.#answer.place !== "background") this.#answer.at = now;
-    return this.#answer.place;
+    return { place: currentPlace(own), wasInterrupted: this.#wasInterrupted(own) };
   }
 
   /** Call it at SIGCONT. */
   noteContinued(): void {
     this.#wasContinued = true;
-    this.#answer = undefined;
+    lastAnswer = undefined;
   }
 
   /**

@@ -8,7 +8,7 @@ import { signalExitListeners } from "../unofficial/signal-exit.js";
 import { prepareExitWithoutTerminal } from "./hang-up.js";
 import { restoreTerminal } from "./restore.js";
 
-const ENDING_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 } as const;
+const ENDING_SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15, SIGBREAK: 21 } as const;
 
 export type EndingSignal = keyof typeof ENDING_SIGNALS;
 type Signal = EndingSignal | "SIGTSTP" | "SIGCONT";
@@ -16,12 +16,18 @@ type Signal = EndingSignal | "SIGTSTP" | "SIGCONT";
 /** The listeners of every copy of ttykit, which must not pass for the program's. */
 const ownListeners = /* @__PURE__ */ shared("signal-listeners.1", () => new WeakSet<object>());
 
+/** Windows sends SIGBREAK at Ctrl+Break, and SIGHUP when the console closes. Deno could not stop listening for that. */
+function canHear(signal: Signal): boolean {
+  if (!isWindows()) return signal !== "SIGBREAK";
+  return signal === "SIGINT" || signal === "SIGBREAK" || (signal === "SIGHUP" && !deno());
+}
+
 /** Calls `listener` at a signal, before the program's listeners, until the returned function is called. */
 export function onSignal(signal: Signal, listener: () => void): () => void {
   const simulated = simulatedTerminal();
   if (simulated) return signal === "SIGINT" ? simulated.onInterrupt(listener) : () => {};
   const { process } = globalThis;
-  if (isWorker() || (isWindows() && signal !== "SIGINT")) return () => {};
+  if (isWorker() || !canHear(signal)) return () => {};
   ownListeners.add(listener);
   process.prependListener(signal, listener);
   return () => void process.off(signal, listener);
@@ -33,7 +39,8 @@ export function programListens(signal: EndingSignal): boolean {
   if (session().simulation) return false;
   const others = globalThis.process.listeners(signal).filter((listener) => !ownListeners.has(listener));
   // signal-exit acts only if it is the sole listener. If it counted here, each would leave the signal to the other.
-  return others.length > signalExitListeners();
+  // It does not listen for SIGBREAK.
+  return others.length > (signal === "SIGBREAK" ? 0 : signalExitListeners());
 }
 
 /** Restores the terminal, and exits with the status that a shell gives for this signal. */

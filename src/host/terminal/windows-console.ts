@@ -1,6 +1,7 @@
 // The Windows console, whose plain reads give bytes in its code page, and whose escape processing may be off.
 
 import type { OutputStream } from "../process/session.js";
+import { HELPER_PATIENCE } from "../retry.js";
 import { builtin, deno } from "../runtime.js";
 import type { ByteSource } from "../streams/byte-source.js";
 import { descriptorOf, isTerminal } from "./inspect.js";
@@ -25,7 +26,7 @@ const COPY_ONE_LINE = `process.stdin.on("data", (chunk) => {
  */
 function runNode(
   script: string,
-  stdio: ("inherit" | "ignore" | "pipe" | number)[],
+  options: import("node:child_process").SpawnSyncOptionsWithBufferEncoding,
 ): { status: number | null; stdout: Uint8Array | null } {
   const { process } = globalThis;
   // In a single executable, execPath is the program itself and would run all over again.
@@ -33,7 +34,7 @@ function runNode(
   if (sea?.isSea() || "pkg" in process)
     throw new Error("a single executable cannot read a Windows console synchronously; use readLineAsync");
   const env = { ...process.env, NODE_OPTIONS: "", ELECTRON_RUN_AS_NODE: "1" };
-  const child = builtin("node:child_process").spawnSync(process.execPath, ["-e", script], { stdio, env });
+  const child = builtin("node:child_process").spawnSync(process.execPath, ["-e", script], { ...options, env });
   if (child.error) throw child.error;
   return child;
 }
@@ -69,7 +70,7 @@ export function readConsoleLine(): Uint8Array | null {
   if (api) return readByKernel32(api);
   if (deno()) return readByPrompt();
   for (;;) {
-    const { status, stdout } = runNode(COPY_ONE_LINE, ["inherit", "pipe", "ignore"]);
+    const { status, stdout } = runNode(COPY_ONE_LINE, { stdio: ["inherit", "pipe", "ignore"] });
     if (status === 0) return stdout?.length ? stdout : null;
     // Ctrl+C reaches both processes. If this one is still here, it handles the signal, and the read goes on.
     if (status !== CONTROL_C_EXIT) throw new Error(`the process that reads the console ended with status ${status}`);
@@ -103,5 +104,5 @@ export function enableConsoleEscapes(stream: OutputStream): boolean {
   if (!globalThis.process[stream].isTTY) return false;
   if (deno() || stream === "stdout" || !isTerminal("stdout")) return true;
   // stderr may be a different screen buffer from stdout, and this Node will not set up a second one. A new Node does.
-  return runNode("process.stdout", ["ignore", 2, "ignore"]).status === 0;
+  return runNode("process.stdout", { stdio: ["ignore", 2, "ignore"], ...HELPER_PATIENCE }).status === 0;
 }

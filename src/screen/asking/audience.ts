@@ -7,7 +7,7 @@ import { simulatedTerminal } from "../../host/process/session.js";
 import { isWorker } from "../../host/runtime.js";
 import { writeToTerminal } from "../../host/terminal/controlling-terminal.js";
 import { prepareExitWithoutTerminal } from "../../host/terminal/hang-up.js";
-import { isTerminal } from "../../host/terminal/inspect.js";
+import { hasWindowsConsole, isTerminal } from "../../host/terminal/inspect.js";
 import { exitAsSignalled, programListens } from "../../host/terminal/signals.js";
 import { type Input, type Keyboard, keyboardFor } from "../keys/keyboard.js";
 import { words } from "../messages.js";
@@ -33,6 +33,14 @@ export function hangUp(): never {
   prepareExitWithoutTerminal();
   if (!isWorker() && !programListens("SIGHUP")) exitAsSignalled("SIGHUP");
   throw asStop(new TtykitError("END_OF_INPUT", words().terminalClosed));
+}
+
+/** Ends a question whose terminal has refused raw mode. */
+export function withoutRawMode(keyboard: Keyboard): never {
+  // Bun can set the mode of a Windows console only through stdin.
+  if (hasWindowsConsole() && !keyboard.isGone)
+    throw new TtykitError("UNSUPPORTED", "This runtime cannot ask on a console while stdin is redirected; use Node");
+  return hangUp();
 }
 
 /** The keyboard for a question that {@link audience} has found a person for. */

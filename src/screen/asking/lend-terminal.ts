@@ -23,7 +23,7 @@ export async function lendTerminal<Result>(
 ): Promise<Result> {
   const keyboard = input === "terminal" && !isTerminal("stdin") ? openTerminal("keyboard") : undefined;
   // The terminal sends these signals to the whole job, so keys that are meant for the child would end this program.
-  const stopIgnoring = undoAll([onSignal("SIGINT", () => {}), onSignal("SIGQUIT", () => {})]);
+  const stopIgnoring = undoAll((["SIGINT", "SIGQUIT", "SIGBREAK"] as const).map((name) => onSignal(name, () => {})));
   const region = sharedRegion();
   const resume = region?.pause();
   const takeBack = keyboardOwner().current?.handOver();

@@ -1,11 +1,14 @@
 import { sanitize } from "../../checks/text-argument.js";
 import { stdinReader } from "../../csconsole/read/stdin.js";
 import { emit } from "../../csconsole/write/emit.js";
+import { mayTypeIntoPipe } from "../../host/terminal/inspect.js";
+import { words } from "../messages.js";
 import type { AskingOptions } from "./audience.js";
 import { afterPendingInterrupt } from "./interrupt.js";
 
 /** Writes the prompt to stderr, and takes the answer from a stdin that is no terminal. Null is the end of input. */
 export async function readPipedLine(prompt: string, { signal, isSecret }: AskingOptions): Promise<string | null> {
+  if (isSecret && mayTypeIntoPipe()) emit("stderr", `${words().secretIsShown}\n`);
   emit("stderr", prompt);
   let line: string | null = null;
   try {

@@ -7,7 +7,7 @@ import { type AnyKey, expectKeysAhead, type Keyboard, keysIn } from "../keys/key
 import type { LiveRegion, Part } from "../region/live-region.js";
 import { sharedRegion } from "../region/shared-region.js";
 import type { Ending, Size, View, Widget } from "../widget.js";
-import { type AskingOptions, hangUp, openKeyboard, say } from "./audience.js";
+import { type AskingOptions, hangUp, openKeyboard, say, withoutRawMode } from "./audience.js";
 import { pressInterrupt } from "./interrupt.js";
 import { KeyModes } from "./key-modes.js";
 
@@ -43,7 +43,7 @@ class OpenWidget<Result> implements Part {
     });
     const unreserve = this.#keyboard.reserve(this.#options.isSecret === true);
     try {
-      if (!this.#modes.areSet) hangUp();
+      if (!this.#modes.areSet) withoutRawMode(this.#keyboard);
       if (await this.#keyboard.dropEarlyKeys()) pressInterrupt(this.#options);
       if (this.#modes.handedOver) await this.#modes.handedOver;
       if (!this.#outcome) this.#show();

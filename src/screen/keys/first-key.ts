@@ -1,6 +1,7 @@
 // Splits the bytes from a terminal into keys.
 
 import { ESC } from "../../cells/escapes.js";
+import { CR, LF } from "../../csconsole/lines/line-ends.js";
 import { hasWindowsConsole } from "../../host/terminal/inspect.js";
 import type { KeyName } from "../widget.js";
 
@@ -77,6 +78,7 @@ const SEQUENCE =
 const SEQUENCE_START = /^.(?:\[\[|\[M.{0,2}|\[[0-?]*[ -/]*|O[\d;]*|[\]P_^X][^\0-\x1f]*\x1b?)?$/s;
 const LONGEST_SEQUENCE = 4096;
 
+const TAB = 0x09;
 const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 
@@ -95,6 +97,19 @@ function pasteKey(bytes: Uint8Array, isFinal: boolean, searched: number): Keystr
   if (end < 0 && !isFinal) return undefined;
   const content = bytes.subarray(PASTE_START.length, end < 0 ? bytes.length : end);
   return { name: "paste", content, length: end < 0 ? bytes.length : end + PASTE_END.length };
+}
+
+function hasLineEndInside(bytes: Uint8Array): boolean {
+  const inside = bytes.subarray(0, bytes.at(-2) === CR && bytes.at(-1) === LF ? -2 : -1);
+  return inside.includes(CR) || inside.includes(LF);
+}
+
+/** Many Windows consoles mark no paste. There, text that arrives with a line end inside is one: nobody types that fast. */
+function unmarkedPaste(bytes: Uint8Array, searched: number): Uint8Array | undefined {
+  if (!hasWindowsConsole() || !hasLineEndInside(bytes)) return undefined;
+  const otherKey = bytes.subarray(searched).findIndex((byte) => isControl(byte) && ![TAB, LF, CR].includes(byte));
+  const text = otherKey < 0 ? bytes : bytes.subarray(0, searched + otherKey);
+  return hasLineEndInside(text) ? text : undefined;
 }
 
 function sequenceName(body: string): KeyName {
@@ -156,5 +171,9 @@ export function firstKey(bytes: Uint8Array, isFinal = false, searched = 0): Keys
   const first = bytes[0];
   if (first === undefined) return undefined;
   if (first === ESC) return startsPaste(bytes) ? pasteKey(bytes, isFinal, searched) : escapeKey(bytes, isFinal);
+  const content = unmarkedPaste(bytes, searched);
+  // Only a pause or another key shows that such a paste has ended.
+  if (content)
+    return isFinal || content.length < bytes.length ? { name: "paste", content, length: content.length } : undefined;
   return isControl(first) ? controlKey(bytes) : textKey(bytes);
 }

@@ -1,4 +1,3 @@
-import { ESC } from "../../cells/escapes.js";
 import { DEFAULT_SETTINGS } from "../../csconsole/lines/input-options.js";
 import { Reader } from "../../csconsole/read/reader.js";
 import { stdinReader } from "../../csconsole/read/stdin.js";
@@ -37,7 +36,7 @@ export interface KeyboardOwner {
 
 /**
  * The Escape key sends the byte that also starts a sequence, so it counts as that key once nothing follows for this
- * long.
+ * long. A paste with no marks ends so too.
  */
 const SEQUENCE_PAUSE_MS = 100;
 /** A slow link can hold up the middle of a paste, whose rest must not be taken for keys. */
@@ -94,7 +93,8 @@ export class Keyboard {
 
   /** Whether the terminal has closed. */
   get isGone(): boolean {
-    return !isTerminalDescriptor(this.#descriptor);
+    // On macOS it passes for a terminal until its shell has ended too.
+    return !isTerminalDescriptor(this.#descriptor) || hasHungUp(this.#descriptor);
   }
 
   /** Gives the function that leaves raw mode, or undefined if the terminal refused it. */
@@ -176,7 +176,9 @@ export class Keyboard {
       // In raw mode Ctrl+D is a key, so the input ends only with the terminal.
       if (buffer.hasEnded() || this.isGone) return null;
       const bytes = buffer.peekBytes();
-      const pause = bytes[0] !== ESC ? undefined : startsPaste(bytes) ? PASTE_PAUSE_MS : SEQUENCE_PAUSE_MS;
+      // What is left after a pause is half a character, whose rest can take any time.
+      const pause: number | undefined =
+        bytes.length === 0 || isFinal ? undefined : startsPaste(bytes) ? PASTE_PAUSE_MS : SEQUENCE_PAUSE_MS;
       isFinal = !(await this.#waitForBytes(signal, pause));
     }
     return undefined;
