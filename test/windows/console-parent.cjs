@@ -1,5 +1,5 @@
 // Runs under Wine: puts the console in the state that cmd.exe leaves it in, runs a program, and reports the mode.
-// Usage: node.exe console-parent.cjs <report file> <stream to send to a file, or "none"> <program> [arguments]
+// Usage: node.exe console-parent.cjs <report file> <streams to redirect, with commas, or "none"> <program> [arguments]
 const { spawn } = require("node:child_process");
 const { closeSync, openSync, writeFileSync } = require("node:fs");
 const { join } = require("node:path");
@@ -25,9 +25,12 @@ SetConsoleMode(screen, modeOf(screen) & ~ESCAPE_PROCESSING);
 const hasEscapes = () => (modeOf(screen) & ESCAPE_PROCESSING) !== 0;
 const before = hasEscapes();
 
-const stdio = ["stdin", "stdout", "stderr"].map((name) =>
-  name === redirected ? openSync(`${report}.out`, "w") : "inherit",
-);
+const names = redirected.split(",");
+writeFileSync(`${report}.in`, "data\r\n");
+// What the first stream writes is kept for the test.
+const open = (name) =>
+  name === "stdin" ? openSync(`${report}.in`) : openSync(`${report}.${name === names[0] ? "out" : name}`, "w");
+const stdio = ["stdin", "stdout", "stderr"].map((name) => (names.includes(name) ? open(name) : "inherit"));
 // Bun can put the mode back at its exit, so the mode is watched while the program runs.
 const watcher = setInterval(() => hasEscapes() && writeFileSync(`${report}.on`, ""), 20);
 spawn(program, args, { stdio }).on("exit", (status) => {

@@ -98,23 +98,26 @@ test.runIf(hasRawMode)(
   },
 );
 
-// Under Wine, a child that Deno starts writes nothing to the console, also without ttykit.
-test.runIf(hasRawMode && !isWindowsDeno)(
-  'input: "terminal" asks on the console, and leaves the data on stdin unread',
-  async () => {
-    const child = `import { select } from "ttykit/prompts"; import { writeLine, readLine } from "ttykit";
-    writeLine(await select("Pick", ["one", "two"], { input: "terminal" }) + " " + readLine());`;
-    writeFileSync(join(folder, "asks.mjs"), child);
-    const session = inConsole(
-      `import { spawnSync } from "node:child_process"; import { openSync, writeFileSync } from "node:fs";
-    writeFileSync("data.txt", "data\\r\\n");
-    process.exitCode = spawnSync(process.execPath, ["asks.mjs"], { stdio: [openSync("data.txt"), 1, 2] }).status;`,
-      "stdout",
-    );
-    await play(session, ["two", `${DOWN}\r`]);
-    expect(await session.finished()).toMatchObject({ status: 0, file: "two data\n" });
-  },
-);
+test('input: "terminal" leaves the data on stdin unread, and asks on the console unless it is on Bun', async () => {
+  const session = inConsole(
+    `import { select } from "ttykit/prompts";
+    const answer = await select("Pick", ["one", "two"], { input: "terminal" }).catch((error) => error.code);
+    t.writeLine(answer + " " + t.readLine());`,
+    "stdout,stdin",
+  );
+  if (hasRawMode) await play(session, ["two", `${DOWN}\r`]);
+  expect(await session.finished()).toMatchObject({ status: 0, file: `${hasRawMode ? "two" : "UNSUPPORTED"} data\n` });
+});
+
+test('with no stream on the console, input: "terminal" shows all text, and Ctrl+Z gives the default', async () => {
+  const session = inConsole(
+    `import { ask, configurePrompts } from "ttykit/prompts"; configurePrompts({ input: "terminal" });
+    t.write(await ask("Größe?") + await ask("Maß?", { default: " Meter" }));`,
+    "stdout,stdin,stderr",
+  );
+  await play(session, ["Größe?", "zwölf\r"], ["Maß?", "\x1a\r"]);
+  expect(await session.finished()).toMatchObject({ status: 0, file: "zwölf Meter" });
+});
 
 test("a crash leaves a report in the per-user folder", async () => {
   const parent = `const { status, stderr } = spawnSync(app, args); const path = /is in (.*)/.exec(stderr)[1];
@@ -163,14 +166,4 @@ test.runIf(hasRawMode)("an editor that does not exist is told from one that fail
     await play(session, ["enter open", "\r"], [`${VISUAL} ${reason}`, "\x04"]);
     expect(await session.finished()).toMatchObject({ status: 1 });
   }
-});
-
-test.runIf(hasRawMode)('input: "terminal" shows text outside ASCII while stderr is redirected', async () => {
-  const session = inConsole(
-    `import { ask } from "ttykit/prompts"; t.write(await ask("Größe?", { input: "terminal" }));`,
-    "stderr",
-  );
-  await play(session, ["Größe?", "zwölf\r"]);
-  expect(await session.finished()).toMatchObject({ status: 0, file: "" });
-  expect(sent(session)).toMatch(/zwölf.*zwölf/);
 });

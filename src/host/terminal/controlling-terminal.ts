@@ -2,11 +2,12 @@
 
 import { ifPossible } from "../attempt.js";
 import { ofSession, session, simulatedTerminal } from "../process/session.js";
-import { builtin, isNode, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
+import { builtin, isBun, isNode, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
 import { type ByteSource, CHUNK_BYTES, pollingSource } from "../streams/byte-source.js";
-import { pollChunk } from "../streams/file-source.js";
+import { descriptorSource, pollChunk } from "../streams/file-source.js";
 import { openOwnStream, watchStream } from "../streams/stream-watcher.js";
 import { openedStdin } from "../unofficial/streams.js";
+import { endAtControlZ } from "./windows-console.js";
 
 type TerminalStream = import("node:tty").ReadStream;
 
@@ -53,9 +54,9 @@ export function openTerminalKeyboard(): TerminalKeyboard | undefined {
   if (descriptor === undefined) return undefined;
   const stream = ifPossible(() => openOwnStream("terminal", descriptor) as TerminalStream);
   if (!stream) return void closeTerminal(descriptor);
-  // Bun's stream reads on a thread that cannot be stopped, and would take a later child's keys. So polling comes first.
-  const source = pollKeyboard() ?? watchStream(() => stream, true);
-  return { descriptor, stream, source: { ...source, isTerminal: true } };
+  // Bun's stream reads on a thread that cannot be stopped, and would take a later child's keys and hold up the exit.
+  const source = pollKeyboard() ?? (isBun() ? descriptorSource(descriptor) : watchStream(() => stream, true));
+  return { descriptor, stream, source: { ...(isWindows() ? endAtControlZ(source) : source), isTerminal: true } };
 }
 
 function openDisplay(): ((text: string) => void) | undefined {
