@@ -1,7 +1,7 @@
 import { checkOneOf, checkWholeNumber, invalidArgument } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
-import type { Url } from "../host/web-types.js";
+import type { WebUrl } from "../host/web-types.js";
 import { describeRefusal, VALUE_MESSAGES } from "../values/conversion.js";
 import { decodeRecord, type Records, type StoredRecord, type StoredValue, TYPES } from "./records.js";
 import { readRecord, type Setting } from "./setting.js";
@@ -16,7 +16,7 @@ export type Migration = (
 /** Options of {@link openStore}. With neither `path` nor `app`, the store is only in memory. */
 export interface StoreOptions<Declared extends Settings = Settings> {
   /** The file. */
-  readonly path?: string | Url | undefined;
+  readonly path?: string | WebUrl | undefined;
   /** In place of `path`: keeps `settings.bin` in the platform's per-user config folder of this name. */
   readonly app?: string | undefined;
   /** The version of these settings. The default is 1. */

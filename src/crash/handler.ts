@@ -12,7 +12,7 @@ import { isWorker, runtimeProcess } from "../host/runtime.js";
 import { shared } from "../host/shared.js";
 import { writeToStream } from "../host/streams/output.js";
 import { restoreTerminal } from "../host/terminal/restore.js";
-import type { Url } from "../host/web-types.js";
+import type { WebUrl } from "../host/web-types.js";
 import { createReport, headline, type Report, renderLog } from "./report.js";
 import { type CrashFiles, writeReport } from "./report-files.js";
 import { clip, describeThrown, type Thrown } from "./thrown.js";
@@ -23,7 +23,7 @@ export interface CrashOptions {
   readonly app?: string | undefined;
   readonly version?: string | undefined;
   /** Where reports go. The default is the platform's per-user state folder. */
-  readonly directory?: string | Url | undefined;
+  readonly directory?: string | WebUrl | undefined;
   /** Called after the report is written. The exit waits up to five seconds for a promise that it returns. */
   readonly onCrash?: ((files: CrashFiles, error: unknown) => unknown) | undefined;
 }

@@ -19,10 +19,10 @@ type UrlPart =
   | "hash";
 
 /** The global `URL`. */
-export type Url = Global<"URL", Record<UrlPart, string>>;
+export type WebUrl = Global<"URL", Record<UrlPart, string>>;
 
 /** The global `AbortSignal`. */
-export type Signal = Global<
+export type WebAbortSignal = Global<
   "AbortSignal",
   {
     readonly aborted: boolean;

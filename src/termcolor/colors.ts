@@ -1,7 +1,7 @@
 import { RESET, sgr } from "../cells/sgr.js";
 import { invalidArgument } from "../checks/arguments.js";
 import type { OutputStream } from "../host/process/session.js";
-import type { Url } from "../host/web-types.js";
+import type { WebUrl } from "../host/web-types.js";
 import { STYLE_CODES, type StyleName } from "./codes.js";
 import { type ColorLevel, checkColorLevel, stderrLevel, stdoutLevel } from "./level.js";
 import { type LinkOptions, linkAt } from "./link.js";
@@ -12,7 +12,7 @@ export interface Colors extends Styles {
   /** The colour level in force. */
   readonly level: ColorLevel;
   /** A hyperlink. With an empty address, or at level 0 without `fallback`, it is the text alone. */
-  readonly link: (text: string, url: string | Url, options?: LinkOptions) => string;
+  readonly link: (text: string, url: string | WebUrl, options?: LinkOptions) => string;
   /** The sequences that start the named styles. */
   readonly header: (...names: StyleName[]) => string;
   /** The sequence that ends every style. */
@@ -33,7 +33,7 @@ function colorsFollowing(level: () => ColorLevel, stream?: OutputStream): Colors
     get level() {
       return level();
     },
-    link: (text: string, url: string | Url, options?: LinkOptions) => linkAt(level(), stream, text, url, options),
+    link: (text: string, url: string | WebUrl, options?: LinkOptions) => linkAt(level(), stream, text, url, options),
     header: (...names: StyleName[]) => headerAt(level(), names),
     tail: () => (level() === 0 ? "" : RESET),
   };

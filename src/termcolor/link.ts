@@ -5,7 +5,7 @@ import { spellControls, toText } from "../checks/quote.js";
 import { environmentOf, variable } from "../host/process/environment.js";
 import type { OutputStream } from "../host/process/session.js";
 import { hasWindowsConsole, isTerminal } from "../host/terminal/inspect.js";
-import type { Url } from "../host/web-types.js";
+import type { WebUrl } from "../host/web-types.js";
 import { type ColorLevel, colorLevel, stdoutLevel } from "./level.js";
 
 /** Options of {@link link}. */
@@ -46,7 +46,7 @@ export function linkAt(
   level: ColorLevel,
   stream: OutputStream | undefined,
   label: string,
-  url: string | Url,
+  url: string | WebUrl,
   options: LinkOptions | undefined,
 ): string {
   const fallback = (typeof options === "object" ? options?.fallback : undefined) ?? false;
@@ -66,6 +66,6 @@ export function linkAt(
  *
  * @example link("manual", "https://example.com", { fallback: true })
  */
-export function link(text: string, url: string | Url, options?: LinkOptions): string {
+export function link(text: string, url: string | WebUrl, options?: LinkOptions): string {
   return linkAt(stdoutLevel(), "stdout", text, url, options);
 }

@@ -7,7 +7,7 @@ import { ifPossible } from "../host/attempt.js";
 import { pathKind } from "../host/files/folders.js";
 import { homeFolder } from "../host/files/user-folders.js";
 import { isWindows } from "../host/runtime.js";
-import type { Url } from "../host/web-types.js";
+import type { WebUrl } from "../host/web-types.js";
 import { type Validated, type ValueType, validated } from "./conversion.js";
 
 /** Constraints of {@link filePath}. */
@@ -21,7 +21,7 @@ export interface FilePathConstraints extends Validated<string> {
 }
 
 /** Constraints of {@link url}. */
-export interface UrlConstraints extends Validated<Url> {
+export interface UrlConstraints extends Validated<WebUrl> {
   /** The protocols that it may have, such as `"https"`. */
   readonly protocols?: readonly string[] | undefined;
 }
@@ -67,7 +67,7 @@ const LACKS_PROTOCOL = /^\s*(?:[a-z]:[\\/]|(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|\s*$
  *
  * @example option(url({ protocols: ["https"] }))
  */
-export function url(constraints: UrlConstraints = {}): ValueType<Url> {
+export function url(constraints: UrlConstraints = {}): ValueType<WebUrl> {
   const { protocols: listed } = constraints;
   if (listed !== undefined && !(Array.isArray(listed) && listed.length > 0))
     throw invalidDefinition("protocols must be a list of at least one protocol");

@@ -83,8 +83,9 @@ ${splitFunction(id)}
 
 ${replyFunction(id)}
 
+# Fails only where there is no compopt.
 _${id}_set() {
-  type compopt >/dev/null 2>&1 && compopt -o "$1"
+  if type compopt >/dev/null 2>&1; then compopt -o "$1" || :; else return 1; fi
 }
 
 _${id}() {

@@ -1,4 +1,4 @@
-import type { Url } from "../../host/web-types.js";
+import type { WebUrl } from "../../host/web-types.js";
 import { DEFAULT_SETTINGS, type InputOptions, withOptions } from "../lines/input-options.js";
 import { isStdin, openReader } from "./open-reader.js";
 import type { Lines, ReadOptions } from "./reader.js";
@@ -28,7 +28,7 @@ export interface LineReader extends AsyncLineReader {
  *
  * @example for (const line of createLineReader("notes.txt").lines()) writeLine(line);
  */
-export function createLineReader(source: string | Url | number | Uint8Array, options?: InputOptions): LineReader;
+export function createLineReader(source: string | WebUrl | number | Uint8Array, options?: InputOptions): LineReader;
 /** Reads lines from a Node stream, a web stream or an async iterable. */
 export function createLineReader(source: ByteStream, options?: InputOptions): AsyncLineReader;
 export function createLineReader(source: unknown, options: InputOptions = {}): LineReader {

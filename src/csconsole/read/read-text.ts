@@ -1,5 +1,5 @@
 import { checkOptions, checkWholeNumber } from "../../checks/arguments.js";
-import type { Url } from "../../host/web-types.js";
+import type { WebUrl } from "../../host/web-types.js";
 import { DEFAULT_SETTINGS, type InputOptions, type InputSettings, withOptions } from "../lines/input-options.js";
 import { notSynchronous } from "../lines/read-errors.js";
 import { isStdin, openReader } from "./open-reader.js";
@@ -41,7 +41,7 @@ function startReading(caller: string, source: unknown, options: ReadTextOptions)
  *
  * @example const settings = JSON.parse(readText("settings.json"));
  */
-export function readText(source: string | Url | number | Uint8Array = 0, options: ReadTextOptions = {}): string {
+export function readText(source: string | WebUrl | number | Uint8Array = 0, options: ReadTextOptions = {}): string {
   // Opening a web stream locks it, and then the `readTextAsync` that the error advises would fail too.
   if (isByteStream(source) && !isStdin(source)) throw notSynchronous("the stream", "readTextAsync");
   const { reader, settings, maxBytes, finish } = startReading("readText", source, options);
@@ -54,7 +54,7 @@ export function readText(source: string | Url | number | Uint8Array = 0, options
 
 /** {@link readText} without blocking. It also reads a Node stream, a web stream or an async iterable. */
 export async function readTextAsync(
-  source: string | Url | number | Uint8Array | ByteStream = 0,
+  source: string | WebUrl | number | Uint8Array | ByteStream = 0,
   options: ReadTextOptions & ReadOptions = {},
 ): Promise<string> {
   const { reader, settings, maxBytes, finish } = startReading("readTextAsync", source, options);

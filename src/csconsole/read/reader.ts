@@ -2,7 +2,7 @@ import { onAbort } from "../../host/on-abort.js";
 import { session } from "../../host/process/session.js";
 import type { ByteSource } from "../../host/streams/byte-source.js";
 import { terminalLineBytes } from "../../host/terminal/inspect.js";
-import type { Signal } from "../../host/web-types.js";
+import type { WebAbortSignal } from "../../host/web-types.js";
 import type { InputSettings } from "../lines/input-options.js";
 import { LineBuffer } from "../lines/line-buffer.js";
 import { cutByTerminal, inputTooLong, notSynchronous, readFailure } from "../lines/read-errors.js";
@@ -10,7 +10,7 @@ import { cutByTerminal, inputTooLong, notSynchronous, readFailure } from "../lin
 /** Options of an asynchronous read. */
 export interface ReadOptions {
   /** Rejects the read with the signal's reason. No input is lost. */
-  readonly signal?: Signal | undefined;
+  readonly signal?: WebAbortSignal | undefined;
 }
 
 /** Lines for `for` and for `for await`. */
@@ -95,7 +95,7 @@ export class Reader {
   }
 
   /** Waits until the buffer may have more bytes. */
-  async fillAsync(signal?: Signal): Promise<void> {
+  async fillAsync(signal?: WebAbortSignal): Promise<void> {
     if (!this.#fill("poll")) await this.#wait(signal);
   }
 
@@ -189,7 +189,7 @@ export class Reader {
     return true;
   }
 
-  #wait(signal: Signal | undefined): Promise<void> {
+  #wait(signal: WebAbortSignal | undefined): Promise<void> {
     return new Promise((resolve) => {
       const wake = (): void => {
         this.waiters.delete(wake);

@@ -5,9 +5,9 @@ import { removeTree } from "../files/folders.js";
 import { createFile } from "../files/read-write.js";
 import { onAbort } from "../on-abort.js";
 import { undoAll } from "../replace-method.js";
-import { builtin, isWindows } from "../runtime.js";
+import { builtin } from "../runtime.js";
 import { type EndingSignal, exitAsSignalled, onSignal, programListens } from "../terminal/signals.js";
-import { variable } from "./environment.js";
+import { commandLine, wasNotFound } from "./editor-command.js";
 import { onExit } from "./program.js";
 
 type ChildProcess = import("node:child_process").ChildProcess;
@@ -23,14 +23,6 @@ export interface Draft {
 }
 
 const BACKDATED_MS = 10_000;
-/** What a POSIX shell ends with when it finds no such command. */
-const NOT_FOUND = 127;
-/** What `exec` cannot run: an assignment, a built-in or more than one command. */
-const NEEDS_ITS_SHELL = /^(?:\w+=|(?::|\.|exec|command|eval)(?:\s|$))|[;&|\n]/;
-
-export function editorCommand(): string {
-  return variable("VISUAL")?.trim() || variable("EDITOR")?.trim() || (isWindows() ? "notepad" : "vi");
-}
 
 /** A file that only this user can read. It has a folder to itself, so that the editor's backups are removed with it. */
 export function createDraft(name: string, text: string): Draft {
@@ -56,31 +48,6 @@ export function createDraft(name: string, text: string): Draft {
   return { path, watch, remove };
 }
 
-/** The command is a line for the shell, such as `code --wait`, unless the whole of it names a file. */
-function namesFile(command: string): boolean {
-  return /[\\/]/.test(command) && builtin("node:fs").existsSync(command);
-}
-
-/** cmd.exe ends with 1 when it finds no such program, as an editor that fails does. So this looks where cmd looks. */
-function isMissingOnWindows(command: string): boolean {
-  const [, quoted, bare = ""] = /^"([^"]*)"|^(\S*)/.exec(command) ?? [];
-  // What `start` and `call` run, and what a variable stands for, is known only to cmd.
-  if (namesFile(command) || /^@?(?:start|call)\s|%/i.test(command)) return false;
-  const folders = ["", ...(variable("PATH") ?? "").replaceAll('"', "").split(";")];
-  const endings = ["", ...(variable("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD").split(";")];
-  const exists = (folder: string, ending: string): boolean =>
-    builtin("node:fs").existsSync(builtin("node:path").resolve(folder, (quoted ?? bare) + ending));
-  return !folders.some((folder) => endings.some((ending) => exists(folder, ending)));
-}
-
-function commandLine(command: string, path: string): [file: string, words: string[]] {
-  const isFile = namesFile(command);
-  // Without `exec`, some shells stay as the editor's parent, and a signal would end the shell but not the editor.
-  const script = `${NEEDS_ITS_SHELL.test(command) ? "" : "exec "}${command} "$@"`;
-  if (!isWindows()) return isFile ? [command, [path]] : ["/bin/sh", ["-c", script, "sh", path]];
-  return [variable("ComSpec") ?? "cmd.exe", ["/d", "/s", "/c", `"${isFile ? `"${command}"` : command} "${path}""`]];
-}
-
 /** Exits at a signal that the program does not listen for. Its default action would skip the exit listeners. */
 function exitAt(signal: EndingSignal): () => void {
   return onSignal(signal, () => programListens(signal) || exitAsSignalled(signal));
@@ -99,7 +66,7 @@ function failureOf(child: ChildProcess, command: string): Promise<EditorFailure 
     child.on("exit", (status, signal) => {
       if (status === null) end({ kind: "killed", signal: `${signal}` });
       else if (status === 0) end(undefined);
-      else if (isWindows() ? isMissingOnWindows(command) : status === NOT_FOUND) end({ kind: "not-found" });
+      else if (wasNotFound(command, status)) end({ kind: "not-found" });
       else end({ kind: "failed", status });
     });
   });

@@ -15,7 +15,8 @@ export function hasHungUp(descriptor: number): boolean {
     // Only a closed terminal refuses an empty write, with EIO.
     fs.writeSync(descriptor, "");
     // Deno skips empty writes. There the sign is that the system has removed the terminal's device.
-    return !status || (status.nlink === 0 && !isTerminalDescriptor(descriptor));
+    if (!status) return globalThis.process.platform === "darwin";
+    return status.nlink === 0 && !isTerminalDescriptor(descriptor);
   } catch (error) {
     return errorCode(error) === "EIO";
   }

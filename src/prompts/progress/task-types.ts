@@ -1,4 +1,4 @@
-import type { Signal } from "../../host/web-types.js";
+import type { WebAbortSignal } from "../../host/web-types.js";
 import type { PromptDisplay } from "../settings/settings.js";
 
 /** What a running task can use. */
@@ -8,7 +8,7 @@ export interface TaskContext {
   /** Marks the task as skipped, once `run` has returned: `return skip("no changes")`. */
   skip(reason?: string): undefined;
   /** Aborted when another task fails, or when the signal of the whole list is. */
-  readonly signal: Signal;
+  readonly signal: WebAbortSignal;
 }
 
 type Skip = boolean | string | undefined;
@@ -37,7 +37,7 @@ export interface TasksOptions {
   /** Runs the other tasks after a failure, and gives it as a result in place of rejecting. */
   readonly keepGoing?: boolean | undefined;
   /** Aborts the running tasks, starts no more, and rejects with the signal's reason. */
-  readonly signal?: Signal | undefined;
+  readonly signal?: WebAbortSignal | undefined;
   /** How they are shown. The default is what `configurePrompts` has set. */
   readonly display?: PromptDisplay | undefined;
   /** Skipped tasks leave no row. */

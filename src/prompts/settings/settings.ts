@@ -1,6 +1,6 @@
 import { checkOneOf, invalidArgument } from "../../checks/arguments.js";
 import { sessionSettings } from "../../host/process/session.js";
-import type { Signal } from "../../host/web-types.js";
+import type { WebAbortSignal } from "../../host/web-types.js";
 import type { PromptMessages } from "../../screen/messages.js";
 import type { PromptTheme } from "../../screen/theme.js";
 
@@ -33,7 +33,7 @@ type QuestionSettings = Pick<PromptSettings, "input" | "onCancel">;
 /** What every question takes. */
 export interface PromptOptions extends QuestionSettings {
   /** Rejects the question with the signal's reason. */
-  readonly signal?: Signal | undefined;
+  readonly signal?: WebAbortSignal | undefined;
 }
 
 /** A copy of 0.2 shares these and stores whatever else it is given, unchecked. So later settings have other keys. */

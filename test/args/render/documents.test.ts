@@ -56,7 +56,7 @@ test("the bash script has nothing that came after bash 3.2, but for a guarded co
   const script = completionScript(command({ name: "app", options }), "bash");
   const later = /(declare|local) -[Aglnu]|mapfile|readarray|coproc|\$\{\w+[,^@]|;&|\|&|&>>|\[-\d\]|\[\[ -v|%q/;
   expect(script).not.toMatch(later);
-  expect(script.match(/^.*compopt -o/gm)).toEqual([expect.stringContaining("type compopt >/dev/null 2>&1 &&")]);
+  expect(script.match(/^.*compopt -o/gm)).toEqual([expect.stringContaining("if type compopt")]);
 });
 
 test("the PowerShell script is ASCII, with quotes doubled", async () => {

@@ -1,5 +1,5 @@
 import { checkOptions, invalidArgument } from "../../../checks/arguments.js";
-import type { Signal } from "../../../host/web-types.js";
+import type { WebAbortSignal } from "../../../host/web-types.js";
 import { words } from "../../../screen/messages.js";
 import type { Conversion } from "../../../values/conversion.js";
 import type { NoInference } from "../../../values/no-inference.js";
@@ -26,12 +26,15 @@ function judgeResults(results: readonly Choice[], query: string): Conversion<Cho
  */
 export async function search<const Given extends string | Choice | ChoiceHeading>(
   question: string,
-  source: (text: string, context: { readonly signal: Signal }) => readonly Given[] | PromiseLike<readonly Given[]>,
+  source: (
+    text: string,
+    context: { readonly signal: WebAbortSignal },
+  ) => readonly Given[] | PromiseLike<readonly Given[]>,
   options: SelectOptions<NoInference<Chosen<Given>>> = {},
 ): Promise<Chosen<Given>> {
   if (typeof source !== "function") throw invalidArgument("search", "a function that gives choices", source);
   checkOptions("search", options);
-  const find = async (text: string, signal: Signal): Promise<Choice[]> =>
+  const find = async (text: string, signal: WebAbortSignal): Promise<Choice[]> =>
     toChoices("The result of a search", await callForQuestion(() => source(text, { signal })), 0);
   const { default: value } = options;
   const preset = value === undefined ? undefined : { label: readableValue(value) || words().defaultChoice, value };

@@ -3,7 +3,7 @@
 import { invalidArgument } from "../../../checks/arguments.js";
 import { entriesOf } from "../../../host/files/folders.js";
 import { isWindows } from "../../../host/runtime.js";
-import type { Signal } from "../../../host/web-types.js";
+import type { WebAbortSignal } from "../../../host/web-types.js";
 import { type Candidate, type Item, itemsOf } from "../../../values/candidates.js";
 import type { ValueType } from "../../../values/conversion.js";
 import { callForQuestion } from "../turns.js";
@@ -15,7 +15,7 @@ export type Complete =
   | "none"
   | ((
       prefix: string,
-      context: { readonly signal: Signal; readonly values: Readonly<Record<string, unknown>> },
+      context: { readonly signal: WebAbortSignal; readonly values: Readonly<Record<string, unknown>> },
     ) => readonly Candidate[] | PromiseLike<readonly Candidate[]>);
 
 /** The words that can follow `base`, which is the start of the typed text, such as the folder of a path. */
@@ -24,7 +24,7 @@ export interface Matches {
   readonly items: readonly Item[];
 }
 
-export type Completer = (prefix: string, signal: Signal) => Matches | Promise<Matches>;
+export type Completer = (prefix: string, signal: WebAbortSignal) => Matches | Promise<Matches>;
 
 function pathsAfter(prefix: string, kind: "file" | "directory", type: ValueType<unknown> | undefined): Matches {
   const nameStart = Math.max(prefix.lastIndexOf("/"), isWindows() ? prefix.lastIndexOf("\\") : -1) + 1;

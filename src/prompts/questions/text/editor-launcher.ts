@@ -1,12 +1,7 @@
 import { sanitize } from "../../../checks/text-argument.js";
 import { createLineReader } from "../../../csconsole/read/create-line-reader.js";
-import {
-  createDraft,
-  type Draft,
-  type EditorFailure,
-  editorCommand,
-  runEditor,
-} from "../../../host/process/text-editor.js";
+import { editorCommand } from "../../../host/process/editor-command.js";
+import { createDraft, type Draft, type EditorFailure, runEditor } from "../../../host/process/text-editor.js";
 import { lendTerminal } from "../../../screen/asking/lend-terminal.js";
 import { fitLine, moreLine } from "../../../screen/fit.js";
 import { words } from "../../../screen/messages.js";
