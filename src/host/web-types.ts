@@ -1,9 +1,11 @@
 // `URL` and `AbortSignal` exist on every runtime, but are declared only by the types of Node, Bun, Deno or the DOM. A
 // public type takes them from here, so that it also compiles in a project that has none of those.
 
-/** The instances of a global class, or `Otherwise` where that class is not declared. */
-type Global<Name extends string, Otherwise> =
-  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : Otherwise;
+// These merge with the real declarations, and add nothing to them. A lookup in `globalThis` would miss a declared class.
+declare global {
+  interface URL {}
+  interface AbortSignal {}
+}
 
 type UrlPart =
   | "href"
@@ -18,17 +20,16 @@ type UrlPart =
   | "search"
   | "hash";
 
+interface BareSignal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  throwIfAborted(): void;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
 /** The global `URL`. */
-export type WebUrl = Global<"URL", Record<UrlPart, string>>;
+export type WebUrl = "href" extends keyof URL ? URL : Record<UrlPart, string>;
 
 /** The global `AbortSignal`. */
-export type WebAbortSignal = Global<
-  "AbortSignal",
-  {
-    readonly aborted: boolean;
-    readonly reason: unknown;
-    throwIfAborted(): void;
-    addEventListener(type: "abort", listener: () => void): void;
-    removeEventListener(type: "abort", listener: () => void): void;
-  }
->;
+export type WebAbortSignal = "aborted" extends keyof AbortSignal ? AbortSignal : BareSignal;

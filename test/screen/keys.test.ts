@@ -107,6 +107,7 @@ describe("on a Windows console", () => {
     [["a\rb", "c\r", "y\r"], "<a\rbc\ry\r>"],
     [["a\rb", "c\x03"], "<a\rbc> interrupt"],
     [["\x1b[200~a\rb\x1b[201~\r"], "<a\rb> enter"],
+    [["\r\r"], "enter enter"],
     [["a\r"], '"a" enter'],
     [["a\r\n"], '"a" enter'],
     [["a\r", "y\r"], '"a" enter "y" enter'],

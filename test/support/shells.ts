@@ -59,7 +59,7 @@ export const SHELLS = [
 
 /** Has a later bash give COMP_POINT in bytes, and call itself 3.2. */
 const POINT_IN_BYTES = `BASH_VERSION=3.2.57; in_bytes() {
-  COMP_POINT=$(printf %s "\${COMP_LINE:0:COMP_POINT}" | wc -c); _my_45app
+  COMP_POINT=$(printf %s "\${COMP_LINE:0:COMP_POINT}" | wc -c); _my_45app "$@"
 }; complete -o default -F in_bytes my-app`;
 
 /** As near to bash 3.2 as a later one can be made. A real 3.2 on PATH is left as it is. */

@@ -225,3 +225,10 @@ test.each([...SHELLS, OLD_BASH])("$title: Tab in the middle of a line, after tex
   const words = await wordsOf(`--out 日本語 --level d remote${"\x02".repeat(" remote".length)}\t`);
   expect(words).toEqual(["--out", "日本語", "--level", "debug", "remote"]);
 });
+
+test.each([SHELLS[0], OLD_BASH])("$title: ~ stays the home folder, and menu-complete keeps a word", async (shell) => {
+  const { wordsOf, session, cwd } = await openAwkward(shell);
+  expect(await wordsOf("--into ~/work/nes\t")).toEqual(["--into", `${cwd}/nest/`]);
+  session.type("bind TAB:menu-complete\r");
+  expect(await wordsOf("--pair 12\t")).toEqual(["--pair", "12"]);
+});

@@ -98,6 +98,14 @@ describe.each([
     await session.waitFor(refusal);
   });
 
+  test("is whole in the program's own raw mode", async () => {
+    const body = `process.stdin.setRawMode(true); console.log("ready"); ${show("await t.readLineAsync()")}`;
+    const session = inTerminal(onPlatform(platform, body));
+    await session.waitFor("ready");
+    session.type(`${"a".repeat(limit)}\r`);
+    expect(await lastLineOf(session)).toBe(`got ${limit}`);
+  });
+
   test("has no such limit at a question, and a pipe has none", async () => {
     const line = "a".repeat(limit);
     expect(runModule(onPlatform(platform, show("t.readLine()")), { input: line }).stdout).toBe(`got ${limit}\n`);

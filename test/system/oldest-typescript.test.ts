@@ -124,6 +124,15 @@ describe.each([
     expect(errorsOf([save("bare.ts", program)], { types: [], lib: ["lib.es2022.d.ts"] }, compiler())).toEqual([]);
   });
 
+  test("they are the real ones where those are declared as classes", () => {
+    const classes = "declare class URL { href: string; own: 1 } declare class AbortSignal { aborted: boolean; own: 2 }";
+    const source = `import { ask, type TaskContext } from "ttykit/prompts"; import { url } from "ttykit";
+      ask("Site?", { type: url() }).then((address): 1 => address.own);
+      export const own = ({ signal }: TaskContext): 2 => signal.own;`;
+    const paths = [save("classes.d.ts", classes), save("with-classes.ts", source)];
+    expect(errorsOf(paths, { types: [], lib: ["lib.es2022.d.ts"] }, compiler())).toEqual([]);
+  });
+
   test.each([
     { types: ["node"], lib: ["lib.es2022.d.ts"] },
     { types: [], lib: ["lib.es2022.d.ts", "lib.dom.d.ts"] },

@@ -19,6 +19,7 @@ const app = command({
     odd: option(choice(ODD)),
     paint: option(choice(["red", "green", "sky blue"]), { repeat: true, delimiter: "," }),
     out: option(string()),
+    into: option(string(), { complete: "directory" }),
     pin: option(choice(["1234"]), { secret: true }),
   },
   commands: { build: command({}) },
@@ -52,12 +53,15 @@ describe.each([
   test("gets a path as it is, though it looks like a wildcard", async () => {
     const { wordsOf, cwd } = await open(script);
     mkdirSync(join(cwd, "[id]"));
-    for (const name of ["[id]/page [1].tsx", "[id]/$it's`.txt"]) writeFileSync(join(cwd, name), "");
+    for (const name of [".env", "[id]/page [1].tsx", "[id]/$it's`.txt"]) writeFileSync(join(cwd, name), "");
     expect(await wordsOf("--out [i\t")).toEqual(["--out", "[id]/"]);
     expect(await wordsOf("--out [id]/p\t")).toEqual(["--out", "[id]/page [1].tsx"]);
     expect(await wordsOf("'--out=[id]/$\t")).toEqual(["--out=[id]/$it's`.txt"]);
     expect(await wordsOf("--out NEW\t")).toEqual(["--out", "news.txt"]);
-    expect(await wordsOf("--out ~/work/new\t")).toEqual(["--out", join(cwd, "news.txt")]);
+    for (const start of ["--out ~", "--out=~", "--out=$HOME", '--out "$HOME'])
+      expect((await wordsOf(`${start}/work/new\t`)).join("=")).toBe(`--out=${join(cwd, "news.txt")}`);
+    expect(await wordsOf("--out=.e\t")).toEqual(["--out=.env"]);
+    expect(await wordsOf("--into ne\t --into new\t")).toEqual(["--into", "nest/", "--into", "new"]);
   });
 
   test("is asked for candidates with each word whole, and by the path that was typed", async () => {
@@ -117,4 +121,25 @@ test("the line that askMissing shows on Windows gives its words, also through np
     const got = stdout.split("\n").map((line) => line.split("\0").slice(0, -1));
     expect(got.slice(0, -1)).toEqual(shown.map(({ words }) => words));
   }
+});
+
+test.each([
+  ["--paint r", ",green", "red,green"],
+  ["--paint red,g", ",red", "red,green,red"],
+  ["--paint s", ",red", "s,red"],
+])("Tab inside a list, between %j and %j, gives %j", (before, after, expected) => {
+  const cwd = scratchFolder();
+  writeFileSync(
+    join(cwd, "tab.ps1"),
+    `${script}
+    $line = 'my-app ${before}${after}'
+    $found = try { TabExpansion2 $line ${`my-app ${before}`.length} } catch { }
+    if (-not $found.CompletionMatches) { return $line }
+    $line.Remove($found.ReplacementIndex, $found.ReplacementLength).Insert($found.ReplacementIndex, $found.CompletionMatches[0].CompletionText)`,
+  );
+  const { stdout } = runProgram("pwsh", ["-NoProfile", "-File", "tab.ps1"], {
+    cwd,
+    env: { HOME: cwd, ...QUIET_POWERSHELL },
+  });
+  expect(stdout).toBe(`my-app --paint ${expected}\n`);
 });

@@ -90,7 +90,7 @@ _${id}_set() {
 
 _${id}() {
   # Under "set -u", bash before 4.4 takes an empty array for an error.
-  if [[ $- == *u* ]]; then set +u; _${id}; set -u; return 0; fi
+  if [[ $- == *u* ]]; then set +u; _${id} "$@"; set -u; return 0; fi
   local current= quote= kept=0 redirected= attached= paths=none program item
   local -a typed=() items=() notes=()
   _${id}_split
@@ -102,7 +102,7 @@ _${id}() {
   # Readline finds paths only in a part that it replaces whole, and only if there is no other answer.
   if [[ $paths == none ]]; then
     :
-  elif ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]] || { [[ $paths == directory ]] && ! _${id}_set dirnames; }; then
+  elif ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]] || { [[ $paths == directory ]] && ! _${id}_set dirnames && [[ \${current:\${#attached}} != [~$]* ]]; }; then
     while IFS= read -r item; do
       [[ -d $item ]] && item+=/
       _${id}_reply "$item"
@@ -114,7 +114,7 @@ _${id}() {
   if [[ \${#COMPREPLY[@]} == 1 && \${COMPREPLY[0]} == *[/=] ]]; then
     _${id}_set nospace || COMPREPLY+=("\${COMPREPLY[0]} ")
   elif [[ \${#COMPREPLY[@]} == 0 && $paths == none ]]; then
-    _${id}_set nospace || COMPREPLY=('' ' ')
+    _${id}_set nospace || COMPREPLY=("$2" "$2 ")
   fi
   return 0
 }

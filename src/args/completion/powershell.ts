@@ -46,13 +46,15 @@ function walk({ prefixes, numberStarts }: Plan): string {
         if ($end -eq $word.Length) { $attached = '' }
         elseif (-not $states[$state].shortEquals -or $word[$end] -ne '=') { $attached = $word.Substring(0, $end) }
     }
-    $state = $needs = $operand = $kept = 0; $word = $ended = ''; $option = $unknown = $boolean = $null; $typed = @()
+    $state = $needs = $operand = $kept = 0; $word = $ended = ''; $option = $unknown = $boolean = $inArray = $null; $typed = @()
     foreach ($element in $commandAst.CommandElements | Select-Object -Skip 1) {
         if ($element.Extent.StartOffset -ge $cursorPosition) { break }
         $word = if ($element.Value -is [string]) { $element.Value } else { $element.Extent.Text }
         if ($element.Extent.EndOffset -ge $cursorPosition) {
+            if ($element.NestedExpressions) { $word = $wordToComplete.Trim('"') }
             # Bare commas make an array, of which Tab replaces only one item.
-            if ($element.Value -isnot [string]) { $kept = $word.LastIndexOf([char]',', $cursorPosition - $element.Extent.StartOffset - 1) + 1 }
+            $inArray = $element.Value -isnot [string] -and $word.Contains(',')
+            if ($inArray) { $word = $word.Substring(0, $cursorPosition - $element.Extent.StartOffset); $kept = $word.LastIndexOf([char]',') + 1 }
             break
         }
         $typed += $word
@@ -118,14 +120,11 @@ function asking({ request, offers }: Plan): string {
     }`;
 }
 
-/**
- * PowerShell's own paths are escaped as wildcards, and cannot follow an `=`, so they are listed here. Where none fits,
- * as after `~` or a variable, no result at all lets PowerShell look.
- */
-const REPLYING = `    $wantsPaths = $offer.paths -in 'file', 'directory'
-    if ($wantsPaths) {
+/** PowerShell's own paths are escaped as wildcards, and cannot follow an `=`, so they are listed here. */
+const REPLYING = `    if ($offer.paths -in 'file', 'directory') {
+        if ($part -match '^~[\\\\/]') { $part = $HOME + $part.Substring(1); $word = $attached + $part }
         $folder = [regex]::Match($part, '(?s)^.*[\\\\/]').Value
-        $items += @(Get-ChildItem -LiteralPath ([IO.Path]::Combine($PWD.ProviderPath, $folder)) -Directory:($offer.paths -eq 'directory') -ErrorAction Ignore |
+        $items += @(Get-ChildItem -LiteralPath "$folder." -Force -Directory:($offer.paths -eq 'directory') -ErrorAction Ignore |
             ForEach-Object { $folder + $_.Name + $(if ($_.PSIsContainer) { [IO.Path]::DirectorySeparatorChar }); '' })
     }
     $reply = {
@@ -137,7 +136,7 @@ const REPLYING = `    $wantsPaths = $offer.paths -in 'file', 'directory'
             # PowerShell cuts -a.b and -a:b in two, and keeps a bare -- from a script.
             if ($new -cnotmatch '^(?!-[^-].*[.:]|--\\z)[\\w+=:./\\\\-]+\\z') {
                 # In an array, the quotes would reach the program.
-                if ($kept) { continue }
+                if ($inArray) { continue }
                 $new = "'$([Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($new))'"
             }
             $kind = if ($text[-1] -eq [IO.Path]::DirectorySeparatorChar) { 'ProviderContainer' } else { 'ParameterValue' }
@@ -145,8 +144,8 @@ const REPLYING = `    $wantsPaths = $offer.paths -in 'file', 'directory'
         }
     }
     $results = @(& $reply '' $names; & $reply $attached $items)
-    # An empty text keeps PowerShell from offering paths.
-    if ($results -or $wantsPaths) { $results } else { '' }`;
+    # With no result, PowerShell looks for files by itself, also by wildcards. An empty text keeps it from that.
+    if ($results -or $offer.paths -eq 'file') { $results } else { '' }`;
 
 export function powershellScript(plan: Plan): string {
   return `# Completion of ${plan.program} for PowerShell.

@@ -1,7 +1,7 @@
 import { onAbort } from "../../host/on-abort.js";
 import { session } from "../../host/process/session.js";
 import type { ByteSource } from "../../host/streams/byte-source.js";
-import { terminalLineBytes } from "../../host/terminal/inspect.js";
+import { limitThatCut } from "../../host/terminal/line-limit.js";
 import type { WebAbortSignal } from "../../host/web-types.js";
 import type { InputSettings } from "../lines/input-options.js";
 import { LineBuffer } from "../lines/line-buffer.js";
@@ -142,11 +142,9 @@ export class Reader {
     return line;
   }
 
-  /** A terminal cuts a long line in silence. The only sign is a line of just the length that it holds. */
   #checkUncut(text: string): void {
-    const limit = terminalLineBytes();
-    if (limit && text.split("\n").some((line) => new TextEncoder().encode(line).length === limit))
-      throw cutByTerminal(this.#name, limit);
+    const limit = limitThatCut(text);
+    if (limit) throw cutByTerminal(this.#name, limit);
   }
 
   #countTextRead(change: 1 | -1): void {

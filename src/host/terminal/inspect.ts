@@ -78,9 +78,3 @@ export function mayTypeIntoPipe(): boolean {
   const isMintty = isWindows() && !session().simulation && variable("TERM_PROGRAM") === "mintty";
   return isMintty && isPipe("stdin") && isPipe("stderr");
 }
-
-/** How many bytes of a line a terminal holds outside raw mode. It drops what is typed or pasted beyond them. */
-export function terminalLineBytes(): number | undefined {
-  const { platform } = globalThis.process;
-  return simulatedTerminal() ? undefined : platform === "linux" ? 4095 : platform === "darwin" ? 1023 : undefined;
-}

@@ -109,7 +109,8 @@ function unmarkedPaste(bytes: Uint8Array, searched: number): Uint8Array | undefi
   if (!hasWindowsConsole() || !hasLineEndInside(bytes)) return undefined;
   const otherKey = bytes.subarray(searched).findIndex((byte) => isControl(byte) && ![TAB, LF, CR].includes(byte));
   const text = otherKey < 0 ? bytes : bytes.subarray(0, searched + otherKey);
-  return hasLineEndInside(text) ? text : undefined;
+  // Enter can be pressed twice while the program is busy.
+  return hasLineEndInside(text) && !text.every(isControl) ? text : undefined;
 }
 
 function sequenceName(body: string): KeyName {
