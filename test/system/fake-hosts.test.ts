@@ -153,6 +153,17 @@ describe("Windows", () => {
     await session.waitFor(`${VISUAL} ${reason}`);
   });
 
+  test.each([
+    [3, "saved"],
+    [Infinity, "WRITE_FAILED"],
+  ])("a file that another process holds for %d tries gives: %s", (tries, stdout) => {
+    const body = `const { openStore } = await import("ttykit/binstore"); let tries = ${tries};
+      replace("fs", "renameSync", (rename, ...given) => (tries-- > 0 ? failure("EBUSY") : rename(...given)));
+      const store = openStore({ path: ${JSON.stringify(join(scratchFolder(), "a.bin"))}, settings: {} });
+      try { store.save(); t.write("saved"); } catch (error) { t.write(error.code); }`;
+    expect(runModule(onPlatform("win32", body))).toMatchObject({ stdout });
+  });
+
   test("a console that refuses raw mode is not taken for one that has closed", async () => {
     const body = `process.stdin.setRawMode = () => process.stdin.emit("error", new Error("not a TTY"));
       console.log(await p.confirm("Sure?", { default: true }).catch((error) => error.code));`;

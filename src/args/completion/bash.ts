@@ -83,6 +83,13 @@ ${splitFunction(id)}
 
 ${replyFunction(id)}
 
+_${id}_list_paths() {
+  while IFS= read -r item; do
+    [[ -d $item ]] && item+=/
+    _${id}_reply "$item"
+  done < <(compgen -A $paths -- "\${current:\${#attached}}")
+}
+
 # Fails only where there is no compopt.
 _${id}_set() {
   if type compopt >/dev/null 2>&1; then compopt -o "$1" || :; else return 1; fi
@@ -102,15 +109,15 @@ _${id}() {
   # Readline finds paths only in a part that it replaces whole, and only if there is no other answer.
   if [[ $paths == none ]]; then
     :
-  elif ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]] || { [[ $paths == directory ]] && ! _${id}_set dirnames && [[ \${current:\${#attached}} != [~$]* ]]; }; then
-    while IFS= read -r item; do
-      [[ -d $item ]] && item+=/
-      _${id}_reply "$item"
-    done < <(compgen -A $paths -- "\${current:\${#attached}}")
+  elif ((kept < \${#attached})) || [[ -n $current && \${#COMPREPLY[@]} -gt 0 ]]; then
+    _${id}_list_paths
   elif [[ $paths == file ]]; then
     _${id}_set default
+  else
+    # Without compopt, readline would offer files too. But only it expands ~ and variables.
+    _${id}_set dirnames || [[ \${current:\${#attached}} == [~$]* ]] || _${id}_list_paths
   fi
-  # Without compopt, only a doubt keeps readline from adding a space, or from offering files where none are wanted.
+  # Without compopt, only a second candidate keeps readline from adding a space, or from offering unwanted files.
   if [[ \${#COMPREPLY[@]} == 1 && \${COMPREPLY[0]} == *[/=] ]]; then
     _${id}_set nospace || COMPREPLY+=("\${COMPREPLY[0]} ")
   elif [[ \${#COMPREPLY[@]} == 0 && $paths == none ]]; then
