@@ -5,12 +5,11 @@ import { variable } from "../host/process/environment.js";
 import { sessionSettings } from "../host/process/session.js";
 import { hasWindowsConsole } from "../host/terminal/inspect.js";
 import { stderrLevel } from "../termcolor/level.js";
-import { makeChainable, plainRecipe } from "../termcolor/style.js";
+import { stylesAt } from "../termcolor/style.js";
 
 type Paint = (text: string) => string;
 
-/** `stderrColors` would add the detection of links to every bundle with a question. */
-const colors = /* @__PURE__ */ makeChainable({}, /* @__PURE__ */ plainRecipe(stderrLevel));
+const colors = /* @__PURE__ */ stylesAt(stderrLevel);
 
 export const STYLES = {
   accent: (text) => colors.cyan(text),

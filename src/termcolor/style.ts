@@ -120,3 +120,8 @@ export function makeChainable<Target extends object>(target: Target, recipe: Rec
   (target as Chainable)[RECIPE] = recipe;
   return target as Target & Styles;
 }
+
+/** Every style at a level. Unlike `Colors` it has no `link`, whose detection would weigh on a bundle. */
+export function stylesAt(level: () => number): Styles {
+  return makeChainable({}, plainRecipe(level));
+}

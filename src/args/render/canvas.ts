@@ -1,7 +1,7 @@
 import type { OutputStream } from "../../host/process/session.js";
 import { terminalSize } from "../../host/terminal/inspect.js";
 import { type ColorLevel, checkColorLevel, colorLevel as levelOf } from "../../termcolor/level.js";
-import { makeChainable, plainRecipe, type Styles } from "../../termcolor/style.js";
+import { type Styles, stylesAt } from "../../termcolor/style.js";
 
 /** Where text is drawn. */
 export interface Canvas {
@@ -13,14 +13,7 @@ export interface Canvas {
 
 export function createCanvas(columns: number, colorLevel: ColorLevel): Canvas {
   checkColorLevel(colorLevel);
-  return {
-    columns,
-    colorLevel,
-    colors: makeChainable(
-      {},
-      plainRecipe(() => colorLevel),
-    ),
-  };
+  return { columns, colorLevel, colors: stylesAt(() => colorLevel) };
 }
 
 export function canvasOf(stream: OutputStream, columns = terminalSize(stream).columns): Canvas {

@@ -2,7 +2,7 @@
 
 import { ifPossible } from "../attempt.js";
 import { ofSession, session, simulatedTerminal } from "../process/session.js";
-import { builtin, isBun, isNode, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
+import { builtin, isBun, isPermitted, isWindows, runtimeProcess } from "../runtime.js";
 import { type ByteSource, CHUNK_BYTES, pollingSource } from "../streams/byte-source.js";
 import { descriptorSource, pollChunk } from "../streams/file-source.js";
 import { openOwnStream, watchStream } from "../streams/stream-watcher.js";
@@ -78,7 +78,6 @@ export function writeToTerminal(text: string): boolean {
 /** Whether some code is waiting for stdin's stream, or has changed its mode. */
 export function isStdinInUse(): boolean {
   if (simulatedTerminal()) return false;
-  // On Node, asking for process.stdin would make the descriptor non-blocking for the whole program.
-  const stdin = isNode() ? openedStdin() : globalThis.process.stdin;
+  const stdin = openedStdin();
   return stdin !== undefined && (stdin.isRaw || stdin.readableFlowing === true || stdin.listenerCount("readable") > 0);
 }

@@ -2,6 +2,7 @@
 
 import { ifPossible } from "../attempt.js";
 import type { OutputStream } from "../process/session.js";
+import { isNode } from "../runtime.js";
 
 /** The object through which a stream of a pipe or a terminal talks to the system. */
 interface Handle {
@@ -50,8 +51,12 @@ export function refreshSize(stream: object): void {
   ifPossible(() => (stream as StreamInternals)._refreshSize?.());
 }
 
-/** Node's `process.stdin` if some code has opened it. Unlike that property, this never opens it. */
+/**
+ * `process.stdin`, on Node only if some code has opened it. Asking for it there would make the descriptor non-blocking
+ * for the whole program.
+ */
 export function openedStdin(): NodeJS.ReadStream | undefined {
+  if (!isNode()) return globalThis.process.stdin;
   return (globalThis.process as ProcessInternals)._getActiveHandles?.().find(({ fd }) => fd === 0);
 }
 
