@@ -12,9 +12,9 @@ describe.each([SHELLS[0], OLD_BASH, SHELLS[1], SHELLS[3], POWERSHELL])("$title",
   /** The script's own five seconds can be too few for a start on a busy machine. */
   const open = async (patience = 25) => {
     const script = completionScript(await loadAll(completers), shell.name);
-    const seconds = /(?<=sleep )5(?=;)|(?<=WaitOne\()5(?=000\))/;
-    expect(script).toMatch(seconds);
-    return openShell(shell, script.replace(seconds, patience), ANSWERER);
+    const waitOf = (seconds: number) => (shell === POWERSHELL ? `WaitOne(${seconds}000)` : `sleep ${seconds};`);
+    expect(script).toContain(waitOf(5));
+    return openShell(shell, script.replace(waitOf(5), waitOf(patience)), ANSWERER);
   };
 
   test("only a completer starts the program, and it sees the words so far", async () => {

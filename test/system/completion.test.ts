@@ -93,7 +93,7 @@ describe.each([...SHELLS, OLD_BASH])("$title", (shell) => {
       ["--out '>' remo\t", "--out > remote"],
     ]);
     session.type("my-app heavy > outp\t");
-    await session.waitFor(/my-app heavy > (?:\.\/)?output\.log/);
+    await session.waitFor(shell === POWERSHELL ? "my-app heavy > ./output.log" : "my-app heavy > output.log");
   });
 
   test("a default command completes as if it were named", async () => {
