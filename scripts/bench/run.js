@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
 import { many, sentence } from "./inputs.js";
 import { START_UPS, WHOLE_PROGRAMS } from "./programs.js";
+import { installOf, REPLACED } from "./replaced.js";
 import { alternate } from "./timing.js";
 
 const here = import.meta.dirname;
@@ -115,6 +116,13 @@ for (const [name, race] of chosen(
   Object.fromEntries(Object.entries(WHOLE_PROGRAMS).map(([key, it]) => [`Peak memory: ${key}`, it])),
 )) {
   report(name, {}, racePrograms(race, 3, atExit(PEAK_MEGABYTES), fromStderr), "MB");
+}
+for (const [job, { packages, entries }] of chosen({ Replaced: true }).length > 0 ? Object.entries(REPLACED) : []) {
+  const importing = (names) => names.map((name) => `import "${name}";`).join("");
+  const programs = { ttykit: importing(entries), [packages.join(", ")]: importing(packages) };
+  const { count, bytes } = installOf(packages);
+  const name = `${job}: ${count} packages, ${Math.round(bytes / 1000)} kB`;
+  report(name, {}, racePrograms({ programs }, 41, atExit("performance.now() - began"), fromStderr), "ms");
 }
 const BUNDLES = { red: "ttykit", printf: "ttykit", "command, run": "ttykit", select: "ttykit/prompts" };
 for (const [names, entry] of chosen({ Bundles: true }).length > 0 ? Object.entries(BUNDLES) : []) {
