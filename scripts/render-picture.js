@@ -1,5 +1,5 @@
 // Writes the pictures in docs/: the examples, run on a pseudo-terminal, as a terminal emulator lays them out.
-import { writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { drawSvg } from "./svg.js";
 import { createTerminal, start } from "./terminal.js";
@@ -15,17 +15,24 @@ const TO_TOOLS = [...TO_TEMPLATE, [/Template\?/, "\r"], [/Tools\?/, " \x1b[B\x1b
 const TO_LICENCE = [...TO_TOOLS.slice(0, -1), [/❯ ◻ Tests/, " \r"]];
 const wizard = (...turns) => ({ typed: "create", file: "wizard.js", turns });
 
+// The README's program is saved inside the package, where it can import the package by name.
+const readmeProgram = fileURLToPath(new URL("readme-program.js", import.meta.url));
+const [, readmeSource] = /```ts\n(.*?)```/s.exec(readFileSync(new URL("../README.md", import.meta.url), "utf8"));
+writeFileSync(readmeProgram, readmeSource);
+process.on("exit", () => rmSync(readmeProgram));
+const SERVICES = /Which services\?/;
+const deploy = (words, ...turns) => ({ typed: `deploy ${words}`.trim(), file: readmeProgram, turns });
+
 /** Each picture has panes side by side, and each pane has commands. One with `turns` is stopped after the last. */
 const PICTURES = {
   "output.svg": {
-    title: "A filter, a help text, usage errors and a wizard made with ttykit",
-    columns: 84,
+    title: "The program's help, a mistyped option, its question and its end",
+    columns: 56,
     panes: [
+      [deploy("--help"), deploy("--stgae=live")],
       [
-        { typed: "highlight", file: "highlight.js" },
-        { typed: "invite --help", file: "typed-options.js" },
-        { typed: "invite --to ada@example.com --rol admin --days 90", file: "typed-options.js" },
-        wizard(...TO_TOOLS),
+        deploy("", [SERVICES, " \x1b[B"], [/❯ ◻ api[\s\S]*filter/]),
+        deploy("--stage live", [SERVICES, "\t\r"], [/now on/]),
       ],
     ],
   },
@@ -51,15 +58,15 @@ const PICTURES = {
 };
 
 /** Each command has a screen of its own, so that a stopped one leaves no modes to the next. */
-async function perform({ typed, file, turns }, columns) {
+async function perform({ typed, file, turns = [] }, columns) {
   const terminal = createTerminal(columns, 100);
   terminal.write(`\x1b[2m$\x1b[22m ${typed}\r\n`);
   const child = start(terminal, [process.execPath, file, ...typed.split(" ").slice(1)], examples);
-  for (const [pattern, keys] of turns ?? []) {
+  for (const [pattern, keys] of turns) {
     await child.shows(pattern);
     if (keys) child.type(keys);
   }
-  await (turns ? child.stop() : child.exited);
+  await (turns.length > 0 ? child.stop() : child.exited);
   const { active } = terminal.buffer;
   const lines = Array.from({ length: active.length }, (_, row) => active.getLine(row));
   return lines.slice(0, lines.findLastIndex((line) => line.translateToString(true) !== "") + 2);

@@ -9,8 +9,9 @@ const folder = packedProject();
 const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, "README.md"), "utf8"));
 
 test.each(RUNTIMES)("the README's example runs from a packed copy on $name", ({ command }) => {
-  expect(driver(folder, command).shell("printf 'a\\ngröße\\n' | app --from 9", example)).toMatchObject({
-    stdout: "   9 a\n  10 größe\n",
+  expect(driver(folder, command).shell("echo web, mail | app --stage live", example)).toMatchObject({
+    stdout: "2 now on live\n",
+    stderr: expect.stringMatching(/Start web\n.* Start mail\n$/),
     status: 0,
   });
 });

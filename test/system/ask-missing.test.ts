@@ -142,9 +142,9 @@ test("a response file that is a named pipe is read once", async () => {
   expect(await terminal.exited).toMatchObject({ status: 0 });
 });
 
-test("the README shows what a terminal does", async () => {
+test("the manual shows what a terminal does", async () => {
   const [, words, picture] = /```text\n\$ deploy (.*?)\n(.*?)\n```/s.exec(
-    readFileSync(join(root, "README.md"), "utf8"),
+    readFileSync(join(root, "docs/ask-missing.md"), "utf8"),
   );
   const terminal = startInPty(process.execPath, ["examples/deploy.js", ...words.split(" ")]);
   await terminal.waitFor("Which of these?");
