@@ -149,7 +149,8 @@ _${id}_follow() {
       _${id}_enter $fallback
     done
     ((after < 0)) || _${id}_enter $after
-    ((follows_unknown && skips)) || operand=$((operand + 1))
+    ((follows_unknown && skips)) && return
+    operand=$((operand + 1))
     ((stops)) && [[ -z $ended ]] && ended=operand
   fi
 }

@@ -141,7 +141,8 @@ function __${id}_follow --no-scope-shadowing
             __${id}_enter $fallback
         end
         test $after -lt 0; or __${id}_enter $after
-        test $follows_unknown$skips = 11; or set operand (math $operand + 1)
+        test $follows_unknown$skips = 11; and return
+        set operand (math $operand + 1)
         test $stops = 1; and test -z "$ended"; and set ended operand
     end
 end`;

@@ -9,7 +9,7 @@ export interface State {
   readonly fallback: number;
   /** The state after an operand, if the options of the parents end there. Otherwise -1. */
   readonly afterOperand: number;
-  /** Whether a subcommand can still follow one word after an unknown option that holds no value. */
+  /** Whether one word after an unknown option that holds no value goes to `rest`, and so counts as no operand. */
   readonly skipsValues: boolean;
   readonly stopsAtOperand: boolean;
   readonly shortEquals: boolean;

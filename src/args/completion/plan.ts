@@ -52,11 +52,12 @@ class Planner {
       Boolean(scope.definition.collectRest),
       Boolean(scope.definition.stopAtOperand),
     ];
+    const leavesWordsToRest = !stopAtOperand && scope.positionals.every(({ settings }) => settings.afterDashes);
     this.states[state] = {
       tables: optionTables(reachable, scope).map((rows) => this.tableOf(rows)),
       fallback,
       afterOperand: collectRest && above.length > 0 ? this.stateOf(scope) : -1,
-      skipsValues: collectRest && !stopAtOperand && scope.positionals.every(({ settings }) => settings.afterDashes),
+      skipsValues: collectRest && (leavesWordsToRest || Boolean(scope.spellings.unknownTakesNext)),
       stopsAtOperand: stopAtOperand,
       shortEquals: last.spellings.shortEquals ?? false,
     };

@@ -81,8 +81,10 @@ function walk({ prefixes, numberStarts }: Plan): string {
             if ($command) { $state = $command.state }
             else {
                 if ($states[$state].afterOperand -ge 0) { $state = $states[$state].afterOperand }
-                if (-not ($followsUnknown -and $states[$state].skipsValues)) { $operand++ }
-                if ($states[$state].stopsAtOperand -and -not $ended) { $ended = 'operand' }
+                if (-not ($followsUnknown -and $states[$state].skipsValues)) {
+                    $operand++
+                    if ($states[$state].stopsAtOperand -and -not $ended) { $ended = 'operand' }
+                }
             }
         }
         $word = ''

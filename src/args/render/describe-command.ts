@@ -39,7 +39,13 @@ export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): 
   const variables = scope.entries.filter(({ kind }) => kind === "variable" || kind === "presence");
   const name = path.at(-1) ?? scope.words;
   const subcommand = parent?.subcommandsByName.get(name);
-  const { shortEquals = false, camelCase = false, abbreviations = false, booleanWords } = scope.spellings;
+  const {
+    shortEquals = false,
+    camelCase = false,
+    abbreviations = false,
+    booleanWords,
+    unknownTakesNext,
+  } = scope.spellings;
   const fallbacks = scope.defaults.map((below) => describeFields(below, 0));
   return {
     ...(parent && subcommand
@@ -55,7 +61,13 @@ export function describePage(scope: Scope, mostNames = MOST_NAMES_IN_NOTE + 1): 
     deprecated: adviceOf(definition.deprecated),
     standalone: definition.standalone ?? false,
     stopAtOperand: definition.stopAtOperand ?? false,
-    syntax: { shortEquals, camelCase, abbreviations, ...(booleanWords && { booleanWords: true }) },
+    syntax: {
+      shortEquals,
+      camelCase,
+      abbreviations,
+      ...(booleanWords && { booleanWords: true }),
+      ...(unknownTakesNext && { unknownTakesNext: true }),
+    },
     hasHelpCommand: scope.hasHelpCommand,
     usage: describeUsage(scope, fields, fallbacks),
     ...fields,

@@ -98,6 +98,7 @@ export interface CommandDescription {
     readonly camelCase: boolean;
     readonly abbreviations: boolean;
     readonly booleanWords?: boolean;
+    readonly unknownTakesNext?: boolean;
   };
   /** Whether its parent takes it when no command is named. */
   readonly isDefault: boolean;

@@ -114,6 +114,45 @@ test("help and the version can have other short names", () => {
   expect(() => command({ builtins: { help: { short: "-h" } } })).toThrow('a name of "help"');
 });
 
+describe("unknownTakesNext", () => {
+  const definition = {
+    collectRest: true,
+    syntax: { unknownTakesNext: true },
+    options: { raw: flag({ short: "r" }) },
+    positionals: { words: positional(string(), { variadic: true }) },
+  };
+  const app = command(definition);
+
+  test.each([
+    ["a --mode production b", ["a", "b"], ["--mode", "production"]],
+    ["-m x --n -1 a", ["a"], ["-m", "x", "--n", "-1"]],
+    ["--mode=x a -j4 b", ["a", "b"], ["--mode=x", "-j4"]],
+    ["--mode --raw a", ["a"], ["--mode"]],
+    ["--one --two x a", ["a"], ["--one", "--two", "x"]],
+    ["--mode -- a", ["a"], ["--mode"]],
+    ["a --mode", ["a"], ["--mode"]],
+  ])("%s", (line, words, rest) => expect(parsed(app, line)).toMatchObject({ values: { words }, rest }));
+
+  test("the value does not end the options under stopAtOperand", () => {
+    expect(parsed(command({ ...definition, stopAtOperand: true }), "--mode x -r a --mode y")).toMatchObject({
+      values: { raw: true, words: ["a", "--mode", "y"] },
+      rest: ["--mode", "x"],
+    });
+  });
+
+  test("a subcommand's name is no value, and can follow one", () => {
+    const tree = command({ ...definition, commands: { list: command({}) } });
+    expect(parsed(tree, "--all list")).toMatchObject({ path: ["list"], rest: ["--all"] });
+    expect(parsed(tree, "--depth 2 list")).toMatchObject({ path: ["list"], rest: ["--depth", "2"] });
+    expect(parsed(tree, "--depth 2 a list")).toMatchObject({ path: [], values: { words: ["a", "list"] } });
+  });
+
+  test("without collectRest the option is still an error", () => {
+    const strict = command({ ...definition, collectRest: false });
+    expect(messagesOf(strict, "--mode x")).toEqual(['unknown option "--mode"']);
+  });
+});
+
 describe("booleanWords", () => {
   const definition = {
     syntax: { booleanWords: true },

@@ -84,6 +84,8 @@ export interface Syntax {
   readonly abbreviations?: boolean | undefined;
   /** A flag takes a next word of `true` or `false` as its value. */
   readonly booleanWords?: boolean | undefined;
+  /** Under `collectRest`, an unknown option takes the next word with it to `rest`, in place of leaving an operand. */
+  readonly unknownTakesNext?: boolean | undefined;
 }
 
 /** One short name or several, such as `"V"` or `["h", "?"]`. */

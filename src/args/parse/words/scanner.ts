@@ -66,13 +66,19 @@ function takeCommand(scan: Scan, word: string, options: ScanOptions | undefined)
   return true;
 }
 
+/** Whether the word that was just read may be the value of an unknown option, as the `2` of `--depth 2` may. */
+function mayBeUnknownValue({ scope, argv, index }: Scan, previous: Token | undefined): boolean {
+  return (
+    previous?.kind === "unknown" && Boolean(scope.definition.collectRest) && !holdsValue(argv[index - 2] as string)
+  );
+}
+
 /** Takes an operand that stands among the options, after the word that gave `previous`. */
 function takeOperandAfter(scan: Scan, word: string, previous: Token | undefined): void {
   if (previous?.kind === "options") noteBooleanWord(scan, word, previous);
   takeOperand(scan, word);
-  // In `app --depth 2 list` the `2` may be the value of the unknown option, so `list` can still be the command.
-  const mayBeValue = previous?.kind === "unknown" && !holdsValue(scan.argv[scan.index - 2] as string);
-  if (!mayBeValue || !scan.scope.definition.collectRest || scan.operands.length > 0) scan.seeksCommand = false;
+  // In `app --depth 2 list`, `list` can still be the command.
+  if (!mayBeUnknownValue(scan, previous) || scan.operands.length > 0) scan.seeksCommand = false;
 }
 
 /** Reads a command line, as far as the first lazy command that is not loaded. */
@@ -90,8 +96,11 @@ export function scanWords(root: Scope, argv: readonly string[], options?: ScanOp
     if (token.kind === "options") takeOptions(scan, word, token);
     else if (token.kind === "unknown") takeUnknownOption(scan, word, token);
     else if (!takeCommand(scan, word, options)) {
-      takeOperandAfter(scan, word, previous);
-      if (scan.scope.definition.stopAtOperand === true) break;
+      if (mayBeUnknownValue(scan, previous) && scan.scope.spellings.unknownTakesNext) scan.rest.push(word);
+      else {
+        takeOperandAfter(scan, word, previous);
+        if (scan.scope.definition.stopAtOperand === true) break;
+      }
     }
     if (scan.unknownCommand !== undefined) return scan;
     previous = token;

@@ -108,6 +108,7 @@ const SYNTAX: Setting[] = [
   { name: "camelCase", chance: 0.4, values: [true] },
   { name: "abbreviations", chance: 0.6, values: [true] },
   { name: "booleanWords", since: "next", chance: 0.4, values: [true] },
+  { name: "unknownTakesNext", since: "next", chance: 0.4, values: [true] },
 ];
 
 type CommandContext = Omit<Definition, "settings">;
