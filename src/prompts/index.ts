@@ -4,7 +4,7 @@ export type { PromptTheme } from "../screen/theme.js";
 export { askMissing } from "./missing/ask-missing.js";
 export { type Log, log } from "./progress/log.js";
 export { type Progress, type ProgressOptions, progress } from "./progress/progress.js";
-export type { Task, TaskContext, TaskResult, TasksOptions } from "./progress/task-types.js";
+export type { Task, TaskContext, TaskEvent, TaskResult, TasksOptions } from "./progress/task-types.js";
 export { tasks } from "./progress/tasks.js";
 export { track } from "./progress/track.js";
 export { type ConfirmOptions, confirm } from "./questions/confirm.js";

@@ -8,10 +8,24 @@ import { columnFor, mark, spinner, styled } from "../../screen/theme.js";
 import type { Size } from "../../screen/widget.js";
 import { durationText } from "./figures.js";
 import { stillRunningLine } from "./reminder.js";
-import { flatten, type TaskNode } from "./task-tree.js";
+import { flatten, pathOf, type TaskNode } from "./task-tree.js";
 
-/** Whether a task has a row. */
-export type RowFilter = (node: TaskNode) => boolean;
+/** The options of `tasks` that leave rows out. */
+export interface TreeLook {
+  readonly hideSkipped?: boolean | undefined;
+  readonly collapse?: boolean | undefined;
+}
+
+export function hasRow({ status, isHidden }: TaskNode, { hideSkipped }: TreeLook): boolean {
+  return !isHidden && !(hideSkipped && status === "skipped");
+}
+
+/** The tasks that have a row, from top to bottom. A group that is not `isOpen` shows none of its own. */
+function rowsOf(roots: readonly TaskNode[], look: TreeLook, isOpen = (_: TaskNode): boolean => true): TaskNode[] {
+  const isFolded = ({ status }: TaskNode): boolean => status === "skipped" || (status === "done" && !!look.collapse);
+  const nodes = flatten(roots, (node) => hasRow(node, look) && !isFolded(node) && isOpen(node));
+  return nodes.filter((node) => hasRow(node, look));
+}
 
 function markOf({ status, children }: TaskNode): string {
   return status !== "running" ? mark(status) : children.length > 0 ? mark("pointer") : spinner();
@@ -31,10 +45,11 @@ function treeLeadOf(node: TaskNode, columns: number): string {
 function notesOf({ status, children, startedAt, seconds }: TaskNode, detail: string): string {
   const elapsed = status === "running" ? (performance.now() - startedAt) / 1000 : seconds;
   const time = elapsed >= 1 ? durationText(elapsed) : "";
-  const ended = children.filter((child) => child.status !== "waiting" && child.status !== "running").length;
+  const counted = children.filter(({ isHidden }) => !isHidden);
+  const ended = counted.filter((child) => child.status !== "waiting" && child.status !== "running").length;
   const notes = {
     waiting: [],
-    running: [children.length > 0 ? `${ended}/${children.length}` : detail, time],
+    running: [children.length > 0 ? `${ended}/${counted.length}` : detail, time],
     done: [time],
     skipped: [status === "skipped" && words().skipped(detail || undefined)],
     failed: [detail],
@@ -50,27 +65,22 @@ function textOf(node: TaskNode): string {
   return title + notesOf(node, node.detail.split("\n", 1)[0] as string);
 }
 
-/** The groups that a task is in, for a line that is shown without its tree. */
-function pathOf(node: TaskNode): string {
-  return node.parent ? `${pathOf(node.parent)}${node.parent.title} > ` : "";
-}
-
-function isUnfolded({ status }: TaskNode): boolean {
-  return status !== "skipped";
+/** What stands before the title in a line that is shown without its tree. */
+function pathLeadOf(node: TaskNode): string {
+  return [...pathOf(node), ""].join(" > ");
 }
 
 /**
  * The live tree. If it is too tall, groups that are neither running nor failed are folded, and then tasks are left out.
  */
-export function liveTaskLines(roots: readonly TaskNode[], hasRow: RowFilter, { rows }: Size): string[] {
+export function liveTaskLines(roots: readonly TaskNode[], look: TreeLook, { rows }: Size): string[] {
   const columns = markColumns();
   const draw = (node: TaskNode): string => treeLeadOf(node, columns) + textOf(node);
-  let nodes = flatten(roots, isUnfolded).filter(hasRow);
-  if (nodes.length > rows)
-    nodes = flatten(roots, ({ status }) => status === "running" || status === "failed").filter(hasRow);
+  let nodes = rowsOf(roots, look);
+  if (nodes.length > rows) nodes = rowsOf(roots, look, ({ status }) => status === "running" || status === "failed");
   if (nodes.length <= rows) return nodes.map(draw);
   const working = nodes.find(({ status, children }) => status === "running" && children.length === 0);
-  if (rows === 1 && working) return [inColumn(spinner(), columns) + pathOf(working) + textOf(working)];
+  if (rows === 1 && working) return [inColumn(spinner(), columns) + pathLeadOf(working) + textOf(working)];
 
   // Running tasks come first, then failed ones, the next to start and the last to have ended.
   const having = (...statuses: TaskNode["status"][]): TaskNode[] =>
@@ -86,22 +96,22 @@ export function liveTaskLines(roots: readonly TaskNode[], hasRow: RowFilter, { r
 }
 
 /** The tree that stays. Nothing is cut from it, since it may give a reason. */
-export function taskRecord(roots: readonly TaskNode[], hasRow: RowFilter, size: Size): string {
+export function taskRecord(roots: readonly TaskNode[], look: TreeLook, size: Size): string {
   const columns = markColumns();
   const draw = (node: TaskNode): string => {
     const lead = treeLeadOf(node, columns);
     return hanging(lead, wrapLines(textOf(node), Math.max(2, size.columns - width(lead))));
   };
-  return flatten(roots, isUnfolded).filter(hasRow).map(draw).join("\n");
+  return rowsOf(roots, look).map(draw).join("\n");
 }
 
 /** The lines for a log, where tasks end in any order. An error is given whole, since the log may be all there is. */
 export function endedTaskLines(node: TaskNode, status: Exclude<TaskNode["status"], "running">): string {
-  const text = pathOf(node) + node.title + notesOf(node, node.detail);
+  const text = pathLeadOf(node) + node.title + notesOf(node, node.detail);
   return stripAnsi(hanging(leadOf(status), text.split("\n")));
 }
 
 /** The line for a log that names a task which is taking long. */
 export function longTaskLine(node: TaskNode, seconds: number): string {
-  return stillRunningLine([pathOf(node) + node.title, node.detail], seconds);
+  return stillRunningLine([pathLeadOf(node) + node.title, node.detail], seconds);
 }

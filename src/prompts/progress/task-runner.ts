@@ -34,7 +34,10 @@ function nameOf({ title }: TaskNode): string {
 
 /** What shows the tasks. */
 export interface TaskWatcher {
-  changed(node: TaskNode): void;
+  /** Called as a task starts, and as it ends. */
+  statusChanged(node: TaskNode): void;
+  /** Called when a running task has changed its title or its detail. */
+  textChanged?(): void;
   /** Called as the program's code for a task begins. What it returns is called when that code has ended. */
   working?(node: TaskNode): () => void;
 }
@@ -76,7 +79,7 @@ export class TaskRunner {
       await this.#untilNextMayStart(group);
       if (group.stopped) break;
       if (await this.#endsBeforeStart(node, group)) continue;
-      // Ctrl+C may have come while `skip` was awaited.
+      // Ctrl+C may have come while `onlyIf` or `skip` was awaited.
       if (this.#startsNoMore) await this.#untilNextMayStart(group);
       if (group.stopped) break;
       if (node.task.run) void this.#runTask(node, group);
@@ -113,14 +116,20 @@ export class TaskRunner {
     if (failed) parent.noteFailure(node.outcome);
   }
 
-  /** Follows the task's `skip`, and tells whether that has ended the task, as skipped or as failed. */
+  /** Follows the task's `onlyIf` and `skip`, and tells whether they have ended the task, as skipped or as failed. */
   async #endsBeforeStart(node: TaskNode, group: RunningGroup): Promise<boolean> {
-    const { skip } = node.task;
+    const { onlyIf, skip } = node.task;
     try {
-      const answer =
-        typeof skip === "function" ? await this.#call(node, `The "skip" of the ${nameOf(node)}`, skip) : skip;
-      if (answer) this.#skip(node, answer);
+      if (typeof onlyIf === "function")
+        node.isHidden = !(await this.#call(node, `The "onlyIf" of the ${nameOf(node)}`, onlyIf));
+      if (node.isHidden) this.#skip(node, true);
+      else {
+        const answer =
+          typeof skip === "function" ? await this.#call(node, `The "skip" of the ${nameOf(node)}`, skip) : skip;
+        if (answer) this.#skip(node, answer);
+      }
     } catch (error) {
+      node.isHidden = false;
       this.#fail(node, error, group);
     }
     return node.status !== "waiting";
@@ -155,7 +164,7 @@ export class TaskRunner {
         const { title, detail } = typeof change === "object" ? change : { title: undefined, detail: change };
         if (title !== undefined) node.title = harmless(toText(title));
         if (detail !== undefined) node.detail = lastLineOf(detail);
-        this.#report(node);
+        this.#report(() => this.#watcher.textChanged?.());
       },
     };
     try {
@@ -171,12 +180,13 @@ export class TaskRunner {
   }
 
   #begin(node: TaskNode): void {
-    this.#report(Object.assign(node, { status: "running", startedAt: performance.now() }));
+    Object.assign(node, { status: "running", startedAt: performance.now() });
+    this.#report(() => this.#watcher.statusChanged(node));
   }
 
   #skip(node: TaskNode, answer: unknown): void {
     const reason = typeof answer === "string" ? answer : undefined;
-    this.#end(node, "skipped", reason, harmless(reason ?? ""));
+    this.#end(node, "skipped", reason, harmless(reason?.trim() ?? ""));
   }
 
   #fail(node: TaskNode, error: unknown, group: RunningGroup): void {
@@ -192,13 +202,14 @@ export class TaskRunner {
 
   #end(node: TaskNode, status: TaskNode["status"], outcome?: unknown, detail = ""): void {
     const seconds = node.status === "running" ? (performance.now() - node.startedAt) / 1000 : 0;
-    this.#report(Object.assign(node, { status, outcome, detail, seconds }));
+    Object.assign(node, { status, outcome, detail, seconds });
+    this.#report(() => this.#watcher.statusChanged(node));
   }
 
   /** An error from writing the log would pass for the task's own failure, so it stops the whole list instead. */
-  #report(node: TaskNode): void {
+  #report(tellWatcher: () => void): void {
     try {
-      this.#watcher.changed(node);
+      tellWatcher();
     } catch (error) {
       this.stop(error);
     }

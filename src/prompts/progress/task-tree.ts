@@ -3,7 +3,7 @@
 import { harmless } from "../../cells/harmless.js";
 import { checkLimit, checkSwitch, invalidArgument } from "../../checks/arguments.js";
 import { quote } from "../../checks/quote.js";
-import type { Task } from "./task-types.js";
+import type { Task, TaskEvent } from "./task-types.js";
 
 export interface TaskNode {
   readonly task: Task;
@@ -14,6 +14,8 @@ export interface TaskNode {
   /** What the task is doing, or why it was skipped or failed. Only the last can have several lines. */
   detail: string;
   status: "waiting" | "running" | "done" | "skipped" | "failed" | "cancelled";
+  /** It has an `onlyIf` that has not let it in. */
+  isHidden: boolean;
   startedAt: number;
   seconds: number;
   /** The value, the reason for skipping or the error. */
@@ -53,6 +55,7 @@ export function buildTree(list: readonly Task[], parent?: TaskNode): TaskNode[] 
       title,
       detail: "",
       status: "waiting",
+      isHidden: task.onlyIf === false || typeof task.onlyIf === "function",
       startedAt: 0,
       seconds: 0,
       outcome: undefined,
@@ -73,6 +76,19 @@ export function flatten(
     if (isOpen(node)) flatten(node.children, isOpen, into);
   }
   return into;
+}
+
+/** The titles of the groups that a task is in, from the outermost. */
+export function pathOf({ parent }: TaskNode): string[] {
+  return parent ? [...pathOf(parent), parent.title] : [];
+}
+
+/** What `onStatus` is given for a task that is no longer waiting. */
+export function eventOf(node: TaskNode): TaskEvent {
+  const { status, task, title, outcome } = node;
+  const event = { status: status as TaskEvent["status"], task, title, path: pathOf(node) };
+  if (status === "skipped") return { ...event, reason: outcome as string | undefined };
+  return status === "failed" || status === "cancelled" ? { ...event, error: outcome } : event;
 }
 
 /** What the program is given for a task. One that never started counts as skipped, and an aborted one as failed. */

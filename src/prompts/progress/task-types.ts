@@ -18,6 +18,8 @@ export type Task = {
   readonly title: string;
   /** `true` or a reason leaves the task out. A function is asked when the task's turn comes. */
   readonly skip?: Skip | (() => Skip | Promise<Skip>);
+  /** For a task that may not be needed. It has no row until its turn, and is left out unseen if this is then false. */
+  readonly onlyIf?: boolean | (() => boolean | Promise<boolean>) | undefined;
 } & (
   | { readonly run: (context: TaskContext) => unknown; readonly tasks?: undefined }
   | {
@@ -29,6 +31,21 @@ export type Task = {
       readonly keepGoing?: boolean | undefined;
     }
 );
+
+/** A task or a group has started or ended. */
+export interface TaskEvent {
+  readonly status: "running" | "done" | "skipped" | "failed" | "cancelled";
+  /** The task as it stands in the list. */
+  readonly task: Task;
+  /** Its title, as any `update` has left it. */
+  readonly title: string;
+  /** The titles of the groups that it is in, from the outermost. */
+  readonly path: readonly string[];
+  /** Why it was skipped, if a reason was given. */
+  readonly reason?: string | undefined;
+  /** Why it failed or was cancelled. */
+  readonly error?: unknown;
+}
 
 /** Options of {@link tasks}. */
 export interface TasksOptions {
@@ -42,6 +59,10 @@ export interface TasksOptions {
   readonly display?: PromptDisplay | undefined;
   /** Skipped tasks leave no row. */
   readonly hideSkipped?: boolean | undefined;
+  /** A group that has succeeded shrinks to its own row. */
+  readonly collapse?: boolean | undefined;
+  /** Called as each task with a row starts and ends. With `display: "none"`, it can write a log of your own. */
+  readonly onStatus?: ((event: TaskEvent) => void) | undefined;
 }
 
 type Outcome<Value> =

@@ -5,9 +5,9 @@ import type { LiveRegion, Part } from "../../screen/region/live-region.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
 import { type Outlet, outletFor } from "./outlet.js";
 import { Reminder } from "./reminder.js";
-import { endedTaskLines, liveTaskLines, longTaskLine, type RowFilter, taskRecord } from "./task-lines.js";
+import { endedTaskLines, hasRow, liveTaskLines, longTaskLine, type TreeLook, taskRecord } from "./task-lines.js";
 import { TaskRunner, type TaskWatcher } from "./task-runner.js";
-import { buildTree, flatten, resultOf, type TaskNode } from "./task-tree.js";
+import { buildTree, eventOf, flatten, resultOf, type TaskNode } from "./task-tree.js";
 import type { Task, TaskResults, TasksOptions } from "./task-types.js";
 
 interface TaskView extends TaskWatcher {
@@ -15,24 +15,24 @@ interface TaskView extends TaskWatcher {
   close?(): void;
 }
 
-function showLive(roots: readonly TaskNode[], hasRow: RowFilter, region: LiveRegion): TaskView {
+function showLive(roots: readonly TaskNode[], look: TreeLook, region: LiveRegion): TaskView {
   const close = (): void =>
-    region.remove(part, roots.some(hasRow) ? (size) => taskRecord(roots, hasRow, size) : undefined);
+    region.remove(part, roots.some((node) => hasRow(node, look)) ? (size) => taskRecord(roots, look, size) : undefined);
   const part: Part = {
-    view: (size) => ({ lines: liveTaskLines(roots, hasRow, size) }),
+    view: (size) => ({ lines: liveTaskLines(roots, look, size) }),
     abandon(cause) {
       for (const node of flatten(roots, () => true)) if (node.status === "running") node.status = cause ?? "cancelled";
       close();
     },
   };
   region.add(part);
-  return { changed: () => region.changed(), close };
+  return { statusChanged: () => region.changed(), textChanged: () => region.changed(), close };
 }
 
-function showAsLines(hasRow: RowFilter, outlet: Outlet): TaskView {
+function showAsLines(look: TreeLook, outlet: Outlet): TaskView {
   return {
-    changed(node) {
-      if (node.status !== "running" && hasRow(node)) outlet.write(endedTaskLines(node, node.status));
+    statusChanged(node) {
+      if (node.status !== "running" && hasRow(node, look)) outlet.write(endedTaskLines(node, node.status));
     },
     working(node) {
       const startedAt = performance.now();
@@ -53,20 +53,27 @@ export async function tasks<const List extends readonly Task[]>(
   options: TasksOptions = {},
 ): Promise<TaskResults<List>> {
   checkOptions("tasks", options);
-  const { concurrency = 1, keepGoing, signal, hideSkipped } = options;
+  const { concurrency = 1, keepGoing, signal, hideSkipped, collapse, onStatus } = options;
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function")
     throw invalidArgument('The option "signal"', "an AbortSignal", signal);
   checkLimit('The option "concurrency"', concurrency, 1);
   checkSwitch('The option "hideSkipped"', hideSkipped);
+  checkSwitch('The option "collapse"', collapse);
+  if (onStatus !== undefined && typeof onStatus !== "function")
+    throw invalidArgument('The option "onStatus"', "a function", onStatus);
   const outlet = outletFor(options.display);
   const roots = buildTree(list);
   signal?.throwIfAborted();
-  const hasRow: RowFilter = ({ status }) => !hideSkipped || status !== "skipped";
+  const look = { hideSkipped, collapse };
   const region = outlet.form === "live" && roots.length > 0 ? sharedRegion() : undefined;
-  let view: TaskView = { changed() {} };
-  if (region) view = showLive(roots, hasRow, region);
-  else if (outlet.form === "lines") view = showAsLines(hasRow, outlet);
-  const runner = new TaskRunner({ concurrency, keepGoing }, view);
+  let view: TaskView = { statusChanged() {} };
+  if (region) view = showLive(roots, look, region);
+  else if (outlet.form === "lines") view = showAsLines(look, outlet);
+  const statusChanged = (node: TaskNode): void => {
+    view.statusChanged(node);
+    if (hasRow(node, look)) onStatus?.(eventOf(node));
+  };
+  const runner = new TaskRunner({ concurrency, keepGoing }, { ...view, statusChanged });
   const stopWatchingSignal = onAbort(signal, () => runner.stop(signal?.reason));
   const end = begin({ withdraw: (reason) => runner.stop(reason), interrupt: () => runner.startNoMore() });
   try {

@@ -143,6 +143,8 @@ test.each([
   [{ concurrency: 0 }, {}, 'The "concurrency" of the task "g" needs a whole number of at least 1, but got 0'],
   [{ keepGoing: "no" }, {}, 'The "keepGoing" of the task "g" needs true or false, but got "no"'],
   [{}, { hideSkipped: 1 }, 'The option "hideSkipped" needs true or false, but got 1'],
+  [{}, { collapse: "yes" }, 'The option "collapse" needs true or false, but got "yes"'],
+  [{}, { onStatus: true }, 'The option "onStatus" needs a function, but got true'],
 ])("a bad setting is named before anything runs: %j %j", async (rules, options, message) => {
   const run = vi.fn();
   await expect(
