@@ -1,11 +1,10 @@
 // The marks and styles of questions, bars, tasks and `log`. Each mark differs in shape, so none relies on colour.
 
 import { widest } from "../cells/width.js";
-import { variable } from "../host/process/environment.js";
 import { sessionSettings } from "../host/process/session.js";
-import { hasWindowsConsole } from "../host/terminal/inspect.js";
 import { stderrLevel } from "../termcolor/level.js";
 import { stylesAt } from "../termcolor/style.js";
+import { supportsUnicode } from "../termcolor/unicode.js";
 
 type Paint = (text: string) => string;
 
@@ -73,23 +72,12 @@ export const configuredTheme = /* @__PURE__ */ sessionSettings<PromptTheme>("pro
 /** The time between two frames of a spinner or a bar. */
 export const TICK_MS = 100;
 
-/** Whether the terminal's encoding and font can be trusted to show the Unicode forms. */
-export function showsUnicode(): boolean {
-  // The fonts of the old Windows console and of the Linux console lack most of them.
-  if (hasWindowsConsole())
-    return ["WT_SESSION", "TERM_PROGRAM", "ConEmuPID", "TERMINAL_EMULATOR", "TERM"].some(variable);
-  if (/^(linux|dumb|vt\d+)$/.test(variable("TERM") ?? "")) return false;
-  // A container names no locale, and is nearly always seen through a terminal that takes UTF-8.
-  const locale = variable("LC_ALL") || variable("LC_CTYPE") || variable("LANG");
-  return !locale || /utf-?8/i.test(locale);
-}
-
 export function styled(role: StyleRole, text: string): string {
   return (configuredTheme.get()?.styles?.[role] ?? STYLES[role])(text);
 }
 
 /** A mark without the style of its role. */
-export function glyph(name: MarkName, isUnicode: boolean = showsUnicode()): string {
+export function glyph(name: MarkName, isUnicode: boolean = supportsUnicode()): string {
   return configuredTheme.get()?.marks?.[name] ?? MARKS[name][isUnicode ? 0 : 1];
 }
 
@@ -103,13 +91,13 @@ function spinnerFrames(isUnicode: boolean): readonly string[] {
 
 /** The spinner as it stands at this moment. All spinners turn together. */
 export function spinner(): string {
-  const frames = spinnerFrames(showsUnicode());
+  const frames = spinnerFrames(supportsUnicode());
   return styled("accent", frames[Math.floor(performance.now() / TICK_MS) % frames.length] as string);
 }
 
 /** The width of a column in which any of these can stand, with the space after it. */
 export function columnFor(...names: (MarkName | "spinner")[]): number {
-  const isUnicode = showsUnicode();
+  const isUnicode = supportsUnicode();
   const marks = names.flatMap((name) => (name === "spinner" ? spinnerFrames(isUnicode) : glyph(name, isUnicode)));
   const columns = widest(marks);
   return columns === 0 ? 0 : columns + 1;

@@ -37,3 +37,12 @@ function listCodes(): Map<string, number> {
 
 /** The SGR code of each style name. */
 export const STYLE_CODES: ReadonlyMap<string, number> = /* @__PURE__ */ listCodes();
+
+/**
+ * Whether a text from outside, such as a setting, names a style.
+ *
+ * @example isStyleName(name) ? colors[name](text) : text
+ */
+export function isStyleName(name: unknown): name is StyleName {
+  return typeof name === "string" && STYLE_CODES.has(name);
+}

@@ -54,6 +54,15 @@ test("setColorLevel comes before the environment", () => {
   expect(runShell("app", source, { env: { FORCE_COLOR: "3" } }).stdout).toBe("3 0");
 });
 
+test.each([
+  [{ LC_ALL: "de_DE.UTF-8" }, true],
+  [{ LC_ALL: "C" }, false],
+  [{ LC_ALL: "C.UTF-8", TERM: "linux" }, false],
+])("supportsUnicode under %j is %s", (env, expected) => {
+  const source = `import * as t from "ttykit"; t.write(String(t.supportsUnicode()));`;
+  expect(runShell("app", source, { env }).stdout).toBe(String(expected));
+});
+
 test("enableVirtualTerminal tells which streams take escapes", async () => {
   const source = `import * as t from "ttykit"; t.write(JSON.stringify(t.enableVirtualTerminal()));`;
   expect((await onTerminal("app 2>/dev/null", source)).text()).toBe('{"stdout":true,"stderr":false}');

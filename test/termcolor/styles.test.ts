@@ -138,3 +138,11 @@ test.each([
   [() => termcolor.createColors({ level: 4 }), "4"],
   [() => termcolor.colorLevel("stdin"), '"stdin"'],
 ])("refuses a bad argument (%#)", (work, value) => expect(thrownBy(work).message).toContain(`but got ${value}`));
+
+test("isStyleName knows every named style, and no other member of colors or of a style", () => {
+  const { colors, isStyleName } = termcolor;
+  const styles = Object.keys(termcolor).filter((name) => typeof colors[name]?.open === "string");
+  expect(styles).toContain("bgRedBright");
+  expect(Object.keys(termcolor).filter(isStyleName)).toEqual(styles);
+  expect(["level", "open", "constructor", "Red", "red.bold", "", undefined, ["red"]].filter(isStyleName)).toEqual([]);
+});

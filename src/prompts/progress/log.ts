@@ -6,8 +6,9 @@ import { currentTerminalSize } from "../../host/terminal/inspect.js";
 import { box } from "../../layout/table/box.js";
 import { wrapLines } from "../../layout/wrap.js";
 import { hanging, leadOf, roomIn } from "../../screen/fit.js";
-import { type MarkName, type StyleRole, showsUnicode, styled } from "../../screen/theme.js";
+import { type MarkName, type StyleRole, styled } from "../../screen/theme.js";
 import { stderrLevel } from "../../termcolor/level.js";
+import { supportsUnicode } from "../../termcolor/unicode.js";
 import { type Outlet, outletFor } from "./outlet.js";
 
 /** Lines on stderr in the look of the questions, above whatever is live. The setting `display` rules them. */
@@ -57,7 +58,7 @@ export const log: Log = {
     const drawn = box(harmlessBlock(toText(text)), {
       title: styled("title", harmlessBlock(toText(title))),
       maxWidth: room(),
-      border: showsUnicode() ? "round" : "ascii",
+      border: supportsUnicode() ? "round" : "ascii",
       borderColor: (line) => styled("muted", line),
     });
     send(outletFor(undefined), drawn);

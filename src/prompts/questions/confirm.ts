@@ -1,8 +1,9 @@
 import { stripAnsi, width } from "../../cells/width.js";
 import { fitLine, inColumn } from "../../screen/fit.js";
 import { words } from "../../screen/messages.js";
-import { columnFor, mark, showsUnicode, styled } from "../../screen/theme.js";
+import { columnFor, mark, styled } from "../../screen/theme.js";
 import type { Ending, Key, Size, View, Widget } from "../../screen/widget.js";
+import { supportsUnicode } from "../../termcolor/unicode.js";
 import type { Refusal } from "../../values/conversion.js";
 import type { PromptOptions } from "../settings/settings.js";
 import { askQuestion } from "./ask-question.js";
@@ -77,7 +78,7 @@ class YesOrNo implements Widget<Answer<boolean>> {
     // Long words would push the second answer out of sight, so they get a row each.
     const body = ({ columns, rows }: Size): string[] =>
       (width(row) > columns && rows > 1 ? options : [row]).map((line) => fitLine(line, columns));
-    const keys = [chooseHint(this.#answers.hint(), showsUnicode() ? "←→" : leftRightKeys), confirmHint];
+    const keys = [chooseHint(this.#answers.hint(), supportsUnicode() ? "←→" : leftRightKeys), confirmHint];
     const reason = this.#wasRefused ? reasonFor(refusal()) : undefined;
     return drawPanel({ text: this.#text, line: this.#line, body, keys, reason }, size);
   }

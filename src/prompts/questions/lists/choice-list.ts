@@ -2,8 +2,9 @@ import { spaces } from "../../../cells/spaces.js";
 import { width } from "../../../cells/width.js";
 import { fitLine, inColumn } from "../../../screen/fit.js";
 import { words } from "../../../screen/messages.js";
-import { columnFor, glyph, mark, showsUnicode, styled } from "../../../screen/theme.js";
+import { columnFor, glyph, mark, styled } from "../../../screen/theme.js";
 import type { Key, Size } from "../../../screen/widget.js";
+import { supportsUnicode } from "../../../termcolor/unicode.js";
 import { ChoicePages } from "./choice-pages.js";
 import { ChoiceRows } from "./choice-rows.js";
 import { type Choice, headingLines, type ListedChoice } from "./choices.js";
@@ -126,7 +127,7 @@ export class ChoiceList {
 /** The phrase for the arrow keys in the last line of a panel. */
 export function moveKeys(): string {
   const { moveHint, upDownKeys } = words();
-  return moveHint(showsUnicode() ? "↑↓" : upDownKeys);
+  return moveHint(supportsUnicode() ? "↑↓" : upDownKeys);
 }
 
 /** What stands in place of an empty list. */
