@@ -19,6 +19,7 @@ test.each([
   ["ab cd\u202fef", 6, "ab|cd\u202fef"],
   ["https://example.com/docs/getting-started", 30, "https://example.com/docs/|getting-started"],
   ["getting-started", 12, "getting-|started"],
+  ["Silben\u00adtrennung", 9, "Silben\u00ad|trennung"],
   ["first—second", 9, "first—|second"],
   ["a first—second", 12, "a|first—second"],
   ["a b\u200bcd", 4, "a b\u200b|cd"],

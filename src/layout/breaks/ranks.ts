@@ -1,5 +1,5 @@
 // How good a place is for a break: Annex 14, tailored for the output of programs. A line takes its last place of the
-// best rank.
+// best rank. Small kana never start a line, which is the annex's strict style.
 
 import { KIND_MASK, PICTOGRAPH, propertyTable } from "../../cells/code-points.js";
 import { allowsBreak, HANGUL } from "./annex-14.js";

@@ -96,6 +96,22 @@ describe("onStatus", () => {
     ]);
   });
 
+  test("a task that has started is heard to end, even if hideSkipped takes its row", async () => {
+    const heard = [];
+    const list = [{ title: "a", run: ({ skip }) => skip("cached") }];
+    await tasks(list, { display: "none", hideSkipped: true, onStatus: ({ status }) => heard.push(status) });
+    expect(heard).toEqual(["running", "skipped"]);
+  });
+
+  test("an AbortError counts as cancelled, whatever its cause", async () => {
+    const aborted = new DOMException("stopped", "AbortError");
+    const run = ({ signal }) => new Promise((_, reject) => signal.addEventListener("abort", () => reject(aborted)));
+    const onStatus = vi.fn();
+    const list = [{ title: "slow", run }, bad("b")];
+    await expect(tasks(list, { display: "none", concurrency: 2, onStatus })).rejects.toBe(boom);
+    expect(onStatus.mock.lastCall[0]).toMatchObject({ status: "cancelled", error: aborted });
+  });
+
   test("a task that another's failure aborts is cancelled", async () => {
     const slow = {
       title: "slow",
