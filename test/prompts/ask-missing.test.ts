@@ -430,3 +430,15 @@ describe("the line", () => {
     expect(shellLine([["A", "1"]], ["app"], true)).toBe(undefined);
   });
 });
+
+test('display: "none" turns off the line for next time', async () => {
+  const run = vi.fn();
+  const app = startForTest(() => {
+    configurePrompts({ display: "none" });
+    return t.run(t.command({ name: "app", options: { name: needed() }, run }), { onMissing: askMissing });
+  });
+  await app.waitFor("--name");
+  await app.press("a", "enter");
+  expect((await app.result).stderr).not.toContain("Next time");
+  expect(run.mock.calls[0][0]).toEqual({ name: "a" });
+});

@@ -66,3 +66,13 @@ test("the root folder can be the home, and with no home the path is refused", ()
       '--out cannot be "~/x": the home folder is not known',
     ]);
 });
+
+test("on Windows a backslash can follow the ~", () => {
+  vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+  vi.stubEnv("USERPROFILE", "C:\\Users\\ada");
+  expect(valuesOf(taking(type), ["--out", "~\\notes"])).toEqual({ out: "C:\\Users\\ada\\notes" });
+});
+
+test("mustExist gives a lone dash no meaning", () => {
+  expect(messagesOf(taking(filePath({ mustExist: "file" })), "--out -")).toEqual([expect.stringContaining('"-"')]);
+});

@@ -1,7 +1,16 @@
 import { openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { command, completionCommand, integer, option, parse, string, variable } from "../../../src/index.js";
+import {
+  command,
+  completionCommand,
+  completionScript,
+  integer,
+  option,
+  parse,
+  string,
+  variable,
+} from "../../../src/index.js";
 import { runForTest } from "../../../src/testing/index.js";
 import { scratchFolder } from "../../support/files.js";
 
@@ -92,4 +101,12 @@ test.each([
     stdout: expect.stringMatching(/^# Completion of app for bash/),
     status: 0,
   });
+});
+
+test("complete reaches the script from a secret field, but not from a hidden one", () => {
+  const scriptOf = (settings) =>
+    completionScript(command({ name: "app", options: { it: option(string(), settings) } }), "bash");
+  const complete = "directory";
+  expect(scriptOf({ secret: true, complete })).not.toBe(scriptOf({ secret: true }));
+  expect(scriptOf({ hidden: true, complete })).toBe(scriptOf({ hidden: true }));
 });

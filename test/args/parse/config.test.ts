@@ -271,3 +271,13 @@ describe("a number that may have lost digits", () => {
     ]);
   });
 });
+
+test("true in a config is no implicit value", () => {
+  expect(valuesOf(taking(string(), { implicit: "HEAD" }), "", { config: { x: true } })).toEqual({ x: "true" });
+});
+
+test("a subcommand's object stands under its key, and not under an alias", () => {
+  const app = command({ commands: { list: command({ aliases: ["ls"], options: { x: option(string()) } }) } });
+  expect(valuesOf(app, "ls", { config: { list: { x: "key" } } })).toEqual({ x: "key" });
+  expect(valuesOf(app, "ls", { config: { ls: { x: "alias" } } })).toEqual({ x: undefined });
+});

@@ -147,3 +147,16 @@ test("an inherited global may conflict with a key that is not global", () => {
   const app = command({ options, commands: { sub } });
   expect(messagesOf(app, "--pretty sub --json --pretty x")).toEqual(["--json cannot be used with --pretty"]);
 });
+
+test("an implied value implies nothing further, and meets no requires", () => {
+  const app = command({
+    options: {
+      ci: flag({ implies: { json: true } }),
+      json: flag({ implies: { quiet: true } }),
+      quiet: flag(),
+      pretty: flag({ requires: ["json"] }),
+    },
+  });
+  expect(valuesOf(app, "--ci")).toMatchObject({ json: true, quiet: false });
+  expect(errorsOf(app, "--ci --pretty")).toMatchObject([{ code: "MISSING_REQUIREMENT" }]);
+});

@@ -278,3 +278,8 @@ describe("occurrences", () => {
       expect(() => occurrences(line)).toThrow('occurrences needs a result of kind "ok"');
   });
 });
+
+test("the value of colorOption must be attached", () => {
+  const app = command({ colorOption: true, positionals: { word: positional(string()) } });
+  expect(valuesOf(app, "--color never")).toEqual({ color: "always", word: "never" });
+});

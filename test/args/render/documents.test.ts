@@ -1,5 +1,5 @@
 import markdownIt from "markdown-it";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { vcs } from "../../../examples/vcs/main.js";
 import {
   command,
@@ -72,3 +72,9 @@ test.each([
   [() => completionScript(command({ name: "a" }), "csh"), 'but got "csh"'],
   [() => manPage(command({ commands: { a: lazy(async () => command({})) } })), "await loadAll"],
 ])("what cannot be written is refused: %#", (work, message) => expect(thrownBy(work).message).toContain(message));
+
+test("a man page takes its date from SOURCE_DATE_EPOCH", () => {
+  vi.stubEnv("SOURCE_DATE_EPOCH", "86400");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(manPage(command({ name: "app" })).split("\n")[0]).toBe('.TH "APP" 1 1970-01-02 "app"');
+});

@@ -205,3 +205,12 @@ test.each([
 ])("the value of %s has a short name", (key, label) =>
   expect(help(command({ options: { [key]: option(choice(["a"])) } }))).toContain(label),
 );
+
+test("a subcommand does not inherit the footer", () => {
+  const app = command({ name: "app", footer: "Farewell", commands: { list: command({}) } });
+  expect([[], ["list"]].map((path) => help(app, { path }).includes("Farewell"))).toEqual([true, false]);
+});
+
+test("an empty heading gives the whole help", () => {
+  expect(help(finder, { heading: "" })).toBe(help(finder));
+});
