@@ -78,6 +78,7 @@ export class TaskRunner {
     for (const node of nodes) {
       await this.#untilNextMayStart(group);
       if (group.stopped) break;
+      node.hasHadTurn = true;
       if (await this.#endsBeforeStart(node, group)) continue;
       // Ctrl+C may have come while `onlyIf` or `skip` was awaited.
       if (this.#startsNoMore) await this.#untilNextMayStart(group);

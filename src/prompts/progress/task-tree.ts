@@ -16,6 +16,8 @@ export interface TaskNode {
   status: "waiting" | "running" | "done" | "skipped" | "failed" | "cancelled";
   /** It has an `onlyIf` that has not let it in. */
   isHidden: boolean;
+  /** False for one that a stop has passed over, though it too ends as skipped. */
+  hasHadTurn: boolean;
   startedAt: number;
   seconds: number;
   /** The value, the reason for skipping or the error. */
@@ -56,6 +58,7 @@ export function buildTree(list: readonly Task[], parent?: TaskNode): TaskNode[] 
       detail: "",
       status: "waiting",
       isHidden: task.onlyIf === false || typeof task.onlyIf === "function",
+      hasHadTurn: false,
       startedAt: 0,
       seconds: 0,
       outcome: undefined,

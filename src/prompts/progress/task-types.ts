@@ -61,7 +61,7 @@ export interface TasksOptions {
   readonly hideSkipped?: boolean | undefined;
   /** A group that has succeeded shrinks to its own row. */
   readonly collapse?: boolean | undefined;
-  /** Called as each task starts and ends, unless `onlyIf` leaves it out. It is not awaited. */
+  /** Called as each task starts and ends, unless `onlyIf` or a stop leaves it out. It is not awaited. */
   readonly onStatus?: ((event: TaskEvent) => void) | undefined;
 }
 

@@ -129,6 +129,7 @@ describe("unknownTakesNext", () => {
     ["--mode=x a -j4 b", ["a", "b"], ["--mode=x", "-j4"]],
     ["--mode --raw a", ["a"], ["--mode"]],
     ["--one --two x a", ["a"], ["--one", "--two", "x"]],
+    ["--no-cache a --note b", ["a"], ["--no-cache", "--note", "b"]],
     ["--mode -- a", ["a"], ["--mode"]],
     ["a --mode", ["a"], ["--mode"]],
   ])("%s", (line, words, rest) => expect(parsed(app, line)).toMatchObject({ values: { words }, rest }));

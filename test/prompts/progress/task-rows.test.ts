@@ -77,10 +77,10 @@ test("collapse folds the groups that have succeeded, and leaves a failure in vie
 });
 
 describe("onStatus", () => {
-  test("hears each start and end once, with its cause", async () => {
+  test("hears each start and end once, with its cause, and nothing of a task that is left out", async () => {
     const renamed = { title: "a", run: ({ update }) => update({ title: "A", detail: "x" }) };
-    const [skipped, failing, late] = [good("b", { skip: "why" }), bad("c"), good("d")];
-    const group = { title: "g", keepGoing: false, tasks: [renamed, skipped, failing, late] };
+    const [skipped, failing] = [good("b", { skip: "why" }), bad("c")];
+    const group = { title: "g", keepGoing: false, tasks: [renamed, skipped, failing, good("late")] };
     const events = [];
     const options = { display: "none", keepGoing: true, onStatus: (event) => events.push(event) };
     expect(await linesOf([group, good("unseen", { onlyIf: false })], options)).toBe("");
@@ -91,7 +91,6 @@ describe("onStatus", () => {
       { status: "skipped", task: skipped, title: "b", path: ["g"], reason: "why" },
       { status: "running", task: failing, title: "c", path: ["g"] },
       { status: "failed", task: failing, title: "c", path: ["g"], error: boom },
-      { status: "skipped", task: late, title: "d", path: ["g"], reason: undefined },
       { status: "failed", task: group, title: "g", path: [], error: boom },
     ]);
   });

@@ -73,6 +73,13 @@ function mayBeUnknownValue({ scope, argv, index }: Scan, previous: Token | undef
   );
 }
 
+/** Whether `unknownTakesNext` gives the word that was just read to the option before it. A `--no-` form takes none. */
+function isUnknownValue(scan: Scan, previous: Token | undefined): boolean {
+  const { scope, argv, index } = scan;
+  if (!mayBeUnknownValue(scan, previous) || !scope.spellings.unknownTakesNext) return false;
+  return !argv[index - 2]?.startsWith(`${scope.prefixes.long}no-`);
+}
+
 /** Takes an operand that stands among the options, after the word that gave `previous`. */
 function takeOperandAfter(scan: Scan, word: string, previous: Token | undefined): void {
   if (previous?.kind === "options") noteBooleanWord(scan, word, previous);
@@ -96,7 +103,7 @@ export function scanWords(root: Scope, argv: readonly string[], options?: ScanOp
     if (token.kind === "options") takeOptions(scan, word, token);
     else if (token.kind === "unknown") takeUnknownOption(scan, word, token);
     else if (!takeCommand(scan, word, options)) {
-      if (mayBeUnknownValue(scan, previous) && scan.scope.spellings.unknownTakesNext) scan.rest.push(word);
+      if (isUnknownValue(scan, previous)) scan.rest.push(word);
       else {
         takeOperandAfter(scan, word, previous);
         if (scan.scope.definition.stopAtOperand === true) break;
