@@ -21,7 +21,12 @@ for (const input of inputs) {
   }
 }
 
-const halvesOf = (text) => [text.slice(0, text.length >> 1), text.slice(text.length >> 1)];
+// An input is a string, or arrays of them at any depth.
+const halvesOf = (input) =>
+  Array.isArray(input)
+    ? input.map(halvesOf)
+    : { head: input.slice(0, input.length >> 1), tail: input.slice(input.length >> 1) };
+const joined = (parts) => (Array.isArray(parts) ? parts.map(joined) : parts.head + parts.tail);
 const halves = isFresh ? JSON.parse(JSON.stringify(inputs.map(halvesOf))) : [];
 
 let consumed = 0;
@@ -30,7 +35,7 @@ function time(work) {
   let calls = 0;
   for (; performance.now() - start < ROUND_MS; calls += inputs.length) {
     for (let index = 0; index < inputs.length; index++) {
-      const result = work(isFresh ? halves[index][0] + halves[index][1] : inputs[index]);
+      const result = work(isFresh ? joined(halves[index]) : inputs[index]);
       // Reading a character makes the engine build the whole string.
       consumed ^= typeof result === "string" ? result.charCodeAt(result.length >> 1) : result;
     }

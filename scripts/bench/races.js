@@ -44,14 +44,14 @@ const measuring = (target, inputs) => ({
   aside: ["Bun.stringWidth"],
 });
 
-const wrapping = (inputs) => ({
+const wrapping = (columns, inputs) => ({
   target: 4,
   inputs,
   contestants: () => ({
-    ttykit: (text) => ttykit.wrap(text, 60),
-    "wrap-ansi": (text) => wrapAnsi(text, 60, { hard: true }),
-    "fast-wrap-ansi": (text) => fastWrapAnsi(text, 60, { hard: true }),
-    ...(Bun && { "Bun.wrapAnsi": (text) => Bun.wrapAnsi(text, 60, { hard: true }) }),
+    ttykit: (text) => ttykit.wrap(text, columns),
+    "wrap-ansi": (text) => wrapAnsi(text, columns, { hard: true }),
+    "fast-wrap-ansi": (text) => fastWrapAnsi(text, columns, { hard: true }),
+    ...(Bun && { "Bun.wrapAnsi": (text) => Bun.wrapAnsi(text, columns, { hard: true }) }),
   }),
   aside: ["Bun.wrapAnsi"],
   // Only ttykit breaks between CJK characters, so the lines differ. The others normalize their input.
@@ -79,8 +79,8 @@ const tableRow = () => [
   sentence(),
   cjk(1 + random(6)),
 ];
-const tabulating = (rows) => ({
-  target: 0.4,
+const tabulating = (target, rows) => ({
+  target,
   inputs: () => many(4000 / rows, () => many(rows, tableRow)),
   contestants: () => ({ ttykit: (cells) => ttykit.table(cells, { border: true }), "a bare loop": bareTable }),
 });
@@ -90,6 +90,21 @@ function truncateByPeer(line) {
   const { truncated, index } = truncatedWidth(line, ELLIPSIS);
   return truncated ? `${line.slice(0, index)}…` : line;
 }
+
+const truncating = (lines) => ({
+  target: 1,
+  // The peer gives only the ellipsis for a few lines, which would be no fair race.
+  inputs: () => lines().filter((line) => truncateByPeer(line) !== "…"),
+  alsoFresh: true,
+  contestants: () => ({
+    ttykit: (line) => ttykit.truncate(line, 40),
+    "fast-string-truncated-width": truncateByPeer,
+    ...(Bun && { "Bun.sliceAnsi": (line) => Bun.sliceAnsi(line, 0, 40, "…") }),
+  }),
+  aside: ["Bun.sliceAnsi"],
+  // The peer leaves styles open where it cuts.
+  essence: stripVTControlCharacters,
+});
 
 export const RACES = {
   "Simple style": {
@@ -106,6 +121,7 @@ export const RACES = {
   "Nested styles": {
     target: 1,
     inputs: () => many(4000, () => [sentence(), word(), word()]),
+    alsoFresh: true,
     contestants: () =>
       mapValues(
         STYLERS,
@@ -150,25 +166,15 @@ export const RACES = {
     }),
     aside: ["Bun.stripANSI"],
   },
-  "`truncate` of a coloured line": {
-    target: 1,
-    // The peer gives only the ellipsis for a few lines, which would be no fair race.
-    inputs: () => colouredLines().filter((line) => truncateByPeer(line) !== "…"),
-    alsoFresh: true,
-    contestants: () => ({
-      ttykit: (line) => ttykit.truncate(line, 40),
-      "fast-string-truncated-width": truncateByPeer,
-      ...(Bun && { "Bun.sliceAnsi": (line) => Bun.sliceAnsi(line, 0, 40, "…") }),
-    }),
-    aside: ["Bun.sliceAnsi"],
-    // The peer leaves styles open where it cuts.
-    essence: stripVTControlCharacters,
-  },
-  "Wrapping coloured, mixed text": wrapping(() => many(100, paragraph)),
-  "Wrapping German": wrapping(() => paragraphsIn("deu_1996")),
-  "Wrapping Russian": wrapping(() => paragraphsIn("rus")),
-  "Wrapping Hindi": wrapping(() => paragraphsIn("hin")),
-  "A bordered table of 100 rows": tabulating(100),
-  "A bordered table of 1,000 rows": tabulating(1000),
-  "Parsing eight words": { target: 1.5, inputs: () => many(2000, commandLine), contestants: parsers },
+  "`truncate` of a coloured line": truncating(colouredLines),
+  "`truncate` of a coloured line after `✔`": truncating(() =>
+    colouredLines().map((line) => `${ttykit.green("✔")} ${line}`),
+  ),
+  "Wrapping coloured, mixed text": wrapping(60, () => many(100, paragraph)),
+  "Wrapping German at 50 columns": { ...wrapping(50, () => paragraphsIn("deu_1996")), alsoFresh: true },
+  "Wrapping Russian": wrapping(60, () => paragraphsIn("rus")),
+  "Wrapping Hindi": wrapping(60, () => paragraphsIn("hin")),
+  "A bordered table of 100 rows": { ...tabulating(0.6, 100), alsoFresh: true },
+  "A bordered table of 1,000 rows": tabulating(0.4, 1000),
+  "Parsing eight words": { target: 1.5, inputs: () => many(2000, commandLine), alsoFresh: true, contestants: parsers },
 };
