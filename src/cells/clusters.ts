@@ -50,6 +50,8 @@ export function clusterEnd(text: string, start: number): number {
       if (interrupts) base = EXTEND;
       if (kind === LINKER) linked = true;
     } else {
+      // Most neighbours are of kinds that no rule below joins.
+      if (kind <= CONTROL && previous < CONTROL) break;
       const joinsBase =
         kind === base &&
         (kind === REGIONAL_INDICATOR || (kind === PICTOGRAPH && previous === JOINER) || (kind === CONSONANT && linked));
