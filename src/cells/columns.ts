@@ -1,7 +1,21 @@
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd } from "./clusters.js";
+import { CONTROL, columnsOf, KIND_MASK, propertyTable } from "./code-points.js";
 import { StyledText } from "./styled-text.js";
 import { isPrintableAscii } from "./width.js";
+
+/** The length of a start of a plain text in which offsets are columns, since each character is a cluster of one. */
+export function narrowLength(plain: string): number {
+  const table = propertyTable();
+  for (let index = 0; index < plain.length; index++) {
+    const code = plain.charCodeAt(index);
+    const properties = table[code] as number;
+    const isNarrow = (properties & KIND_MASK) < CONTROL && columnsOf(properties) === 1 && (code & 0xfc00) !== 0xd800;
+    // The character before is left out too, since this one may join it.
+    if (!isNarrow) return Math.max(0, index - 1);
+  }
+  return plain.length;
+}
 
 /** The offsets in a plain text of the clusters that lie wholly between two columns. */
 export function rangeOfColumns(plain: string, startColumn: number, endColumn: number): [start: number, end: number] {

@@ -51,7 +51,7 @@ function matchEnd(text: string, index: number): number {
  * Whether a sequence that has no ESC may stand in a text. It would start with CSI, or end with BEL or ST.
  * A search for each of these is quicker than one for a class of characters.
  */
-function mayHaveEightBitSequence(text: string): boolean {
+export function mayHaveEightBitSequence(text: string): boolean {
   return text.includes("\x9b") || text.includes("\x07") || text.includes("\x9c");
 }
 

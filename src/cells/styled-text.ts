@@ -1,10 +1,9 @@
-import { escapeEnd, nextEsc, removeEscapes } from "./escapes.js";
+import { escapeEnd, mayHaveEightBitSequence, nextEsc, removeEscapes } from "./escapes.js";
 import { OpenStyles } from "./open-styles.js";
 import { RESET } from "./sgr.js";
 import { isPrintableAscii, plainWidth } from "./width.js";
 
 const ASCII_WITH_ESCAPES = /^[\x1b -~]*$/;
-const EIGHT_BIT_INTRODUCER = /[\x90\x98\x9b\x9d-\x9f]/;
 
 /**
  * A text with its escape sequences set apart, so that cuts are chosen on the plain text alone. Pieces must be taken
@@ -35,7 +34,8 @@ export class StyledText {
     this.length = text.length;
     const hasStrayEsc = this.#setApartAtEsc();
     this.isAscii = (!hasStrayEsc && ASCII_WITH_ESCAPES.test(text)) || isPrintableAscii(this.plain);
-    if (this.isAscii || !EIGHT_BIT_INTRODUCER.test(this.plain)) return;
+    // An eight-bit sequence can also end with `ESC \`, which starts none.
+    if (this.isAscii || !(hasStrayEsc || mayHaveEightBitSequence(this.plain))) return;
     this.#spans.length = 0;
     this.#plain = removeEscapes(text, (sequence, offset) => this.#spans.push(offset, sequence.length));
     this.length = this.#plain.length;

@@ -1,4 +1,4 @@
-import { rangeOfColumns, sliceColumns } from "../cells/columns.js";
+import { narrowLength, rangeOfColumns, sliceColumns } from "../cells/columns.js";
 import { spaces } from "../cells/spaces.js";
 import { StyledText } from "../cells/styled-text.js";
 import { plainWidth, width } from "../cells/width.js";
@@ -47,15 +47,17 @@ function fitEllipsis(ellipsis: string, columns: number): string {
 }
 
 function shorten(styled: StyledText, columns: number, position: string, ellipsis: string): string {
-  const { length, isAscii, columns: total } = styled;
+  const { length } = styled;
+  const narrow = styled.isAscii ? length : narrowLength(styled.plain);
+  const total = narrow === length ? length : narrow + plainWidth(styled.plain.slice(narrow));
   if (total <= columns) return styled.whole();
   const fitted = ellipsis === ELLIPSIS && columns >= 2 ? ellipsis : fitEllipsis(ellipsis, columns);
   const room = columns - (fitted === ELLIPSIS ? widthSettings.ambiguous : width(fitted));
   const headRoom = position === "end" ? room : position === "middle" ? Math.ceil(room / 2) : 0;
-  const start = isAscii ? headRoom : rangeOfColumns(styled.plain, 0, headRoom)[1];
-  const tailRoom = position === "end" ? 0 : room - (isAscii ? start : plainWidth(styled.plain.slice(0, start)));
+  const start = headRoom <= narrow ? headRoom : rangeOfColumns(styled.plain, 0, headRoom)[1];
+  const tailRoom = position === "end" ? 0 : room - (start <= narrow ? start : plainWidth(styled.plain.slice(0, start)));
   if (tailRoom === 0) return styled.replaced(start, length, fitted);
-  const end = isAscii ? total - tailRoom : rangeOfColumns(styled.plain, total - tailRoom, Infinity)[0];
+  const end = narrow === length ? total - tailRoom : rangeOfColumns(styled.plain, total - tailRoom, Infinity)[0];
   return styled.replaced(start, end, fitted);
 }
 

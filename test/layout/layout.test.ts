@@ -54,6 +54,20 @@ test("truncate keeps the ellipsis inside the width", () => {
   expect(truncate(red("abcdef\nab"), 3)).toBe(`${red("ab…")}\n${red("ab")}`);
 });
 
+test.each([
+  ["✔ größer", "end", "✔ gr…"],
+  ["✔ größer", "middle", "✔ …er"],
+  ["✔ größer", "start", "…ößer"],
+  ["✔ ab1\ufe0f\u20e3", "end", "✔ ab…"],
+  ["✔ a1\ufe0f\u20e3", "end", "✔ a1\ufe0f\u20e3"],
+  ["✔ ae\u0301cd", "end", "✔ ae\u0301…"],
+  ["✔ 𝐚𝐛𝐜𝐝", "end", "✔ 𝐚𝐛…"],
+  ["✔日本語", "middle", "✔…語"],
+  ["✔ a\x9d0;title\x1b\\bc", "end", "✔ a\x9d0;title\x1b\\bc"],
+] as const)("truncate counts the columns of %j, and cuts at its %s", (text, position, expected) =>
+  expect(truncate(text, 5, { position })).toBe(expected),
+);
+
 test("truncate keeps every sequence of a text that fits", () => expect(truncate("50%\x1b[K", 9)).toBe("50%\x1b[K"));
 
 test("slice keeps styles and links, and drops half a character", () => {
