@@ -8,6 +8,9 @@ export interface Paint {
   readonly resumes: readonly (string | undefined)[];
 }
 
+/** The length of `ESC[m`. */
+const SHORTEST_SGR = 3;
+
 export const NO_PAINT: Paint = { open: "", close: "", resumes: [] };
 
 /** `paint` with one more SGR attribute inside it. */
@@ -37,25 +40,27 @@ function isResumedAt(text: string, index: number, resume: string): boolean {
   );
 }
 
-function resumeAfterInnerStyles(text: string, firstEscape: number, paint: Paint): string {
-  let result = "";
+/** Opens the style before a text, and again after each sequence in it that ends the style. */
+function openThroughout(text: string, firstEscape: number, paint: Paint): string {
+  let result = paint.open;
   let copied = 0;
   for (let index = firstEscape; index >= 0; ) {
     const code = shortSgrCode(text, index);
     const end = code < 0 ? sgrEnd(text, index) : shortSgrEnd(text, index, code);
     const resume = code < 0 ? resumeInCompound(text.slice(index, end), paint) : paint.resumes[code];
     if (resume !== undefined && !(code === 22 && isResumedAt(text, index, resume))) {
-      result += text.slice(copied, index) + resume;
+      // A string that grows only at its end is the quickest to flatten.
+      result = result + text.slice(copied, index) + resume;
       copied = end;
     }
-    index = end === text.length ? -1 : text.indexOf("\x1b", end || index + 1);
+    index = end + SHORTEST_SGR > text.length ? -1 : text.indexOf("\x1b", end || index + 1);
   }
-  return copied === 0 ? text : result + text.slice(copied);
+  return result + text.slice(copied);
 }
 
-/** Puts `open` and `close` around each line, so that pagers and line-by-line tools see whole styles. */
-function encloseLines(text: string, open: string, close: string): string {
-  return open + text.replace(/\r?\n/g, (lineEnd) => close + lineEnd + open) + close;
+/** Closes and reopens the style at each line end, so that pagers and line-by-line tools see whole styles. */
+function pauseAtLineEnds(text: string, { open, close }: Paint): string {
+  return text.replace(/\r?\n/g, (lineEnd) => close + lineEnd + open);
 }
 
 /** For a word, looking at each character costs less than starting two searches. */
@@ -69,6 +74,6 @@ export function applyPaint(text: string, paint: Paint): string {
   if (text.length === 0) return text;
   if (isPlainWord(text)) return paint.open + text + paint.close;
   const firstEscape = text.indexOf("\x1b");
-  const body = firstEscape < 0 ? text : resumeAfterInnerStyles(text, firstEscape, paint);
-  return text.indexOf("\n") < 0 ? paint.open + body + paint.close : encloseLines(body, paint.open, paint.close);
+  const opened = firstEscape < 0 ? paint.open + text : openThroughout(text, firstEscape, paint);
+  return (text.indexOf("\n") < 0 ? opened : pauseAtLineEnds(opened, paint)) + paint.close;
 }

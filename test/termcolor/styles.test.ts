@@ -24,6 +24,9 @@ test("the alpha of a hex colour is left out", () => {
   expect(red.bgHex("#f80c").open).toBe("\x1b[31m\x1b[48;2;255;136;0m");
 });
 
+test("a style resumes after the shortest reset, even at the end of its text", () =>
+  expect(red("\x1b[1ma\x1b[22m\x1b[m")).toBe("\x1b[31m\x1b[1ma\x1b[22m\x1b[0m\x1b[31m\x1b[39m"));
+
 describe("on a terminal", () => {
   test.each([
     [dim(`a${bold("b")}c`), ["dim", "bold dim", "dim"]],
