@@ -78,7 +78,6 @@ export class TaskRunner {
     for (const node of nodes) {
       await this.#untilNextMayStart(group);
       if (group.stopped) break;
-      node.hasHadTurn = true;
       if (await this.#endsBeforeStart(node, group)) continue;
       // Ctrl+C may have come while `onlyIf` or `skip` was awaited.
       if (this.#startsNoMore) await this.#untilNextMayStart(group);
@@ -111,7 +110,8 @@ export class TaskRunner {
     const failed = children.find(({ status }) => status === "failed");
     const isComplete = children.every(({ status }) => status === "done" || status === "skipped");
     // Where the list goes on, tasks that were left waiting would look as if they were still to come.
-    if (!this.#list.stopped) for (const child of children) if (child.status === "waiting") this.#skip(child, true);
+    const waiting = this.#list.stopped ? [] : children.filter(({ status }) => status === "waiting");
+    for (const child of waiting) this.#skip(Object.assign(child, { isPassedOver: true }), true);
     if (isComplete) this.#end(node, "done");
     else this.#end(node, failed ? "failed" : "cancelled", group.stopped ? group.stopped.error : failed?.outcome);
     if (failed) parent.noteFailure(node.outcome);

@@ -16,8 +16,8 @@ export interface TaskNode {
   status: "waiting" | "running" | "done" | "skipped" | "failed" | "cancelled";
   /** It has an `onlyIf` that has not let it in. */
   isHidden: boolean;
-  /** False for one that a stop has passed over, though it too ends as skipped. */
-  hasHadTurn: boolean;
+  /** Its group stopped before it could start. It ends as skipped, though nothing asked for that. */
+  isPassedOver: boolean;
   startedAt: number;
   seconds: number;
   /** The value, the reason for skipping or the error. */
@@ -58,7 +58,7 @@ export function buildTree(list: readonly Task[], parent?: TaskNode): TaskNode[] 
       detail: "",
       status: "waiting",
       isHidden: task.onlyIf === false || typeof task.onlyIf === "function",
-      hasHadTurn: false,
+      isPassedOver: false,
       startedAt: 0,
       seconds: 0,
       outcome: undefined,

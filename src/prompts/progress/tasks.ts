@@ -71,7 +71,7 @@ export async function tasks<const List extends readonly Task[]>(
   else if (outlet.form === "lines") view = showAsLines(look, outlet);
   const statusChanged = (node: TaskNode): void => {
     view.statusChanged(node);
-    if (node.hasHadTurn && !node.isHidden) onStatus?.(eventOf(node));
+    if (!node.isHidden && !node.isPassedOver) onStatus?.(eventOf(node));
   };
   const runner = new TaskRunner({ concurrency, keepGoing }, { ...view, statusChanged });
   const stopWatchingSignal = onAbort(signal, () => runner.stop(signal?.reason));
