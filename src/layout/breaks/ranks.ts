@@ -1,5 +1,9 @@
 // How good a place is for a break: Annex 14, tailored for the output of programs. A line takes its last place of the
-// best rank. Small kana never start a line, which is the annex's strict style.
+// best rank. Small kana never start a line, which is the annex's strict style. Beside the ranks, it departs from the
+// annex in three ways:
+// - Every kind of breaking space is dropped at a break, since it would overflow the line or indent the next.
+// - No break falls inside a grapheme cluster, since a terminal draws that in one cell.
+// - Only LF, CR and CRLF force a break, since programs that read the output know no other line ends.
 
 import { KIND_MASK, PICTOGRAPH, propertyTable } from "../../cells/code-points.js";
 import { allowsBreak, HANGUL } from "./annex-14.js";
@@ -19,6 +23,7 @@ import type { DictionaryWords } from "./dictionary-words.js";
 export const BETWEEN_WORDS = 5;
 /** After a slash, a hyphen or a dash, and wherever else the annex lets a word part. */
 const INSIDE_WORD = 4;
+/** The annex would part any two syllables, but Korean has spaces between its words. */
 const BETWEEN_KOREAN_SYLLABLES = 3;
 // The annex forbids a break at the places below, so they serve only where a line has none of those above.
 const AT_BINDING_SPACE = 2;
