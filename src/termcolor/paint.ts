@@ -8,9 +8,6 @@ export interface Paint {
   readonly resumes: readonly (string | undefined)[];
 }
 
-/** The length of `ESC[m`. */
-const SHORTEST_SGR = 3;
-
 export const NO_PAINT: Paint = { open: "", close: "", resumes: [] };
 
 /** `paint` with one more SGR attribute inside it. */
@@ -53,7 +50,7 @@ function openThroughout(text: string, firstEscape: number, paint: Paint): string
       result = result + text.slice(copied, index) + resume;
       copied = end;
     }
-    index = end + SHORTEST_SGR > text.length ? -1 : text.indexOf("\x1b", end || index + 1);
+    index = end === text.length ? -1 : text.indexOf("\x1b", end || index + 1);
   }
   return result + text.slice(copied);
 }
