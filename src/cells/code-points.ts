@@ -35,6 +35,11 @@ export function columnsOf(properties: number): number {
   return ((properties >> 4) & 3) ^ 1;
 }
 
+/** Whether a code unit is a whole character, of a kind that forms no cluster with a neighbour like it. */
+export function standsAlone(code: number, properties: number): boolean {
+  return (properties & KIND_MASK) < CONTROL && (code & 0xfc00) !== 0xd800;
+}
+
 let table: Uint8Array | undefined;
 let tableRevision = -1;
 

@@ -1,6 +1,6 @@
 import { clusterWidth } from "./cluster-width.js";
 import { clusterEnd } from "./clusters.js";
-import { CONTROL, columnsOf, KIND_MASK, propertyTable } from "./code-points.js";
+import { columnsOf, propertyTable, standsAlone } from "./code-points.js";
 import { StyledText } from "./styled-text.js";
 import { isPrintableAscii } from "./width.js";
 
@@ -10,7 +10,7 @@ export function narrowLength(plain: string): number {
   for (let index = 0; index < plain.length; index++) {
     const code = plain.charCodeAt(index);
     const properties = table[code] as number;
-    const isNarrow = (properties & KIND_MASK) < CONTROL && columnsOf(properties) === 1 && (code & 0xfc00) !== 0xd800;
+    const isNarrow = standsAlone(code, properties) && columnsOf(properties) === 1;
     // The character before is left out too, since this one may join it.
     if (!isNarrow) return Math.max(0, index - 1);
   }

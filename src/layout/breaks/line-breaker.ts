@@ -1,6 +1,6 @@
 import { clusterWidth } from "../../cells/cluster-width.js";
 import { clusterEnd } from "../../cells/clusters.js";
-import { CONTROL, columnsOf, KIND_MASK, propertyTable, VOWEL_JAMO } from "../../cells/code-points.js";
+import { columnsOf, KIND_MASK, propertyTable, standsAlone, VOWEL_JAMO } from "../../cells/code-points.js";
 import { DictionaryWords } from "./dictionary-words.js";
 import { BETWEEN_WORDS, rankAfterSpaces, rankBetweenClusters } from "./ranks.js";
 
@@ -74,7 +74,7 @@ export class LineBreaker {
         const code = text.charCodeAt(index);
         const properties = table[code] as number;
         const own = columnsOf(properties);
-        if ((properties & KIND_MASK) >= CONTROL || (code & 0xfc00) === 0xd800 || used + own > columns) break;
+        if (!standsAlone(code, properties) || used + own > columns) break;
         size = own;
         used += size;
       }
