@@ -1,4 +1,4 @@
-import { checkOneOf, checkWholeNumber, invalidArgument } from "../checks/arguments.js";
+import { checkFunction, checkOneOf, checkWholeNumber, invalidArgument } from "../checks/arguments.js";
 import { quote } from "../checks/quote.js";
 import { TtykitError } from "../errors.js";
 import type { WebUrl } from "../host/web-types.js";
@@ -68,8 +68,7 @@ export function createSchema({
   const listed = migrations instanceof Map ? [...migrations] : Object.entries(migrations ?? {});
   const steps = listed.map(([target, migrate]) => {
     checkWholeNumber("The version of a migration", Number(target), 1, version);
-    if (typeof migrate !== "function")
-      throw invalidArgument(`The migration to version ${target}`, "a function", migrate);
+    checkFunction(`The migration to version ${target}`, migrate);
     return [Number(target), migrate] as const;
   });
   return {

@@ -26,6 +26,10 @@ export function checkSwitch(subject: string, value: boolean | undefined): void {
   if (value !== undefined && typeof value !== "boolean") throw invalidArgument(subject, "true or false", value);
 }
 
+export function checkFunction(subject: string, value: unknown): void {
+  if (typeof value !== "function") throw invalidArgument(subject, "a function", value);
+}
+
 export function checkIterable(subject: string, what: string, value: Iterable<unknown>): void {
   if (typeof value?.[Symbol.iterator] === "function") return;
   throw invalidArgument(subject, `${what} in an array or another iterable`, value);

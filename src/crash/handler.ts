@@ -1,4 +1,4 @@
-import { checkFileName, checkOptions, invalidArgument } from "../checks/arguments.js";
+import { checkFileName, checkFunction, checkOptions, invalidArgument } from "../checks/arguments.js";
 import { isPromise } from "../checks/shapes.js";
 import { sanitize } from "../checks/text-argument.js";
 import { interruptAll } from "../endings/under-way.js";
@@ -88,8 +88,7 @@ export function installCrashHandler(options: CrashOptions = {}): boolean {
   checkOptions("installCrashHandler", options);
   const { app, version, directory, onCrash } = options;
   if (app !== undefined) checkFileName('The option "app"', app);
-  if (onCrash !== undefined && typeof onCrash !== "function")
-    throw invalidArgument('The option "onCrash"', "a function", onCrash);
+  if (onCrash !== undefined) checkFunction('The option "onCrash"', onCrash);
   // A command under test must not take over the test runner's errors.
   if (installed.remove || !runtimeProcess() || session().simulation) return false;
   // An exit would end only the worker. Its errors reach the main thread, and the handler there.

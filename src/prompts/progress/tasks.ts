@@ -1,4 +1,4 @@
-import { checkLimit, checkOptions, checkSwitch, invalidArgument } from "../../checks/arguments.js";
+import { checkFunction, checkLimit, checkOptions, checkSwitch, invalidArgument } from "../../checks/arguments.js";
 import { begin } from "../../endings/under-way.js";
 import { onAbort } from "../../host/on-abort.js";
 import type { LiveRegion, Part } from "../../screen/region/live-region.js";
@@ -59,8 +59,7 @@ export async function tasks<const List extends readonly Task[]>(
   checkLimit('The option "concurrency"', concurrency, 1);
   checkSwitch('The option "hideSkipped"', hideSkipped);
   checkSwitch('The option "collapse"', collapse);
-  if (onStatus !== undefined && typeof onStatus !== "function")
-    throw invalidArgument('The option "onStatus"', "a function", onStatus);
+  if (onStatus !== undefined) checkFunction('The option "onStatus"', onStatus);
   const outlet = outletFor(options.display);
   const roots = buildTree(list);
   signal?.throwIfAborted();

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../../checks/arguments.js";
+import { checkFunction } from "../../checks/arguments.js";
 import { expectKeysAhead, keyboardOwner } from "../../screen/keys/keyboard.js";
 import { sharedRegion } from "../../screen/region/shared-region.js";
 import { suspensions } from "./suspensions.js";
@@ -13,7 +13,7 @@ export function suspend<Result>(work: () => PromiseLike<Result>): Promise<Result
 /** The same for work that blocks, whose result is given at once. */
 export function suspend<Result>(work: () => Result): Result;
 export function suspend(work: () => unknown): unknown {
-  if (typeof work !== "function") throw invalidArgument("suspend", "a function", work);
+  checkFunction("suspend", work);
   const region = sharedRegion();
   const takeKeysBack = keyboardOwner().current?.handOver(false);
   const showAgain = region?.suspend ? region.suspend() : region?.pause();

@@ -1,7 +1,7 @@
 // The options that `ask`, `password` and `editor` share.
 
 import { harmless } from "../../../cells/harmless.js";
-import { invalidArgument } from "../../../checks/arguments.js";
+import { checkFunction, invalidArgument } from "../../../checks/arguments.js";
 import { words } from "../../../screen/messages.js";
 import type { Conversion } from "../../../values/conversion.js";
 import { callForQuestion } from "../turns.js";
@@ -26,7 +26,7 @@ export function checkText(option: string, value: unknown): void {
 /** The option `validate` as a function that gives a verdict. */
 export function validatorOf<Value>({ validate }: Checked<Value>): (value: Value) => Verdict<Value> {
   if (validate === undefined) return accept;
-  if (typeof validate !== "function") throw invalidArgument('The option "validate"', "a function", validate);
+  checkFunction('The option "validate"', validate);
   return (value) =>
     judgeCall(
       () => callForQuestion(() => validate(value)),
