@@ -22,7 +22,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const [file, ...flags] = RUNTIMES[values.runtime];
-const chosen = (rows) => Object.entries(rows).filter(([name]) => name.includes(positionals[0] ?? ""));
+const isChosen = (name) => name.includes(positionals[0] ?? "");
+const chosen = (rows) => Object.entries(rows).filter(([name]) => isChosen(name));
 
 // The package is copied beside its peers, so that finding it costs the same.
 rmSync(join(here, "node_modules/ttykit"), { recursive: true, force: true });
@@ -96,6 +97,7 @@ const atExit = (figure) => (program) =>
   `const began = performance.now(); process.on("exit", () => process.getBuiltinModule("fs").writeSync(2, String(${figure}))); ${program}`;
 const PEAK_MEGABYTES = `/VmHWM:\\s*(\\d+)/.exec(process.getBuiltinModule("fs").readFileSync("/proc/self/status", "utf8"))[1] / 1024`;
 const fromStderr = (_, stderr) => Number(stderr);
+const raceStartUps = (race) => racePrograms(race, 41, atExit("performance.now() - began"), fromStderr);
 
 writeFileSync(
   join(scratch, "input.txt"),
@@ -110,27 +112,26 @@ for (const [name, race] of chosen(RACES)) {
   if (race.alsoFresh) report(`${name}, just concatenated`, race, raceInProcesses(race, name, "fresh"), "ns");
 }
 for (const [name, race] of chosen(WHOLE_PROGRAMS)) report(name, race, racePrograms(race, 9, String, Number), "ms");
-for (const [name, race] of chosen(START_UPS))
-  report(name, race, racePrograms(race, 41, atExit("performance.now() - began"), fromStderr), "ms");
+for (const [name, race] of chosen(START_UPS)) report(name, race, raceStartUps(race), "ms");
 for (const [name, race] of chosen(
   Object.fromEntries(Object.entries(WHOLE_PROGRAMS).map(([key, it]) => [`Peak memory: ${key}`, it])),
 )) {
   report(name, {}, racePrograms(race, 3, atExit(PEAK_MEGABYTES), fromStderr), "MB");
 }
-for (const [job, { packages, entries }] of chosen({ Replaced: true }).length > 0 ? Object.entries(REPLACED) : []) {
+for (const [job, { packages, entries }] of isChosen("Replaced") ? Object.entries(REPLACED) : []) {
   const importing = (names) => names.map((name) => `import "${name}";`).join("");
   const programs = { ttykit: importing(entries), [packages.join(", ")]: importing(packages) };
   const { count, bytes } = installOf(packages);
   const name = `${job}: ${count} packages, ${Math.round(bytes / 1000)} kB`;
-  report(name, {}, racePrograms({ programs }, 41, atExit("performance.now() - began"), fromStderr), "ms");
+  report(name, {}, raceStartUps({ programs }), "ms");
 }
 const BUNDLES = { red: "ttykit", printf: "ttykit", "command, run": "ttykit", select: "ttykit/prompts" };
-for (const [names, entry] of chosen({ Bundles: true }).length > 0 ? Object.entries(BUNDLES) : []) {
+for (const [names, entry] of isChosen("Bundles") ? Object.entries(BUNDLES) : []) {
   const stdin = { contents: `import { ${names} } from "${entry}"; console.log(${names});`, resolveDir: here };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
   console.log(`Bundle of ${names}: ${outputFiles[0].contents.length} bytes minified`);
 }
-if (chosen({ Scaling: true }).length > 0) console.log(start(["../scaling.js"]).stdout);
-if (chosen({ Prompts: true }).length > 0)
+if (isChosen("Scaling")) console.log(start(["../scaling.js"]).stdout);
+if (isChosen("Prompts"))
   execFileSync(process.execPath, [join(here, "prompts.js"), file, ...flags], { stdio: "inherit" });
 rmSync(scratch, { recursive: true });
